@@ -8,11 +8,37 @@ public sealed class ForceRows
 {
     private readonly StringBuilder text = new("element,combination,duration,position,N,Vy,Vz,My,Mz\n");
 
-    public void Add(string element, Combination combination, string position, double n = 0, double vy = 0, double vz = 0, double my = 0, double mz = 0) =>
-        text.AppendJoin(',', [element, combination.Name, combination.Duration, position, .. new[] { n, vy, vz, my, mz }.Select(Number)]).Append('\n');
+    public void Add(
+        string element,
+        Combination combination,
+        string position,
+        double n = 0,
+        double vy = 0,
+        double vz = 0,
+        double my = 0,
+        double mz = 0
+    ) =>
+        text.AppendJoin(
+                ',',
+                [
+                    element,
+                    combination.Name,
+                    combination.Duration,
+                    position,
+                    .. new[] { n, vy, vz, my, mz }.Select(Number),
+                ]
+            )
+            .Append('\n');
 
     /// <summary>A simple span under a uniform load in kN/m, split between depth and width by the section's tilt.</summary>
-    public void AddSpan(string element, Combination combination, double load, double span, double length, double tilt = 0)
+    public void AddSpan(
+        string element,
+        Combination combination,
+        double load,
+        double span,
+        double length,
+        double tilt = 0
+    )
     {
         (double sine, double cosine) = Math.SinCos(tilt);
         (double shear, double moment) = (load * span / 2e3, load * span * span / 8e6);

@@ -14,9 +14,18 @@ public sealed class StepWriter(double unit)
     private ulong ids;
 
     public static string Text(string value) =>
-        "'" + string.Concat(value.Select(c => c is < ' ' or > '~' ? $"\\X2\\{(int)c:X4}\\X0\\" : c is '\'' or '\\' ? $"{c}{c}" : c.ToString())) + "'";
+        "'"
+        + string.Concat(
+            value.Select(c =>
+                c is < ' ' or > '~' ? $"\\X2\\{(int)c:X4}\\X0\\"
+                : c is '\'' or '\\' ? $"{c}{c}"
+                : c.ToString()
+            )
+        )
+        + "'";
 
-    public static string Real(double value) => (Math.Round(value, 9) + 0.0).ToString("0.0########", CultureInfo.InvariantCulture).TrimEnd('0');
+    public static string Real(double value) =>
+        (Math.Round(value, 9) + 0.0).ToString("0.0########", CultureInfo.InvariantCulture).TrimEnd('0');
 
     public static string List(IEnumerable<string> items) => $"({string.Join(',', items)})";
 
@@ -43,9 +52,11 @@ public sealed class StepWriter(double unit)
 
     public string Point(double x, double y) => Add($"IFCCARTESIANPOINT(({Length(x)},{Length(y)}))");
 
-    public string Direction(Vec3 direction) => Add($"IFCDIRECTION(({Real(direction.X)},{Real(direction.Y)},{Real(direction.Z)}))");
+    public string Direction(Vec3 direction) =>
+        Add($"IFCDIRECTION(({Real(direction.X)},{Real(direction.Y)},{Real(direction.Z)}))");
 
-    public string Axes(Transform frame) => Add($"IFCAXIS2PLACEMENT3D({Point(frame.Origin)},{Direction(frame.Z)},{Direction(frame.X)})");
+    public string Axes(Transform frame) =>
+        Add($"IFCAXIS2PLACEMENT3D({Point(frame.Origin)},{Direction(frame.Z)},{Direction(frame.X)})");
 
     public override string ToString() => text.ToString();
 }

@@ -16,24 +16,57 @@ public sealed record StarterFiles(string Project, string Forces, int UnmappedMat
     public static StarterFiles For(string modelPath, string? projectPath = null, int? threads = null)
     {
         Project known = projectPath is null ? new() : Inputs.Project.Read(projectPath);
-        Survey survey = CheckedModel.Naming(modelPath, () => new Survey(CheckedModel.Read(modelPath), known, new(threads, CancellationToken.None)));
-        Part[] unmapped = [.. survey.Members.Where(member => member.Substance.Class is null).Concat(survey.OfUnknownMaterial)];
-        string[] materials = [.. unmapped.SelectMany(part => part.MaterialNames).Select(name => name.Trim()).Where(name => name.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+        Survey survey = CheckedModel.Naming(modelPath, () =>
+            new Survey(CheckedModel.Read(modelPath), known, new(threads, CancellationToken.None))
+        );
+        Part[] unmapped =
+        [
+            .. survey.Members.Where(member => member.Substance.Class is null).Concat(survey.OfUnknownMaterial),
+        ];
+        string[] materials =
+        [
+            .. unmapped
+                .SelectMany(part => part.MaterialNames)
+                .Select(name => name.Trim())
+                .Where(name => name.Length > 0)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Order(StringComparer.Ordinal),
+        ];
         JObject project = new()
         {
-            ["comment"] = "Give each material a strength class such as C24 or GL24h, or write steel or other. A null is ignored. "
+            ["comment"] =
+                "Give each material a strength class such as C24 or GL24h, or write steel or other. A null is ignored. "
                 + "To estimate forces without a table, add a rule with a select and an areaLoad of permanent, imposed and snow in kN/m².",
             ["code"] = Design.Edition.Published2004.Id,
             ["serviceClass"] = null,
             ["materials"] = new JObject(materials.Select(name => new JProperty(name, (object?)null))),
-            ["rules"] = new JArray(new JObject { ["select"] = new JObject { ["name"] = "*" }, ["fire"] = null, ["exposedSides"] = null }),
+            ["rules"] = new JArray(
+                new JObject
+                {
+                    ["select"] = new JObject { ["name"] = "*" },
+                    ["fire"] = null,
+                    ["exposedSides"] = null,
+                }
+            ),
         };
         if (unmapped.Any(part => part.MaterialName is null))
         {
-            ((JArray)project["rules"]!).Add(new JObject { ["comment"] = "Members without any material.", ["select"] = new JObject { ["material"] = "" }, ["strengthClass"] = null });
+            ((JArray)project["rules"]!).Add(
+                new JObject
+                {
+                    ["comment"] = "Members without any material.",
+                    ["select"] = new JObject { ["material"] = "" },
+                    ["strengthClass"] = null,
+                }
+            );
         }
 
-        return new(project.ToString().ReplaceLineEndings("\n") + "\n", Table(survey.Members), materials.Length, survey.Members.Count);
+        return new(
+            project.ToString().ReplaceLineEndings("\n") + "\n",
+            Table(survey.Members),
+            materials.Length,
+            survey.Members.Count
+        );
     }
 
     private static string Table(IEnumerable<Part> members)
@@ -41,11 +74,43 @@ public sealed record StarterFiles(string Project, string Forces, int UnmappedMat
         using StringWriter text = new();
 
         // A name that starts with = must not run as a formula in a spreadsheet.
-        using CsvWriter csv = new(text, new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = CsvHelper.Configuration.InjectionOptions.Escape });
-        Write(["element", "name", "combination", "situation", "duration", "position", "N [kN]", "Vy [kN]", "Vz [kN]", "Mt [kNm]", "My [kNm]", "Mz [kNm]"]);
+        using CsvWriter csv = new(
+            text,
+            new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                InjectionOptions = CsvHelper.Configuration.InjectionOptions.Escape,
+            }
+        );
+        Write([
+            "element",
+            "name",
+            "combination",
+            "situation",
+            "duration",
+            "position",
+            "N [kN]",
+            "Vy [kN]",
+            "Vz [kN]",
+            "Mt [kNm]",
+            "My [kNm]",
+            "Mz [kNm]",
+        ]);
         foreach (Part member in members)
         {
-            Write([member.Element.GlobalId, member.Name.ReplaceLineEndings(" "), "ULS1", "ambient", "medium", "", "", "", "", "", "", ""]);
+            Write([
+                member.Element.GlobalId,
+                member.Name.ReplaceLineEndings(" "),
+                "ULS1",
+                "ambient",
+                "medium",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "",
+            ]);
         }
 
         csv.Flush();

@@ -7,28 +7,33 @@ namespace TimberFire.Bim;
 internal sealed class Workers(int? threads, CancellationToken cancellation)
 {
     public void Run(params Action[] jobs) => Map(jobs, (job, index) =>
-    {
-        job();
-        return index;
-    });
+        {
+            job();
+            return index;
+        });
 
     public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, int, TResult> work)
     {
         TResult[] results = new TResult[items.Count];
         ConcurrentDictionary<int, ExceptionDispatchInfo> errors = new();
-        Parallel.For(0, items.Count, new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount, CancellationToken = cancellation }, (index, loop) =>
-        {
-            try
+        Parallel.For(
+            0,
+            items.Count,
+            new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount, CancellationToken = cancellation },
+            (index, loop) =>
             {
-                results[index] = work(items[index], index);
+                try
+                {
+                    results[index] = work(items[index], index);
+                }
+                catch (Exception error)
+                {
+                    // Break still runs every earlier item, so the first error is always found.
+                    errors[index] = ExceptionDispatchInfo.Capture(error);
+                    loop.Break();
+                }
             }
-            catch (Exception error)
-            {
-                // Break still runs every earlier item, so the first error is always found.
-                errors[index] = ExceptionDispatchInfo.Capture(error);
-                loop.Break();
-            }
-        });
+        );
         if (!errors.IsEmpty)
         {
             errors[errors.Keys.Min()].Throw();

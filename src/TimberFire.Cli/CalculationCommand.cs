@@ -27,18 +27,29 @@ internal abstract class CalculationCommand : Command
 
     protected abstract int Run(string path, ParseResult parsed);
 
-    protected int Print(ParseResult parsed, ElementResult result) => Print(parsed, [result], output => ResultsJson.Write(result, output), () => CalculationText.Of(result));
+    protected int Print(ParseResult parsed, ElementResult result) =>
+        Print(parsed, [result], output => ResultsJson.Write(result, output), () => CalculationText.Of(result));
 
     /// <returns>The exit status.</returns>
-    protected int Print(ParseResult parsed, IReadOnlyList<ElementResult> results, Action<Stream> writeJson, Func<string> text)
+    protected int Print(
+        ParseResult parsed,
+        IReadOnlyList<ElementResult> results,
+        Action<Stream> writeJson,
+        Func<string> text
+    )
     {
         if (results.Count != 1 && parsed.GetValue(Shown.Report) is not null)
         {
             throw new UsageException("--report writes the sheet of one result, and this run gives several.");
         }
 
-        OutputFiles.WriteAndSay(Shown.Sheet(parsed, output => ReportHtml.Write(results[0], output)), parsed.GetRequiredValue(file));
+        OutputFiles.WriteAndSay(
+            Shown.Sheet(parsed, output => ReportHtml.Write(results[0], output)),
+            parsed.GetRequiredValue(file)
+        );
         Shown.Print(parsed, writeJson, text);
-        return results.Any(result => result.Outcome.Status == Status.Fail) ? Program.SomethingFails : Program.NothingFails;
+        return results.Any(result => result.Outcome.Status == Status.Fail)
+            ? Program.SomethingFails
+            : Program.NothingFails;
     }
 }

@@ -24,19 +24,50 @@ internal sealed class CheckCommand : Command
         new("forces", ".found-forces.csv", (model, output) => ForcesCsv.Write(model.Result, output)),
     ];
 
-    private readonly Argument<string> model = new("MODEL") { Description = "An .ifc or .ifczip file. It is never changed." };
-    private readonly Option<string> forces = new("--forces") { Description = "Design forces in kN and kN·m, CSV or XLSX, with the columns element, combination, duration, position, N, Vy, Vz, Mt, My, Mz. 'timberfire init' writes one to fill in.", HelpName = "FILE" };
-    private readonly Option<string> project = new("--project") { Description = "A project file: materials, rules and factors.", HelpName = "FILE" };
-    private readonly Option<string> fire = new("--fire") { Description = "The rating required of elements that state none.", HelpName = "R60" };
+    private readonly Argument<string> model = new("MODEL")
+    {
+        Description = "An .ifc or .ifczip file. It is never changed.",
+    };
+    private readonly Option<string> forces = new("--forces")
+    {
+        Description =
+            "Design forces in kN and kN·m, CSV or XLSX, with the columns element, combination, duration, position, N, Vy, Vz, Mt, My, Mz. 'timberfire init' writes one to fill in.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> project = new("--project")
+    {
+        Description = "A project file: materials, rules and factors.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> fire = new("--fire")
+    {
+        Description = "The rating required of elements that state none.",
+        HelpName = "R60",
+    };
     private readonly EditionOption code = new();
-    private readonly Option<string> formats = new("--formats") { Description = "The files to write.", HelpName = string.Join(',', Formats.Select(format => format.Name)), DefaultValueFactory = _ => "ifc,json,html" };
-    private readonly Option<string> folder = new("--out") { Description = "Where to write. Default: beside the model.", HelpName = "DIR" };
-    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 also if anything is incomplete." };
+    private readonly Option<string> formats = new("--formats")
+    {
+        Description = "The files to write.",
+        HelpName = string.Join(',', Formats.Select(format => format.Name)),
+        DefaultValueFactory = _ => "ifc,json,html",
+    };
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "Where to write. Default: beside the model.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Exit with 1 also if anything is incomplete.",
+    };
     private readonly SimulationArguments simulation;
     private readonly SamplingArguments sampling;
 
     public CheckCommand()
-        : base("check", "Check a whole IFC model and write the results back.\nExample: timberfire check hall.ifc --forces forces.csv --fire R30")
+        : base(
+            "check",
+            "Check a whole IFC model and write the results back.\nExample: timberfire check hall.ifc --forces forces.csv --fire R30"
+        )
     {
         Add(model);
         Array.ForEach<Option>([forces, project, fire, code, formats, folder, strict], Add);
@@ -45,18 +76,29 @@ internal sealed class CheckCommand : Command
         SetAction(Run);
     }
 
-    private static Format FormatNamed(string name) => Array.Find(Formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new UsageException($"--formats: '{name}' is no format; choose from {string.Join(", ", Formats.Select(format => format.Name))}.");
+    private static Format FormatNamed(string name) =>
+        Array.Find(Formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new UsageException(
+            $"--formats: '{name}' is no format; choose from {string.Join(", ", Formats.Select(format => format.Name))}."
+        );
 
     private int Run(ParseResult parsed)
     {
-        Format[] chosen = [.. parsed.GetRequiredValue(formats).Split(',', StringSplitOptions.TrimEntries).Select(FormatNamed).Distinct()];
+        Format[] chosen =
+        [
+            .. parsed
+                .GetRequiredValue(formats)
+                .Split(',', StringSplitOptions.TrimEntries)
+                .Select(FormatNamed)
+                .Distinct(),
+        ];
         string path = parsed.GetRequiredValue(model);
         CheckOptions options = new()
         {
             ForcesPath = parsed.GetValue(forces),
             ProjectPath = parsed.GetValue(project),
-            DefaultFire = parsed.GetValue(fire) is not string rating ? null
+            DefaultFire =
+                parsed.GetValue(fire) is not string rating ? null
                 : FireRating.TryParse(rating, out double minutes) ? minutes
                 : throw new UsageException($"--fire: '{rating}' is no fire rating. Write it as R60."),
             Edition = code.Read(parsed),
@@ -69,7 +111,13 @@ internal sealed class CheckCommand : Command
         CheckedModel checkedModel = CheckedModel.Check(path, options);
         Program.Warn(checkedModel.Result.Warnings);
         options.Progress("Writing");
-        OutputFile[] files = [.. chosen.Select(format => new OutputFile(OutputFiles.PathFor(path, parsed.GetValue(folder), format.Suffix), output => format.Write(checkedModel, output)))];
+        OutputFile[] files =
+        [
+            .. chosen.Select(format => new OutputFile(
+                OutputFiles.PathFor(path, parsed.GetValue(folder), format.Suffix),
+                output => format.Write(checkedModel, output)
+            )),
+        ];
         Lazy<string> summary = new(() => SummaryText.Of(checkedModel.Result));
         if (options.Threads != 1)
         {
@@ -80,9 +128,13 @@ internal sealed class CheckCommand : Command
         OutputFiles.Write(files, [path, options.ForcesPath, options.ProjectPath], overwrite: true, options.Threads);
         Program.Print($"{summary.Value}\n{string.Concat(files.Select(file => $"Wrote {Terminal.Safe(file.Path)}\n"))}");
 
-        Status worst = checkedModel.Result.Elements.Select(element => element.Outcome.Status)
-            .Append(checkedModel.Result.LooseFasteners.Count > 0 ? Status.Incomplete : Status.Pass).Max();
-        return worst == Status.Fail || (worst == Status.Incomplete && parsed.GetValue(strict)) ? Program.SomethingFails : Program.NothingFails;
+        Status worst = checkedModel
+            .Result.Elements.Select(element => element.Outcome.Status)
+            .Append(checkedModel.Result.LooseFasteners.Count > 0 ? Status.Incomplete : Status.Pass)
+            .Max();
+        return worst == Status.Fail || (worst == Status.Incomplete && parsed.GetValue(strict))
+            ? Program.SomethingFails
+            : Program.NothingFails;
     }
 
     private sealed record Format(string Name, string Suffix, Action<CheckedModel, Stream> Write);

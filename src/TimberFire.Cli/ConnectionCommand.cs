@@ -37,6 +37,11 @@ internal sealed class ConnectionCommand : CalculationCommand
         (Edition Edition, ConnectionResult Result)[] all = edition is null
             ? [.. Edition.All.Select(each => (each, ConnectionFile.Check(path, each)))]
             : throw new UsageException("Give --code or --compare, not both.");
-        return Print(parsed, [.. all.Select(each => each.Result)], output => DesignJson.Write(all, output), () => DesignText.Of(all));
+        return Print(
+            parsed,
+            [.. all.Select(each => each.Result)],
+            output => DesignJson.Write(all, output),
+            () => DesignText.Of(all)
+        );
     }
 }

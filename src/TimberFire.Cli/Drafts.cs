@@ -8,15 +8,19 @@ namespace TimberFire.Cli;
 /// </summary>
 internal sealed class Drafts(string folder) : IDisposable
 {
-    private const string Prefix = ".timberfire-", Extension = ".tmp", LockName = ".timberfire.lock";
-    private const int PauseMilliseconds = 50, QuietPauses = 10;
+    private const string Prefix = ".timberfire-",
+        Extension = ".tmp",
+        LockName = ".timberfire.lock";
+    private const int PauseMilliseconds = 50,
+        QuietPauses = 10;
 
     private readonly string run = Guid.NewGuid().ToString("N");
     private readonly Lock gate = new();
     private PosixSignalRegistration[] signals = [];
     private FileStream? turn;
 
-    public string PathOf(int index) => Path.Combine(folder, FormattableString.Invariant($"{Prefix}{run}-{index}{Extension}"));
+    public string PathOf(int index) =>
+        Path.Combine(folder, FormattableString.Invariant($"{Prefix}{run}-{index}{Extension}"));
 
     public void WaitForTurn()
     {
@@ -68,10 +72,22 @@ internal sealed class Drafts(string folder) : IDisposable
     {
         try
         {
-            Uninterrupted(() => turn = new(Path.Combine(folder, LockName), FileMode.OpenOrCreate, FileAccess.Read, FileShare.None, 0, FileOptions.DeleteOnClose));
+            Uninterrupted(() =>
+                turn = new(
+                    Path.Combine(folder, LockName),
+                    FileMode.OpenOrCreate,
+                    FileAccess.Read,
+                    FileShare.None,
+                    0,
+                    FileOptions.DeleteOnClose
+                )
+            );
             return true;
         }
-        catch (Exception error) when (FileFaults.IsInUse(error) || (error is UnauthorizedAccessException && isPatient && OperatingSystem.IsWindows()))
+        catch (Exception error)
+            when (FileFaults.IsInUse(error)
+                || (error is UnauthorizedAccessException && isPatient && OperatingSystem.IsWindows())
+            )
         {
             return false;
         }

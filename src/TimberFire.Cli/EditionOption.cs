@@ -12,6 +12,11 @@ internal sealed class EditionOption : Option<string>
         HelpName = string.Join('|', Edition.All.Select(edition => edition.Id));
     }
 
-    public Edition? Read(ParseResult parsed) => parsed.GetValue(this) is not string id ? null
-        : Edition.Find(id) ?? throw new UsageException($"--code: '{id}' is no edition; choose from {string.Join(", ", Edition.All)}.");
+    public Edition? Read(ParseResult parsed) =>
+        parsed.GetValue(this) is not string id
+            ? null
+            : Edition.Find(id)
+                ?? throw new UsageException(
+                    $"--code: '{id}' is no edition; choose from {string.Join(", ", Edition.All)}."
+                );
 }

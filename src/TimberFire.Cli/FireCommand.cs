@@ -18,12 +18,25 @@ internal sealed class FireCommand : CalculationCommand
           "pattern": { "a3": 120 }, "force": 6, "fire": { "required": "R15", "gap": 5 } }
         """;
 
-    private readonly Option<string> vtk = new("--vtk") { Description = "Also write the temperature field, for ParaView.", HelpName = "FILE.vtk" };
-    private readonly Option<string> at = new("--at") { Description = "The time of that field. Default: the required time, or else the failure.", HelpName = "MINUTES" };
+    private readonly Option<string> vtk = new("--vtk")
+    {
+        Description = "Also write the temperature field, for ParaView.",
+        HelpName = "FILE.vtk",
+    };
+    private readonly Option<string> at = new("--at")
+    {
+        Description = "The time of that field. Default: the required time, or else the failure.",
+        HelpName = "MINUTES",
+    };
     private readonly SimulationArguments simulation;
 
     public FireCommand()
-        : base("fire", "Simulate one connection in fire: temperatures, capacity against time, and when it fails.", "connection", Example)
+        : base(
+            "fire",
+            "Simulate one connection in fire: temperatures, capacity against time, and when it fails.",
+            "connection",
+            Example
+        )
     {
         Add(vtk);
         Add(at);
@@ -33,13 +46,20 @@ internal sealed class FireCommand : CalculationCommand
     protected override int Run(string path, ParseResult parsed)
     {
         double? minutes = FieldTime(parsed);
-        FireCalculation calculation = FireFile.Simulate(path, simulation.Read(parsed), parsed.GetValue(Program.Threads));
+        FireCalculation calculation = FireFile.Simulate(
+            path,
+            simulation.Read(parsed),
+            parsed.GetValue(Program.Threads)
+        );
         Program.Warn(calculation.Warnings);
         if (parsed.GetValue(vtk) is string target)
         {
             if (calculation is { Field: { } field, Result.Simulation: { } fire })
             {
-                OutputFiles.WriteAndSay([new(target, output => field.WriteVtk(output, minutes ?? fire.Section.Minutes))], path);
+                OutputFiles.WriteAndSay(
+                    [new(target, output => field.WriteVtk(output, minutes ?? fire.Section.Minutes))],
+                    path
+                );
             }
             else
             {
@@ -47,14 +67,22 @@ internal sealed class FireCommand : CalculationCommand
             }
         }
 
-        return Print(parsed, [calculation.Result], output => FireJson.Write(calculation, output), () => FireText.Of(calculation));
+        return Print(
+            parsed,
+            [calculation.Result],
+            output => FireJson.Write(calculation, output),
+            () => FireText.Of(calculation)
+        );
     }
 
-    private double? FieldTime(ParseResult parsed) => parsed.GetValue(at) switch
-    {
-        null => null,
-        _ when parsed.GetValue(vtk) is null => throw new UsageException("--at needs --vtk."),
-        string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double minutes) && minutes is >= 0 and <= LatestField => minutes,
-        string text => throw new UsageException($"--at: '{text}' is no time between 0 and {LatestField} minutes."),
-    };
+    private double? FieldTime(ParseResult parsed) =>
+        parsed.GetValue(at) switch
+        {
+            null => null,
+            _ when parsed.GetValue(vtk) is null => throw new UsageException("--at needs --vtk."),
+            string text
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double minutes)
+                    && minutes is >= 0 and <= LatestField => minutes,
+            string text => throw new UsageException($"--at: '{text}' is no time between 0 and {LatestField} minutes."),
+        };
 }

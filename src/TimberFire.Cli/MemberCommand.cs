@@ -3,7 +3,8 @@ using TimberFire.Bim.Inputs;
 
 namespace TimberFire.Cli;
 
-internal sealed class MemberCommand() : CalculationCommand("member", "Check one member, described in a JSON file.", "member", Example)
+internal sealed class MemberCommand()
+    : CalculationCommand("member", "Check one member, described in a JSON file.", "member", Example)
 {
     private const string Example = """
         { "material": "C24", "width": 100, "depth": 200, "length": 3000,

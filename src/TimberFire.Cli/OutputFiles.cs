@@ -18,7 +18,9 @@ internal static class OutputFiles
         {
             if (Obstacle(file, inputs) is string obstacle)
             {
-                throw new UsageException($"'{file.Path}' is {obstacle} and is not written to. Choose another place for the output.");
+                throw new UsageException(
+                    $"'{file.Path}' is {obstacle} and is not written to. Choose another place for the output."
+                );
             }
         }
 
@@ -42,11 +44,11 @@ internal static class OutputFiles
         try
         {
             Parallel.For(0, files.Length, new() { MaxDegreeOfParallelism = threads ?? -1 }, i => Guarded(files[i], () =>
-            {
-                using FileStream output = drafts.Create(i);
-                files[i].Write(output);
-                output.Flush(flushToDisk: true);
-            }));
+                {
+                    using FileStream output = drafts.Create(i);
+                    files[i].Write(output);
+                    output.Flush(flushToDisk: true);
+                }));
         }
         catch (AggregateException errors)
         {
@@ -63,25 +65,37 @@ internal static class OutputFiles
         });
     }
 
-    private static string? Obstacle(OutputFile file, string?[] inputs) => file switch
-    {
-        _ when Directory.Exists(file.Path) || Path.EndsInDirectorySeparator(file.Path) => "a folder",
-        _ when string.IsNullOrWhiteSpace(file.Path) => "no file's name",
+    private static string? Obstacle(OutputFile file, string?[] inputs) =>
+        file switch
+        {
+            _ when Directory.Exists(file.Path) || Path.EndsInDirectorySeparator(file.Path) => "a folder",
+            _ when string.IsNullOrWhiteSpace(file.Path) => "no file's name",
 
-        // Renaming would replace the device itself.
-        { Folder: "/dev" or "/dev/fd" } => "a device",
-        _ when inputs.Any(input => input is not null && Resolved(input).Equals(Resolved(file.Path), StringComparison.OrdinalIgnoreCase)) => "one of the inputs",
-        _ => null,
-    };
+            // Renaming would replace the device itself.
+            { Folder: "/dev" or "/dev/fd" } => "a device",
+            _ when inputs.Any(input =>
+                    input is not null && Resolved(input).Equals(Resolved(file.Path), StringComparison.OrdinalIgnoreCase)
+                ) => "one of the inputs",
+            _ => null,
+        };
 
-    private static string Resolved(string path) => File.Exists(path) && File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) is { } target ? target.FullName : Path.GetFullPath(path);
+    private static string Resolved(string path) =>
+        File.Exists(path) && File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) is { } target
+            ? target.FullName
+            : Path.GetFullPath(path);
 
     // Asked of all files before the first is replaced. Only on Windows does a mere reader stand in the way.
     private static void RequireReplaceable(string path)
     {
         if (File.Exists(path))
         {
-            File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, OperatingSystem.IsWindows() ? FileShare.None : FileShare.ReadWrite).Dispose();
+            File.OpenHandle(
+                    path,
+                    FileMode.Open,
+                    FileAccess.ReadWrite,
+                    OperatingSystem.IsWindows() ? FileShare.None : FileShare.ReadWrite
+                )
+                .Dispose();
         }
     }
 

@@ -15,7 +15,13 @@ internal static class Program
     public const int SomethingFails = 1;
     private const int CouldNotRun = 2;
 
-    public static Option<int?> Threads { get; } = new("--threads") { Description = "How many cores to use. It never changes a result.", HelpName = "N", Recursive = true };
+    public static Option<int?> Threads { get; } =
+        new("--threads")
+        {
+            Description = "How many cores to use. It never changes a result.",
+            HelpName = "N",
+            Recursive = true,
+        };
 
     /// <summary>A line on standard error.</summary>
     public static void Say(string line) => Console.Error.WriteLine(Terminal.Safe(line));
@@ -46,26 +52,31 @@ internal static class Program
 
     /// <summary>Handles Ctrl+C and the other requests to end, until the registrations are disposed.</summary>
     public static PosixSignalRegistration[] OnInterruption(Action<PosixSignalContext> handle) =>
-        Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT], signal => PosixSignalRegistration.Create(signal, handle));
+        Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT], signal =>
+            PosixSignalRegistration.Create(signal, handle)
+        );
 
-    public static RootCommand Commands() => new("Checks timber members and their connections to Eurocode 5, at room temperature and in fire.\n"
-        + "Example: timberfire check model.ifc, then timberfire init model.ifc for the files that supply what is missing.\n"
-        + "'timberfire COMMAND --help' gives a command's options and an example.\n"
-        + "Exit status: 0 nothing fails, 1 something fails, 2 it could not run.")
-    {
-        Threads,
-        new CheckCommand(),
-        new InitCommand(),
-        new MemberCommand(),
-        new ConnectionCommand(),
-        new SizeCommand(),
-        new FireCommand(),
-        new ReliabilityCommand(),
-        new StudyCommand(),
-        new WallCommand(),
-        new StressCommand(),
-        new SchemaCommand(),
-    };
+    public static RootCommand Commands() =>
+        new(
+            "Checks timber members and their connections to Eurocode 5, at room temperature and in fire.\n"
+                + "Example: timberfire check model.ifc, then timberfire init model.ifc for the files that supply what is missing.\n"
+                + "'timberfire COMMAND --help' gives a command's options and an example.\n"
+                + "Exit status: 0 nothing fails, 1 something fails, 2 it could not run."
+        )
+        {
+            Threads,
+            new CheckCommand(),
+            new InitCommand(),
+            new MemberCommand(),
+            new ConnectionCommand(),
+            new SizeCommand(),
+            new FireCommand(),
+            new ReliabilityCommand(),
+            new StudyCommand(),
+            new WallCommand(),
+            new StressCommand(),
+            new SchemaCommand(),
+        };
 
     private static int Main(string[] arguments)
     {
@@ -73,7 +84,10 @@ internal static class Program
         RootCommand root = Commands();
 
         // A file may be called @name.
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new() { ResponseFileTokenReplacer = null }
+        );
         if (parsed.CommandResult.Command == root)
         {
             // The list of commands leaves their examples to their own help.
@@ -85,7 +99,9 @@ internal static class Program
             if (parsed.Errors.Count > 0)
             {
                 string command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
-                throw new UsageException($"{(parsed.UnmatchedTokens.Count > 0 ? $"'{parsed.UnmatchedTokens[0]}' is not understood." : parsed.Errors[0].Message)} See 'timberfire{command} --help'.");
+                throw new UsageException(
+                    $"{(parsed.UnmatchedTokens.Count > 0 ? $"'{parsed.UnmatchedTokens[0]}' is not understood." : parsed.Errors[0].Message)} See 'timberfire{command} --help'."
+                );
             }
 
             return parsed.GetValue(Threads) < 1
@@ -95,7 +111,11 @@ internal static class Program
         catch (Exception error)
         {
             // Even a fault of our own must not look like the verdict of a check.
-            Say(error is InputException or UsageException ? $"error: {error.Message}" : $"error: an internal fault stopped the run: {error.GetType().Name}: {error.Message}");
+            Say(
+                error is InputException or UsageException
+                    ? $"error: {error.Message}"
+                    : $"error: an internal fault stopped the run: {error.GetType().Name}: {error.Message}"
+            );
             if (Environment.GetEnvironmentVariable("TIMBERFIRE_TRACE") is not null)
             {
                 Console.Error.WriteLine(error);

@@ -7,13 +7,20 @@ namespace TimberFire.Cli;
 
 internal sealed class ReliabilityCommand : Command
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A connection file; its key 'reliability' changes the random variables. See 'timberfire schema connection'." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description =
+            "A connection file; its key 'reliability' changes the random variables. See 'timberfire schema connection'.",
+    };
     private readonly ResultArguments shown;
     private readonly SamplingArguments sampling;
     private readonly SimulationArguments simulation;
 
     public ReliabilityCommand()
-        : base("reliability", "The distribution of one connection's failure time in fire, by Monte Carlo.\nExample: timberfire reliability sample-models/fire.json --samples 50000")
+        : base(
+            "reliability",
+            "The distribution of one connection's failure time in fire, by Monte Carlo.\nExample: timberfire reliability sample-models/fire.json --samples 50000"
+        )
     {
         Add(file);
         shown = new(this);
@@ -24,10 +31,19 @@ internal sealed class ReliabilityCommand : Command
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(file);
-        ReliabilityCalculation calculation = ReliabilityFile.Calculate(path, sampling.Read(parsed), simulation.Read(parsed), parsed.GetValue(Program.Threads));
+        ReliabilityCalculation calculation = ReliabilityFile.Calculate(
+            path,
+            sampling.Read(parsed),
+            simulation.Read(parsed),
+            parsed.GetValue(Program.Threads)
+        );
         Program.Warn(calculation.Warnings);
         OutputFiles.WriteAndSay(shown.Sheet(parsed, output => ReliabilitySheet.Write(calculation, output)), path);
-        shown.Print(parsed, output => ReliabilityJson.Write(calculation, output), () => ReliabilityText.Of(calculation));
+        shown.Print(
+            parsed,
+            output => ReliabilityJson.Write(calculation, output),
+            () => ReliabilityText.Of(calculation)
+        );
         return calculation.Result.Outcome.Status == Status.Fail ? Program.SomethingFails : Program.NothingFails;
     }
 }

@@ -13,10 +13,16 @@ internal sealed class ResultArguments
         command.Add(Report);
     }
 
-    public Option<string> Report { get; } = new("--report") { Description = "Also write the calculation sheet, with its drawings.", HelpName = "FILE.html" };
+    public Option<string> Report { get; } =
+        new("--report")
+        {
+            Description = "Also write the calculation sheet, with its drawings.",
+            HelpName = "FILE.html",
+        };
 
     /// <summary>Empty without --report.</summary>
-    public OutputFile[] Sheet(ParseResult parsed, Action<Stream> write) => parsed.GetValue(Report) is string path ? [new(path, write)] : [];
+    public OutputFile[] Sheet(ParseResult parsed, Action<Stream> write) =>
+        parsed.GetValue(Report) is string path ? [new(path, write)] : [];
 
     public void Print(ParseResult parsed, Action<Stream> writeJson, Func<string> text)
     {

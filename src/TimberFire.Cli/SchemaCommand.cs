@@ -6,7 +6,10 @@ namespace TimberFire.Cli;
 internal sealed class SchemaCommand : Command
 {
     public SchemaCommand()
-        : base("schema", "Print the JSON schema of an input file, so that an editor completes it.\nExample: timberfire schema project > project.schema.json")
+        : base(
+            "schema",
+            "Print the JSON schema of an input file, so that an editor completes it.\nExample: timberfire schema project > project.schema.json"
+        )
     {
         Argument<string> kind = new Argument<string>("KIND").AcceptOnlyFromAmong([.. InputSchemas.Kinds]);
         Add(kind);

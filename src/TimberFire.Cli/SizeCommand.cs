@@ -21,7 +21,12 @@ internal sealed class SizeCommand : CalculationCommand
     private readonly SimulationArguments simulation;
 
     public SizeCommand()
-        : base("size", "Find the fewest fasteners that pass, for one connection or a table of them.", "connection", Example)
+        : base(
+            "size",
+            "Find the fewest fasteners that pass, for one connection or a table of them.",
+            "connection",
+            Example
+        )
     {
         Add(code);
         simulation = new(this);
@@ -29,8 +34,23 @@ internal sealed class SizeCommand : CalculationCommand
 
     protected override int Run(string path, ParseResult parsed)
     {
-        SizingResult sizing = SizeFile.Size(path, new() { Edition = code.Read(parsed), Simulation = simulation.Read(parsed), Threads = parsed.GetValue(Program.Threads) });
-        Print(parsed, [.. sizing.Connections.Select(sized => sized.Result)], output => DesignJson.Write(sizing, output), () => DesignText.Of(sizing));
-        return sizing.Connections.Any(sized => sized.Status == Status.Fail) ? Program.SomethingFails : Program.NothingFails;
+        SizingResult sizing = SizeFile.Size(
+            path,
+            new()
+            {
+                Edition = code.Read(parsed),
+                Simulation = simulation.Read(parsed),
+                Threads = parsed.GetValue(Program.Threads),
+            }
+        );
+        Print(
+            parsed,
+            [.. sizing.Connections.Select(sized => sized.Result)],
+            output => DesignJson.Write(sizing, output),
+            () => DesignText.Of(sizing)
+        );
+        return sizing.Connections.Any(sized => sized.Status == Status.Fail)
+            ? Program.SomethingFails
+            : Program.NothingFails;
     }
 }

@@ -13,21 +13,58 @@ namespace TimberFire.Cli;
 
 internal sealed class StressCommand : Command
 {
-    private const double UsualLimit = 60, LongestLimit = 10_000, LeastSlip = 0.1, LongestSlip = 50;
+    private const double UsualLimit = 60,
+        LongestLimit = 10_000,
+        LeastSlip = 0.1,
+        LongestSlip = 50;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A connection file; 'timberfire schema connection' lists its keys." };
-    private readonly Option<string[]> at = new("--at") { Description = "Minutes of fire; 0 is cold. Several, as in 0,15,30, give a curve.", HelpName = "MINUTES", Required = true };
-    private readonly Option<string> slip = new("--slip") { Description = "How far to pull. Default: half the fastener's diameter.", HelpName = "MM" };
-    private readonly Option<string> vtk = new("--vtk") { Description = "Also write the stress field, for ParaView. Several times give FILE-30min.vtk and so on.", HelpName = "FILE.vtk" };
-    private readonly Option<bool> deckOnly = new("--deck-only") { Description = "Write the input for CalculiX, NAME-30min.inp, and do not run it." };
-    private readonly Option<string> folder = new("--out") { Description = "Where to write that input. Default: beside the file.", HelpName = "DIR" };
-    private readonly Option<string> program = new("--ccx") { Description = $"CalculiX's solver. Default: {Calculix.Setting}, or else ccx on the PATH.", HelpName = "PROGRAM" };
-    private readonly Option<string> limit = new("--time-limit") { Description = $"For each run of CalculiX. Default: {UsualLimit}.", HelpName = "MINUTES" };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A connection file; 'timberfire schema connection' lists its keys.",
+    };
+    private readonly Option<string[]> at = new("--at")
+    {
+        Description = "Minutes of fire; 0 is cold. Several, as in 0,15,30, give a curve.",
+        HelpName = "MINUTES",
+        Required = true,
+    };
+    private readonly Option<string> slip = new("--slip")
+    {
+        Description = "How far to pull. Default: half the fastener's diameter.",
+        HelpName = "MM",
+    };
+    private readonly Option<string> vtk = new("--vtk")
+    {
+        Description = "Also write the stress field, for ParaView. Several times give FILE-30min.vtk and so on.",
+        HelpName = "FILE.vtk",
+    };
+    private readonly Option<bool> deckOnly = new("--deck-only")
+    {
+        Description = "Write the input for CalculiX, NAME-30min.inp, and do not run it.",
+    };
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "Where to write that input. Default: beside the file.",
+        HelpName = "DIR",
+    };
+    private readonly Option<string> program = new("--ccx")
+    {
+        Description = $"CalculiX's solver. Default: {Calculix.Setting}, or else ccx on the PATH.",
+        HelpName = "PROGRAM",
+    };
+    private readonly Option<string> limit = new("--time-limit")
+    {
+        Description = $"For each run of CalculiX. Default: {UsualLimit}.",
+        HelpName = "MINUTES",
+    };
     private readonly ResultArguments shown;
     private readonly SimulationArguments simulation;
 
     public StressCommand()
-        : base("stress", "Pull a 3D solid model of one heated connection to failure, through CalculiX.\nExample: timberfire stress joint.json --at 0,15,30 --report joint.html")
+        : base(
+            "stress",
+            "Pull a 3D solid model of one heated connection to failure, through CalculiX.\nExample: timberfire stress joint.json --at 0,15,30 --report joint.html"
+        )
     {
         Add(file);
         Array.ForEach<Option>([at, slip, vtk, deckOnly, folder, program, limit], Add);
@@ -37,7 +74,9 @@ internal sealed class StressCommand : Command
     }
 
     private static double Number(Option option, string text, double least, double most) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && number >= least && number <= most
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && number >= least
+        && number <= most
             ? number
             : throw new UsageException(Invariant($"{option.Name}: '{text}' is no number between {least} and {most}."));
 
@@ -58,7 +97,8 @@ internal sealed class StressCommand : Command
         {
             calculation = Calculate(parsed, path, cancel.Token);
         }
-        catch (Exception error) when (cancel.IsCancellationRequested && error.GetBaseException() is OperationCanceledException)
+        catch (Exception error)
+            when (cancel.IsCancellationRequested && error.GetBaseException() is OperationCanceledException)
         {
             throw new UsageException($"{path}: the run was cancelled.");
         }
@@ -77,14 +117,33 @@ internal sealed class StressCommand : Command
         Option<string>[] idle = solves ? [folder] : [shown.Report, vtk];
         if (Array.Find(idle, option => parsed.GetValue(option) is not null) is Option misplaced)
         {
-            throw new UsageException(solves ? "--out needs --deck-only; name the other files with --report and --vtk." : $"{misplaced.Name} needs a run, which --deck-only leaves out.");
+            throw new UsageException(
+                solves
+                    ? "--out needs --deck-only; name the other files with --report and --vtk."
+                    : $"{misplaced.Name} needs a run, which --deck-only leaves out."
+            );
         }
 
-        double[] times = [.. parsed.GetRequiredValue(at).SelectMany(list => list.Split(',')).Select(text => Math.Round(Number(at, text, 0, HeatedConnection.Longest), 2) + 0.0)];
+        double[] times =
+        [
+            .. parsed
+                .GetRequiredValue(at)
+                .SelectMany(list => list.Split(','))
+                .Select(text => Math.Round(Number(at, text, 0, HeatedConnection.Longest), 2) + 0.0),
+        ];
         double? distance = parsed.GetValue(slip) is string mm ? Number(slip, mm, LeastSlip, LongestSlip) : null;
-        TimeSpan longest = TimeSpan.FromMinutes(parsed.GetValue(limit) is string minutes ? Number(limit, minutes, 0.001, LongestLimit) : UsualLimit);
+        TimeSpan longest = TimeSpan.FromMinutes(
+            parsed.GetValue(limit) is string minutes ? Number(limit, minutes, 0.001, LongestLimit) : UsualLimit
+        );
         int? threads = parsed.GetValue(Program.Threads);
-        StressCalculation calculation = StressFile.Prepare(path, times, distance, simulation.Read(parsed), threads, cancellation);
+        StressCalculation calculation = StressFile.Prepare(
+            path,
+            times,
+            distance,
+            simulation.Read(parsed),
+            threads,
+            cancellation
+        );
         cancellation.ThrowIfCancellationRequested();
         return solves ? calculation.Solve(Solver(parsed), longest, threads, Program.Say, cancellation) : calculation;
     }
@@ -103,10 +162,20 @@ internal sealed class StressCommand : Command
 
     private int WriteDecks(ParseResult parsed, string path, StressCalculation calculation)
     {
-        OutputFile[] decks = [.. calculation.Cases.Select(one => new OutputFile(OutputFiles.PathFor(path, parsed.GetValue(folder), $"{Suffix(one)}.inp"), one.Model.WriteDeck))];
+        OutputFile[] decks =
+        [
+            .. calculation.Cases.Select(one => new OutputFile(
+                OutputFiles.PathFor(path, parsed.GetValue(folder), $"{Suffix(one)}.inp"),
+                one.Model.WriteDeck
+            )),
+        ];
         OutputFiles.WriteAndSay(decks, path);
         string[] paths = [.. decks.Select(deck => deck.Path)];
-        shown.Print(parsed, output => StressJson.WriteDecks(calculation, paths, output), () => StressText.OfDecks(calculation, paths));
+        shown.Print(
+            parsed,
+            output => StressJson.WriteDecks(calculation, paths, output),
+            () => StressText.OfDecks(calculation, paths)
+        );
         return Program.NothingFails;
     }
 
@@ -118,8 +187,14 @@ internal sealed class StressCommand : Command
         List<OutputFile> files = [.. shown.Sheet(parsed, output => StressSheet.Write(calculation, output))];
         if (parsed.GetValue(vtk) is string grid)
         {
-            files.AddRange(solved.Select(one =>
-                new OutputFile(calculation.Cases.Count == 1 ? grid : OutputFiles.PathFor(grid, null, Suffix(one) + Path.GetExtension(grid)), one.Run!.Field!.WriteVtk)));
+            files.AddRange(
+                solved.Select(one => new OutputFile(
+                    calculation.Cases.Count == 1
+                        ? grid
+                        : OutputFiles.PathFor(grid, null, Suffix(one) + Path.GetExtension(grid)),
+                    one.Run!.Field!.WriteVtk
+                ))
+            );
         }
 
         OutputFiles.WriteAndSay([.. files], path);
@@ -131,7 +206,9 @@ internal sealed class StressCommand : Command
                 RunStatus.NotConverged => " Try a shorter --slip or another --resolution.",
                 _ => "",
             };
-            throw new UsageException(Invariant($"{path}: no capacity after {stopped.Model.Minutes:0.##} min: {stopped.Run.Problem}.{advice}"));
+            throw new UsageException(
+                Invariant($"{path}: no capacity after {stopped.Model.Minutes:0.##} min: {stopped.Run.Problem}.{advice}")
+            );
         }
 
         return calculation.Overloaded.Any() ? Program.SomethingFails : Program.NothingFails;

@@ -6,7 +6,13 @@ using TimberFire.Simulation.Walls;
 
 namespace TimberFire.Cli;
 
-internal sealed class WallCommand() : CalculationCommand("wall", "Find the buckling loads and the strength of a tabique wall of boards, laths and infill.", "wall", Example)
+internal sealed class WallCommand()
+    : CalculationCommand(
+        "wall",
+        "Find the buckling loads and the strength of a tabique wall of boards, laths and infill.",
+        "wall",
+        Example
+    )
 {
     private const string Example = """
         { "material": "C18", "length": 5190, "height": 2650,

@@ -7,9 +7,7 @@ namespace TimberFire.Design;
 /// <summary>An edition of Eurocode 5. Each lives in a folder of its own, and overrides what it changed in the one before.</summary>
 public abstract class Edition
 {
-    private protected Edition()
-    {
-    }
+    private protected Edition() { }
 
     public static Edition Published2004 { get; } = new En1995V2004.Edition2004();
 
@@ -28,7 +26,8 @@ public abstract class Edition
     internal abstract SplittingRule Splitting { get; }
 
     /// <summary>The edition of that id, whatever its letter case; null if there is none.</summary>
-    public static Edition? Find(string id) => All.FirstOrDefault(edition => edition.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase));
+    public static Edition? Find(string id) =>
+        All.FirstOrDefault(edition => edition.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public override string ToString() => Id;
 
@@ -36,7 +35,11 @@ public abstract class Edition
     internal virtual Edition For(Connection connection) => this;
 
     /// <summary>Checks a joint that is not dowel-type; null if it is.</summary>
-    internal virtual ConnectionAssessment? CheckOwnKind(Connection connection, IReadOnlyList<ConnectionLoad> ambient, Worksheet sheet) => null;
+    internal virtual ConnectionAssessment? CheckOwnKind(
+        Connection connection,
+        IReadOnlyList<ConnectionLoad> ambient,
+        Worksheet sheet
+    ) => null;
 
     internal abstract FastenerRules RulesFor(Connection connection);
 
@@ -44,5 +47,12 @@ public abstract class Edition
     internal abstract PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind);
 
     /// <summary>The brittle modes of one timber layer under force along its grain.</summary>
-    internal abstract void CheckAlongGrain(Joint joint, LoadedGroup group, int layer, double kmod, double gammaM, Worksheet sheet);
+    internal abstract void CheckAlongGrain(
+        Joint joint,
+        LoadedGroup group,
+        int layer,
+        double kmod,
+        double gammaM,
+        Worksheet sheet
+    );
 }

@@ -10,7 +10,21 @@ namespace TimberFire.Ifc;
 /// <summary>An IFC2X3, IFC4 or IFC4X3 model, held as its own bytes. Safe to read from many threads.</summary>
 public sealed class IfcModel
 {
-    private static readonly string[] Immaterial = ["OPENING", "VOIDING", "SPACE", "SPATIAL", "ANNOTATION", "GRID", "STRUCTURAL", "VIRTUAL", "PORT", "ALIGNMENT", "SITE", "STOREY"];
+    private static readonly string[] Immaterial =
+    [
+        "OPENING",
+        "VOIDING",
+        "SPACE",
+        "SPATIAL",
+        "ANNOTATION",
+        "GRID",
+        "STRUCTURAL",
+        "VIRTUAL",
+        "PORT",
+        "ALIGNMENT",
+        "SITE",
+        "STOREY",
+    ];
 
     private readonly StepFile file;
     private readonly ShapeReader? shapes;
@@ -23,11 +37,21 @@ public sealed class IfcModel
         millimetres = units.Millimetres;
         shapes = millimetres is double size ? new(size, units.Radians) : null;
         (Relations, Definitions) = (new(file), new(file, units));
-        Elements = [.. file.All(MayBeElement).Where(entity => entity.Type.IsKnown || HasShape(entity)).Select(entity => new IfcElement(this, entity, KindOf(entity.TypeName)))];
-        Warnings = file.AmbiguousIds.Count == 0 ? [] :
+        Elements =
         [
-            Invariant($"{file.AmbiguousIds.Count} entity numbers are defined twice in different ways, the first being #{file.AmbiguousIds.Min}. Elements that depend on them cannot be checked."),
+            .. file.All(MayBeElement)
+                .Where(entity => entity.Type.IsKnown || HasShape(entity))
+                .Select(entity => new IfcElement(this, entity, KindOf(entity.TypeName))),
         ];
+        Warnings =
+            file.AmbiguousIds.Count == 0
+                ? []
+                :
+                [
+                    Invariant(
+                        $"{file.AmbiguousIds.Count} entity numbers are defined twice in different ways, the first being #{file.AmbiguousIds.Min}. Elements that depend on them cannot be checked."
+                    ),
+                ];
     }
 
     /// <summary>As the header names it.</summary>
@@ -64,23 +88,30 @@ public sealed class IfcModel
         new PropertyWriter(file, replaced).Write(output, added);
 
     /// <summary>Writes a new, light model in this one's schema, units and coordinates.</summary>
-    public void WriteOverlay(Stream output, IEnumerable<OverlayBar> bars) => new OverlayWriter(file, millimetres ?? 1).Write(output, bars);
+    public void WriteOverlay(Stream output, IEnumerable<OverlayBar> bars) =>
+        new OverlayWriter(file, millimetres ?? 1).Write(output, bars);
 
     /// <summary>Its structural analysis models. What is broken in them is listed as their faults.</summary>
-    internal IReadOnlyList<AnalysisModel> ReadAnalysisModels() => file.Has("IfcStructuralAnalysisModel") ? AnalysisReader.Read(file, Relations) : [];
+    internal IReadOnlyList<AnalysisModel> ReadAnalysisModels() =>
+        file.Has("IfcStructuralAnalysisModel") ? AnalysisReader.Read(file, Relations) : [];
 
-    private static IfcException NoLengthUnit() => new("the project states no length unit, so no size can be trusted. Export the model again with its units.");
+    private static IfcException NoLengthUnit() =>
+        new("the project states no length unit, so no size can be trusted. Export the model again with its units.");
 
     private static bool MayBeElement(EntityType type) =>
-        (type.IsKnown ? type.IndexOf("Tag") >= 0 && type.IndexOf("Representation") >= 0 : !type.Name.StartsWith("IFCREL", StringComparison.Ordinal))
-        && !Immaterial.Any(word => type.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        (
+            type.IsKnown
+                ? type.IndexOf("Tag") >= 0 && type.IndexOf("Representation") >= 0
+                : !type.Name.StartsWith("IFCREL", StringComparison.Ordinal)
+        ) && !Immaterial.Any(word => type.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     // The schema table lists few kinds of element; the others are known by having a shape.
     private static bool HasShape(Entity entity)
     {
         try
         {
-            return entity.As("IfcProduct", "Representation") is { IsReference: true } shape && shape.Entity.TypeName == "IfcProductDefinitionShape";
+            return entity.As("IfcProduct", "Representation") is { IsReference: true } shape
+                && shape.Entity.TypeName == "IfcProductDefinitionShape";
         }
         catch (IfcEntityException)
         {
@@ -88,19 +119,20 @@ public sealed class IfcModel
         }
     }
 
-    private static ElementKind KindOf(string ifcClass) => ifcClass switch
-    {
-        "IfcBeam" or "IfcBeamStandardCase" => ElementKind.Beam,
-        "IfcColumn" or "IfcColumnStandardCase" => ElementKind.Column,
-        "IfcMember" or "IfcMemberStandardCase" => ElementKind.Member,
-        "IfcPlate" or "IfcPlateStandardCase" => ElementKind.Plate,
-        "IfcSlab" or "IfcSlabStandardCase" or "IfcSlabElementedCase" or "IfcRoof" => ElementKind.Slab,
-        "IfcWall" or "IfcWallStandardCase" or "IfcWallElementedCase" => ElementKind.Wall,
-        "IfcFooting" or "IfcPile" => ElementKind.Foundation,
-        "IfcMechanicalFastener" or "IfcFastener" => ElementKind.Fastener,
-        "IfcDiscreteAccessory" or "IfcBuildingElementPart" => ElementKind.Accessory,
-        "IfcBuildingElementProxy" => ElementKind.Proxy,
-        "IfcElementAssembly" => ElementKind.Assembly,
-        _ => ElementKind.Other,
-    };
+    private static ElementKind KindOf(string ifcClass) =>
+        ifcClass switch
+        {
+            "IfcBeam" or "IfcBeamStandardCase" => ElementKind.Beam,
+            "IfcColumn" or "IfcColumnStandardCase" => ElementKind.Column,
+            "IfcMember" or "IfcMemberStandardCase" => ElementKind.Member,
+            "IfcPlate" or "IfcPlateStandardCase" => ElementKind.Plate,
+            "IfcSlab" or "IfcSlabStandardCase" or "IfcSlabElementedCase" or "IfcRoof" => ElementKind.Slab,
+            "IfcWall" or "IfcWallStandardCase" or "IfcWallElementedCase" => ElementKind.Wall,
+            "IfcFooting" or "IfcPile" => ElementKind.Foundation,
+            "IfcMechanicalFastener" or "IfcFastener" => ElementKind.Fastener,
+            "IfcDiscreteAccessory" or "IfcBuildingElementPart" => ElementKind.Accessory,
+            "IfcBuildingElementProxy" => ElementKind.Proxy,
+            "IfcElementAssembly" => ElementKind.Assembly,
+            _ => ElementKind.Other,
+        };
 }

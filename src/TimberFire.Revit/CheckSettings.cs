@@ -12,12 +12,20 @@ internal sealed record Choice(string? Value, string Label)
 internal sealed record CheckSettings
 {
     public static IReadOnlyList<Choice> Codes { get; } =
-        [new(null, "As the project file says, else EN 1995:2004"), new("en1995-2004", "EN 1995:2004"), new("pren1995-2020", "prEN 1995:2020 (draft)")];
+    [
+        new(null, "As the project file says, else EN 1995:2004"),
+        new("en1995-2004", "EN 1995:2004"),
+        new("pren1995-2020", "prEN 1995:2020 (draft)"),
+    ];
 
-    public static IReadOnlyList<Choice> FireMethods { get; } = [new(null, "The code's rules"), new("simulation", "Simulation (slower)")];
+    public static IReadOnlyList<Choice> FireMethods { get; } =
+    [new(null, "The code's rules"), new("simulation", "Simulation (slower)")];
 
     public static IReadOnlyList<Choice> Ratings { get; } =
-        [new(null, "None"), .. "R15 R20 R30 R45 R60 R90 R120 R180 R240".Split(' ').Select(rating => new Choice(rating, rating))];
+    [
+        new(null, "None"),
+        .. "R15 R20 R30 R45 R60 R90 R120 R180 R240".Split(' ').Select(rating => new Choice(rating, rating)),
+    ];
 
     public string? ForcesPath { get; init; }
 
@@ -60,7 +68,12 @@ internal sealed record CheckSettings
             ("--fire-method", FireMethod),
             ("--fire", DefaultRating),
         ];
-        return [.. options.Where(option => option.Value is not null).SelectMany(option => new[] { option.Name, option.Value! })];
+        return
+        [
+            .. options
+                .Where(option => option.Value is not null)
+                .SelectMany(option => new[] { option.Name, option.Value! }),
+        ];
     }
 
     private static string? Find(string what, string? path, string modelPath)
@@ -73,9 +86,13 @@ internal sealed record CheckSettings
         string full = Path.Combine(Path.GetDirectoryName(modelPath) ?? "", path);
         if (!Path.IsPathFullyQualified(full))
         {
-            throw new AddInException($"The {what} {path} needs its full path in Settings, because this project is not saved in a folder.");
+            throw new AddInException(
+                $"The {what} {path} needs its full path in Settings, because this project is not saved in a folder."
+            );
         }
 
-        return File.Exists(full) ? Path.GetFullPath(full) : throw new AddInException($"The {what} {full} does not exist. Choose it again in Settings.");
+        return File.Exists(full)
+            ? Path.GetFullPath(full)
+            : throw new AddInException($"The {what} {full} does not exist. Choose it again in Settings.");
     }
 }

@@ -35,9 +35,12 @@ internal sealed class Engine(string program)
 
     private static bool IsError(string line) => line.StartsWith("error: ", StringComparison.Ordinal);
 
-    private static string Complaint(int status, List<string> said) => said.Exists(IsError)
-        ? string.Join('\n', said.SkipWhile(line => !IsError(line)))["error: ".Length..]
-        : FormattableString.Invariant($"The engine stopped with status {status}. {string.Join(' ', said.TakeLast(3))}").TrimEnd();
+    private static string Complaint(int status, List<string> said) =>
+        said.Exists(IsError)
+            ? string.Join('\n', said.SkipWhile(line => !IsError(line)))["error: ".Length..]
+            : FormattableString
+                .Invariant($"The engine stopped with status {status}. {string.Join(' ', said.TakeLast(3))}")
+                .TrimEnd();
 
     private static void Stop(Process process)
     {
@@ -55,18 +58,22 @@ internal sealed class Engine(string program)
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(program, arguments)
-            {
-                CreateNoWindow = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-                StandardErrorEncoding = Encoding.UTF8,
-            })!;
+            return Process.Start(
+                new ProcessStartInfo(program, arguments)
+                {
+                    CreateNoWindow = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    StandardOutputEncoding = Encoding.UTF8,
+                    StandardErrorEncoding = Encoding.UTF8,
+                }
+            )!;
         }
         catch (Win32Exception error)
         {
-            throw new AddInException($"The engine {program} cannot be started ({new Win32Exception(error.NativeErrorCode).Message}). Install TimberFire again, or have it allowed to run.");
+            throw new AddInException(
+                $"The engine {program} cannot be started ({new Win32Exception(error.NativeErrorCode).Message}). Install TimberFire again, or have it allowed to run."
+            );
         }
     }
 }

@@ -27,16 +27,25 @@ internal sealed record EngineResults
         {
             return JsonSerializer.Deserialize<EngineResults>(json, Options) is { SchemaVersion: 1 } results
                 ? results
-                : throw new AddInException("The engine's results are of a version that this add-in does not know. Install TimberFire again.");
+                : throw new AddInException(
+                    "The engine's results are of a version that this add-in does not know. Install TimberFire again."
+                );
         }
         catch (JsonException error)
         {
-            throw new AddInException($"The engine's results cannot be read ({error.Message}). Install TimberFire again.");
+            throw new AddInException(
+                $"The engine's results cannot be read ({error.Message}). Install TimberFire again."
+            );
         }
     }
 }
 
-internal sealed record LeftOut(IReadOnlyList<UnknownMaterial>? UnknownMaterials, int TimberSlabs, int TimberWalls, int OtherTimber);
+internal sealed record LeftOut(
+    IReadOnlyList<UnknownMaterial>? UnknownMaterials,
+    int TimberSlabs,
+    int TimberWalls,
+    int OtherTimber
+);
 
 internal sealed record UnknownMaterial(string? Material, int Count);
 
@@ -47,7 +56,9 @@ internal sealed record LayerPart(string? Part);
 /// <summary>The result of a member, a connection or a loose fastener.</summary>
 internal sealed record Finding
 {
-    public const string Pass = "pass", Incomplete = "incomplete", Fail = "fail";
+    public const string Pass = "pass",
+        Incomplete = "incomplete",
+        Fail = "fail";
 
     /// <summary>Of a member or a loose fastener.</summary>
     public string? GlobalId { get; init; }
@@ -90,11 +101,18 @@ internal sealed record Finding
     /// <summary>A status that this version does not know is no pass.</summary>
     public string Verdict => Status is Pass or Fail ? Status : Incomplete;
 
-    public int Concern => Verdict switch { Pass => 0, Incomplete => 1, _ => 2 };
+    public int Concern =>
+        Verdict switch
+        {
+            Pass => 0,
+            Incomplete => 1,
+            _ => 2,
+        };
 
     /// <summary>GlobalIds of the elements that show this result.</summary>
     public IEnumerable<string> Carriers => GlobalId is null ? Fasteners : [GlobalId];
 
     /// <summary>GlobalIds of all the elements whose inputs went into it.</summary>
-    public IEnumerable<string> Parts => Carriers.Concat(Members).Concat(Layers.Select(layer => layer.Part).OfType<string>());
+    public IEnumerable<string> Parts =>
+        Carriers.Concat(Members).Concat(Layers.Select(layer => layer.Part).OfType<string>());
 }

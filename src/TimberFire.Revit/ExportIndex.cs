@@ -30,11 +30,20 @@ internal sealed partial record ExportIndex(IReadOnlyDictionary<string, long?> Ta
             else if (Product().Match(entity) is { Success: true } product)
             {
                 string globalId = globalIds[product.Groups["number"].Value] = product.Groups["id"].Value;
-                tags[globalId] = long.TryParse(product.Groups["tag"].Value.Trim('\''), NumberStyles.None, CultureInfo.InvariantCulture, out long tag) ? tag : null;
+                tags[globalId] = long.TryParse(
+                    product.Groups["tag"].Value.Trim('\''),
+                    NumberStyles.None,
+                    CultureInfo.InvariantCulture,
+                    out long tag
+                )
+                    ? tag
+                    : null;
             }
         }
 
-        IEnumerable<string> related = relations.Where(relation => inputSets.Contains(relation.Set)).SelectMany(relation => relation.Elements.Split(',', StringSplitOptions.TrimEntries));
+        IEnumerable<string> related = relations
+            .Where(relation => inputSets.Contains(relation.Set))
+            .SelectMany(relation => relation.Elements.Split(',', StringSplitOptions.TrimEntries));
         return new(tags, related.Select(globalIds.GetValueOrDefault).OfType<string>().ToHashSet());
     }
 
@@ -59,9 +68,13 @@ internal sealed partial record ExportIndex(IReadOnlyDictionary<string, long?> Ta
     [GeneratedRegex($@"^(?<number>#\d+)= ?IFCPROPERTYSET\([^,]*,[^,]*,'{SharedParameters.InputSet}',")]
     private static partial Regex InputSet();
 
-    [GeneratedRegex($@"^#\d+= ?IFCRELDEFINESBYPROPERTIES\([^,]*,[^,]*,{Text},{Text},\s*\((?<elements>[^)]*)\),\s*(?<set>#\d+)")]
+    [GeneratedRegex(
+        $@"^#\d+= ?IFCRELDEFINESBYPROPERTIES\([^,]*,[^,]*,{Text},{Text},\s*\((?<elements>[^)]*)\),\s*(?<set>#\d+)"
+    )]
     private static partial Regex Relation();
 
-    [GeneratedRegex($@"^(?<number>#\d+)= ?IFC\w+\('(?<id>[^']*)',[^,]*,(?:{Text},){{3}}#\d+,(?:#\d+|\$),(?<tag>{Text})")]
+    [GeneratedRegex(
+        $@"^(?<number>#\d+)= ?IFC\w+\('(?<id>[^']*)',[^,]*,(?:{Text},){{3}}#\d+,(?:#\d+|\$),(?<tag>{Text})"
+    )]
     private static partial Regex Product();
 }

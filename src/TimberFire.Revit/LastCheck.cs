@@ -9,7 +9,11 @@ internal sealed record LastCheck(string Report, string Summary)
     /// <param name="creationId">Copies of a project share it, so the path counts too.</param>
     public static LastCheck Of(string root, Guid creationId, string modelPath, string title)
     {
-        string key = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{creationId}|{modelPath}|{title}")), 0, 8);
+        string key = Convert.ToHexString(
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{creationId}|{modelPath}|{title}")),
+            0,
+            8
+        );
         string stem = Path.Combine(root, key, Workspace.NameOf(title));
         return new($"{stem}.report.html", $"{stem}.summary.txt");
     }

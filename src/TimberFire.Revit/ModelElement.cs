@@ -13,9 +13,14 @@ internal sealed record ModelElement(long Id, string Name, Guid ExportId)
     public string? Obstacle { get; init; }
 
     /// <summary>The inputs and results that it holds now: texts and doubles.</summary>
-    public IReadOnlyDictionary<SharedParameter, object> Values { get; init; } = new Dictionary<SharedParameter, object>();
+    public IReadOnlyDictionary<SharedParameter, object> Values { get; init; } =
+        new Dictionary<SharedParameter, object>();
 
-    public bool HasInputs => Values.Any(entry => entry.Key.IsInput && (entry.Value is string text ? !string.IsNullOrWhiteSpace(text) : entry.Value is not 0.0));
+    public bool HasInputs =>
+        Values.Any(entry =>
+            entry.Key.IsInput
+            && (entry.Value is string text ? !string.IsNullOrWhiteSpace(text) : entry.Value is not 0.0)
+        );
 
     public bool HasResults => Values.Keys.Any(parameter => !parameter.IsInput);
 

@@ -5,7 +5,11 @@ internal static class ResultValues
 {
     /// <param name="own">An element may hold several members, or the fasteners of several connections, and then shows the worst.</param>
     /// <param name="joints">The connections and loose fasteners that lie in it.</param>
-    public static Dictionary<SharedParameter, object> Of(IReadOnlyList<Finding> own, IEnumerable<Finding> joints, string? code)
+    public static Dictionary<SharedParameter, object> Of(
+        IReadOnlyList<Finding> own,
+        IEnumerable<Finding> joints,
+        string? code
+    )
     {
         if (own.Count == 0)
         {
@@ -14,7 +18,9 @@ internal static class ResultValues
 
         Finding worst = own.MaxBy(finding => (finding.Concern, finding.Utilization ?? 0))!;
         Finding weakest = own.MinBy(finding => finding.FireResistance ?? -1)!;
-        CheckRatio? fireFailure = own.SelectMany(finding => finding.Checks).Where(check => check is { Kind: "fire", Utilization: > 1 }).MaxBy(check => check.Utilization);
+        CheckRatio? fireFailure = own.SelectMany(finding => finding.Checks)
+            .Where(check => check is { Kind: "fire", Utilization: > 1 })
+            .MaxBy(check => check.Utilization);
         (SharedParameter Parameter, object? Value)[] values =
         [
             (SharedParameters.Status, worst.Verdict),
@@ -22,16 +28,26 @@ internal static class ResultValues
             (SharedParameters.GoverningCheck, worst.GoverningCheck),
             (SharedParameters.ConnectionUtilization, own.Max(finding => finding.ConnectionUtilization)),
             (SharedParameters.ConnectionStatus, joints.MaxBy(joint => joint.Concern)?.Verdict),
-            (SharedParameters.ConnectionId, string.Join(", ", own.Select(finding => finding.Id).OfType<string>().Distinct())),
+            (
+                SharedParameters.ConnectionId,
+                string.Join(", ", own.Select(finding => finding.Id).OfType<string>().Distinct())
+            ),
             (SharedParameters.FireResistance, weakest.FireResistance),
             (SharedParameters.FireRating, weakest.FireRating),
             (SharedParameters.FireUtilization, own.Max(finding => finding.FireUtilization)),
             (SharedParameters.FireFailure, fireFailure?.Id),
-            (SharedParameters.FireMethod, weakest is { FireLoadAssumed: true, FireMethod: not null } ? $"{weakest.FireMethod}, assumed load" : weakest.FireMethod),
+            (
+                SharedParameters.FireMethod,
+                weakest is { FireLoadAssumed: true, FireMethod: not null }
+                    ? $"{weakest.FireMethod}, assumed load"
+                    : weakest.FireMethod
+            ),
             (SharedParameters.ForceSource, worst.ForceSource),
             (SharedParameters.DesignCode, code),
             (SharedParameters.Reasons, string.Join(' ', worst.Reasons)),
         ];
-        return values.Where(entry => entry.Value is not (null or "")).ToDictionary(entry => entry.Parameter, entry => entry.Value!);
+        return values
+            .Where(entry => entry.Value is not (null or ""))
+            .ToDictionary(entry => entry.Parameter, entry => entry.Value!);
     }
 }

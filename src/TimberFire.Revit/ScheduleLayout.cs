@@ -23,5 +23,6 @@ internal static class ScheduleLayout
     ];
 
     /// <summary>Worst first: the alphabet happens to give fail, incomplete, pass.</summary>
-    public static IReadOnlyList<(SharedParameter Parameter, bool Descending)> Order { get; } = [(Status, false), (Utilization, true)];
+    public static IReadOnlyList<(SharedParameter Parameter, bool Descending)> Order { get; } =
+    [(Status, false), (Utilization, true)];
 }

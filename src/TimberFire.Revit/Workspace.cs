@@ -13,7 +13,10 @@ internal sealed class Workspace(string title) : IDisposable
     public static string NameOf(string title)
     {
         string bare = title.EndsWith(".rvt", StringComparison.OrdinalIgnoreCase) ? title[..^4] : title;
-        string name = string.Concat(bare.Take(60).Select(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' ? letter : '_')).Trim();
+        string name = string.Concat(
+                bare.Take(60).Select(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' ? letter : '_')
+            )
+            .Trim();
         return name.Length > 0 ? name : "model";
     }
 
@@ -27,19 +30,42 @@ internal sealed class Workspace(string title) : IDisposable
 
     /// <summary>Has the engine check the exported model.</summary>
     /// <param name="format">What it is to write beside the results.</param>
-    public (ExportIndex Export, EngineResults Results) Check(Engine engine, string[] options, string format, Action<string> progress, CancellationToken cancellation)
+    public (ExportIndex Export, EngineResults Results) Check(
+        Engine engine,
+        string[] options,
+        string format,
+        Action<string> progress,
+        CancellationToken cancellation
+    )
     {
-        engine.Run(["check", Model, .. options, "--formats", $"json,{format}", "--out", Folder], progress, cancellation);
+        engine.Run(
+            ["check", Model, .. options, "--formats", $"json,{format}", "--out", Folder],
+            progress,
+            cancellation
+        );
         progress("Matching the results to the elements ...");
         using FileStream json = File.OpenRead(Output(".results.json"));
         return (ExportIndex.Read(File.ReadLines(Model)), EngineResults.Read(json));
     }
 
     /// <returns>The engine's account of the files, less its hint for the command line.</returns>
-    public string WriteStarterFiles(Engine engine, string folder, Action<string> progress, CancellationToken cancellation) => string.Join(
-        '\n',
-        engine.Run(["init", Model, "--out", folder], progress, cancellation).ReplaceLineEndings("\n").Split('\n')
-            .Where(line => line.StartsWith("Wrote ", StringComparison.Ordinal) || line.StartsWith("Kept ", StringComparison.Ordinal)));
+    public string WriteStarterFiles(
+        Engine engine,
+        string folder,
+        Action<string> progress,
+        CancellationToken cancellation
+    ) =>
+        string.Join(
+            '\n',
+            engine
+                .Run(["init", Model, "--out", folder], progress, cancellation)
+                .ReplaceLineEndings("\n")
+                .Split('\n')
+                .Where(line =>
+                    line.StartsWith("Wrote ", StringComparison.Ordinal)
+                    || line.StartsWith("Kept ", StringComparison.Ordinal)
+                )
+        );
 
     /// <summary>Copies an output, so that the target is replaced whole or not at all.</summary>
     public void Deliver(string suffix, string target)
@@ -58,7 +84,9 @@ internal sealed class Workspace(string title) : IDisposable
                 File.Delete(draft);
             }
 
-            throw new AddInException($"{target} cannot be written ({error.Message.TrimEnd('.')}). Close it if it is open.");
+            throw new AddInException(
+                $"{target} cannot be written ({error.Message.TrimEnd('.')}). Close it if it is open."
+            );
         }
     }
 

@@ -4,26 +4,47 @@ namespace TimberFire.Revit;
 internal sealed record Change(ModelElement Element, IReadOnlyDictionary<SharedParameter, object> Values)
 {
     /// <summary>Only what differs, with null for a value to clear.</summary>
-    public IEnumerable<(SharedParameter Parameter, object? Value)> Edits => SharedParameters.Results
-        .Select(parameter => (parameter, value: Values.GetValueOrDefault(parameter))).Where(edit => !Equals(edit.value, Element.Values.GetValueOrDefault(edit.parameter)));
+    public IEnumerable<(SharedParameter Parameter, object? Value)> Edits =>
+        SharedParameters
+            .Results.Select(parameter => (parameter, value: Values.GetValueOrDefault(parameter)))
+            .Where(edit => !Equals(edit.value, Element.Values.GetValueOrDefault(edit.parameter)));
 }
 
 /// <summary>Decides what a check writes to which element, and keeps count of what it cannot write.</summary>
 internal sealed class WritePlan
 {
-    private const string LostInputs = "Revit's IFC exporter dropped the TF_ inputs of this element or of a part of its connection, so they were not used. "
+    private const string LostInputs =
+        "Revit's IFC exporter dropped the TF_ inputs of this element or of a part of its connection, so they were not used. "
         + "Set them by a rule in the project file, and empty the parameters.";
 
     private readonly Dictionary<long, Change> changes = [];
     private readonly List<(ModelElement Element, string Why)> skipped = [];
 
     /// <param name="selectionOnly">Limits it to the selected elements and their connections.</param>
-    public WritePlan(IReadOnlyList<ModelElement> elements, ExportIndex export, EngineResults results, bool selectionOnly)
+    public WritePlan(
+        IReadOnlyList<ModelElement> elements,
+        ExportIndex export,
+        EngineResults results,
+        bool selectionOnly
+    )
     {
-        HashSet<string> checkedIds = [.. results.Members.Concat(results.Connections).Concat(results.LooseFasteners).SelectMany(finding => finding.Carriers)];
+        HashSet<string> checkedIds =
+        [
+            .. results
+                .Members.Concat(results.Connections)
+                .Concat(results.LooseFasteners)
+                .SelectMany(finding => finding.Carriers),
+        ];
         Dictionary<string, ModelElement> matches = ElementMatching.Match(elements, export, checkedIds);
-        HashSet<string> lost = [.. matches.Where(match => match.Value.HasInputs && !export.WithInputs.Contains(match.Key)).Select(match => match.Key)];
-        Finding[] members = Guarded(results.Members), connections = Guarded(results.Connections), loose = Guarded(results.LooseFasteners);
+        HashSet<string> lost =
+        [
+            .. matches
+                .Where(match => match.Value.HasInputs && !export.WithInputs.Contains(match.Key))
+                .Select(match => match.Key),
+        ];
+        Finding[] members = Guarded(results.Members),
+            connections = Guarded(results.Connections),
+            loose = Guarded(results.LooseFasteners);
 
         Members = [.. members.Where(InScope)];
         Connections = [.. connections.Where(InScope)];
@@ -32,20 +53,32 @@ internal sealed class WritePlan
         WithLostInputs = [.. ElementsOf(lost)];
         ILookup<long, Finding> own = ByElement([.. members, .. connections, .. loose], finding => finding.Carriers);
         ILookup<long, Finding> joints = ByElement([.. connections, .. loose], finding => finding.Members);
-        HashSet<long> fasteners = [.. ElementsOf(Connections.Concat(LooseFasteners).SelectMany(finding => finding.Carriers)).Select(element => element.Id)];
-        foreach (ModelElement element in elements.Where(element => !selectionOnly || element.IsSelected || fasteners.Contains(element.Id)))
+        HashSet<long> fasteners =
+        [
+            .. ElementsOf(Connections.Concat(LooseFasteners).SelectMany(finding => finding.Carriers))
+                .Select(element => element.Id),
+        ];
+        foreach (
+            ModelElement element in elements.Where(element =>
+                !selectionOnly || element.IsSelected || fasteners.Contains(element.Id)
+            )
+        )
         {
             Add(new(element, ResultValues.Of([.. own[element.Id]], joints[element.Id], results.Code)));
         }
 
         bool InScope(Finding finding) => !selectionOnly || ElementsOf(finding.Parts).Any(element => element.IsSelected);
 
-        IEnumerable<ModelElement> ElementsOf(IEnumerable<string> globalIds) => globalIds.Select(matches.GetValueOrDefault).OfType<ModelElement>().DistinctBy(element => element.Id);
+        IEnumerable<ModelElement> ElementsOf(IEnumerable<string> globalIds) =>
+            globalIds.Select(matches.GetValueOrDefault).OfType<ModelElement>().DistinctBy(element => element.Id);
 
         ILookup<long, Finding> ByElement(Finding[] findings, Func<Finding, IEnumerable<string>> globalIds) =>
-            findings.SelectMany(finding => ElementsOf(globalIds(finding)).Select(element => (element.Id, finding))).ToLookup(entry => entry.Id, entry => entry.finding);
+            findings
+                .SelectMany(finding => ElementsOf(globalIds(finding)).Select(element => (element.Id, finding)))
+                .ToLookup(entry => entry.Id, entry => entry.finding);
 
-        Finding[] Guarded(IEnumerable<Finding> findings) => [.. findings.Select(finding => finding.Parts.Any(lost.Contains) ? WithoutInputs(finding) : finding)];
+        Finding[] Guarded(IEnumerable<Finding> findings) =>
+            [.. findings.Select(finding => finding.Parts.Any(lost.Contains) ? WithoutInputs(finding) : finding)];
     }
 
     public IReadOnlyList<Finding> Members { get; }
@@ -71,7 +104,11 @@ internal sealed class WritePlan
     }
 
     private static Finding WithoutInputs(Finding finding) =>
-        finding with { Status = finding.Verdict == Finding.Fail ? Finding.Fail : Finding.Incomplete, Reasons = [LostInputs, .. finding.Reasons] };
+        finding with
+        {
+            Status = finding.Verdict == Finding.Fail ? Finding.Fail : Finding.Incomplete,
+            Reasons = [LostInputs, .. finding.Reasons],
+        };
 
     // What is up to date is left alone, so that a second check borrows nothing from the team.
     private void Add(Change change)

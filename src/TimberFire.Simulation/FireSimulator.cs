@@ -9,14 +9,19 @@ namespace TimberFire.Simulation;
 /// <summary>Simulates connections in fire. Those that differ only in load or strength share one temperature field.</summary>
 /// <param name="cacheFolder">Keeps the fields from run to run; null keeps none.</param>
 /// <param name="threads">For each field; null uses every core. The number never changes a result.</param>
-public sealed class FireSimulator(string? cacheFolder = null, int? threads = null, CancellationToken cancellation = default)
+public sealed class FireSimulator(
+    string? cacheFolder = null,
+    int? threads = null,
+    CancellationToken cancellation = default
+)
 {
     private readonly FieldCache? cache = cacheFolder is null ? null : new(cacheFolder);
     private readonly ConcurrentDictionary<string, Lazy<Entry>> fields = new();
 
     /// <summary>The same text for connections that share a field, so that a caller can group them.</summary>
     /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
-    public static string FieldKey(Connection connection, SimulationSettings settings) => Admit(connection, settings).HeatKey();
+    public static string FieldKey(Connection connection, SimulationSettings settings) =>
+        Admit(connection, settings).HeatKey();
 
     /// <summary>Nothing is computed until a temperature or a capacity is asked for.</summary>
     /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
@@ -32,7 +37,12 @@ public sealed class FireSimulator(string? cacheFolder = null, int? threads = nul
     public int Flush()
     {
         (string Key, TemperatureHistory History)[] grown =
-            [.. fields.Where(field => field.Value.IsValueCreated).Select(field => (field.Key, field.Value.Value.Parts.History)).Where(field => field.History.Steps > 0)];
+        [
+            .. fields
+                .Where(field => field.Value.IsValueCreated)
+                .Select(field => (field.Key, field.Value.Value.Parts.History))
+                .Where(field => field.History.Steps > 0),
+        ];
         fields.Clear();
         try
         {
@@ -51,7 +61,9 @@ public sealed class FireSimulator(string? cacheFolder = null, int? threads = nul
     }
 
     private static LocalJoint Admit(Connection connection, SimulationSettings settings) =>
-        Coverage.Obstacle(connection) is string obstacle ? throw new NotSupportedException(obstacle) : new(connection, settings);
+        Coverage.Obstacle(connection) is string obstacle
+            ? throw new NotSupportedException(obstacle)
+            : new(connection, settings);
 
     private Entry Open(string key, LocalJoint joint)
     {
@@ -74,7 +86,8 @@ public sealed class ConnectionInFire
 {
     private readonly HotParts parts;
 
-    internal ConnectionInFire(LocalJoint joint, HotParts parts, Resolution resolution) => (Joint, this.parts, Resolution, Field) = (joint, parts, resolution, new(joint, parts));
+    internal ConnectionInFire(LocalJoint joint, HotParts parts, Resolution resolution) =>
+        (Joint, this.parts, Resolution, Field) = (joint, parts, resolution, new(joint, parts));
 
     public TemperatureField Field { get; }
 

@@ -17,16 +17,34 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
     public const string Method = "simulation";
 
     private static readonly Rule Rule = new(
-        "fire-simulation", "Connection in fire, by simulation", "EN 1995-1-2 4.4", "E_d,fi ≤ R(γ_t t): the yield model and the brittle checks at the simulated temperatures", CheckKind.Fire);
+        "fire-simulation",
+        "Connection in fire, by simulation",
+        "EN 1995-1-2 4.4",
+        "E_d,fi ≤ R(γ_t t): the yield model and the brittle checks at the simulated temperatures",
+        CheckKind.Fire
+    );
 
     /// <summary>Adds the rating to an assessment from <see cref="ConnectionDesign.CheckAmbient"/>.</summary>
     /// <param name="loadRatio">Scales each load to this share of the simulation's own cold capacity.</param>
     public static SimulatedRating Of(
-        Connection connection, IReadOnlyList<ConnectionLoad> loads, ConnectionAssessment ambient, SimulationSettings settings, FireSimulator simulator, double? loadRatio = null)
+        Connection connection,
+        IReadOnlyList<ConnectionLoad> loads,
+        ConnectionAssessment ambient,
+        SimulationSettings settings,
+        FireSimulator simulator,
+        double? loadRatio = null
+    )
     {
         if (connection.Fire.ExposedFaces == Faces.None)
         {
-            return new(ambient with { Assumptions = [.. ambient.Assumptions, "No fire reaches the connection (exposedSides)."], Fire = ambient.Fire with { Method = "not exposed" } }, null);
+            return new(
+                ambient with
+                {
+                    Assumptions = [.. ambient.Assumptions, "No fire reaches the connection (exposedSides)."],
+                    Fire = ambient.Fire with { Method = "not exposed" },
+                },
+                null
+            );
         }
 
         try
@@ -35,7 +53,17 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
         }
         catch (NotSupportedException obstacle)
         {
-            return new(ambient with { Gaps = [.. ambient.Gaps, new(Missing.FireRule, $"It could not be simulated in fire: {obstacle.Message}.")] }, null);
+            return new(
+                ambient with
+                {
+                    Gaps =
+                    [
+                        .. ambient.Gaps,
+                        new(Missing.FireRule, $"It could not be simulated in fire: {obstacle.Message}."),
+                    ],
+                },
+                null
+            );
         }
     }
 
@@ -50,17 +78,28 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
         {
             bool isAssumed = loads.Count == 0 && loadRatio is null;
             Case[] cases = [.. InFire(loads, loadRatio).Select(load => new Case(load, simulated.Under(load)))];
-            Case first = cases.MinBy(entry => (entry.Failure.Minutes ?? double.MaxValue, entry.Joint.CapacityAt(entry.Lasts) / entry.Joint.Load))!;
+            Case first = cases.MinBy(entry =>
+                (entry.Failure.Minutes ?? double.MaxValue, entry.Joint.CapacityAt(entry.Lasts) / entry.Joint.Load)
+            )!;
             SimulatedFire fire = Describe(first);
             double resistance = Math.Floor((first.Lasts * 10) + 1e-6) / 10;
-            Check? atRequired = required is double time ? cases.Select(entry => CheckAt(entry, Math.Min(time, HeatedConnection.Longest), isAssumed)).MaxBy(check => check.Utilization) : null;
+            Check? atRequired = required is double time
+                ? cases
+                    .Select(entry => CheckAt(entry, Math.Min(time, HeatedConnection.Longest), isAssumed))
+                    .MaxBy(check => check.Utilization)
+                : null;
             if (isAssumed && atRequired is { Holds: false })
             {
                 notes.Gap(Missing.Forces, FireLoad.ShortOf(required!.Value));
             }
             else if (required > HeatedConnection.Longest && atRequired!.Holds)
             {
-                notes.Gap(Missing.FireRule, Invariant($"R{required:0.#} lies beyond the simulation, which ends at {HeatedConnection.Longest} min."));
+                notes.Gap(
+                    Missing.FireRule,
+                    Invariant(
+                        $"R{required:0.#} lies beyond the simulation, which ends at {HeatedConnection.Longest} min."
+                    )
+                );
                 atRequired = null;
             }
 
@@ -68,7 +107,12 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
             ConnectionAssessment assessment = ambient with
             {
                 Checks = [.. ambient.Checks, .. isAssumed || atRequired is null ? [] : (Check[])[atRequired]],
-                Gaps = [.. ambient.Gaps.Union(cases.SelectMany(entry => entry.Joint.Gaps)), .. joint.Gaps, .. notes.Gaps],
+                Gaps =
+                [
+                    .. ambient.Gaps.Union(cases.SelectMany(entry => entry.Joint.Gaps)),
+                    .. joint.Gaps,
+                    .. notes.Gaps,
+                ],
                 Assumptions = [.. ambient.Assumptions, .. notes.Assumptions, .. SimulationNotes.Of(joint, fire)],
                 Fire = new()
                 {
@@ -93,7 +137,12 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                 Forces = isAssumed ? null : entry.Load.Source with { Situation = Situation.Fire },
                 Demand = new("E_d,fi", entry.Joint.Load, Measure.Force),
                 Resistance = new("R", capacity, Measure.Force),
-                Values = [new("t", minutes, Measure.Time), new("γ_t", entry.Joint.TimeFactor), new("R(0)", entry.Joint.CapacityAt(0), Measure.Force)],
+                Values =
+                [
+                    new("t", minutes, Measure.Time),
+                    new("γ_t", entry.Joint.TimeFactor),
+                    new("R(0)", entry.Joint.CapacityAt(0), Measure.Force),
+                ],
             };
         }
 
@@ -105,7 +154,10 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
             if (loadRatio is null && loads.Count == 0)
             {
                 notes.Assume(FireLoad.Assumed(eta, "shear"));
-                loadRatio = eta * Factors.Kmod(connection.Factors, connection.ServiceClass, connection.Duration) / Factors.GammaMConnection(connection.Factors);
+                loadRatio =
+                    eta
+                    * Factors.Kmod(connection.Factors, connection.ServiceClass, connection.Duration)
+                    / Factors.GammaMConnection(connection.Factors);
             }
             else if (loadRatio is null && given.Length == 0)
             {
@@ -113,8 +165,15 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
             }
 
             // A joint without any load still ends when its timber is gone, so one newton stands for none.
-            given = [.. (given.Length > 0 ? given : loads.Select(load => load.Scaled(eta))).Where(load => !IsNothing(load)).DefaultIfEmpty(pull)];
-            return loadRatio is double ratio ? [.. given.Select(load => load.Scaled(ratio / Utilization(load, 0)))] : given;
+            given =
+            [
+                .. (given.Length > 0 ? given : loads.Select(load => load.Scaled(eta)))
+                    .Where(load => !IsNothing(load))
+                    .DefaultIfEmpty(pull),
+            ];
+            return loadRatio is double ratio
+                ? [.. given.Select(load => load.Scaled(ratio / Utilization(load, 0)))]
+                : given;
         }
 
         private double Utilization(ConnectionLoad load, double minutes)
@@ -129,14 +188,21 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
             ConnectionLoad[] leftOut = FireLoad.LeftOut(loads);
             if (leftOut.Length > 0)
             {
-                FireLoad.NoteLeftOut(atRequired is { Holds: true } && leftOut.Any(load => load.Pulls || (!IsNothing(load) && Utilization(load.Scaled(eta), required!.Value) > 1)), notes);
+                FireLoad.NoteLeftOut(
+                    atRequired is { Holds: true }
+                        && leftOut.Any(load =>
+                            load.Pulls || (!IsNothing(load) && Utilization(load.Scaled(eta), required!.Value) > 1)
+                        ),
+                    notes
+                );
             }
         }
 
         private SimulatedFire Describe(Case worst)
         {
             double shown = Math.Min(required ?? Math.Floor(worst.Lasts), HeatedConnection.Longest);
-            int end = (int)Math.Min(Math.Max(Math.Floor(worst.Lasts) + 1, Math.Ceiling(shown)), HeatedConnection.Longest);
+            int end = (int)
+                Math.Min(Math.Max(Math.Floor(worst.Lasts) + 1, Math.Ceiling(shown)), HeatedConnection.Longest);
             return new()
             {
                 Settings = joint.Settings with { Resolution = simulated.Resolution },
@@ -146,11 +212,24 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                 FailureTime = worst.Failure.Minutes,
                 Mode = worst.Failure.Mode,
                 ModeTitle = SimulationNotes.TitleOf(worst.Failure.Mode, joint.Connection),
-                Capacity = [.. Enumerable.Range(0, end + 1).Select(minute => new TimedValue(minute, worst.Joint.CapacityAt(minute)))],
+                Capacity =
+                [
+                    .. Enumerable
+                        .Range(0, end + 1)
+                        .Select(minute => new TimedValue(minute, worst.Joint.CapacityAt(minute))),
+                ],
                 TimeFactor = worst.Joint.TimeFactor,
                 Section = simulated.Field.Section(shown),
                 CharDepth = simulated.Field.CharDepth(shown),
-                OutsideTests = [.. Coverage.Untested(joint, worst.Load, worst.Joint.Load / worst.Joint.CapacityAt(0), required ?? worst.Lasts)],
+                OutsideTests =
+                [
+                    .. Coverage.Untested(
+                        joint,
+                        worst.Load,
+                        worst.Joint.Load / worst.Joint.CapacityAt(0),
+                        required ?? worst.Lasts
+                    ),
+                ],
             };
         }
     }

@@ -12,7 +12,13 @@ namespace TimberFire.Simulation;
 /// <param name="Through">The z of the edges of its rows of cells.</param>
 /// <param name="Temperatures">°C in each cell, row after row; NaN in air.</param>
 public sealed record TemperatureSection(
-    double Minutes, double Along, IReadOnlyList<double> Across, IReadOnlyList<double> Through, IReadOnlyList<float> Temperatures, IReadOnlyList<Substance> Substances);
+    double Minutes,
+    double Along,
+    IReadOnlyList<double> Across,
+    IReadOnlyList<double> Through,
+    IReadOnlyList<float> Temperatures,
+    IReadOnlyList<Substance> Substances
+);
 
 /// <summary>
 /// The temperatures of a connection in fire, computed as far in time as they are asked for, up to 360 minutes. Places are in mm:
@@ -27,7 +33,8 @@ public sealed class TemperatureField
     private readonly HotParts parts;
     private readonly Grid grid;
 
-    internal TemperatureField(LocalJoint joint, HotParts parts) => (this.joint, this.parts, grid) = (joint, parts, parts.History.Grid);
+    internal TemperatureField(LocalJoint joint, HotParts parts) =>
+        (this.joint, this.parts, grid) = (joint, parts, parts.History.Grid);
 
     /// <summary>How many cells are solved, after symmetry.</summary>
     public int Cells => grid.Cells.Length;
@@ -45,7 +52,9 @@ public sealed class TemperatureField
     {
         Substance found = substance ?? grid.SubstanceAt(x, y, z + Offset);
         Probe probe = new(grid, x, y, z + Offset, found);
-        return found == Substance.Air || probe.IsEmpty ? null : TemperatureHistory.Interpolated(minutes, frame => probe.In(History.Frame(frame)));
+        return found == Substance.Air || probe.IsEmpty
+            ? null
+            : TemperatureHistory.Interpolated(minutes, frame => probe.In(History.Frame(frame)));
     }
 
     /// <summary>mm from a face of a timber layer to the char line, at one place of its plane.</summary>
@@ -53,14 +62,19 @@ public sealed class TemperatureField
     {
         (double low, double high) = (joint.Interfaces[layer], joint.Interfaces[layer + 1]);
         double[] edges = Unfolded(grid.Z);
-        IEnumerable<double> centres = edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2).Where(z => z > low && z < high);
+        IEnumerable<double> centres = edges
+            .Zip(edges.Skip(1), (from, to) => (from + to) / 2)
+            .Where(z => z > low && z < high);
         (double Depth, double Temperature)? last = null;
         foreach (double z in fromFirstFace ? centres : centres.Reverse())
         {
-            double depth = fromFirstFace ? z - low : high - z, temperature = At(x, y, z - Offset, minutes) ?? CharLine;
+            double depth = fromFirstFace ? z - low : high - z,
+                temperature = At(x, y, z - Offset, minutes) ?? CharLine;
             if (temperature < CharLine)
             {
-                return last is (double before, double hotter) ? double.Lerp(before, depth, (hotter - CharLine) / (hotter - temperature)) : 0;
+                return last is (double before, double hotter)
+                    ? double.Lerp(before, depth, (hotter - CharLine) / (hotter - temperature))
+                    : 0;
             }
 
             last = (depth, temperature);
@@ -72,35 +86,60 @@ public sealed class TemperatureField
     /// <summary>The char on the wide faces of the outer timber, where steel and corners disturb it least; of two faces the deeper.</summary>
     public double CharDepth(double minutes)
     {
-        int[] timbers = [.. Enumerable.Range(0, joint.Layouts.Length).Where(layer => joint.Connection.Layers[layer] is TimberLayer)];
-        return Math.Max(Undisturbed(timbers[0], fromFirstFace: true, minutes), Undisturbed(timbers[^1], fromFirstFace: false, minutes));
+        int[] timbers =
+        [
+            .. Enumerable.Range(0, joint.Layouts.Length).Where(layer => joint.Connection.Layers[layer] is TimberLayer),
+        ];
+        return Math.Max(
+            Undisturbed(timbers[0], fromFirstFace: true, minutes),
+            Undisturbed(timbers[^1], fromFirstFace: false, minutes)
+        );
     }
 
     /// <summary>Through the fastener nearest to the group's centre. Equal joints get the same object.</summary>
     public TemperatureSection Section(double minutes) => parts.Known(("section", minutes), () =>
-    {
-        double along = joint.Connection.Positions.MinBy(point => Math.Abs(point.X)).X;
-        (double[] across, double[] through) = (Unfolded(grid.Y), Unfolded(grid.Z));
-        int[] cells = [.. Centres(through).SelectMany(z => Centres(across).Select(y => grid.CellAt(along, y, z)))];
-        return new TemperatureSection(
-            minutes, along, across, [.. through.Select(z => z - Offset)], [.. TemperaturesOf(cells, minutes)], [.. cells.Select(cell => grid.MaterialOf(cell).Substance)]);
-    });
+        {
+            double along = joint.Connection.Positions.MinBy(point => Math.Abs(point.X)).X;
+            (double[] across, double[] through) = (Unfolded(grid.Y), Unfolded(grid.Z));
+            int[] cells = [.. Centres(through).SelectMany(z => Centres(across).Select(y => grid.CellAt(along, y, z)))];
+            return new TemperatureSection(
+                minutes,
+                along,
+                across,
+                [.. through.Select(z => z - Offset)],
+                [.. TemperaturesOf(cells, minutes)],
+                [.. cells.Select(cell => grid.MaterialOf(cell).Substance)]
+            );
+        });
 
     /// <summary>Writes the whole field as a legacy VTK rectilinear grid. To see the joint, hide the cells whose substance is 0: air.</summary>
     public void WriteVtk(Stream output, double minutes)
     {
         (double[] x, double[] y, double[] z) = (Unfolded(grid.X), Unfolded(grid.Y), Unfolded(grid.Z));
-        int[] cells = [.. Centres(z).SelectMany(c => Centres(y).SelectMany(b => Centres(x).Select(a => grid.CellAt(a, b, c))))];
+        int[] cells =
+        [
+            .. Centres(z).SelectMany(c => Centres(y).SelectMany(b => Centres(x).Select(a => grid.CellAt(a, b, c)))),
+        ];
         using StreamWriter vtk = new(output, leaveOpen: true) { NewLine = "\n" };
-        Line($"# vtk DataFile Version 3.0\nTemperatures in degrees Celsius after {minutes:0.##} min; substance 0 is air, 1 timber, 2 steel\nASCII");
+        Line(
+            $"# vtk DataFile Version 3.0\nTemperatures in degrees Celsius after {minutes:0.##} min; substance 0 is air, 1 timber, 2 steel\nASCII"
+        );
         Line($"DATASET RECTILINEAR_GRID\nDIMENSIONS {x.Length} {y.Length} {z.Length}");
         Numbers($"X_COORDINATES {x.Length} float", x, "0.###");
         Numbers($"Y_COORDINATES {y.Length} float", y, "0.###");
         Numbers($"Z_COORDINATES {z.Length} float", z.Select(edge => edge - Offset), "0.###");
         Line($"CELL_DATA {cells.Length}");
         double gas = joint.Settings.Curve.TemperatureAt(minutes);
-        Numbers($"SCALARS temperature float 1\nLOOKUP_TABLE default", TemperaturesOf(cells, minutes).Select(value => float.IsNaN(value) ? gas : value), "0.#");
-        Numbers($"SCALARS substance int 1\nLOOKUP_TABLE default", cells.Select(cell => (double)grid.MaterialOf(cell).Substance), "0");
+        Numbers(
+            $"SCALARS temperature float 1\nLOOKUP_TABLE default",
+            TemperaturesOf(cells, minutes).Select(value => float.IsNaN(value) ? gas : value),
+            "0.#"
+        );
+        Numbers(
+            $"SCALARS substance int 1\nLOOKUP_TABLE default",
+            cells.Select(cell => (double)grid.MaterialOf(cell).Substance),
+            "0"
+        );
 
         void Line(FormattableString text) => vtk.WriteLine(FormattableString.Invariant(text));
 
@@ -109,32 +148,52 @@ public sealed class TemperatureField
             Line(heading);
             foreach (double[] line in values.Chunk(12))
             {
-                vtk.WriteLine(string.Join(' ', line.Select(value => value.ToString(format, CultureInfo.InvariantCulture))));
+                vtk.WriteLine(
+                    string.Join(' ', line.Select(value => value.ToString(format, CultureInfo.InvariantCulture)))
+                );
             }
         }
     }
 
     // With the half that symmetry left out.
-    private static double[] Unfolded(Axis axis) => axis.Low == Border.Mirror ? [.. axis.Edges[1..].Reverse().Select(edge => (2 * axis.Edges[0]) - edge), .. axis.Edges] : axis.Edges;
+    private static double[] Unfolded(Axis axis) =>
+        axis.Low == Border.Mirror
+            ? [.. axis.Edges[1..].Reverse().Select(edge => (2 * axis.Edges[0]) - edge), .. axis.Edges]
+            : axis.Edges;
 
-    private static IEnumerable<double> Centres(double[] edges) => edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2);
+    private static IEnumerable<double> Centres(double[] edges) =>
+        edges.Zip(edges.Skip(1), (from, to) => (from + to) / 2);
 
     private IEnumerable<float> TemperaturesOf(int[] cells, double minutes)
     {
         (int frame, double share) = TemperatureHistory.Locate(minutes);
         (ushort[] before, ushort[] after) = (History.Frame(frame), History.Frame(share > 0 ? frame + 1 : frame));
-        return cells.Select(cell => grid.Cells[cell] == 0 ? float.NaN : TemperatureHistory.Unit * float.Lerp(before[cell], after[cell], (float)share));
+        return cells.Select(cell =>
+            grid.Cells[cell] == 0
+                ? float.NaN
+                : TemperatureHistory.Unit * float.Lerp(before[cell], after[cell], (float)share)
+        );
     }
 
     // At the place of a layer that lies farthest from its outline and its fasteners, with any timber behind it covering its back.
     private double Undisturbed(int layer, bool fromFirstFace, double minutes)
     {
-        int behind = fromFirstFace ? layer + 1 : layer - 1, backing = joint.Connection.Layers.ElementAtOrDefault(behind) is TimberLayer ? behind : layer;
-        Point place = parts.Known(("undisturbed", layer, backing), () => (Point[])[Centres(grid.X.Edges).SelectMany(x => Centres(grid.Y.Edges).Select(y => new Point(x, y))).MaxBy(Distance)])[0];
+        int behind = fromFirstFace ? layer + 1 : layer - 1,
+            backing = joint.Connection.Layers.ElementAtOrDefault(behind) is TimberLayer ? behind : layer;
+        Point place = parts.Known(("undisturbed", layer, backing), () =>
+            (Point[])
+                [
+                    Centres(grid.X.Edges)
+                        .SelectMany(x => Centres(grid.Y.Edges).Select(y => new Point(x, y)))
+                        .MaxBy(Distance),
+                ]
+        )[0];
         return CharDepth(place.X, place.Y, layer, fromFirstFace, minutes);
 
-        double Distance(Point point) => Math.Min(
-            Math.Min(joint.Margin(layer, point.X, point.Y), joint.Margin(backing, point.X, point.Y)),
-            joint.Connection.Positions.Min(fastener => double.Hypot(point.X - fastener.X, point.Y - fastener.Y)) / 2);
+        double Distance(Point point) =>
+            Math.Min(
+                Math.Min(joint.Margin(layer, point.X, point.Y), joint.Margin(backing, point.X, point.Y)),
+                joint.Connection.Positions.Min(fastener => double.Hypot(point.X - fastener.X, point.Y - fastener.Y)) / 2
+            );
     }
 }

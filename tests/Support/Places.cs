@@ -29,5 +29,6 @@ internal static class Places
         }
     }
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "TimberFire.Bim.sln")) ? folder.FullName : Find(folder.Parent!);
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "TimberFire.Bim.sln")) ? folder.FullName : Find(folder.Parent!);
 }

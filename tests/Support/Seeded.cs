@@ -16,22 +16,32 @@ internal static class Seeded
 
     /// <summary>A few bytes overwritten, dropped or repeated, favouring those that mean something to a parser.</summary>
     public static Gen<byte[]> Mutations(byte[] original, string alphabet) =>
-        Gen.Select(Gen.Int[0, original.Length - 1], Gen.Int[0, 3], Gen.Int[0, alphabet.Length - 1], Gen.Int[1, 40]).Array[1, 4].Select(edits =>
-        {
-            var bytes = original.ToList();
-            foreach (var (place, kind, letter, length) in edits)
+        Gen.Select(Gen.Int[0, original.Length - 1], Gen.Int[0, 3], Gen.Int[0, alphabet.Length - 1], Gen.Int[1, 40])
+            .Array[1, 4]
+            .Select(edits =>
             {
-                var at = place % bytes.Count;
-                var count = Math.Min(length, bytes.Count - at - 1);
-                switch (kind)
+                var bytes = original.ToList();
+                foreach (var (place, kind, letter, length) in edits)
                 {
-                    case 0: bytes[at] = (byte)alphabet[letter]; break;
-                    case 1: bytes.Insert(at, (byte)alphabet[letter]); break;
-                    case 2: bytes.RemoveRange(at, count); break;
-                    default: bytes.InsertRange(at, bytes.GetRange(at, count)); break;
+                    var at = place % bytes.Count;
+                    var count = Math.Min(length, bytes.Count - at - 1);
+                    switch (kind)
+                    {
+                        case 0:
+                            bytes[at] = (byte)alphabet[letter];
+                            break;
+                        case 1:
+                            bytes.Insert(at, (byte)alphabet[letter]);
+                            break;
+                        case 2:
+                            bytes.RemoveRange(at, count);
+                            break;
+                        default:
+                            bytes.InsertRange(at, bytes.GetRange(at, count));
+                            break;
+                    }
                 }
-            }
 
-            return bytes.ToArray();
-        });
+                return bytes.ToArray();
+            });
 }

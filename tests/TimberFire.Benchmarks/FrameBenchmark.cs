@@ -5,22 +5,31 @@ namespace TimberFire.Benchmarks;
 /// <summary>Takes the processor time of the frame solver on rigid-jointed buildings of three sizes: assembly, factoring, ten load cases and every member's forces.</summary>
 internal static class FrameBenchmark
 {
-    private const int Storeys = 4, LoadCases = 10, Runs = 3;
+    private const int Storeys = 4,
+        LoadCases = 10,
+        Runs = 3;
 
     public static void Run()
     {
         Solve(Building(20, 20));
-        foreach ((string kind, Func<int, Frame> build) in new (string, Func<int, Frame>)[]
-        {
-            ("six bays wide", columns => Building(columns / 7, 7)),
-            ("square", columns => Building((int)Math.Ceiling(Math.Sqrt(columns)), (int)Math.Round(Math.Sqrt(columns)))),
-        })
+        foreach (
+            (string kind, Func<int, Frame> build) in new (string, Func<int, Frame>)[]
+            {
+                ("six bays wide", columns => Building(columns / 7, 7)),
+                ("square", columns =>
+                    Building((int)Math.Ceiling(Math.Sqrt(columns)), (int)Math.Round(Math.Sqrt(columns)))
+                ),
+            }
+        )
         {
             double? before = null;
             foreach (Frame frame in new[] { 90, 900, 9000 }.Select(build))
             {
-                double seconds = Enumerable.Range(0, frame.Beams.Count > 50_000 ? 1 : Runs).Min(_ => Solve(frame)), each = seconds / frame.Beams.Count;
-                Console.WriteLine($"{kind}, {frame.Beams.Count} members: {seconds:0.00} s{(before is null ? "" : $", {each / before:0.0} times as long for each member")}");
+                double seconds = Enumerable.Range(0, frame.Beams.Count > 50_000 ? 1 : Runs).Min(_ => Solve(frame)),
+                    each = seconds / frame.Beams.Count;
+                Console.WriteLine(
+                    $"{kind}, {frame.Beams.Count} members: {seconds:0.00} s{(before is null ? "" : $", {each / before:0.0} times as long for each member")}"
+                );
                 before = each;
             }
         }
@@ -57,7 +66,11 @@ internal static class FrameBenchmark
             }
 
             frame.AddBeam(new(node - (along * across), node, new(1, 0, 0), section));
-            foreach (int neighbour in new[] { x > 0 ? node - 1 : -1, y > 0 ? node - along : -1 }.Where(neighbour => neighbour >= 0))
+            foreach (
+                int neighbour in new[] { x > 0 ? node - 1 : -1, y > 0 ? node - along : -1 }.Where(neighbour =>
+                    neighbour >= 0
+                )
+            )
             {
                 frame.AddBeam(new(neighbour, node, new(0, 0, 1), section));
             }

@@ -18,8 +18,14 @@ internal static class ModelBenchmark
         foreach (Style style in new[] { Style.Extruded, Style.Triangles })
         {
             string[] check = new LargeModel(10_000, Style: style).Write(Folder);
-            (Cost ours, Cost theirs, double size) = (TimberFire(check), Measure("node", "tests/web-ifc/mesh.js", check[1]), new FileInfo(check[1]).Length);
-            Console.WriteLine($"{style}, {size / 1e6:0} MB: check {ours} ({ours.Bytes / size:0.0} × the file), web-ifc {theirs}, ratio {ours.Seconds / theirs.Seconds:0.00}");
+            (Cost ours, Cost theirs, double size) = (
+                TimberFire(check),
+                Measure("node", "tests/web-ifc/mesh.js", check[1]),
+                new FileInfo(check[1]).Length
+            );
+            Console.WriteLine(
+                $"{style}, {size / 1e6:0} MB: check {ours} ({ours.Bytes / size:0.0} × the file), web-ifc {theirs}, ratio {ours.Seconds / theirs.Seconds:0.00}"
+            );
             CompareReaders(check[1]);
         }
 
@@ -39,16 +45,28 @@ internal static class ModelBenchmark
         foreach ((string name, LargeModel small, LargeModel large) in pairs)
         {
             (Cost before, Cost after) = (TimberFire(small.Write(Folder)), TimberFire(large.Write(Folder)));
-            Console.WriteLine($"Ten times {name}: from {before} to {after}, ratio {after.Seconds / before.Seconds:0.0}");
+            Console.WriteLine(
+                $"Ten times {name}: from {before} to {after}, ratio {after.Seconds / before.Seconds:0.0}"
+            );
         }
     }
 
     /// <summary>Each reader opens a file and lists its elements' names; start-up is not counted.</summary>
     public static void CompareReaders(string path)
     {
-        double ours = Reported("dotnet", Path.Combine(AppContext.BaseDirectory, "TimberFire.Benchmarks.dll"), "read", path);
-        (double web, double lite) = (Reported("node", "tests/web-ifc/read.js", "web-ifc", path), Reported("node", "tests/web-ifc/read.js", "ifc-lite", path));
-        Console.WriteLine($"Reading {Path.GetFileName(path)}, {new FileInfo(path).Length / 1e6:0.0} MB: {ours:0.00} s, web-ifc {web:0.00} s (ratio {ours / web:0.00}), ifc-lite {lite:0.00} s (ratio {ours / lite:0.00})");
+        double ours = Reported(
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "TimberFire.Benchmarks.dll"),
+            "read",
+            path
+        );
+        (double web, double lite) = (
+            Reported("node", "tests/web-ifc/read.js", "web-ifc", path),
+            Reported("node", "tests/web-ifc/read.js", "ifc-lite", path)
+        );
+        Console.WriteLine(
+            $"Reading {Path.GetFileName(path)}, {new FileInfo(path).Length / 1e6:0.0} MB: {ours:0.00} s, web-ifc {web:0.00} s (ratio {ours / web:0.00}), ifc-lite {lite:0.00} s (ratio {ours / lite:0.00})"
+        );
     }
 
     /// <summary>Prints the seconds that the reader takes.</summary>
@@ -62,18 +80,30 @@ internal static class ModelBenchmark
 
     public static double Fastest(string program, params string[] arguments) => Measure(program, arguments).Seconds;
 
-    private static Cost TimberFire(params string[] arguments) => Measure("dotnet", [Path.Combine("artifacts", "bin", "TimberFire.Cli", "release", "timberfire.dll"), .. arguments]);
+    private static Cost TimberFire(params string[] arguments) =>
+        Measure(
+            "dotnet",
+            [Path.Combine("artifacts", "bin", "TimberFire.Cli", "release", "timberfire.dll"), .. arguments]
+        );
 
-    private static Cost Measure(string program, params string[] arguments) => Enumerable.Range(0, Runs).Select(_ => Once(program, arguments)).MinBy(cost => cost.Seconds)!;
+    private static Cost Measure(string program, params string[] arguments) =>
+        Enumerable.Range(0, Runs).Select(_ => Once(program, arguments)).MinBy(cost => cost.Seconds)!;
 
     private static double Reported(string program, params string[] arguments) =>
-        Enumerable.Range(0, Runs).Min(_ => double.Parse(Once(program, arguments).Output.Split(' ')[0], CultureInfo.InvariantCulture));
+        Enumerable
+            .Range(0, Runs)
+            .Min(_ => double.Parse(Once(program, arguments).Output.Split(' ')[0], CultureInfo.InvariantCulture));
 
     private static Cost Once(string program, string[] arguments)
     {
         Stopwatch watch = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        (Task<string> output, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
+        (Task<string> output, Task<string> errors) = (
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         long peak = 0;
 
         // Asking more often takes a core from what is timed.
@@ -90,7 +120,9 @@ internal static class ModelBenchmark
             }
         }
 
-        return output.Result.Length > 0 ? new(watch.Elapsed.TotalSeconds, peak, output.Result) : throw new InvalidOperationException($"{program} did not run: {errors.Result}");
+        return output.Result.Length > 0
+            ? new(watch.Elapsed.TotalSeconds, peak, output.Result)
+            : throw new InvalidOperationException($"{program} did not run: {errors.Result}");
     }
 
     private sealed record Cost(double Seconds, long Bytes, string Output)

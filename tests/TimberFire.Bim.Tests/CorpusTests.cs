@@ -11,7 +11,10 @@ public class CorpusTests
     [Test]
     public void EveryFileIsCheckedAndNoneOfItsBytesIsLost()
     {
-        var rows = File.ReadAllLines(Places.Shared("corpus/index.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
+        var rows = File.ReadAllLines(Places.Shared("corpus/index.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .ToList();
         Assert.That(rows, Has.Count.GreaterThan(25));
         using var scratch = new Scratch();
         foreach (var row in rows)
@@ -19,24 +22,42 @@ public class CorpusTests
             var path = Places.Shared($"corpus/{row[0]}");
             if (path.EndsWith(".ifcxml", StringComparison.Ordinal))
             {
-                Assert.That(() => CheckedModel.Check(path), Throws.TypeOf<InputException>().With.Message.Contains("ifcXML"));
+                Assert.That(
+                    () => CheckedModel.Check(path),
+                    Throws.TypeOf<InputException>().With.Message.Contains("ifcXML")
+                );
                 continue;
             }
 
             var model = CheckedModel.Check(path);
 
             // The index counts by material name alone, which misses these two.
-            var expected = row[0] switch { "homeskz_house_sample1.ifc" => 118 + 138 + 156 - 66, "sema19_wall.ifc" => 1, _ => int.Parse(row[11], null) };
+            var expected = row[0] switch
+            {
+                "homeskz_house_sample1.ifc" => 118 + 138 + 156 - 66,
+                "sema19_wall.ifc" => 1,
+                _ => int.Parse(row[11], null),
+            };
             Assert.That(model.Result.Members, Has.Count.EqualTo(expected), row[0]);
-            Assert.That(model.Result.Elements.Select(element => element.Outcome.Status), Has.All.EqualTo(Status.Incomplete), row[0]);
+            Assert.That(
+                model.Result.Elements.Select(element => element.Outcome.Status),
+                Has.All.EqualTo(Status.Incomplete),
+                row[0]
+            );
 
             var output = Written(model);
-            Assert.That(Written(CheckedModel.Check(scratch.Write("again.ifc", output))).AsSpan().SequenceEqual(output), row[0]);
+            Assert.That(
+                Written(CheckedModel.Check(scratch.Write("again.ifc", output))).AsSpan().SequenceEqual(output),
+                row[0]
+            );
             if (path.EndsWith(".ifc", StringComparison.Ordinal))
             {
                 var input = File.ReadAllBytes(path);
                 var end = input.AsSpan().LastIndexOf("ENDSEC"u8);
-                Assert.That(output.AsSpan().StartsWith(input.AsSpan(0, end)) && output.AsSpan().EndsWith(input.AsSpan(end)), row[0]);
+                Assert.That(
+                    output.AsSpan().StartsWith(input.AsSpan(0, end)) && output.AsSpan().EndsWith(input.AsSpan(end)),
+                    row[0]
+                );
             }
         }
     }
@@ -44,11 +65,19 @@ public class CorpusTests
     [Test]
     public void RevitMembersMeasureWhatTheirNamesSay()
     {
-        var members = CheckedModel.Check(Places.Shared("corpus/revit2021_structural_sample.ifc")).Result.Members.ToLookup(member => member.Name.Contains("tapered"));
-        Assert.That(members[true].Select(member => member.Shape), Is.EqualTo(Enumerable.Repeat(MemberShape.Varying, 14)));
+        var members = CheckedModel
+            .Check(Places.Shared("corpus/revit2021_structural_sample.ifc"))
+            .Result.Members.ToLookup(member => member.Name.Contains("tapered"));
+        Assert.That(
+            members[true].Select(member => member.Shape),
+            Is.EqualTo(Enumerable.Repeat(MemberShape.Varying, 14))
+        );
         foreach (var member in members[false])
         {
-            Assert.That(member.Name, Does.Contain($":{member.Size().Width}/{member.Size().Depth}mm, Timber {member.StrengthClass!.Name}:"));
+            Assert.That(
+                member.Name,
+                Does.Contain($":{member.Size().Width}/{member.Size().Depth}mm, Timber {member.StrengthClass!.Name}:")
+            );
             Assert.That(member.Outcome.Fire is { Resistance: > 0, LoadAssumed: true }, member.Name);
         }
     }
@@ -57,13 +86,28 @@ public class CorpusTests
     public void CadworkMeshesGiveWholeSections()
     {
         var result = CheckedModel.Check(Places.Shared("corpus/cadwork30_bsh_gl24.ifc")).Result;
-        Assert.That(result.Members.Select(member => (member.StrengthClass!.Name, member.Size().Width % 20, member.Size().Depth % 20, member.Outcome.Fire.Resistance > 0)), Has.All.EqualTo(("GL24c", 0, 0, true)));
+        Assert.That(
+            result.Members.Select(member =>
+                (
+                    member.StrengthClass!.Name,
+                    member.Size().Width % 20,
+                    member.Size().Depth % 20,
+                    member.Outcome.Fire.Resistance > 0
+                )
+            ),
+            Has.All.EqualTo(("GL24c", 0, 0, true))
+        );
         Assert.That(result.LeftOut.UnknownMaterials.Values.Sum(), Is.EqualTo(55));
     }
 
     [Test]
     public void ARafterExtrudedAcrossItsWidthIsMeasuredFromItsSolid() =>
-        Assert.That(CheckedModel.Check(Places.Shared("corpus/bimcollab_example_str.ifczip")).Result.Members.Select(member => (member.Size().Width, member.Size().Depth, member.Length > 500)), Has.All.EqualTo((71, 171, true)));
+        Assert.That(
+            CheckedModel
+                .Check(Places.Shared("corpus/bimcollab_example_str.ifczip"))
+                .Result.Members.Select(member => (member.Size().Width, member.Size().Depth, member.Length > 500)),
+            Has.All.EqualTo((71, 171, true))
+        );
 
     [Test]
     public void TeklaGroupsHoldAsManyBoltsAsTheirItemsAndProperties()
@@ -72,21 +116,33 @@ public class CorpusTests
         Assert.That(groups, Has.Count.EqualTo(121));
         foreach (var group in groups)
         {
-            var stated = group.Key.PropertySets.SelectMany(set => set.Properties).ToDictionary(property => property.Name, property => property.Number);
+            var stated = group
+                .Key.PropertySets.SelectMany(set => set.Properties)
+                .ToDictionary(property => property.Name, property => property.Number);
             Assert.That(group.Count(), Is.EqualTo(stated["Bolt count"]), group.Key.Element.GlobalId);
-            Assert.That(group.Select(rod => (rod.Diameter, rod.Assumption)), Has.All.EqualTo((stated["Bolt size"], (string?)null)), group.Key.Element.GlobalId);
+            Assert.That(
+                group.Select(rod => (rod.Diameter, rod.Assumption)),
+                Has.All.EqualTo((stated["Bolt size"], (string?)null)),
+                group.Key.Element.GlobalId
+            );
         }
     }
 
     [Test]
     public void Sds2BoltsMeasureWhatTheirNamesSay()
     {
-        var rods = Rods("sds2_aisc_sculpture.ifc").Where(rod => rod.Part.Element.IfcClass == "IfcMechanicalFastener").ToList();
+        var rods = Rods("sds2_aisc_sculpture.ifc")
+            .Where(rod => rod.Part.Element.IfcClass == "IfcMechanicalFastener")
+            .ToList();
         Assert.That((rods.Count, rods.DistinctBy(rod => rod.Part).Count()), Is.EqualTo((196, 196)));
-        Assert.That(rods.Select(rod => rod.Shank.Diameter), Is.EqualTo(rods.Select(rod => Rod.DiameterIn(rod.Part.Name))).Within(0.01));
+        Assert.That(
+            rods.Select(rod => rod.Shank.Diameter),
+            Is.EqualTo(rods.Select(rod => Rod.DiameterIn(rod.Part.Name))).Within(0.01)
+        );
     }
 
-    private static IReadOnlyList<Rod> Rods(string name) => new Survey(CheckedModel.Read(Places.Shared($"corpus/{name}")), new(), new(null, default)).Rods;
+    private static IReadOnlyList<Rod> Rods(string name) =>
+        new Survey(CheckedModel.Read(Places.Shared($"corpus/{name}")), new(), new(null, default)).Rods;
 
     private static byte[] Written(CheckedModel model)
     {

@@ -6,13 +6,20 @@ namespace TimberFire.Bim.Tests;
 
 public class ForceSourceTests
 {
-    private const string AreaLoad = """{ "rules": [{ "select": {}, "areaLoad": { "permanent": 3, "width": 1000 } }] }""";
+    private const string AreaLoad =
+        """{ "rules": [{ "select": {}, "areaLoad": { "permanent": 3, "width": 1000 } }] }""";
 
     [TestCase(true, true, true, ForceSource.Table, 7)]
     [TestCase(false, true, true, ForceSource.Model, 1.35 * 2)]
     [TestCase(false, false, true, ForceSource.Analysis, 1.35 * 2)]
     [TestCase(false, false, false, ForceSource.Estimate, 1.35 * 3.0824 * 3.9 * 3.9 / 8)]
-    public void EachSourceWinsOverTheNext(bool hasTable, bool hasResults, bool hasLoads, ForceSource source, double moment)
+    public void EachSourceWinsOverTheNext(
+        bool hasTable,
+        bool hasResults,
+        bool hasLoads,
+        ForceSource source,
+        double moment
+    )
     {
         // A beam of 4 m, which lies 100 mm on a wall at each end, and 1 kN/m in the model.
         var model = new AnalysedModel();

@@ -11,16 +11,27 @@ public class ForceTableTests
 {
     private const string Clean = "element,combination,duration,position,N,My\nStütze,ULS1,short,1500,-1234.5,2.25\n";
 
-    private static readonly Forces Expected = new() { Combination = "ULS1", Duration = LoadDuration.ShortTerm, Position = 1500, N = -1234.5e3, My = 2.25e6 };
+    private static readonly Forces Expected = new()
+    {
+        Combination = "ULS1",
+        Duration = LoadDuration.ShortTerm,
+        Position = 1500,
+        N = -1234.5e3,
+        My = 2.25e6,
+    };
 
     [TestCase(Clean)]
     [TestCase("element;combination;duration;position;N;My\r\nStütze;ULS1;short;1500;-1234,5;2,25\r\n")]
     [TestCase("sep=;\nelement;combination;duration;position;N;My\nStütze;ULS1;short;1.500;-1.234,5;2,25")]
     [TestCase("element\tcombination\tduration\tposition\tN\tMy\rStütze\tULS1\tshort\t1500\t−1 234.5\t2.25\r")]
     [TestCase("element,combination,duration,position,N,My\nStütze,ULS1,short,1500,\"-1234,5\",\"2,25\"")]
-    [TestCase("Forces, rev. B\n\n,,,\n ELEMENT , Combination ,DURATION,Position,n,MY,,\n\n Stütze , ULS1 , Short-term ,1500, -1.2345E+3 ,+2.25,,\n,,,,,\nChecked by AB")]
+    [TestCase(
+        "Forces, rev. B\n\n,,,\n ELEMENT , Combination ,DURATION,Position,n,MY,,\n\n Stütze , ULS1 , Short-term ,1500, -1.2345E+3 ,+2.25,,\n,,,,,\nChecked by AB"
+    )]
     [TestCase("element,combination,duration,position [m],N (MN),My [Nm]\nStütze,ULS1,short,1.5,-1.2345,2250")]
-    [TestCase("element,combination,duration,position,N_Ed kN,\"My,Ed [kN·m]\",Note\nStütze,ULS1,short,1500,-1234.5,2.25,3")]
+    [TestCase(
+        "element,combination,duration,position,N_Ed kN,\"My,Ed [kN·m]\",Note\nStütze,ULS1,short,1500,-1234.5,2.25,3"
+    )]
     [TestCase("element,combination,duration,position,N,My\n,,,cm,[N],kNcm\nStütze,ULS1,short,150,-1234500,225")]
     [TestCase(",element,combination,duration,position,N,My\n0,Stütze,ULS1,short,1500,-1234.5,2.25")]
     [TestCase("element,combination,duration,position,N,My\nStütze\0,ULS1,short,１５００,1234.5-,2.25")]
@@ -32,15 +43,20 @@ public class ForceTableTests
     [TestCase(1201, true)]
     [TestCase(12000, true)]
     [TestCase(28591, false)]
-    public void ReadsEachEncoding(int codePage, bool mark) => AssertReads(Encoding.GetEncoding(codePage).GetBytes(mark ? "\ufeff" + Clean : Clean));
+    public void ReadsEachEncoding(int codePage, bool mark) =>
+        AssertReads(Encoding.GetEncoding(codePage).GetBytes(mark ? "\ufeff" + Clean : Clean));
 
     [Test]
     [SetCulture("de-DE")]
-    public void ReadsAWorkbookWithFormulasAndOtherSheets() => AssertReads(Workbook(sheet => sheet.Cell(4, 6).FormulaA1 = "=9/4"));
+    public void ReadsAWorkbookWithFormulasAndOtherSheets() =>
+        AssertReads(Workbook(sheet => sheet.Cell(4, 6).FormulaA1 = "=9/4"));
 
     [Test]
     public void RefusesAnErrorInAWorkbook() =>
-        Assert.That(() => Read(Workbook(sheet => sheet.Cell(4, 6).Value = XLError.DivisionByZero)), Throws.TypeOf<InputException>().With.Message.Contains("sheet 'Forces', row 4, column 6 'My'"));
+        Assert.That(
+            () => Read(Workbook(sheet => sheet.Cell(4, 6).Value = XLError.DivisionByZero)),
+            Throws.TypeOf<InputException>().With.Message.Contains("sheet 'Forces', row 4, column 6 'My'")
+        );
 
     [TestCase("element,N\nA,1\nB,abc", "row 3, column 2 'N': 'abc' is no number")]
     [TestCase("element,N\nA,NaN", "is no number")]
@@ -63,12 +79,19 @@ public class ForceTableTests
     [TestCase("Stab,N\nA,1", "no header names the column 'element'")]
     [TestCase("", "empty")]
     public void RefusesWhatMightBeMisread(string text, string expected) =>
-        Assert.That(() => Read(Encoding.UTF8.GetBytes(text)), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Read(Encoding.UTF8.GetBytes(text)),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
 
     [Test]
     public void TheProjectFileMapsColumnsSignsAndDecimals()
     {
-        var result = Model(m => m.Beam()).Check("Stab;Druck [N];LF\nBeam;1.234;7", """{ "forces": { "decimal": ",", "columns": { "stab": "element", "Druck": "-N", "LF": "ignore" } } }""");
+        var result = Model(m => m.Beam())
+            .Check(
+                "Stab;Druck [N];LF\nBeam;1.234;7",
+                """{ "forces": { "decimal": ",", "columns": { "stab": "element", "Druck": "-N", "LF": "ignore" } } }"""
+            );
         Assert.That(result.Members[0].Of("compression").Forces!.N, Is.EqualTo(-1234));
     }
 
@@ -76,29 +99,47 @@ public class ForceTableTests
     public void RowsMustFitOneElementAndLieOnIt()
     {
         var model = Model(m => Array.ForEach(["Twin", "Twin", "Beam"], name => m.Beam(name)));
-        Assert.That(() => model.Check("element,N\nBeam,1\nTwin,1"), Throws.TypeOf<InputException>().With.Message.Contains("row 3, column 'element': 'Twin' fits 2 elements"));
-        Assert.That(() => model.Check("element,position,N\nBeam,9000,1"), Throws.TypeOf<InputException>().With.Message.Contains("lies outside"));
-        Assert.That(model.Check("element,N\nBaem,1").Warnings.Single(), Does.Contain("row 2: 'Baem' matches no timber member or connection. Did you mean 'Beam'?"));
-        Assert.That(model.Check($"element,N\n{model.Check().Members[1].GlobalId},1\nBEAM,1").Members.Select(member => member.Outcome.Utilization is not null), Is.EqualTo([false, true, true]));
+        Assert.That(
+            () => model.Check("element,N\nBeam,1\nTwin,1"),
+            Throws.TypeOf<InputException>().With.Message.Contains("row 3, column 'element': 'Twin' fits 2 elements")
+        );
+        Assert.That(
+            () => model.Check("element,position,N\nBeam,9000,1"),
+            Throws.TypeOf<InputException>().With.Message.Contains("lies outside")
+        );
+        Assert.That(
+            model.Check("element,N\nBaem,1").Warnings.Single(),
+            Does.Contain("row 2: 'Baem' matches no timber member or connection. Did you mean 'Beam'?")
+        );
+        Assert.That(
+            model
+                .Check($"element,N\n{model.Check().Members[1].GlobalId},1\nBEAM,1")
+                .Members.Select(member => member.Outcome.Utilization is not null),
+            Is.EqualTo([false, true, true])
+        );
     }
 
     [Test]
     public void ADamagedTableIsReadOrRefusedButNeverCrashes()
     {
         var outcomes = new HashSet<bool>();
-        foreach (var (original, cases) in new[] { (Encoding.UTF8.GetBytes(Clean + Clean), 1500), (Workbook(_ => { }), 30) })
+        foreach (
+            var (original, cases) in new[] { (Encoding.UTF8.GetBytes(Clean + Clean), 1500), (Workbook(_ => { }), 30) }
+        )
         {
-            Seeded.Mutations(original, ",;\t\"\n\r.-e[](]0\0ÿ").Each(cases, bytes =>
-            {
-                try
+            Seeded
+                .Mutations(original, ",;\t\"\n\r.-e[](]0\0ÿ")
+                .Each(cases, bytes =>
                 {
-                    outcomes.Add(Read(bytes).Rows.All(row => double.IsFinite(row.Forces.N)));
-                }
-                catch (InputException)
-                {
-                    outcomes.Add(false);
-                }
-            });
+                    try
+                    {
+                        outcomes.Add(Read(bytes).Rows.All(row => double.IsFinite(row.Forces.N)));
+                    }
+                    catch (InputException)
+                    {
+                        outcomes.Add(false);
+                    }
+                });
         }
 
         Assert.That(outcomes, Is.EquivalentTo([true, false]));
@@ -110,7 +151,8 @@ public class ForceTableTests
         return ForceTable.Read(scratch.Write("forces", bytes), new Project().Table);
     }
 
-    private static void AssertReads(byte[] bytes) => Assert.That(Read(bytes).Rows.Select(row => (row.Element, row.Forces)), Is.EqualTo([("Stütze", Expected)]));
+    private static void AssertReads(byte[] bytes) =>
+        Assert.That(Read(bytes).Rows.Select(row => (row.Element, row.Forces)), Is.EqualTo([("Stütze", Expected)]));
 
     private static byte[] Workbook(Action<IXLWorksheet> change)
     {
@@ -118,7 +160,15 @@ public class ForceTableTests
         workbook.AddWorksheet("Cover").Cell(1, 1).Value = "Hall";
         var sheet = workbook.AddWorksheet("Forces");
         sheet.Cell(1, 1).Value = "Design forces";
-        sheet.Cell(3, 1).InsertData(new object[][] { ["element", "combination", "duration", "position", "N", "My"], ["Stütze", "ULS1", "short", 1500, -1234.5, 2.25] });
+        sheet
+            .Cell(3, 1)
+            .InsertData(
+                new object[][]
+                {
+                    ["element", "combination", "duration", "position", "N", "My"],
+                    ["Stütze", "ULS1", "short", 1500, -1234.5, 2.25],
+                }
+            );
         change(sheet);
         var bytes = new MemoryStream();
         workbook.SaveAs(bytes);

@@ -8,16 +8,20 @@ namespace TimberFire.Bim.Tests;
 /// <summary>The ordinary details of floors, walls and posts under area loads, against statics by hand.</summary>
 public class FramingEstimateTests
 {
-    private static readonly string WholeStorey = FloorRule.Replace("\"name\": \"Joist*\"", "\"storey\": \"Ground floor\"");
+    private static readonly string WholeStorey = FloorRule.Replace(
+        "\"name\": \"Joist*\"",
+        "\"storey\": \"Ground floor\""
+    );
 
     [Test]
     public void ThreeSpans()
     {
         var joist = Estimate(model =>
-        {
-            model.Joists(-40, 12040);
-            Array.ForEach([0, 4000, 8000, 12000], x => model.Girder($"{x}", x));
-        }).The("Joist 5");
+            {
+                model.Joists(-40, 12040);
+                Array.ForEach([0, 4000, 8000, 12000], x => model.Girder($"{x}", x));
+            })
+            .The("Joist 5");
 
         // Over a support 0.1 w l², and 7/60 with the far span unloaded.
         Near(joist.Hogging(), ((0.1 * 1.35 * G) + (7 / 60.0 * 1.5 * Q)) * 16, 1.5);
@@ -41,7 +45,10 @@ public class FramingEstimateTests
     }
 
     [Test]
-    public void TrimmersCarryTheHeaderAndTheirOwnStrip([Values("Joist", "Trimmer")] string name, [Values] bool wholeStorey)
+    public void TrimmersCarryTheHeaderAndTheirOwnStrip(
+        [Values("Joist", "Trimmer")] string name,
+        [Values] bool wholeStorey
+    )
     {
         // The stair takes x > 2000 between the joists at 1200 and 3600.
         var result = Estimate(
@@ -56,7 +63,8 @@ public class FramingEstimateTests
 
                 model.Bar("IfcBeam", "Header", "C24", new(2000, 1240, 3510), new(2000, 3560, 3510), 80, 220);
             },
-            wholeStorey ? WholeStorey : FloorRule);
+            wholeStorey ? WholeStorey : FloorRule
+        );
 
         // Three tails of 2.1 m span 2 m. A trimmer carries 600 mm beside them and 340 beside the opening.
         var header = 1.5 * Q * 2.1 * 0.95 / 2;
@@ -108,10 +116,19 @@ public class FramingEstimateTests
                 Floor(model);
                 for (var i = 0; i < 8; i++)
                 {
-                    model.Bar("IfcBeam", "Ceiling", "C24", new(100, (600 * i) + 300, 3560 - lower), new(3900, (600 * i) + 300, 3560 - lower), 60, 120);
+                    model.Bar(
+                        "IfcBeam",
+                        "Ceiling",
+                        "C24",
+                        new(100, (600 * i) + 300, 3560 - lower),
+                        new(3900, (600 * i) + 300, 3560 - lower),
+                        60,
+                        120
+                    );
                 }
             },
-            FloorRule.Replace("}]", """}, { "select": { "name": "Ceiling" }, "areaLoad": { "permanent": 0.3 } }]"""));
+            FloorRule.Replace("}]", """}, { "select": { "name": "Ceiling" }, "areaLoad": { "permanent": 0.3 } }]""")
+        );
         Near(result.The("Joist 5").Sagging(), Factored * 1.995);
     }
 
@@ -127,7 +144,11 @@ public class FramingEstimateTests
                 model.Property(wall, "Pset_WallCommon", "LoadBearing", "IFCBOOLEAN(.T.)");
                 for (var i = 0; i < 9 && areCut; i++)
                 {
-                    model.Opening(wall, ModelBuilder.Along(At(x == 0 ? -10 : 3850, 600 * i, 3515), At(1, 0, 0)), Prism.Box(100, 230, 0, 160));
+                    model.Opening(
+                        wall,
+                        ModelBuilder.Along(At(x == 0 ? -10 : 3850, 600 * i, 3515), At(1, 0, 0)),
+                        Prism.Box(100, 230, 0, 160)
+                    );
                 }
             }
         });
@@ -158,29 +179,46 @@ public class FramingEstimateTests
                 Array.ForEach([1800, 2400], y => Stud(model, $"Cripple {y}", y, 2300, 3280));
                 model.Bar("IfcBeam", "Lintel", "C24", new(0, 1230, 2200), new(0, 2970, 2200), 140, 200);
             },
-            wholeStorey ? WholeStorey : FloorRule);
+            wholeStorey ? WholeStorey : FloorRule
+        );
 
         // Each joist brings 2.07 m of its load, and the lintel takes two joists.
         Near(result.The("Lintel").Reactions().Sum(), 2 * Q * 2.07, 3);
         Near(result.FloorArea(), 4.17 * 4.28);
-        Assert.That(result.Members.Where(member => member.Outcome.Status != Status.Pass).Select(member => member.Name), Is.Empty);
+        Assert.That(
+            result.Members.Where(member => member.Outcome.Status != Status.Pass).Select(member => member.Name),
+            Is.Empty
+        );
 
-        static void Stud(ModelBuilder model, string name, double y, double from, double to) => model.Bar("IfcMember", name, "C24", new(0, y, from), new(0, y, to), 60, 140, At(1, 0, 0));
+        static void Stud(ModelBuilder model, string name, double y, double from, double to) =>
+            model.Bar("IfcMember", name, "C24", new(0, y, from), new(0, y, to), 60, 140, At(1, 0, 0));
     }
 
     [Test]
     public void ASplicedPostBucklesOverItsWholeHeight()
     {
-        double Buckling(params double[] levels) => Estimate(model =>
-        {
-            model.Joists(-100, 4100);
-            model.Girder("A", 0, posts: 1);
-            model.Girder("B", 4000);
-            for (var i = 1; i < levels.Length; i++)
-            {
-                model.Bar("IfcColumn", $"Piece {i}", "C24", new(0, 4800, levels[i - 1]), new(0, 4800, levels[i]), 100, 100);
-            }
-        }).The("Piece 1").Outcome.Checks.Where(check => check.Rule.Id.Contains("buckling")).Max(check => check.Utilization);
+        double Buckling(params double[] levels) =>
+            Estimate(model =>
+                {
+                    model.Joists(-100, 4100);
+                    model.Girder("A", 0, posts: 1);
+                    model.Girder("B", 4000);
+                    for (var i = 1; i < levels.Length; i++)
+                    {
+                        model.Bar(
+                            "IfcColumn",
+                            $"Piece {i}",
+                            "C24",
+                            new(0, 4800, levels[i - 1]),
+                            new(0, 4800, levels[i]),
+                            100,
+                            100
+                        );
+                    }
+                })
+                .The("Piece 1")
+                .Outcome.Checks.Where(check => check.Rule.Id.Contains("buckling"))
+                .Max(check => check.Utilization);
         Near(Buckling(0, 1000, 2200, 3000), Buckling(0, 3000));
     }
 
@@ -188,7 +226,10 @@ public class FramingEstimateTests
     public void APostOnABeamLoadsItAtThatPoint()
     {
         var result = Estimate(FloorOverATransferBeam);
-        Assert.That(result.The("Transfer").Reactions(), Is.EqualTo([0.75 * 2.1 * 4.88, 0.25 * 2.1 * 4.88]).Within(0.1).Percent);
+        Assert.That(
+            result.The("Transfer").Reactions(),
+            Is.EqualTo([0.75 * 2.1 * 4.88, 0.25 * 2.1 * 4.88]).Within(0.1).Percent
+        );
         Assert.That(result.Incomplete(), Is.Empty);
     }
 
@@ -202,7 +243,8 @@ public class FramingEstimateTests
                 model.Bar("IfcMember", "Knee", "C24", new(0, 60, 2200), new(0, 900, 3040), 100, 100);
                 model.Bar("IfcMember", "Knee", "C24", new(0, 4740, 2200), new(0, 3900, 3040), 100, 100);
             },
-            wholeStorey ? WholeStorey : FloorRule);
+            wholeStorey ? WholeStorey : FloorRule
+        );
         Near(result.The("Girder A").Sagging(), result.The("Girder B").Sagging(), 1);
         Assert.That(result.Incomplete(), Is.All.EqualTo("Knee"));
     }
@@ -214,28 +256,38 @@ public class FramingEstimateTests
         {
             model.Joists(-200, 4100);
             model.Girder("B", 4000);
-            Array.ForEach<int>(isTwin ? [150, -150] : [150], x => model.Bar("IfcBeam", $"Side {x}", "GL24h", new(x, -200, 3200), new(x, 5000, 3200), 100, 400));
+            Array.ForEach<int>(isTwin ? [150, -150] : [150], x =>
+                model.Bar("IfcBeam", $"Side {x}", "GL24h", new(x, -200, 3200), new(x, 5000, 3200), 100, 400)
+            );
             foreach (var y in new[] { 0, 4800 })
             {
                 model.Bar("IfcColumn", $"Post {y}", "GL24h", new(0, y, 0), new(0, y, 3360), 200, 200);
-                Array.ForEach(hasBolts ? [3100, 3200, 3300] : Array.Empty<int>(), z => model.Bolt(At(isTwin ? 0 : 50, y, z), At(1, 0, 0), 16, isTwin ? 400 : 300));
+                Array.ForEach(hasBolts ? [3100, 3200, 3300] : Array.Empty<int>(), z =>
+                    model.Bolt(At(isTwin ? 0 : 50, y, z), At(1, 0, 0), 16, isTwin ? 400 : 300)
+                );
             }
         });
         var post = result.The("Post 0");
         Near(post.Reactions()[0], isTwin ? 4.88 * 4.3 * 2.05 / 4 : 4.88 * 4.3 * 2.05 / 3.85, isTwin ? 4 : 0.1);
-        Assert.That(post.Most(row => double.Hypot(row.My, row.Mz)) / 1e6, Is.GreaterThan(isTwin ? -1 : 0.09 * post.Compression()));
+        Assert.That(
+            post.Most(row => double.Hypot(row.My, row.Mz)) / 1e6,
+            Is.GreaterThan(isTwin ? -1 : 0.09 * post.Compression())
+        );
     }
 
     [Test]
     public void AnAreaLoadInTheModelWinsOverARule()
     {
-        ModelResult With(string text) => Estimate(model =>
-        {
-            model.Girder("A", 0);
-            model.Girder("B", 4000);
-            string[] joists = [.. Enumerable.Range(0, 9).Select(i => model.Joist($"Joist {i}", 600 * i))];
-            Array.ForEach(joists[..4], joist => model.Property(joist, "TimberFire_Input", "areaLoad", $"IFCTEXT('{text}')"));
-        });
+        ModelResult With(string text) =>
+            Estimate(model =>
+            {
+                model.Girder("A", 0);
+                model.Girder("B", 4000);
+                string[] joists = [.. Enumerable.Range(0, 9).Select(i => model.Joist($"Joist {i}", 600 * i))];
+                Array.ForEach(joists[..4], joist =>
+                    model.Property(joist, "TimberFire_Input", "areaLoad", $"IFCTEXT('{text}')")
+                );
+            });
         Near(With("""{ "imposed": 4 }""").FloorArea(), 4.2 * ((2 * 2.14) + 2.74));
         Assert.That(With("heavy").Incomplete(), Is.SupersetOf(["Joist 0", "Girder A", "Post B2"]));
     }
@@ -258,10 +310,15 @@ public class FramingEstimateTests
         {
             Array.ForEach([0, 4000], x => model.Wall("Wall", x));
             Array.ForEach([0, 600, 3900, 4500], y => model.Joist($"Joist {y}", y));
-            Array.ForEach(hasSlab ? [3680] : Array.Empty<int>(), z => model.Bar("IfcSlab", "Deck", "CLT", new(-100, 2250, z), new(4100, 2250, z), 4580, 120));
+            Array.ForEach(hasSlab ? [3680] : Array.Empty<int>(), z =>
+                model.Bar("IfcSlab", "Deck", "CLT", new(-100, 2250, z), new(4100, 2250, z), 4580, 120)
+            );
         });
         Near(result.FloorArea(), 4.2 * (hasSlab ? 4.58 : 1.36));
-        Assert.That(result.The("Joist 600").Outcome.Assumptions.Any(text => text.Contains("3300 mm beside it is an opening")), Is.EqualTo(!hasSlab));
+        Assert.That(
+            result.The("Joist 600").Outcome.Assumptions.Any(text => text.Contains("3300 mm beside it is an opening")),
+            Is.EqualTo(!hasSlab)
+        );
     }
 
     [Test]
@@ -281,7 +338,15 @@ public class FramingEstimateTests
         var result = Estimate(model =>
         {
             Floor(model);
-            model.Bar("IfcSlab", "Decking", "OSB", new(-100, 2400, 3620 + (thickness / 2)), new(4100, 2400, 3620 + (thickness / 2)), 4880, thickness);
+            model.Bar(
+                "IfcSlab",
+                "Decking",
+                "OSB",
+                new(-100, 2400, 3620 + (thickness / 2)),
+                new(4100, 2400, 3620 + (thickness / 2)),
+                4880,
+                thickness
+            );
             var y = missesTheJoist ? 2700 : 2400;
             model.Bar("IfcColumn", "Upper", "C24", new(2000, y, 3620 + thickness), new(2000, y, 6000), 80, 80);
         });

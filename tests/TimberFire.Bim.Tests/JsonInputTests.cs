@@ -7,7 +7,8 @@ namespace TimberFire.Bim.Tests;
 
 public class JsonInputTests
 {
-    private const string Post = """{ "material": "C18", "width": 60, "depth": 260, "length": 2650, "serviceClass": 2, "duration": "long", "forces": { "N": -18.98 } }""";
+    private const string Post =
+        """{ "material": "C18", "width": 60, "depth": 260, "length": 2650, "serviceClass": 2, "duration": "long", "forces": { "N": -18.98 } }""";
 
     private const string Splice = """
         { "fastener": { "type": "dowel", "diameter": 16, "grade": "S235" },
@@ -18,7 +19,10 @@ public class JsonInputTests
     [Test]
     public void AMember() =>
         // λ_rel = 2.667, k_c = 0.1306, f_c,0,d = 9.692.
-        Assert.That(Check(MemberFile.Check, Post).Outcome.Utilization, Is.EqualTo(18980 / 15600.0 / 0.1306 / 9.692).Within(1e-3));
+        Assert.That(
+            Check(MemberFile.Check, Post).Outcome.Utilization,
+            Is.EqualTo(18980 / 15600.0 / 0.1306 / 9.692).Within(1e-3)
+        );
 
     [Test]
     public void AConnection()
@@ -26,20 +30,33 @@ public class JsonInputTests
         var result = Check(ConnectionFile.Check, Splice).Assessment;
 
         // 2 rows · 2.983 · 2 planes · 15.996 = 190.9 kN; −ln(33 / (1.15 · 190.9)) / 0.085 = 22.29 min.
-        Assert.That((result.Capacity!.Mode, result.Capacity.GroupDesign, result.Fire.Resistance, result.Status), Is.EqualTo(("g", 117.5e3, 22.2, Status.Fail)).Within(0.05).Percent);
+        Assert.That(
+            (result.Capacity!.Mode, result.Capacity.GroupDesign, result.Fire.Resistance, result.Status),
+            Is.EqualTo(("g", 117.5e3, 22.2, Status.Fail)).Within(0.05).Percent
+        );
     }
 
     [Test]
     public void CrossingTimbersEachHaveRowsAlongTheirGrain()
     {
-        var result = Check(ConnectionFile.Check, """
+        var result = Check(
+            ConnectionFile.Check,
+            """
             { "fastener": { "type": "bolt", "diameter": 14, "grade": 8.8 }, "force": -10,
               "layers": [{ "material": "C30", "thickness": 48, "depth": 198, "angle": 45 }, { "material": "C30", "thickness": 48, "depth": 148 }, { "material": "C30", "thickness": 48, "depth": 198, "angle": 45 }],
               "pattern": { "rows": 2, "perRow": 2, "a1": 131, "a2": 60, "a3": 100, "a4": 44 } }
-            """).Assessment;
+            """
+        ).Assessment;
 
         // Torres 2021, example 5.1.
-        Assert.That((result.Capacity!.PlaneCharacteristic / 1e3, result.Capacity.EffectiveNumber, result.Patterns[0]!.A1!.Value / 1e3), Is.EqualTo((9.004, 1.719, 0.08485)).Within(1e-3));
+        Assert.That(
+            (
+                result.Capacity!.PlaneCharacteristic / 1e3,
+                result.Capacity.EffectiveNumber,
+                result.Patterns[0]!.A1!.Value / 1e3
+            ),
+            Is.EqualTo((9.004, 1.719, 0.08485)).Within(1e-3)
+        );
         Assert.That(result.Status, Is.EqualTo(Status.Pass));
     }
 
@@ -53,15 +70,24 @@ public class JsonInputTests
                 { "fastener": { "type": "bolt", "diameter": 12 }, "force": {{force}}, "pattern": { "a3": 100, "a4": 60 {{key}} },
                   "layers": [{ "material": "S235", "thickness": 6 }, { "material": "C24", "thickness": 160, "depth": 180, "angle": {{angle}} }, { "material": "S235", "thickness": 6 }] }
                 """;
-            Assert.That(Check(ConnectionFile.Check, text).Of("splitting").Values.Single(value => value.Symbol == "h_e").Value, Is.EqualTo(expected).Within(1e-6));
+            Assert.That(
+                Check(ConnectionFile.Check, text).Of("splitting").Values.Single(value => value.Symbol == "h_e").Value,
+                Is.EqualTo(expected).Within(1e-6)
+            );
         }
     }
 
     [Test]
     public void TheLeastInputGivesCapacitiesAndSaysWhatIsMissing()
     {
-        var result = Check(ConnectionFile.Check, """{ "fastener": { "type": "dowel", "diameter": 12, "fu": 360 }, "layers": [{ "material": "C24", "thickness": 60 }, { "material": "C24", "thickness": 50 }], "force": 1 }""");
-        Assert.That((result.Assessment.Capacity!.PlaneCharacteristic, result.Outcome.Status), Is.EqualTo((6666.689, Status.Incomplete)).Within(1e-3));
+        var result = Check(
+            ConnectionFile.Check,
+            """{ "fastener": { "type": "dowel", "diameter": 12, "fu": 360 }, "layers": [{ "material": "C24", "thickness": 60 }, { "material": "C24", "thickness": 50 }], "force": 1 }"""
+        );
+        Assert.That(
+            (result.Assessment.Capacity!.PlaneCharacteristic, result.Outcome.Status),
+            Is.EqualTo((6666.689, Status.Incomplete)).Within(1e-3)
+        );
         Assert.That(result.Gaps(), Does.Contain("a3").And.Contain("a4"));
     }
 
@@ -79,7 +105,10 @@ public class JsonInputTests
     [TestCase("} }", "} } {}", "not valid JSON")]
     [TestCase("} }", "}", "not valid JSON")]
     public void RefusesAWrongMember(string from, string to, string expected) =>
-        Assert.That(() => Check(MemberFile.Check, Post.Replace(from, to)), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Check(MemberFile.Check, Post.Replace(from, to)),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
 
     [TestCase("\"a1\": 112", "\"a1\": 11", "the fasteners overlap")]
     [TestCase("\"a1\": 112, ", "", "'a1' is missing")]
@@ -87,27 +116,37 @@ public class JsonInputTests
     [TestCase("GL24h", "S235", "one of them timber")]
     [TestCase("\"force\"", "\"code\": \"en1995-2025\", \"force\"", "expected one of en1995-2004, pren1995-2020")]
     public void RefusesAWrongConnection(string from, string to, string expected) =>
-        Assert.That(() => Check(ConnectionFile.Check, Splice.Replace(from, to)), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Check(ConnectionFile.Check, Splice.Replace(from, to)),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
 
     [Test]
     public void CommentsAndTrailingCommasAreAllowed() =>
-        Assert.That(Check(MemberFile.Check, "\ufeff// post 07\n" + Post.Replace("} }", ", /* kN */ }, }")).Outcome.Utilization, Is.EqualTo(Check(MemberFile.Check, Post).Outcome.Utilization));
+        Assert.That(
+            Check(MemberFile.Check, "\ufeff// post 07\n" + Post.Replace("} }", ", /* kN */ }, }")).Outcome.Utilization,
+            Is.EqualTo(Check(MemberFile.Check, Post).Outcome.Utilization)
+        );
 
     [Test]
     public void ADamagedFileIsReadOrRefusedButNeverCrashes()
     {
         var outcomes = new HashSet<bool>();
-        Seeded.Mutations(Encoding.UTF8.GetBytes(Splice), "0123456789-.e[]{}\",: ").Each(800, bytes =>
-        {
-            try
+        Seeded
+            .Mutations(Encoding.UTF8.GetBytes(Splice), "0123456789-.e[]{}\",: ")
+            .Each(800, bytes =>
             {
-                outcomes.Add(Check(ConnectionFile.Check, Encoding.UTF8.GetString(bytes)).Connection.ShearPlanes > 0);
-            }
-            catch (InputException)
-            {
-                outcomes.Add(false);
-            }
-        });
+                try
+                {
+                    outcomes.Add(
+                        Check(ConnectionFile.Check, Encoding.UTF8.GetString(bytes)).Connection.ShearPlanes > 0
+                    );
+                }
+                catch (InputException)
+                {
+                    outcomes.Add(false);
+                }
+            });
         Assert.That(outcomes, Is.EquivalentTo([true, false]));
     }
 

@@ -8,7 +8,8 @@ namespace TimberFire.Bim.Tests;
 /// <summary>Roofs, trusses and whole buildings under area loads, against statics by hand.</summary>
 public class RoofEstimateTests
 {
-    private const string Roof = """{ "rules": [{ "select": { "name": "*" }, "areaLoad": { "permanent": 0.5, "snow": 1 } }] }""";
+    private const string Roof =
+        """{ "rules": [{ "select": { "name": "*" }, "areaLoad": { "permanent": 0.5, "snow": 1 } }] }""";
 
     /// <summary>kN/m of a C24 bar of 60 × 160.</summary>
     private const double Own = 0.06 * 0.16 * 420 * 9.81e-3;
@@ -23,14 +24,21 @@ public class RoofEstimateTests
 
         // Moments about the apex, 3 m up. The rafter's lower corner meets the wall 71 mm inside its centre.
         Assert.That(result.The("Tie 1").Tension(), Is.EqualTo(Slope * (2 - 0.071) / 3).Within(1).Percent);
-        Assert.That(result.The("Rafter 1 west").Sagging(), Is.EqualTo((Slope * 1.929) - (Slope * 1.929 / 3 * 1.5) - (Slope / 2)).Within(1).Percent, "about midspan");
+        Assert.That(
+            result.The("Rafter 1 west").Sagging(),
+            Is.EqualTo((Slope * 1.929) - (Slope * 1.929 / 3 * 1.5) - (Slope / 2)).Within(1).Percent,
+            "about midspan"
+        );
         Assert.That(result.The("Tie 1").LoadPath!.Strips, Is.Empty);
         Assert.That(result.The("Rafter 1 west").Forces.Select(row => row.Combination), Has.Some.Contains("half snow"));
     }
 
     [Test]
-    public void WithoutATieTheWallsTakeIt() => Assert.That(
-        Estimate(model => Frames(model, tied: false), Roof).The("Rafter 1 west").Outcome.Assumptions, Has.Some.Match(@"level thrust of (6\.[3-9]|7\.0) kN"));
+    public void WithoutATieTheWallsTakeIt() =>
+        Assert.That(
+            Estimate(model => Frames(model, tied: false), Roof).The("Rafter 1 west").Outcome.Assumptions,
+            Has.Some.Match(@"level thrust of (6\.[3-9]|7\.0) kN")
+        );
 
     [Test]
     public void AKingPostHangsTheTieFromTheApex()
@@ -39,26 +47,58 @@ public class RoofEstimateTests
             model =>
             {
                 Frames(model, tied: true);
-                model.Bar("IfcMember", "King post", "C24", new(4000, 1000, 3560), new(4000, 1000, 6480), 60, 160, At(1, 0, 0));
+                model.Bar(
+                    "IfcMember",
+                    "King post",
+                    "C24",
+                    new(4000, 1000, 3560),
+                    new(4000, 1000, 6480),
+                    60,
+                    160,
+                    At(1, 0, 0)
+                );
             },
-            """{ "rules": [{ "select": { "name": "Rafter*" }, "areaLoad": { "permanent": 0.5 } }, { "select": { "name": "Tie*" }, "areaLoad": { "permanent": 1 } }] }""");
+            """{ "rules": [{ "select": { "name": "Rafter*" }, "areaLoad": { "permanent": 0.5 } }, { "select": { "name": "Tie*" }, "areaLoad": { "permanent": 1 } }] }"""
+        );
 
         // The middle reaction of two spans of 4 m, a little less since the apex gives.
-        Assert.That(result.The("King post").Tension(), Is.EqualTo(1.35 * ((1.25 * 4 * (1 + Own)) + (2.9 * Own))).Within(3).Percent);
+        Assert.That(
+            result.The("King post").Tension(),
+            Is.EqualTo(1.35 * ((1.25 * 4 * (1 + Own)) + (2.9 * Own))).Within(3).Percent
+        );
     }
 
     [Test]
     public void TheHallFromAreaLoadsAloneAgreesWithItsTable()
     {
-        var result = Run.Check(File.ReadAllText(Places.Sample("hall.ifc")), project: File.ReadAllText(Places.Sample("hall.loads.json")).Replace("\"snow\": 1.0", "\"snow\": 1.2"));
-        var table = CheckedModel.Check(Places.Sample("hall.ifc"), new() { ForcesPath = Places.Sample("hall.forces.csv") }).Result;
+        var result = Run.Check(
+            File.ReadAllText(Places.Sample("hall.ifc")),
+            project: File.ReadAllText(Places.Sample("hall.loads.json")).Replace("\"snow\": 1.0", "\"snow\": 1.2")
+        );
+        var table = CheckedModel
+            .Check(Places.Sample("hall.ifc"), new() { ForcesPath = Places.Sample("hall.forces.csv") })
+            .Result;
 
         // The table has 1.2 kN/m² of snow. It spans between grid lines and puts the apex hinge higher, so they differ a little.
-        Assert.That(result.The("Tie 3 west").Tension(), Is.EqualTo(table.The("Tie 3 west").Tension()).Within(10).Percent);
+        Assert.That(
+            result.The("Tie 3 west").Tension(),
+            Is.EqualTo(table.The("Tie 3 west").Tension()).Within(10).Percent
+        );
         Assert.That(result.The("Rafter A3").Sagging(), Is.EqualTo(table.The("Rafter A3").Sagging()).Within(10).Percent);
-        Assert.That(result.The("Post 2").Compression(), Is.EqualTo(table.The("Post 2").Compression()).Within(10).Percent);
-        Assert.That(result.Elements.Where(element => element.ForceSource != ForceSource.Estimate).Select(element => element.Name), Is.All.Match("^(Eaves strut|Brace)"));
-        Assert.That(result.Connections.Where(joint => joint.Outcome.Status == Status.Fail).Select(joint => joint.Name), Is.SupersetOf(["Floor beam B3 to Fin plate"]));
+        Assert.That(
+            result.The("Post 2").Compression(),
+            Is.EqualTo(table.The("Post 2").Compression()).Within(10).Percent
+        );
+        Assert.That(
+            result
+                .Elements.Where(element => element.ForceSource != ForceSource.Estimate)
+                .Select(element => element.Name),
+            Is.All.Match("^(Eaves strut|Brace)")
+        );
+        Assert.That(
+            result.Connections.Where(joint => joint.Outcome.Status == Status.Fail).Select(joint => joint.Name),
+            Is.SupersetOf(["Floor beam B3 to Fin plate"])
+        );
         Assert.That(result.Balance!.Stranded.Total, Is.Zero);
         Assert.That(result.Balance.Arrived.Total, Is.EqualTo(result.Balance.Applied.Total).Within(1e-4).Percent);
     }

@@ -21,8 +21,17 @@ public class StudyTests
     [TestCase(10, 480, 1850.65, 2986.48, 3867.52, "edd")]
     public void MachadoSingleShear(double plate, double density, double six, double eight, double ten, string modes)
     {
-        var capacities = new[] { 6, 8, 10 }.Select(diameter =>
-            (Joint(Dowel(diameter, 400), [Timber(density, 45), plate > 0 ? Plate(plate) : Timber(density, 45)]) with { Factors = new() { Kmod = 0.6, GammaM = 1.25 } }).Unloaded().Capacity!).ToList();
+        var capacities = new[] { 6, 8, 10 }
+            .Select(diameter => (
+                    Joint(
+                        Dowel(diameter, 400),
+                        [Timber(density, 45), plate > 0 ? Plate(plate) : Timber(density, 45)]
+                    ) with
+                    {
+                        Factors = new() { Kmod = 0.6, GammaM = 1.25 },
+                    }
+                ).Unloaded().Capacity!)
+            .ToList();
         Assert.That(capacities.Select(capacity => capacity.PlaneDesign), Is.EqualTo([six, eight, ten]).Within(0.01));
         Assert.That(string.Concat(capacities.Select(capacity => capacity.Mode)), Is.EqualTo(modes));
     }
@@ -35,27 +44,37 @@ public class StudyTests
     public void PalmaTable4(bool frp, int side, double recomputed, double published)
     {
         var capacity = Dvw(frp ? Rod("GE", 12) : Dowel(12, 510), 80, side).Unfactored().Unloaded().Capacity!;
-        Assert.That(capacity.GroupDesign / 1e3, Is.EqualTo(recomputed).Within(0.05).And.EqualTo(published).Within(2.5).Percent);
+        Assert.That(
+            capacity.GroupDesign / 1e3,
+            Is.EqualTo(recomputed).Within(0.05).And.EqualTo(published).Within(2.5).Percent
+        );
         Assert.That(capacity.Modes.Select(mode => mode.Letter), Is.EqualTo(["g", "h", "k"]));
     }
 
     [Test]
     public void TheModeThatPalmaLeavesOutStillLimitsThinSides() =>
         // Mode j of eq. 8.7 with t = 60, β = 5.882 and M_y = 97850.
-        Assert.That(Dvw(Dowel(12, 510), 60, 1).Unfactored().Under(1e3).Of("yield-weakest-modes").Value("F_v,Rk"), Is.EqualTo(11864).Within(5));
+        Assert.That(
+            Dvw(Dowel(12, 510), 60, 1).Unfactored().Under(1e3).Of("yield-weakest-modes").Value("F_v,Rk"),
+            Is.EqualTo(11864).Within(5)
+        );
 
     [Test]
     public void FrpSaysWhatItRestsOnAndGetsNoFireRating()
     {
         var joint = Dvw(Rod("GE", 12), 80, 2).Outlined(100, 50, 84, 40);
         var rated = (joint with { Fire = new() { Required = 15 } }).Under(1e3);
-        Assert.That((joint.Under(1e3).Status, rated.Status, rated.Fire.Resistance), Is.EqualTo((Status.Pass, Status.Incomplete, (double?)null)));
+        Assert.That(
+            (joint.Under(1e3).Status, rated.Status, rated.Fire.Resistance),
+            Is.EqualTo((Status.Pass, Status.Incomplete, (double?)null))
+        );
         Assert.That(rated.Gaps.Single().Text, Does.Contain("FRP dowels"));
         Assert.That(rated.Assumptions, Has.Some.Contains("means of a few tests"));
     }
 
     [Test]
-    public void ARodThatWasNotTestedGetsNoNumber() => Assert.That(Dvw(Rod("CE", 20), 80, 1).Unloaded().Capacity, Is.Null);
+    public void ARodThatWasNotTestedGetsNoNumber() =>
+        Assert.That(Dvw(Rod("CE", 20), 80, 1).Unloaded().Capacity, Is.Null);
 
     // Table 2: F_y in kN. Its moments are means of each test's own, so they agree with eq. 1 only roughly.
     [TestCase("GE", 8, 4.1)]
@@ -69,7 +88,12 @@ public class StudyTests
     [TestCase("GP", 12, 6.8)]
     [TestCase("GP", 16, 11.3)]
     public void TheBuiltInRodsAgreeWithTheirYieldForces(string name, double diameter, double force) =>
-        Assert.That(DowelMaterial.Find(name)!.YieldMomentAt(diameter), Is.EqualTo(ShortBeamTest.YieldMoment([new(1, force * 1e3), new(4, force * 1e3)], diameter)).Within(5).Percent);
+        Assert.That(
+            DowelMaterial.Find(name)!.YieldMomentAt(diameter),
+            Is.EqualTo(ShortBeamTest.YieldMoment([new(1, force * 1e3), new(4, force * 1e3)], diameter))
+                .Within(5)
+                .Percent
+        );
 
     [TestCase(0)]
     [TestCase(0.5)]
@@ -81,15 +105,25 @@ public class StudyTests
     }
 
     [Test]
-    public void ACurveThatRunsBackwardIsRefused() => Assert.That(() => ShortBeamTest.YieldForce([new(2, 5), new(1, 6)]), Throws.ArgumentException);
+    public void ACurveThatRunsBackwardIsRefused() =>
+        Assert.That(() => ShortBeamTest.YieldForce([new(2, 5), new(1, 6)]), Throws.ArgumentException);
 
     [Test]
     public void TorresExample51()
     {
         var result = Truss().Under(28e3);
-        Assert.That(result.Capacity!.Modes.Select(mode => mode.Capacity), Is.EqualTo([14069, 9004, 9532, 14124]).Within(0.5));
-        Assert.That((result.Capacity.Value("M_y,Rk"), 2 * result.Of("splitting").Value("F_90,Rk")), Is.EqualTo((229163, 30494)).Within(0.5));
-        Assert.That((result.Capacity.EffectiveNumber, result.Of("row").Value("n_ef")), Is.EqualTo((1.719, 1.543)).Within(1e-3));
+        Assert.That(
+            result.Capacity!.Modes.Select(mode => mode.Capacity),
+            Is.EqualTo([14069, 9004, 9532, 14124]).Within(0.5)
+        );
+        Assert.That(
+            (result.Capacity.Value("M_y,Rk"), 2 * result.Of("splitting").Value("F_90,Rk")),
+            Is.EqualTo((229163, 30494)).Within(0.5)
+        );
+        Assert.That(
+            (result.Capacity.EffectiveNumber, result.Of("row").Value("n_ef")),
+            Is.EqualTo((1.719, 1.543)).Within(1e-3)
+        );
     }
 
     [Test]
@@ -97,21 +131,36 @@ public class StudyTests
     {
         var result = Truss().Draft().Under(28e3);
         Assert.That((result.Capacity.Value("M_y,Rk"), result.Capacity!.Mode), Is.EqualTo((329280, "b")).Within(0.5));
-        Assert.That(result.Capacity.Modes.Select(mode => mode.Capacity), Is.EqualTo([14069, 9004, 11102, 16930]).Within(0.5));
+        Assert.That(
+            result.Capacity.Modes.Select(mode => mode.Capacity),
+            Is.EqualTo([14069, 9004, 11102, 16930]).Within(0.5)
+        );
         Assert.That(result.Checks.Select(check => check.Rule.Id), Has.None.EqualTo("splitting"), "h_e / h = 0.72");
     }
 
-    private static Fastener Rod(string name, double diameter) => new(FastenerType.Dowel, diameter, null) { Material = DowelMaterial.Find(name) };
+    private static Fastener Rod(string name, double diameter) =>
+        new(FastenerType.Dowel, diameter, null) { Material = DowelMaterial.Find(name) };
 
     private static Connection Dvw(Fastener fastener, double thickness, int side) =>
-        Joint(fastener, [Timber(450, thickness), new PanelLayer(PanelType.Dvw, 12), Timber(450, thickness)], side, side, 84, 48);
+        Joint(
+            fastener,
+            [Timber(450, thickness), new PanelLayer(PanelType.Dvw, 12), Timber(450, thickness)],
+            side,
+            side,
+            84,
+            48
+        );
 
     // A diagonal along x between two chords at 45°, whose loaded edge is 143 mm from the farthest bolt. Along the chords the bolts stand 85 mm apart.
     private static Connection Truss()
     {
         Point[] bolts = [new(0, 0), new(131, 0), new(60.1, 60.1), new(191.1, 60.1)];
         var fromEdge = bolts.Select(bolt => 143 - ((bolt.X - bolt.Y) * Math.Sqrt(0.5)));
-        var chord = Timber(380, 48, 45, "C30") with { Clearances = [.. fromEdge.Select(left => new Clearance(1000, 1000, left, 198 - left))], RunsThrough = true };
+        var chord = Timber(380, 48, 45, "C30") with
+        {
+            Clearances = [.. fromEdge.Select(left => new Clearance(1000, 1000, left, 198 - left))],
+            RunsThrough = true,
+        };
         return new(Bolt(14, 800), [chord, Timber(380, 48, like: "C30"), chord], bolts) { LoadedLayer = 1 };
     }
 }

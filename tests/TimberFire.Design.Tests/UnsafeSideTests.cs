@@ -10,22 +10,41 @@ namespace TimberFire.Design.Tests;
 /// <summary>Cases in which a simpler reading of a rule would pass what should not.</summary>
 public class UnsafeSideTests
 {
-    private static readonly Member Beam = Bar("GL24h", 140, 280, 4000) with { Fire = new() { Required = 60 }, LateralBucklingLength = 0 };
+    private static readonly Member Beam = Bar("GL24h", 140, 280, 4000) with
+    {
+        Fire = new() { Required = 60 },
+        LateralBucklingLength = 0,
+    };
 
     [TestCase(20e6, Status.Incomplete)]
     [TestCase(2e6, Status.Pass)]
     public void AFireRowDoesNotHideTheMomentElsewhere(double moment, Status expected)
     {
         // 42 × 182 is left, which bears 6.4 kN·m.
-        var result = Beam.Under(new Forces { Position = 2000, My = moment }, new Forces { Position = 0, Vz = 1e3, My = 1, Situation = Situation.Fire });
+        var result = Beam.Under(
+            new Forces { Position = 2000, My = moment },
+            new Forces
+            {
+                Position = 0,
+                Vz = 1e3,
+                My = 1,
+                Situation = Situation.Fire,
+            }
+        );
         Assert.That(result.Status, Is.EqualTo(expected));
     }
 
     [Test]
     public void AFireRowDoesNotHideTheShearOnAJoint()
     {
-        var joint = Joint(Dowel(16, 360), [Timber(350, 55), Plate(8), Timber(350, 55)]).Outlined(112, 200) with { Fire = new() { Required = 30 } };
-        Assert.That((joint.Under(1e3, inFire: 500).Status, joint.Under(1e3, 8e3, inFire: 500).Status), Is.EqualTo((Status.Pass, Status.Incomplete)));
+        var joint = Joint(Dowel(16, 360), [Timber(350, 55), Plate(8), Timber(350, 55)]).Outlined(112, 200) with
+        {
+            Fire = new() { Required = 30 },
+        };
+        Assert.That(
+            (joint.Under(1e3, inFire: 500).Status, joint.Under(1e3, 8e3, inFire: 500).Status),
+            Is.EqualTo((Status.Pass, Status.Incomplete))
+        );
     }
 
     [TestCase(150e3, Status.Incomplete)]
@@ -33,31 +52,61 @@ public class UnsafeSideTests
     public void UnevenCharringMakesTheForceEccentric(double force, Status expected)
     {
         // 100 × 72 is left, 14 mm off centre: N / (7200 · 22.08) + 14 N / (86400 · 27.6) = 1 at 82.3 kN, or 137 kN cold.
-        var tie = Bar("GL24h", 100, 100) with { Fire = new() { Required = 30, ExposedFaces = Faces.Bottom }, Factors = new() { GammaM = 1 } };
+        var tie = Bar("GL24h", 100, 100) with
+        {
+            Fire = new() { Required = 30, ExposedFaces = Faces.Bottom },
+            Factors = new() { GammaM = 1 },
+        };
         Assert.That(tie.Under(new Forces { N = force }).Status, Is.EqualTo(expected));
     }
 
     [Test]
     public void WhatTheRulesPresumeIsSaid()
     {
-        Assert.That(Beam.Under(new Forces { My = 1e6, Duration = LoadDuration.Permanent }).Assumptions, Has.Some.Contains("braces").And.Some.Contains("0.74"));
-        var joint = Joint(Bolt(16, 400) with { Washer = new(30, 3) }, [Timber(480, 80, like: "Kerto-S"), Plate(8), Timber(480, 80, like: "Kerto-S")]).Outlined(200, 100);
+        Assert.That(
+            Beam.Under(new Forces { My = 1e6, Duration = LoadDuration.Permanent }).Assumptions,
+            Has.Some.Contains("braces").And.Some.Contains("0.74")
+        );
+        var joint = Joint(
+                Bolt(16, 400) with
+                {
+                    Washer = new(30, 3),
+                },
+                [Timber(480, 80, like: "Kerto-S"), Plate(8), Timber(480, 80, like: "Kerto-S")]
+            )
+            .Outlined(200, 100);
         Assert.That(
             (joint with { Fire = new() { Protection = [new(BoardType.GypsumF, 15)] } }).Under(1e3).Assumptions,
-            Has.Some.Contains("10.4.3").And.Some.Contains("makers ask").And.Some.Contains("table 6.2").And.Some.Contains("gypsum F stays"));
+            Has.Some.Contains("10.4.3")
+                .And.Some.Contains("makers ask")
+                .And.Some.Contains("table 6.2")
+                .And.Some.Contains("gypsum F stays")
+        );
     }
 
     [TestCase(60, 300, 0, 1e4, 4.1)]
     [TestCase(60, 300, 1e4, 0, 2.3)]
     [TestCase(300, 60, 0, 1e4, 2.3)]
     public void LvlIsWeakerInShearAcrossItsVeneers(double width, double depth, double vy, double vz, double strength) =>
-        Assert.That(Bar("Kerto-S", width, depth).Under(new Forces { Vy = vy, Vz = vz }).Utilization, Is.EqualTo(1.5e4 / 18000 / (strength * 0.8 / 1.2)).Within(1e-9));
+        Assert.That(
+            Bar("Kerto-S", width, depth).Under(new Forces { Vy = vy, Vz = vz }).Utilization,
+            Is.EqualTo(1.5e4 / 18000 / (strength * 0.8 / 1.2)).Within(1e-9)
+        );
 
     [Test]
     public void AWasherBearsOnTheFlatOfLvl()
     {
-        var joint = Joint(Bolt(12, 800) with { Washer = new(36, 4) }, [Timber(480, 60, like: "Kerto-S"), Timber(480, 60, like: "Kerto-S")]);
-        Assert.That(joint.Unloaded().Capacity!.Values.Single(value => value.Symbol == "F_ax,Rk").Value, Is.EqualTo(3 * 1.8 * Math.PI / 4 * (1296 - 169)).Within(1e-6));
+        var joint = Joint(
+            Bolt(12, 800) with
+            {
+                Washer = new(36, 4),
+            },
+            [Timber(480, 60, like: "Kerto-S"), Timber(480, 60, like: "Kerto-S")]
+        );
+        Assert.That(
+            joint.Unloaded().Capacity!.Values.Single(value => value.Symbol == "F_ax,Rk").Value,
+            Is.EqualTo(3 * 1.8 * Math.PI / 4 * (1296 - 169)).Within(1e-6)
+        );
     }
 
     [TestCase(1, 59.4, Status.Pass)]
@@ -65,8 +114,13 @@ public class UnsafeSideTests
     [TestCase(3, 49.5, Status.Incomplete)]
     public void BeechLvlFollowsItsServiceClass(int serviceClass, double strength, Status expected)
     {
-        var result = (Bar("BauBuche GL75", 200, 200) with { ServiceClass = serviceClass }).Under(new Forces { N = -1e3 });
-        Assert.That((result.Of("compression").Value("f_c,0,k"), result.Status), Is.EqualTo((strength, expected)).Within(1e-9));
+        var result = (Bar("BauBuche GL75", 200, 200) with { ServiceClass = serviceClass }).Under(
+            new Forces { N = -1e3 }
+        );
+        Assert.That(
+            (result.Of("compression").Value("f_c,0,k"), result.Status),
+            Is.EqualTo((strength, expected)).Within(1e-9)
+        );
     }
 
     [TestCase("C24", true, 1.25, 160)]
@@ -75,7 +129,17 @@ public class UnsafeSideTests
     [TestCase("Kerto-S", false, 1, 130)]
     public void BearingFollowsTheSupportAndTheProduct(string material, bool continuous, double kc90, double length)
     {
-        var check = (Bar(material, 100, 200) with { Bearing = new(1e4, 100) { Overhang = 100, ClearDistance = 900, IsContinuous = continuous } }).Under().Of("bearing");
+        var check = (
+            Bar(material, 100, 200) with
+            {
+                Bearing = new(1e4, 100)
+                {
+                    Overhang = 100,
+                    ClearDistance = 900,
+                    IsContinuous = continuous,
+                },
+            }
+        ).Under().Of("bearing");
         Assert.That((check.Value("k_c,90"), check.Value("l_ef")), Is.EqualTo((kc90, length)));
     }
 
@@ -84,7 +148,18 @@ public class UnsafeSideTests
     public void AHoleFarFromEveryRowMeetsTheForcesGivenElsewhere(double moment, Status expected)
     {
         // The whole section bears 9.85 kN·m.
-        var member = Bar("C24", 100, 200, 4000) with { WeakSections = [new(3500, 3600, 100, 150) { ModulusRatioY = 0.5, ModulusRatioZ = 0.75, ShearRatio = 1 }] };
+        var member = Bar("C24", 100, 200, 4000) with
+        {
+            WeakSections =
+            [
+                new(3500, 3600, 100, 150)
+                {
+                    ModulusRatioY = 0.5,
+                    ModulusRatioZ = 0.75,
+                    ShearRatio = 1,
+                },
+            ],
+        };
         Assert.That(member.Under(new Forces { Position = 0, My = moment }).Status, Is.EqualTo(expected));
     }
 
@@ -94,42 +169,87 @@ public class UnsafeSideTests
     public void BoardsBuildOnTheTabulatedTimeAndMustCoverHeads(FastenerType type, double projection, double expected)
     {
         // t_ch = 28 plus half of 20; over heads 15 mm of board last 15 / 1.2 minutes.
-        var joint = Joint(Dowel(10, 360) with { Type = type, Projection = projection }, [Timber(350, 80), Timber(350, 80), Timber(350, 80)]).Outlined(200, 80);
-        Assert.That((joint with { Fire = new() { Protection = [new(BoardType.GypsumA, 15)] } }).Under(1e3).Fire.Resistance, Is.EqualTo(expected));
-        Assert.That(joint.Under(1e3).Fire.Resistance, Is.EqualTo(type == FastenerType.Bolt ? 15 : 30 - (10 * Math.Sign(projection))));
+        var joint = Joint(
+                Dowel(10, 360) with
+                {
+                    Type = type,
+                    Projection = projection,
+                },
+                [Timber(350, 80), Timber(350, 80), Timber(350, 80)]
+            )
+            .Outlined(200, 80);
+        Assert.That(
+            (joint with { Fire = new() { Protection = [new(BoardType.GypsumA, 15)] } }).Under(1e3).Fire.Resistance,
+            Is.EqualTo(expected)
+        );
+        Assert.That(
+            joint.Under(1e3).Fire.Resistance,
+            Is.EqualTo(type == FastenerType.Bolt ? 15 : 30 - (10 * Math.Sign(projection)))
+        );
     }
 
     [Test]
     public void AFoilOfAPlateGetsNoFireRating() =>
-        Assert.That(Joint(Dowel(12, 360), [Timber(350, 80), Plate(1.5), Timber(350, 80)]).Outlined(200, 100).Under(10).Fire.Resistance, Is.Null);
+        Assert.That(
+            Joint(Dowel(12, 360), [Timber(350, 80), Plate(1.5), Timber(350, 80)])
+                .Outlined(200, 100)
+                .Under(10)
+                .Fire.Resistance,
+            Is.Null
+        );
 
     [TestCase(13, "m")]
     [TestCase(14, "k")]
     public void AWideHoleMakesAPlateThin(double hole, string mode) =>
-        Assert.That(Joint(Bolt(12, 400), [Plate(12) with { Hole = hole }, Timber(350, 140), Plate(12) with { Hole = hole }]).Unloaded().Capacity!.Mode, Is.EqualTo(mode));
+        Assert.That(
+            Joint(Bolt(12, 400), [Plate(12) with { Hole = hole }, Timber(350, 140), Plate(12) with { Hole = hole }])
+                .Unloaded()
+                .Capacity!.Mode,
+            Is.EqualTo(mode)
+        );
 
     [Test]
     public void APlateTearsAtItsOuterStripsAndAtItsCorner()
     {
         // d_0 = 13. Strips: 490 · 27 / 1.25 + 355 · 2 · 23.5 / √3. Corner: 0.5 · 490 · 23.5 / 1.25 + 355 · 100.5 / √3.
-        var joint = Joint(Dowel(12, 400), [Timber(350, 80), Plate(5), Timber(350, 80)], 2, 1, 0, 100).Outlined(100, 60, 30, 20);
+        var joint = Joint(Dowel(12, 400), [Timber(350, 80), Plate(5), Timber(350, 80)], 2, 1, 0, 100)
+            .Outlined(100, 60, 30, 20);
         Assert.That(
-            (joint.Under(1e3).Of("plate-block-tearing").Resistance!.Value.Value, joint.Under(0, 1e3).Of("plate-block-tearing").Resistance!.Value.Value),
-            Is.EqualTo((5 * 20217.1, 5 * 25204.4)).Within(1));
+            (
+                joint.Under(1e3).Of("plate-block-tearing").Resistance!.Value.Value,
+                joint.Under(0, 1e3).Of("plate-block-tearing").Resistance!.Value.Value
+            ),
+            Is.EqualTo((5 * 20217.1, 5 * 25204.4)).Within(1)
+        );
     }
 
     [Test]
     public void ASingleLapWithOneLineBearsLess() =>
-        Assert.That(Joint(Bolt(12, 800), [Timber(350, 80), Plate(5)]).Outlined(100, 60).Under(1e3).Of("plate-bearing").Value("F_b,u,Rd"), Is.EqualTo(1.5 * 490 * 12 * 5 / 1.25).Within(1e-6));
+        Assert.That(
+            Joint(Bolt(12, 800), [Timber(350, 80), Plate(5)])
+                .Outlined(100, 60)
+                .Under(1e3)
+                .Of("plate-bearing")
+                .Value("F_b,u,Rd"),
+            Is.EqualTo(1.5 * 490 * 12 * 5 / 1.25).Within(1e-6)
+        );
 
     [Test]
     public void RowsOfHolesNeedMoreRoomThanHolesInARow() =>
-        Assert.That(Joint(Dowel(12, 400), [Timber(350, 80), Plate(5)], 2, 1, 0, 30).Outlined(100, 60).Unloaded().Of("plate-spacing").Utilization, Is.EqualTo(2.4 * 13 / 30).Within(1e-9));
+        Assert.That(
+            Joint(Dowel(12, 400), [Timber(350, 80), Plate(5)], 2, 1, 0, 30)
+                .Outlined(100, 60)
+                .Unloaded()
+                .Of("plate-spacing")
+                .Utilization,
+            Is.EqualTo(2.4 * 13 / 30).Within(1e-9)
+        );
 
     [Test]
     public void SplittingSaysThatItLeavesOutTheMembersOwnShear()
     {
-        var joint = Joint(Dowel(12, 400), [Plate(6), Timber(350, 160) with { RunsThrough = true }, Plate(6)]).Outlined(1000, 120, rightEdge: 60);
+        var joint = Joint(Dowel(12, 400), [Plate(6), Timber(350, 160) with { RunsThrough = true }, Plate(6)])
+            .Outlined(1000, 120, rightEdge: 60);
         var result = ConnectionDesign.Check(joint, [new(new(), 0, 5e3, 0) { ShearBeside = 30e3 }]);
         Assert.That(result.Of("splitting").Demand!.Value.Value, Is.EqualTo(5e3));
         Assert.That(result.Assumptions, Has.Some.Contains("member's own shear"));

@@ -7,19 +7,45 @@ namespace TimberFire.EndToEnd.Tests;
 
 public class FaultTests
 {
-    private static readonly string[] Outputs = ["joint.checked.ifc", "joint.report.html", "joint.results.json", "joint.results.xlsx"];
+    private static readonly string[] Outputs =
+    [
+        "joint.checked.ifc",
+        "joint.report.html",
+        "joint.results.json",
+        "joint.results.xlsx",
+    ];
 
     [Test]
     [Platform("Linux", Reason = "It needs /dev/full.")]
     public void AFullDiskIsNamedAndReplacesNothing()
     {
         using var scratch = WithEarlierOutputs();
-        OutputFile[] files = [new(scratch[Outputs[0]], output => output.WriteByte(1)), new(scratch[Outputs[1]], _ => File.AppendAllText("/dev/full", "x"))];
-        Assert.That(() => OutputFiles.Write(files, [], overwrite: true, threads: 1), Throws.TypeOf<UsageException>().With.Message.Contains("joint.report.html cannot be written: the disk is full"));
+        OutputFile[] files =
+        [
+            new(scratch[Outputs[0]], output => output.WriteByte(1)),
+            new(scratch[Outputs[1]], _ => File.AppendAllText("/dev/full", "x")),
+        ];
+        Assert.That(
+            () => OutputFiles.Write(files, [], overwrite: true, threads: 1),
+            Throws
+                .TypeOf<UsageException>()
+                .With.Message.Contains("joint.report.html cannot be written: the disk is full")
+        );
         AssertUntouched(scratch);
 
-        var run = Shell.Run("sh", ["-c", "dotnet \"$0\" member sample-models/member.json --json >/dev/full", Shell.Program]);
-        Assert.That((run.Exit, run.Errors), Is.EqualTo((2, "error: standard output cannot be written: the disk is full. Make room, or choose another place for the output.\n")));
+        var run = Shell.Run(
+            "sh",
+            ["-c", "dotnet \"$0\" member sample-models/member.json --json >/dev/full", Shell.Program]
+        );
+        Assert.That(
+            (run.Exit, run.Errors),
+            Is.EqualTo(
+                (
+                    2,
+                    "error: standard output cannot be written: the disk is full. Make room, or choose another place for the output.\n"
+                )
+            )
+        );
     }
 
     [Test]
@@ -30,9 +56,15 @@ public class FaultTests
         Shell.Run("chmod", ["500", scratch.Folder]);
 
         // Root writes anywhere, unless it gives that up.
-        var run = Environment.IsPrivilegedProcess ? Shell.Run("setpriv", ["--bounding-set=-dac_override", "dotnet", Shell.Program, .. Check(scratch)]) : Shell.TimberFire(Check(scratch));
+        var run = Environment.IsPrivilegedProcess
+            ? Shell.Run("setpriv", ["--bounding-set=-dac_override", "dotnet", Shell.Program, .. Check(scratch)])
+            : Shell.TimberFire(Check(scratch));
         Shell.Run("chmod", ["700", scratch.Folder]);
-        Assert.That((run.Exit, run.Errors.Contains("joint.checked.ifc cannot be written: it or its folder is read-only")), Is.EqualTo((2, true)), run.Errors);
+        Assert.That(
+            (run.Exit, run.Errors.Contains("joint.checked.ifc cannot be written: it or its folder is read-only")),
+            Is.EqualTo((2, true)),
+            run.Errors
+        );
         AssertUntouched(scratch);
     }
 
@@ -43,7 +75,11 @@ public class FaultTests
         using (File.Open(scratch["joint.results.xlsx"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
         {
             var run = Shell.TimberFire(Check(scratch));
-            Assert.That((run.Exit, run.Errors.Contains("joint.results.xlsx cannot be written: it is open in another program")), Is.EqualTo((2, true)), run.Errors);
+            Assert.That(
+                (run.Exit, run.Errors.Contains("joint.results.xlsx cannot be written: it is open in another program")),
+                Is.EqualTo((2, true)),
+                run.Errors
+            );
         }
 
         AssertUntouched(scratch);
@@ -55,15 +91,16 @@ public class FaultTests
         using var scratch = WithEarlierOutputs();
         Process? second = null;
         OutputFiles.Write([new(scratch["joint.results.json"], output =>
-        {
-            second = Shell.StartTimberFire(Check(scratch));
-            while (second.StandardError.ReadLine() is string line && !line.StartsWith("Waiting for another run", StringComparison.Ordinal))
-            {
-            }
+                {
+                    second = Shell.StartTimberFire(Check(scratch));
+                    while (
+                        second.StandardError.ReadLine() is string line
+                        && !line.StartsWith("Waiting for another run", StringComparison.Ordinal)
+                    ) { }
 
-            Assert.That(Outputs.Select(name => File.ReadAllText(scratch[name])), Is.All.EqualTo("earlier"));
-            output.Write("first"u8);
-        })], [], overwrite: true, threads: 1);
+                    Assert.That(Outputs.Select(name => File.ReadAllText(scratch[name])), Is.All.EqualTo("earlier"));
+                    output.Write("first"u8);
+                })], [], overwrite: true, threads: 1);
 
         using (second)
         {
@@ -81,7 +118,9 @@ public class FaultTests
     {
         using var scratch = WithEarlierOutputs();
         using var run = Shell.StartTimberFire(Check(scratch));
-        SpinWait.SpinUntil(() => run.HasExited || scratch.Files.Any(name => name.EndsWith(".tmp", StringComparison.Ordinal)));
+        SpinWait.SpinUntil(() =>
+            run.HasExited || scratch.Files.Any(name => name.EndsWith(".tmp", StringComparison.Ordinal))
+        );
         Shell.Run("sh", ["-c", $"kill -{signal} $0", run.Id.ToString(CultureInfo.InvariantCulture)]);
         run.Finish();
         var (names, left) = (scratch.Files, Outputs.Select(name => File.ReadAllBytes(scratch[name])).ToList());
@@ -89,7 +128,12 @@ public class FaultTests
 
         Assert.That(Shell.TimberFire(Check(scratch)).Exit, Is.Zero);
         AssertReplaced(scratch);
-        Assert.That(left.Zip(Outputs, (bytes, name) => bytes.AsSpan().SequenceEqual("earlier"u8) || bytes.SequenceEqual(File.ReadAllBytes(scratch[name]))), Is.All.True);
+        Assert.That(
+            left.Zip(Outputs, (bytes, name) =>
+                bytes.AsSpan().SequenceEqual("earlier"u8) || bytes.SequenceEqual(File.ReadAllBytes(scratch[name]))
+            ),
+            Is.All.True
+        );
     }
 
     [Test]
@@ -100,9 +144,14 @@ public class FaultTests
     }
 
     [Test]
-    public void TestsStayOutOfTheUsersCache() => Assert.That(SimulationOptions.DefaultCacheFolder, Does.StartWith(Path.Combine(Path.GetTempPath(), "timberfire-")));
+    public void TestsStayOutOfTheUsersCache() =>
+        Assert.That(
+            SimulationOptions.DefaultCacheFolder,
+            Does.StartWith(Path.Combine(Path.GetTempPath(), "timberfire-"))
+        );
 
-    private static string[] Check(Scratch scratch) => ["check", Places.Sample("joint.ifc"), "--formats", "ifc,json,html,xlsx", "--out", scratch.Folder];
+    private static string[] Check(Scratch scratch) =>
+        ["check", Places.Sample("joint.ifc"), "--formats", "ifc,json,html,xlsx", "--out", scratch.Folder];
 
     private static Scratch WithEarlierOutputs()
     {
@@ -111,7 +160,11 @@ public class FaultTests
         return scratch;
     }
 
-    private static void AssertUntouched(Scratch scratch) => Assert.That(scratch.Files.Select(name => (name, File.ReadAllText(scratch[name]))), Is.EqualTo(Outputs.Select(name => (name, "earlier"))));
+    private static void AssertUntouched(Scratch scratch) =>
+        Assert.That(
+            scratch.Files.Select(name => (name, File.ReadAllText(scratch[name]))),
+            Is.EqualTo(Outputs.Select(name => (name, "earlier")))
+        );
 
     private static void AssertReplaced(Scratch scratch)
     {

@@ -17,7 +17,8 @@ internal static class Shell
 
     public static JsonNode Json(string path) => JsonNode.Parse(File.ReadAllText(path))!;
 
-    public static IEnumerable<JsonNode> Items(this JsonNode node, string key) => node[key]!.AsArray().Select(item => item!);
+    public static IEnumerable<JsonNode> Items(this JsonNode node, string key) =>
+        node[key]!.AsArray().Select(item => item!);
 
     public static Finished Run(string program, string[] arguments)
     {
@@ -35,13 +36,16 @@ internal static class Shell
         return new(process.ExitCode, output, errors.Result);
     }
 
-    private static Process Start(string program, string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
-    {
-        WorkingDirectory = Places.Root,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-        Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
-    })!;
+    private static Process Start(string program, string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Places.Root,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
+                Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
+            }
+        )!;
 }

@@ -11,9 +11,15 @@ public class WallCommandTests
         var run = Shell.TimberFire("wall", "sample-models/wall.json", "--json", "--report", scratch["wall.html"]);
         var result = JsonNode.Parse(run.Output)!;
         var loads = result.Items("criticalLoads").Select(load => (double)load).ToArray();
-        Assert.That((run.Exit, (string)result["status"]!, (string)result["loadUnit"]!), Is.EqualTo((0, "pass", "kN/m")));
+        Assert.That(
+            (run.Exit, (string)result["status"]!, (string)result["loadUnit"]!),
+            Is.EqualTo((0, "pass", "kN/m"))
+        );
         Assert.That(loads, Has.Length.EqualTo(20).And.Ordered);
-        Assert.That(new[] { loads[0], (double)result["designResistance"]!, (double)result["utilization"]! }, Is.EqualTo([94.2, 47.1, 4.14 / 47.1]).Within(0.5).Percent);
+        Assert.That(
+            new[] { loads[0], (double)result["designResistance"]!, (double)result["utilization"]! },
+            Is.EqualTo([94.2, 47.1, 4.14 / 47.1]).Within(0.5).Percent
+        );
         Assert.That(File.ReadAllText(scratch["wall.html"]), Does.Contain("Mode 3").And.Contain("Deflected shape"));
     }
 
@@ -34,5 +40,6 @@ public class WallCommandTests
         Assert.That(run.Output, Does.Contain("The wall is a mechanism").And.Contain("Result: fail"));
     }
 
-    private static string Loaded(Scratch scratch, string loads) => scratch.Write("wall.json", File.ReadAllText(Places.Sample("wall.json")).Replace("\"vertical\": 4.14", loads));
+    private static string Loaded(Scratch scratch, string loads) =>
+        scratch.Write("wall.json", File.ReadAllText(Places.Sample("wall.json")).Replace("\"vertical\": 4.14", loads));
 }

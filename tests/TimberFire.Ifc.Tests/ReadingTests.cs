@@ -30,34 +30,58 @@ public class ReadingTests
     [TestCase("Stütze", "Stütze")]
     public void DecodesNames(string written, string expected)
     {
-        var elements = Read(StepSnippets.File($"#1=IFCBEAM('a',$,'{written}',$,$,$,$,'T',$);\n#2=IFCBEAM('b',$,'next',$,$,$,$,$,$);")).Elements;
+        var elements = Read(
+            StepSnippets.File($"#1=IFCBEAM('a',$,'{written}',$,$,$,$,'T',$);\n#2=IFCBEAM('b',$,'next',$,$,$,$,$,$);")
+        ).Elements;
         Assert.That((elements[0].Name, elements[0].Tag, elements[1].Name), Is.EqualTo((expected, "T", "next")));
     }
 
     [Test]
-    public void ReadsRawLatin1() => Assert.That(Read(Encoding.Latin1.GetBytes(StepSnippets.File("#1=IFCBEAM('a',$,'Stütze',$,$,$,$,$,$);"))).Elements[0].Name, Is.EqualTo("Stütze"));
+    public void ReadsRawLatin1() =>
+        Assert.That(
+            Read(Encoding.Latin1.GetBytes(StepSnippets.File("#1=IFCBEAM('a',$,'Stütze',$,$,$,$,$,$);")))
+                .Elements[0]
+                .Name,
+            Is.EqualTo("Stütze")
+        );
 
     private static IEnumerable<TestCaseData> Spellings()
     {
         var clean = Beam(Box);
-        TestCaseData Case(string name, string text) => new TestCaseData(Encoding.UTF8.GetBytes(text)).SetArgDisplayNames(name);
+        TestCaseData Case(string name, string text) =>
+            new TestCaseData(Encoding.UTF8.GetBytes(text)).SetArgDisplayNames(name);
         yield return Case("byte-order mark", "\ufeff" + clean);
         yield return Case("CR alone", clean.Replace('\n', '\r'));
         yield return Case("one line", clean.Replace("\n", ""));
         yield return Case("small letters", clean.ToLowerInvariant());
         yield return Case("blanks", clean.Replace("=", " = ").Replace(",", " ,\r\n\t").Replace("(", " ( "));
-        yield return Case("comments", clean.Replace("#7=", "/* it's; #8= */#7=").Replace(",1000.", ",/* a, b); ' */1000."));
-        yield return Case("path in the header", clean.Replace("HEADER;", @"HEADER;FILE_NAME('C:\Users\a.ifc','C:\X\',(''));"));
+        yield return Case(
+            "comments",
+            clean.Replace("#7=", "/* it's; #8= */#7=").Replace(",1000.", ",/* a, b); ' */1000.")
+        );
+        yield return Case(
+            "path in the header",
+            clean.Replace("HEADER;", @"HEADER;FILE_NAME('C:\Users\a.ifc','C:\X\',(''));")
+        );
         yield return Case("loose reals", clean.Replace("1000.", "+1e3").Replace("100.,", "100,"));
-        yield return Case("a spare unit assignment", clean.Replace("DATA;", "DATA;#50=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#51=IFCUNITASSIGNMENT((#50));"));
+        yield return Case(
+            "a spare unit assignment",
+            clean.Replace("DATA;", "DATA;#50=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#51=IFCUNITASSIGNMENT((#50));")
+        );
         yield return Case("a repeated entity", clean.Replace(Box, Box + Box));
         yield return Case("huge numbers", clean.Replace("#7", "#2000000007"));
         yield return new TestCaseData(Encoding.Unicode.GetBytes("\ufeff" + clean)).SetArgDisplayNames("UTF-16");
-        yield return new TestCaseData(Zip(("dir/Model.IFC", clean), ("__MACOSX/._Model.IFC", "x"))).SetArgDisplayNames("zipped");
+        yield return new TestCaseData(Zip(("dir/Model.IFC", clean), ("__MACOSX/._Model.IFC", "x"))).SetArgDisplayNames(
+            "zipped"
+        );
     }
 
     [TestCaseSource(nameof(Spellings))]
-    public void EverySpellingGivesTheSameSolid(byte[] bytes) => Assert.That(Read(bytes).Elements.Single().ReadBody()!.Bounds.Size, Is.EqualTo(new Geometry.Vec3(100, 200, 1000)));
+    public void EverySpellingGivesTheSameSolid(byte[] bytes) =>
+        Assert.That(
+            Read(bytes).Elements.Single().ReadBody()!.Bounds.Size,
+            Is.EqualTo(new Geometry.Vec3(100, 200, 1000))
+        );
 
     [TestCase(1.0)]
     [TestCase(10.0)]
@@ -69,20 +93,40 @@ public class ReadingTests
         var model = new ModelBuilder(new() { Unit = unit });
         var dowel = model.Dowel(default, Geometry.Vec3.UnitX, 16, 200);
         model.Property(dowel, "Set", "InProjectUnits", $"IFCLENGTHMEASURE({model.Step.Length(3000)})");
-        model.Property(dowel, "Set", "InItsOwn", "IFCPOSITIVELENGTHMEASURE(3.)", model.Step.Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"));
+        model.Property(
+            dowel,
+            "Set",
+            "InItsOwn",
+            "IFCPOSITIVELENGTHMEASURE(3.)",
+            model.Step.Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)")
+        );
         var element = Read(model.ToString()).Elements.Single();
-        Assert.That((element.ReadNominalDiameter()!.Value, element.ReadBody()!.Bounds.Size.X), Is.EqualTo((16, 200)).Within(1e-4));
-        Assert.That(element.ReadPropertySets().Select(set => set.Properties[0].Number), Has.All.EqualTo(3000).Within(1e-4));
+        Assert.That(
+            (element.ReadNominalDiameter()!.Value, element.ReadBody()!.Bounds.Size.X),
+            Is.EqualTo((16, 200)).Within(1e-4)
+        );
+        Assert.That(
+            element.ReadPropertySets().Select(set => set.Properties[0].Number),
+            Has.All.EqualTo(3000).Within(1e-4)
+        );
     }
 
     [TestCase("#20=IFCMATERIALLIST((#19));")]
-    [TestCase("#21=IFCMATERIALLAYER(#19,1.,$);#22=IFCMATERIALLAYERSET((#21),$);#20=IFCMATERIALLAYERSETUSAGE(#22,.AXIS2.,.POSITIVE.,0.);")]
-    [TestCase("#21=IFCMATERIALPROFILE($,$,#19,#7,$,$);#22=IFCMATERIALPROFILESET($,$,(#21),$);#20=IFCMATERIALPROFILESETUSAGE(#22,$,$);")]
+    [TestCase(
+        "#21=IFCMATERIALLAYER(#19,1.,$);#22=IFCMATERIALLAYERSET((#21),$);#20=IFCMATERIALLAYERSETUSAGE(#22,.AXIS2.,.POSITIVE.,0.);"
+    )]
+    [TestCase(
+        "#21=IFCMATERIALPROFILE($,$,#19,#7,$,$);#22=IFCMATERIALPROFILESET($,$,(#21),$);#20=IFCMATERIALPROFILESETUSAGE(#22,$,$);"
+    )]
     [TestCase("#21=IFCMATERIALCONSTITUENT($,$,#19,$,$);#20=IFCMATERIALCONSTITUENTSET($,$,(#21));")]
     public void FindsTheMaterialOnTheType(string definition)
     {
-        var element = Read(Beam($"{Box}#19=IFCMATERIAL('Oak',$,$);{definition}#30=IFCBEAMTYPE('t',$,'Type',$,$,$,$,$,$,.BEAM.);"
-            + "#31=IFCRELDEFINESBYTYPE('r',$,$,$,(#92),#30);#32=IFCRELASSOCIATESMATERIAL('m',$,$,$,(#30),#20);")).Elements[0];
+        var element = Read(
+            Beam(
+                $"{Box}#19=IFCMATERIAL('Oak',$,$);{definition}#30=IFCBEAMTYPE('t',$,'Type',$,$,$,$,$,$,.BEAM.);"
+                    + "#31=IFCRELDEFINESBYTYPE('r',$,$,$,(#92),#30);#32=IFCRELASSOCIATESMATERIAL('m',$,$,$,(#30),#20);"
+            )
+        ).Elements[0];
         Assert.That(element.ReadMaterials().Single().Name, Is.EqualTo("Oak"));
         Assert.That(element.Labels, Is.EqualTo(["Beam", "Type"]));
     }
@@ -90,7 +134,8 @@ public class ReadingTests
     private static IEnumerable<TestCaseData> Refusals()
     {
         var clean = Beam(Box);
-        TestCaseData Case(string text, string expected) => new TestCaseData(Encoding.UTF8.GetBytes(text), expected).SetArgDisplayNames(expected);
+        TestCaseData Case(string text, string expected) =>
+            new TestCaseData(Encoding.UTF8.GetBytes(text), expected).SetArgDisplayNames(expected);
         yield return Case("", "line 1: the file is empty");
         yield return Case("element,N\nA,1", "line 1: this is not an IFC file");
         yield return Case("<?xml version='1.0'?><ifcXML>", "ifcXML");
@@ -101,20 +146,43 @@ public class ReadingTests
         yield return Case(clean.Replace("#7=", "garbage;\n#7="), "line 12: expected an entity");
         yield return Case(clean.Replace("IFC4", "CONFIG_CONTROL_DESIGN"), "line 3: the schema");
         yield return Case(clean.Replace("$,#2);", "$,$);"), "no length unit");
-        yield return Case(Beam($"{Box}#20=IFCLOCALPLACEMENT(#21,#5);#21=IFCLOCALPLACEMENT(#20,#5);", "#20"), "IfcLocalPlacement lies in a cycle");
-        yield return Case(Beam("#10=IFCMAPPEDITEM(#11,#12);#11=IFCREPRESENTATIONMAP(#5,#90);#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);"), "IfcMappedItem lies in a cycle");
+        yield return Case(
+            Beam($"{Box}#20=IFCLOCALPLACEMENT(#21,#5);#21=IFCLOCALPLACEMENT(#20,#5);", "#20"),
+            "IfcLocalPlacement lies in a cycle"
+        );
+        yield return Case(
+            Beam(
+                "#10=IFCMAPPEDITEM(#11,#12);#11=IFCREPRESENTATIONMAP(#5,#90);#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);"
+            ),
+            "IfcMappedItem lies in a cycle"
+        );
         yield return Case(Beam("#10=IFCBOOLEANRESULT(.DIFFERENCE.,#10,#8);"), "lies in a cycle");
         yield return Case(
-            Beam("#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);#10=IFCMAPPEDITEM(#1001,#12);#1400=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.);" + string.Concat(Enumerable.Range(100, 40).Select(i =>
-                $"#{i}1=IFCREPRESENTATIONMAP(#5,#{i}2);#{i}2=IFCSHAPEREPRESENTATION($,$,$,(#{i + 1}0,#{i + 1}0));" + (i < 139 ? $"#{i + 1}0=IFCMAPPEDITEM(#{i + 1}1,#12);" : "")))),
-            "more than 200000 solids");
-        yield return new TestCaseData(Zip(("a.ifc", clean), ("b.ifc", clean)), "several models").SetArgDisplayNames("two in a zip");
+            Beam(
+                "#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);#10=IFCMAPPEDITEM(#1001,#12);#1400=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.);"
+                    + string.Concat(
+                        Enumerable
+                            .Range(100, 40)
+                            .Select(i =>
+                                $"#{i}1=IFCREPRESENTATIONMAP(#5,#{i}2);#{i}2=IFCSHAPEREPRESENTATION($,$,$,(#{i + 1}0,#{i + 1}0));"
+                                + (i < 139 ? $"#{i + 1}0=IFCMAPPEDITEM(#{i + 1}1,#12);" : "")
+                            )
+                    )
+            ),
+            "more than 200000 solids"
+        );
+        yield return new TestCaseData(Zip(("a.ifc", clean), ("b.ifc", clean)), "several models").SetArgDisplayNames(
+            "two in a zip"
+        );
         yield return new TestCaseData(Zip(("a.ifc", clean))[..200], "damaged").SetArgDisplayNames("a cut zip");
     }
 
     [TestCaseSource(nameof(Refusals))]
     public void RefusesWithPlaceAndCause(byte[] bytes, string expected) =>
-        Assert.That(() => Read(bytes).Elements[0].ReadBody(), Throws.TypeOf<IfcException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Read(bytes).Elements[0].ReadBody(),
+            Throws.TypeOf<IfcException>().With.Message.Contains(expected)
+        );
 
     [TestCase("#10=IFCREVOLVEDAREASOLID(#7,#5,#5,1.);", "IFCREVOLVEDAREASOLID is not supported")]
     [TestCase("#10=IFCEXTRUDEDAREASOLID(#77,#5,#6,1.);", "#77, which is missing")]
@@ -128,9 +196,18 @@ public class ReadingTests
     public void LimitsAreKept()
     {
         var bytes = Encoding.UTF8.GetBytes(Beam(Box));
-        Assert.That(() => StepSource.Read(new MemoryStream(bytes), new() { FileBytes = 100 }), Throws.TypeOf<IfcException>().With.Message.Contains("limit"));
-        Assert.That(() => StepSource.Read(new MemoryStream(bytes), new() { Entities = 5 }), Throws.TypeOf<IfcException>().With.Message.Contains("more than 5 entities"));
-        Assert.That(() => Read(Zip(("a.ifc", "ISO-10303-21;" + new string(' ', 110 << 20)))), Throws.TypeOf<IfcException>().With.Message.Contains("times its size"));
+        Assert.That(
+            () => StepSource.Read(new MemoryStream(bytes), new() { FileBytes = 100 }),
+            Throws.TypeOf<IfcException>().With.Message.Contains("limit")
+        );
+        Assert.That(
+            () => StepSource.Read(new MemoryStream(bytes), new() { Entities = 5 }),
+            Throws.TypeOf<IfcException>().With.Message.Contains("more than 5 entities")
+        );
+        Assert.That(
+            () => Read(Zip(("a.ifc", "ISO-10303-21;" + new string(' ', 110 << 20)))),
+            Throws.TypeOf<IfcException>().With.Message.Contains("times its size")
+        );
     }
 
     [Test]
@@ -142,7 +219,10 @@ public class ReadingTests
             var model = new IfcModel(StepSource.Read(new MemoryStream(bytes), new() { SegmentBytes = size }));
             var copy = new MemoryStream();
             model.Write(copy, [], []);
-            Assert.That((model.Elements[0].Name, model.Elements[1].ReadBody()!.Bounds.Size.Z), Is.EqualTo(("a§b'c", 1000)));
+            Assert.That(
+                (model.Elements[0].Name, model.Elements[1].ReadBody()!.Bounds.Size.Z),
+                Is.EqualTo(("a§b'c", 1000))
+            );
             Assert.That(copy.ToArray(), Is.EqualTo(bytes));
         }
     }
@@ -152,16 +232,35 @@ public class ReadingTests
     [TestCase("IFC4X3_ADD2.exp")]
     public void TheSchemaTableAgreesWithExpress(string name)
     {
-        var entities = Regex.Matches(System.IO.File.ReadAllText(Places.Shared($"reference/schemas/{name}")), @"^ENTITY (\w+)(.*?);(.*?)^\s*(DERIVE|INVERSE|UNIQUE|WHERE|END_ENTITY)", RegexOptions.Singleline | RegexOptions.Multiline)
+        var entities = Regex
+            .Matches(
+                System.IO.File.ReadAllText(Places.Shared($"reference/schemas/{name}")),
+                @"^ENTITY (\w+)(.*?);(.*?)^\s*(DERIVE|INVERSE|UNIQUE|WHERE|END_ENTITY)",
+                RegexOptions.Singleline | RegexOptions.Multiline
+            )
             .ToDictionary(match => match.Groups[1].Value);
         List<string> Attributes(string entity) =>
-        [
-            .. Regex.Match(entities[entity].Groups[2].Value, @"SUBTYPE OF\s*\((\w+)\)") is { Success: true } parent ? Attributes(parent.Groups[1].Value) : [],
-            .. Regex.Matches(entities[entity].Groups[3].Value, @"(\w+)\s+:\s").Select(match => match.Groups[1].Value),
-        ];
-        var known = EntityType.Table(name.StartsWith("IFC2", StringComparison.Ordinal)).Values.Where(type => entities.ContainsKey(type.Name)).ToList();
+            [
+                .. Regex.Match(entities[entity].Groups[2].Value, @"SUBTYPE OF\s*\((\w+)\)") is { Success: true } parent
+                    ? Attributes(parent.Groups[1].Value)
+                    : [],
+                .. Regex
+                    .Matches(entities[entity].Groups[3].Value, @"(\w+)\s+:\s")
+                    .Select(match => match.Groups[1].Value),
+            ];
+        var known = EntityType
+            .Table(name.StartsWith("IFC2", StringComparison.Ordinal))
+            .Values.Where(type => entities.ContainsKey(type.Name))
+            .ToList();
         Assert.That(known, Has.Count.GreaterThan(100));
-        Assert.That(known.SelectMany(type => type.Attributes.Zip(Attributes(type.Name)).Where(pair => pair.First != "_" && pair.First != pair.Second).Select(pair => $"{type.Name} {pair}")), Is.Empty);
+        Assert.That(
+            known.SelectMany(type =>
+                type.Attributes.Zip(Attributes(type.Name))
+                    .Where(pair => pair.First != "_" && pair.First != pair.Second)
+                    .Select(pair => $"{type.Name} {pair}")
+            ),
+            Is.Empty
+        );
     }
 
     private static byte[] Zip(params (string Name, string Text)[] files)

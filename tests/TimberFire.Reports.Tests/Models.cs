@@ -15,7 +15,15 @@ internal static class Models
     public static CheckedModel Hall => CheckedHall.Value;
 
     public static CheckedModel CheckHall(int? threads) =>
-        CheckedModel.Check(Places.Sample("hall.ifc"), new() { ForcesPath = Places.Sample("hall.forces.csv"), ProjectPath = Places.Sample("hall.project.json"), Threads = threads });
+        CheckedModel.Check(
+            Places.Sample("hall.ifc"),
+            new()
+            {
+                ForcesPath = Places.Sample("hall.forces.csv"),
+                ProjectPath = Places.Sample("hall.project.json"),
+                Threads = threads,
+            }
+        );
 
     /// <summary>Equal C24 ties of 100 × 200 along x, 3 m long and 1 m apart, pulled by a force in kN. Each holds 178 kN.</summary>
     public static CheckedModel Ties(params (string Name, double Force)[] ties)
@@ -28,8 +36,13 @@ internal static class Models
         }
 
         var path = scratch.Write("ties.ifc", model.ToString());
-        var rows = CheckedModel.Check(path).Result.Members.Select((member, i) => FormattableString.Invariant($"{member.GlobalId},{ties[i].Force}\n"));
-        return CheckedModel.Check(path, new() { ForcesPath = scratch.Write("forces.csv", $"element,N\n{string.Concat(rows)}") });
+        var rows = CheckedModel
+            .Check(path)
+            .Result.Members.Select((member, i) => FormattableString.Invariant($"{member.GlobalId},{ties[i].Force}\n"));
+        return CheckedModel.Check(
+            path,
+            new() { ForcesPath = scratch.Write("forces.csv", $"element,N\n{string.Concat(rows)}") }
+        );
     }
 
     public static byte[] Bytes(Action<Stream> write)

@@ -44,7 +44,10 @@ public class PageTests
         Assert.That(byUtilization.Count(IsBlue), Is.GreaterThan(10_000));
         Assert.That(byUtilization.Count(IsRed), Is.InRange(200, 3000));
         Assert.That((byUtilization.Any(IsYellow), byStatus.Any(IsYellow)), Is.EqualTo((true, false)));
-        Assert.That(await page.Locator(".legend li").AllTextContentsAsync(), Is.EqualTo(["pass315", "incomplete0", "fail4"]));
+        Assert.That(
+            await page.Locator(".legend li").AllTextContentsAsync(),
+            Is.EqualTo(["pass315", "incomplete0", "fail4"])
+        );
     }
 
     [Test]
@@ -54,7 +57,17 @@ public class PageTests
         foreach (var (colour, name) in new (Func<Pixel, bool>, string)[] { (IsYellow, "Taut"), (IsRed, "Torn") })
         {
             var hits = (await Pixels(page)).Where(colour).ToList();
-            await page.Locator("canvas").ClickAsync(new() { Position = new() { X = (float)hits.Average(pixel => pixel.X), Y = (float)hits.Average(pixel => pixel.Y) } });
+            await page.Locator("canvas")
+                .ClickAsync(
+                    new()
+                    {
+                        Position = new()
+                        {
+                            X = (float)hits.Average(pixel => pixel.X),
+                            Y = (float)hits.Average(pixel => pixel.Y),
+                        },
+                    }
+                );
             Assert.That(await page.TextContentAsync("[aria-selected=true] .name"), Is.EqualTo(name));
             Assert.That(await page.TextContentAsync(".sheet h2"), Is.EqualTo(name));
             await page.Keyboard.PressAsync("Escape");
@@ -67,7 +80,11 @@ public class PageTests
         var page = await Open(Models.Hall);
         var before = (await Pixels(page)).Count(IsRed);
         await page.Locator(Names).GetByText("Floor beam B3 to Fin plate").ClickAsync();
-        Assert.That((await Pixels(page)).Count(IsRed), Is.GreaterThan(2 * before), "its dowels show through the timber");
+        Assert.That(
+            (await Pixels(page)).Count(IsRed),
+            Is.GreaterThan(2 * before),
+            "its dowels show through the timber"
+        );
         await page.ReloadAsync();
         Assert.That(await page.TextContentAsync(".sheet h2"), Is.EqualTo("Floor beam B3 to Fin plate"));
 
@@ -82,7 +99,10 @@ public class PageTests
     {
         var page = await Open(Models.Hall, webGl: false);
         await Choose(page, "Status", "fail");
-        Assert.That(await page.Locator(Names).AllTextContentsAsync(), Is.EquivalentTo(["Post 2", "Joist 2.5", "Floor beam B3 to Fin plate", "Tie 5 west to Rafter A5"]));
+        Assert.That(
+            await page.Locator(Names).AllTextContentsAsync(),
+            Is.EquivalentTo(["Post 2", "Joist 2.5", "Floor beam B3 to Fin plate", "Tie 5 west to Rafter A5"])
+        );
         await Choose(page, "Storey", "Mezzanine");
         await Choose(page, "Kind", "Members");
         await page.ClickAsync("[role=columnheader].name button");
@@ -102,7 +122,10 @@ public class PageTests
         Assert.That(await page.Locator(Names).CountAsync(), Is.InRange(5, 40));
         await page.Locator("[role=grid]").PressAsync("End");
         Assert.That(await page.GetAttributeAsync("[aria-selected=true]", "aria-rowindex"), Is.EqualTo("320"));
-        Assert.That(await page.TextContentAsync(".sheet h2"), Is.EqualTo(await page.TextContentAsync("[aria-selected=true] .name")));
+        Assert.That(
+            await page.TextContentAsync(".sheet h2"),
+            Is.EqualTo(await page.TextContentAsync("[aria-selected=true] .name"))
+        );
         Assert.That(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(380));
     }
 
@@ -111,8 +134,19 @@ public class PageTests
     {
         var model = Models.Ties((Models.OddName, 400));
         var page = await Open(model, $"#element={Uri.EscapeDataString(model.Result.Members[0].Key)}");
-        Assert.That(new[] { await page.TextContentAsync(".sheet h2"), await page.TextContentAsync(Names), await page.TextContentAsync(".rows .storey") }, Is.All.EqualTo(Models.OddName));
-        Assert.That((await page.Locator("img").CountAsync(), await page.TitleAsync()), Is.EqualTo((0, "ties.ifc · TimberFire")));
+        Assert.That(
+            new[]
+            {
+                await page.TextContentAsync(".sheet h2"),
+                await page.TextContentAsync(Names),
+                await page.TextContentAsync(".rows .storey"),
+            },
+            Is.All.EqualTo(Models.OddName)
+        );
+        Assert.That(
+            (await page.Locator("img").CountAsync(), await page.TitleAsync()),
+            Is.EqualTo((0, "ties.ifc · TimberFire"))
+        );
     }
 
     [Test]
@@ -120,10 +154,16 @@ public class PageTests
     {
         var member = MemberFile.Check(Places.Sample("member.json"));
         var page = await chromium!.Open(output => ReportHtml.Write(member, output));
-        Assert.That(await page.EvalOnSelectorAllAsync<string[]>(".check", "all => all.map(check => check.dataset.check)"), Is.SupersetOf(member.Outcome.Checks.Select(check => check.Rule.Id)));
+        Assert.That(
+            await page.EvalOnSelectorAllAsync<string[]>(".check", "all => all.map(check => check.dataset.check)"),
+            Is.SupersetOf(member.Outcome.Checks.Select(check => check.Rule.Id))
+        );
 
         // 160 × 440 less 49 mm on three sides.
-        Assert.That(await page.Locator("figcaption").AllTextContentsAsync(), Has.Some.Contains("62 × 391 mm").And.Some.Contains("Resistance against time"));
+        Assert.That(
+            await page.Locator("figcaption").AllTextContentsAsync(),
+            Has.Some.Contains("62 × 391 mm").And.Some.Contains("Resistance against time")
+        );
         var pdf = Encoding.Latin1.GetString(await page.PdfAsync(new() { PreferCSSPageSize = true }));
         Assert.That(Regex.Count(pdf, @"/MediaBox \[0 0 59[45]\.?\d* 84[12]"), Is.InRange(1, 3));
     }
@@ -131,8 +171,14 @@ public class PageTests
     [Test]
     public async Task AnEstimateIsMarkedAndItsLoadPathLeadsToTheGround()
     {
-        var model = CheckedModel.Check(Places.Sample("hall.ifc"), new() { ProjectPath = Places.Sample("hall.loads.json") });
-        var page = await Open(model, $"#element={Uri.EscapeDataString(model.Result.Members.Single(member => member.Name == "Purlin A2.3").Key)}");
+        var model = CheckedModel.Check(
+            Places.Sample("hall.ifc"),
+            new() { ProjectPath = Places.Sample("hall.loads.json") }
+        );
+        var page = await Open(
+            model,
+            $"#element={Uri.EscapeDataString(model.Result.Members.Single(member => member.Name == "Purlin A2.3").Key)}"
+        );
         Assert.That(await page.TextContentAsync(".source"), Does.Contain("estimate, gravity only"));
         Assert.That(await page.Locator(".sheet .envelope").CountAsync(), Is.EqualTo(2), "shear and moment");
         foreach (var carrier in new[] { "Rafter A2", "Column A2" })
@@ -152,7 +198,11 @@ public class PageTests
 
             // The table to size has neither force nor pattern, so it gets capacities and no check.
             var expected = Path.GetFileName(file) == "table.json" ? "mode governs" : "data-check";
-            Assert.That(await page.InnerHTMLAsync(".sheet"), Does.Contain(expected).And.Not.Contain("NaN").And.Not.Contain("Infinity"), file);
+            Assert.That(
+                await page.InnerHTMLAsync(".sheet"),
+                Does.Contain(expected).And.Not.Contain("NaN").And.Not.Contain("Infinity"),
+                file
+            );
         }
     }
 
@@ -162,18 +212,44 @@ public class PageTests
     [TestCase("screws", "at 45° to it", "^−")]
     public async Task ASheetDescribesItsKindOfJoint(string sample, string present, string absent)
     {
-        var page = await chromium!.Open(output => ReportHtml.Write(ConnectionFile.Check(Places.Sample($"joints/{sample}.json")), output));
+        var page = await chromium!.Open(output =>
+            ReportHtml.Write(ConnectionFile.Check(Places.Sample($"joints/{sample}.json")), output)
+        );
         Assert.That(await page.TextContentAsync(".sheet"), Does.Contain(present).And.Not.Contain(absent));
     }
 
     [Test]
     public async Task AGeneralSheetShowsItsTableAndChart()
     {
-        var chart = new Chart("Growth", "days", "mm", [new(Models.OddName, [(0, 0), (7, 19)])]) { Limits = [(5, "due")] };
-        var document = new Document("Study", "facts", [new("Empty"), new("Results") { Table = [["a", "b"], [Models.OddName, "2"]], Figures = [chart.Draw()] }]);
+        var chart = new Chart("Growth", "days", "mm", [new(Models.OddName, [(0, 0), (7, 19)])])
+        {
+            Limits = [(5, "due")],
+        };
+        var document = new Document(
+            "Study",
+            "facts",
+            [
+                new("Empty"),
+                new("Results")
+                {
+                    Table =
+                    [
+                        ["a", "b"],
+                        [Models.OddName, "2"],
+                    ],
+                    Figures = [chart.Draw()],
+                },
+            ]
+        );
         var page = await chromium!.Open(output => ReportHtml.Write(document, output));
-        Assert.That(await page.Locator("h3, tbody th, td").AllTextContentsAsync(), Is.EqualTo(["Results", Models.OddName, "2"]));
-        Assert.That(await page.Locator("svg text").AllTextContentsAsync(), Is.SupersetOf(["0", "5", "20", "7", "days", "due", Models.OddName]));
+        Assert.That(
+            await page.Locator("h3, tbody th, td").AllTextContentsAsync(),
+            Is.EqualTo(["Results", Models.OddName, "2"])
+        );
+        Assert.That(
+            await page.Locator("svg text").AllTextContentsAsync(),
+            Is.SupersetOf(["0", "5", "20", "7", "days", "due", Models.OddName])
+        );
     }
 
     [Test]
@@ -181,7 +257,11 @@ public class PageTests
     {
         var model = CheckedModel.Check(Places.Shared($"corpus/{name}.ifc"));
         var page = await Open(model);
-        Assert.That((await Pixels(page)).Count(pixel => pixel.R - pixel.G > 30), Is.GreaterThan(1000), "coloured by fire resistance");
+        Assert.That(
+            (await Pixels(page)).Count(pixel => pixel.R - pixel.G > 30),
+            Is.GreaterThan(1000),
+            "coloured by fire resistance"
+        );
         Assert.That(await page.TextContentAsync("output"), Does.EndWith($"of {model.Result.Elements.Count()}"));
     }
 
@@ -191,18 +271,28 @@ public class PageTests
 
     private static bool IsBlue(Pixel pixel) => pixel.B - pixel.R > 60;
 
-    private static Task<IReadOnlyList<string>> Choose(IPage page, string label, string option) => page.GetByLabel(label, new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = option });
+    private static Task<IReadOnlyList<string>> Choose(IPage page, string label, string option) =>
+        page.GetByLabel(label, new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = option });
 
     // What the canvas holds once the camera is at rest.
     private static async Task<List<Pixel>> Pixels(IPage page)
     {
         await page.WaitForSelectorAsync("canvas:not([aria-busy=true])");
-        var url = await page.EvaluateAsync<string>("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(document.querySelector('canvas').toDataURL()))))");
+        var url = await page.EvaluateAsync<string>(
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(document.querySelector('canvas').toDataURL()))))"
+        );
         var png = BigGustave.Png.Open(Convert.FromBase64String(url.Split(',')[1]));
-        return [.. from y in Enumerable.Range(0, png.Height) from x in Enumerable.Range(0, png.Width) let colour = png.GetPixel(x, y) select new Pixel(x, y, colour.R, colour.G, colour.B)];
+        return
+        [
+            .. from y in Enumerable.Range(0, png.Height)
+            from x in Enumerable.Range(0, png.Width)
+            let colour = png.GetPixel(x, y)
+            select new Pixel(x, y, colour.R, colour.G, colour.B),
+        ];
     }
 
-    private Task<IPage> Open(CheckedModel model, string address = "", int width = 1200, bool webGl = true) => chromium!.Open(output => ReportHtml.Write(model, output), address, width, webGl);
+    private Task<IPage> Open(CheckedModel model, string address = "", int width = 1200, bool webGl = true) =>
+        chromium!.Open(output => ReportHtml.Write(model, output), address, width, webGl);
 
     private readonly record struct Pixel(int X, int Y, int R, int G, int B);
 }

@@ -14,12 +14,15 @@ public class PaletteTests
     [Test]
     public void BandsStayApartWithAnyColourVision([Values("normal", "protan", "deutan", "tritan")] string vision)
     {
-        var alike = from palette in Palette.All
-                    from one in palette.Bands
-                    from other in palette.Bands.TakeWhile(band => band != one)
-                    let difference = Math.Sqrt(Lab(one.Colour, vision).Zip(Lab(other.Colour, vision), (a, b) => (a - b) * (a - b)).Sum())
-                    where difference < 10
-                    select $"{palette.Id}: {one.Label}, {other.Label}: ΔE {difference:0.0}";
+        var alike =
+            from palette in Palette.All
+            from one in palette.Bands
+            from other in palette.Bands.TakeWhile(band => band != one)
+            let difference = Math.Sqrt(
+                Lab(one.Colour, vision).Zip(Lab(other.Colour, vision), (a, b) => (a - b) * (a - b)).Sum()
+            )
+            where difference < 10
+            select $"{palette.Id}: {one.Label}, {other.Label}: ΔE {difference:0.0}";
         Assert.That(alike, Is.Empty);
     }
 
@@ -27,16 +30,31 @@ public class PaletteTests
     public void WhatLacksForcesNeverLooksLikeAPass()
     {
         var members = Bim.CheckedModel.Check(Places.Sample("joint.ifc"), new() { DefaultFire = 15 }).Result.Members;
-        var labels = new[] { Palette.Utilization, Palette.FireUtilization, Palette.Status }.SelectMany(palette => members.Select(member => palette.Bands[palette.BandOf(member)].Label));
+        var labels = new[] { Palette.Utilization, Palette.FireUtilization, Palette.Status }.SelectMany(palette =>
+            members.Select(member => palette.Bands[palette.BandOf(member)].Label)
+        );
         Assert.That(labels, Is.Not.Empty.And.All.StartWith("incomplete"));
     }
 
     // CIE L*a*b* of an sRGB colour as it is seen.
     private static double[] Lab(int colour, string vision)
     {
-        static double[] Times(double[] matrix, double[] vector) => [.. matrix.Chunk(3).Select(row => Math.Max(0, row.Zip(vector, (a, b) => a * b).Sum()))];
-        double[] linear = [.. new[] { colour >> 16, (colour >> 8) & 255, colour & 255 }.Select(value => Math.Pow(((value / 255.0) + 0.055) / 1.055, 2.4))];
-        double[] f = [.. Times([0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0178, 0.1095, 0.8728], Times(Visions[vision], linear)).Select(Math.Cbrt)];
+        static double[] Times(double[] matrix, double[] vector) =>
+            [.. matrix.Chunk(3).Select(row => Math.Max(0, row.Zip(vector, (a, b) => a * b).Sum()))];
+        double[] linear =
+        [
+            .. new[] { colour >> 16, (colour >> 8) & 255, colour & 255 }.Select(value =>
+                Math.Pow(((value / 255.0) + 0.055) / 1.055, 2.4)
+            ),
+        ];
+        double[] f =
+        [
+            .. Times(
+                    [0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0178, 0.1095, 0.8728],
+                    Times(Visions[vision], linear)
+                )
+                .Select(Math.Cbrt),
+        ];
         return [(116 * f[1]) - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])];
     }
 }

@@ -11,13 +11,22 @@ public class WorkbookTests
     public void EachTableHasFiltersAFrozenHeaderAndColourScales()
     {
         using var workbook = Of(Models.Hall);
-        Assert.That(workbook.Worksheets.Select(sheet => sheet.Name), Is.EqualTo(["Summary", "Members", "Connections", "Assumptions"]));
-        Assert.That(workbook.Worksheet("Summary").Row(7).Cells(2, 5).Select(cell => cell.GetDouble()), Is.EqualTo([319, 315, 4, 0]));
+        Assert.That(
+            workbook.Worksheets.Select(sheet => sheet.Name),
+            Is.EqualTo(["Summary", "Members", "Connections", "Assumptions"])
+        );
+        Assert.That(
+            workbook.Worksheet("Summary").Row(7).Cells(2, 5).Select(cell => cell.GetDouble()),
+            Is.EqualTo([319, 315, 4, 0])
+        );
         foreach (var (name, rows) in new[] { ("Members", 217), ("Connections", 102) })
         {
             var sheet = workbook.Worksheet(name);
             Assert.That((sheet.AutoFilter.Range.RowCount(), sheet.SheetView.SplitRow), Is.EqualTo((rows + 1, 1)));
-            Assert.That(sheet.ConditionalFormats.Select(format => format.ConditionalFormatType), Has.Some.EqualTo(XLConditionalFormatType.ColorScale));
+            Assert.That(
+                sheet.ConditionalFormats.Select(format => format.ConditionalFormatType),
+                Has.Some.EqualTo(XLConditionalFormatType.ColorScale)
+            );
         }
     }
 
@@ -39,7 +48,9 @@ public class WorkbookTests
         Assert.That((cell.HasFormula, cell.Value.GetText()), Is.EqualTo((false, name)));
     }
 
-    private static IXLCell Cell(XLWorkbook workbook, string header) => workbook.Worksheet("Members").Row(1).CellsUsed().Single(cell => cell.GetText() == header).CellBelow();
+    private static IXLCell Cell(XLWorkbook workbook, string header) =>
+        workbook.Worksheet("Members").Row(1).CellsUsed().Single(cell => cell.GetText() == header).CellBelow();
 
-    private static XLWorkbook Of(CheckedModel model) => new(new MemoryStream(Models.Bytes(output => ResultsWorkbook.Write(model.Result, output))));
+    private static XLWorkbook Of(CheckedModel model) =>
+        new(new MemoryStream(Models.Bytes(output => ResultsWorkbook.Write(model.Result, output))));
 }

@@ -8,7 +8,8 @@ namespace Autodesk.Revit.ApplicationServices
 
         public Creation.Application Create { get; } = new();
 
-        public DefinitionFile OpenSharedParameterFile() => File.Exists(SharedParametersFilename) ? new(File.ReadAllLines(SharedParametersFilename)) : null;
+        public DefinitionFile OpenSharedParameterFile() =>
+            File.Exists(SharedParametersFilename) ? new(File.ReadAllLines(SharedParametersFilename)) : null;
     }
 }
 

@@ -1,6 +1,10 @@
 namespace Autodesk.Revit.Attributes;
 
-public enum TransactionMode { Manual = 1, ReadOnly = 2 }
+public enum TransactionMode
+{
+    Manual = 1,
+    ReadOnly = 2,
+}
 
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public class TransactionAttribute(TransactionMode mode) : Attribute

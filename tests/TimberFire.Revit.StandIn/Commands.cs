@@ -2,13 +2,31 @@ using Autodesk.Revit.DB;
 
 namespace Autodesk.Revit.UI
 {
-    public enum Result { Failed = -1, Succeeded, Cancelled }
+    public enum Result
+    {
+        Failed = -1,
+        Succeeded,
+        Cancelled,
+    }
 
-    public enum TaskDialogCommonButtons { None = 0, Close = 32 }
+    public enum TaskDialogCommonButtons
+    {
+        None = 0,
+        Close = 32,
+    }
 
-    public enum TaskDialogCommandLinkId { CommandLink1 = 1001, CommandLink2 }
+    public enum TaskDialogCommandLinkId
+    {
+        CommandLink1 = 1001,
+        CommandLink2,
+    }
 
-    public enum TaskDialogResult { Close = 8, CommandLink1 = 1001, CommandLink2 }
+    public enum TaskDialogResult
+    {
+        Close = 8,
+        CommandLink1 = 1001,
+        CommandLink2,
+    }
 
     public interface IExternalCommand
     {
@@ -40,7 +58,10 @@ namespace Autodesk.Revit.UI
             get => activeView;
             set
             {
-                Rules.Require(document.OpenTransaction is null && value is { IsTemplate: false }, "The active view cannot change in a transaction, or to a template.");
+                Rules.Require(
+                    document.OpenTransaction is null && value is { IsTemplate: false },
+                    "The active view cannot change in a transaction, or to a template."
+                );
                 activeView = value;
             }
         }

@@ -54,9 +54,20 @@ public class DefinitionFile
     internal DefinitionFile(string[] lines)
     {
         Rules.Require(Table("META").Single()["VERSION"] == "2", "Error in readParamDatabase.");
-        Groups = new(Table("GROUP").ToDictionary(
-            group => group["NAME"],
-            group => new DefinitionGroup { Definitions = new([.. Table("PARAM").Where(row => row["GROUP"] == group["ID"]).Select(row => new ExternalDefinition(row))]) }));
+        Groups = new(
+            Table("GROUP")
+                .ToDictionary(
+                    group => group["NAME"],
+                    group => new DefinitionGroup
+                    {
+                        Definitions = new([
+                            .. Table("PARAM")
+                                .Where(row => row["GROUP"] == group["ID"])
+                                .Select(row => new ExternalDefinition(row)),
+                        ]),
+                    }
+                )
+        );
 
         IEnumerable<Dictionary<string, string>> Table(string kind)
         {
@@ -92,7 +103,10 @@ public class Definitions
 
     internal Definitions(ExternalDefinition[] all)
     {
-        Rules.Require(all.DistinctBy(one => one.GUID).DistinctBy(one => one.Name).Count() == all.Length, "A name or a GUID is used twice.");
+        Rules.Require(
+            all.DistinctBy(one => one.GUID).DistinctBy(one => one.Name).Count() == all.Length,
+            "A name or a GUID is used twice."
+        );
         this.all = all;
     }
 
@@ -101,12 +115,15 @@ public class Definitions
 
 public class SharedParameterElement : Element
 {
-    internal SharedParameterElement(ExternalDefinition shared) : base(shared.Name) => Shared = shared;
+    internal SharedParameterElement(ExternalDefinition shared)
+        : base(shared.Name) => Shared = shared;
 
     internal ExternalDefinition Shared { get; }
 
     public static SharedParameterElement Lookup(Document document, Guid guid) =>
-        document.Elements.Values.OfType<SharedParameterElement>().SingleOrDefault(element => element.Shared.GUID == guid);
+        document
+            .Elements.Values.OfType<SharedParameterElement>()
+            .SingleOrDefault(element => element.Shared.GUID == guid);
 
     public InternalDefinition GetDefinition() => new(Shared);
 }
@@ -149,18 +166,28 @@ public class BindingMap
 
     public Binding get_Item(Definition key) => bound.GetValueOrDefault(key.Shared.GUID).Binding;
 
-    public bool Insert(Definition key, Binding item, ForgeTypeId groupTypeId) => get_Item(key) is null && Bind(key.Shared, item);
+    public bool Insert(Definition key, Binding item, ForgeTypeId groupTypeId) =>
+        get_Item(key) is null && Bind(key.Shared, item);
 
-    public bool ReInsert(Definition key, Binding item, ForgeTypeId groupTypeId) => get_Item(key) is not null && Bind(key.Shared, item);
+    public bool ReInsert(Definition key, Binding item, ForgeTypeId groupTypeId) =>
+        get_Item(key) is not null && Bind(key.Shared, item);
 
     internal ExternalDefinition DefinitionFor(Guid guid, BuiltInCategory category) =>
-        bound.GetValueOrDefault(guid) is (var definition, InstanceBinding binding) && binding.Categories.Items.Contains(category) ? definition : null;
+        bound.GetValueOrDefault(guid) is (var definition, InstanceBinding binding)
+        && binding.Categories.Items.Contains(category)
+            ? definition
+            : null;
 
     private bool Bind(ExternalDefinition definition, Binding binding)
     {
-        var element = SharedParameterElement.Lookup(document, definition.GUID) ?? document.Create(new SharedParameterElement(definition));
+        var element = SharedParameterElement.Lookup(document, definition.GUID)
+            ?? document.Create(new SharedParameterElement(definition));
         var old = bound.GetValueOrDefault(definition.GUID);
-        document.Change(element, () => bound[definition.GUID] = (element.Shared, binding), () => bound[definition.GUID] = old);
+        document.Change(
+            element,
+            () => bound[definition.GUID] = (element.Shared, binding),
+            () => bound[definition.GUID] = old
+        );
         return true;
     }
 }

@@ -90,7 +90,8 @@ public class Document
         History.RemoveAt(History.Count - 1);
     }
 
-    internal void RequireThread() => Rules.Require(Environment.CurrentManagedThreadId == thread, "The API was called from another thread.");
+    internal void RequireThread() =>
+        Rules.Require(Environment.CurrentManagedThreadId == thread, "The API was called from another thread.");
 }
 
 public class FilteredElementCollector(Document document)
@@ -100,7 +101,8 @@ public class FilteredElementCollector(Document document)
 
     public FilteredElementCollector OfClass(Type type) => Where(type.IsInstanceOfType);
 
-    public FilteredElementCollector OfCategory(BuiltInCategory category) => Where(element => element.BuiltInCategory == category);
+    public FilteredElementCollector OfCategory(BuiltInCategory category) =>
+        Where(element => element.BuiltInCategory == category);
 
     public FilteredElementCollector WhereElementIsNotElementType() => Where(element => !element.IsType);
 

@@ -23,9 +23,11 @@ public enum BuiltInParameter : long
 
 public class ElementId(long id)
 {
-    public ElementId(BuiltInCategory categoryId) : this((long)categoryId) { }
+    public ElementId(BuiltInCategory categoryId)
+        : this((long)categoryId) { }
 
-    public ElementId(BuiltInParameter parameterId) : this((long)parameterId) { }
+    public ElementId(BuiltInParameter parameterId)
+        : this((long)parameterId) { }
 
     public static ElementId InvalidElementId { get; } = new(-1);
 
@@ -84,13 +86,20 @@ public class Element
 
     internal Entity Entity { get; private set; }
 
-    internal bool IsEditable => GroupId == ElementId.InvalidElementId
-        && (Document.IsDetached || ((Owner ?? OwnerInCentral) is null && Updates == ModelUpdatesStatus.CurrentWithCentral));
+    internal bool IsEditable =>
+        GroupId == ElementId.InvalidElementId
+        && (
+            Document.IsDetached
+            || ((Owner ?? OwnerInCentral) is null && Updates == ModelUpdatesStatus.CurrentWithCentral)
+        );
 
     public Parameter get_Parameter(Guid guid) =>
-        Document.ParameterBindings.DefinitionFor(guid, BuiltInCategory) is ExternalDefinition definition && !IsType ? new(this, definition) : null;
+        Document.ParameterBindings.DefinitionFor(guid, BuiltInCategory) is ExternalDefinition definition && !IsType
+            ? new(this, definition)
+            : null;
 
-    public Parameter get_Parameter(BuiltInParameter parameterId) => parameterId == BuiltInParameter.IFC_GUID ? new(this, IfcExporter.IfcGuid) : null;
+    public Parameter get_Parameter(BuiltInParameter parameterId) =>
+        parameterId == BuiltInParameter.IFC_GUID ? new(this, IfcExporter.IfcGuid) : null;
 
     public Entity GetEntity(Schema schema) => Entity?.Schema == schema ? Entity : new(null);
 
@@ -103,7 +112,8 @@ public class Element
 
 public class RevitLinkInstance : Element
 {
-    internal RevitLinkInstance(string name) : base(name) { }
+    internal RevitLinkInstance(string name)
+        : base(name) { }
 }
 
 public class Parameter
@@ -111,7 +121,8 @@ public class Parameter
     private readonly Element element;
     private readonly ExternalDefinition definition;
 
-    internal Parameter(Element element, ExternalDefinition definition) => (this.element, this.definition) = (element, definition);
+    internal Parameter(Element element, ExternalDefinition definition) =>
+        (this.element, this.definition) = (element, definition);
 
     public bool HasValue => Value is not null;
 
@@ -145,7 +156,11 @@ public class Parameter
     {
         Rules.Require(!IsReadOnly, "The parameter is read-only.");
         var old = Value;
-        element.Document.Change(element, () => element.Values[definition.GUID] = value, () => element.Values[definition.GUID] = old);
+        element.Document.Change(
+            element,
+            () => element.Values[definition.GUID] = value,
+            () => element.Values[definition.GUID] = old
+        );
         return true;
     }
 }

@@ -3,7 +3,12 @@ using System.Text.RegularExpressions;
 
 namespace Autodesk.Revit.DB.ExtensibleStorage;
 
-public enum AccessLevel { Public = 1, Vendor, Application }
+public enum AccessLevel
+{
+    Public = 1,
+    Vendor,
+    Application,
+}
 
 public class Schema
 {
@@ -40,7 +45,10 @@ public class SchemaBuilder(Guid guid)
 
     public Schema Finish()
     {
-        Rules.Require(name is not null && Schema.Known.TryAdd(guid, schema), "The schema has no name, or its GUID is taken.");
+        Rules.Require(
+            name is not null && Schema.Known.TryAdd(guid, schema),
+            "The schema has no name, or its GUID is taken."
+        );
         return schema;
     }
 
@@ -71,7 +79,10 @@ public class Entity(Schema schema)
 
     private string Checked<T>(string field)
     {
-        Rules.Require(schema?.Fields.GetValueOrDefault(field) == typeof(T), "The entity has no such field of this type.");
+        Rules.Require(
+            schema?.Fields.GetValueOrDefault(field) == typeof(T),
+            "The entity has no such field of this type."
+        );
         return field;
     }
 }

@@ -6,7 +6,11 @@ using static System.FormattableString;
 
 namespace Autodesk.Revit.DB;
 
-public enum IFCVersion { Default, IFC2x3CV2 = 21 }
+public enum IFCVersion
+{
+    Default,
+    IFC2x3CV2 = 21,
+}
 
 public class IFCExportOptions
 {
@@ -34,7 +38,9 @@ public static class ExportUtils
 /// </summary>
 internal sealed class IfcExporter
 {
-    private static readonly Regex Product = new(@"^(?<number>#\d+)=IFC(?<type>BEAM|MEMBER|COLUMN|PLATE|MECHANICALFASTENER)\('[^']*',(?<middle>#\d+,'(?<name>[^']*)',(?:[^,]*,){4})[^,]*(?<rest>.*)$");
+    private static readonly Regex Product = new(
+        @"^(?<number>#\d+)=IFC(?<type>BEAM|MEMBER|COLUMN|PLATE|MECHANICALFASTENER)\('[^']*',(?<middle>#\d+,'(?<name>[^']*)',(?:[^,]*,){4})[^,]*(?<rest>.*)$"
+    );
 
     private readonly string[] lines;
     private readonly Dictionary<int, Element> elements = [];
@@ -43,22 +49,36 @@ internal sealed class IfcExporter
     public IfcExporter(Document document, string samplePath)
     {
         lines = File.ReadAllLines(samplePath);
-        foreach (var (match, line) in lines.Select((text, line) => (Product.Match(text), line)).Where(entry => entry.Item1.Success))
+        foreach (
+            var (match, line) in lines
+                .Select((text, line) => (Product.Match(text), line))
+                .Where(entry => entry.Item1.Success)
+        )
         {
-            elements[line] = document.Place(new Element(match.Groups["name"].Value)
-            {
-                ExportId = Hashed(lines[line]),
-                BuiltInCategory = match.Groups["type"].Value switch
+            elements[line] = document.Place(
+                new Element(match.Groups["name"].Value)
                 {
-                    "BEAM" or "MEMBER" => BuiltInCategory.OST_StructuralFraming,
-                    "COLUMN" => BuiltInCategory.OST_StructuralColumns,
-                    _ => BuiltInCategory.OST_StructConnections,
-                },
-            });
+                    ExportId = Hashed(lines[line]),
+                    BuiltInCategory = match.Groups["type"].Value switch
+                    {
+                        "BEAM" or "MEMBER" => BuiltInCategory.OST_StructuralFraming,
+                        "COLUMN" => BuiltInCategory.OST_StructuralColumns,
+                        _ => BuiltInCategory.OST_StructConnections,
+                    },
+                }
+            );
         }
     }
 
-    public static ExternalDefinition IfcGuid { get; } = new(new() { ["GUID"] = Guid.Empty.ToString(), ["NAME"] = "IfcGUID", ["DATATYPE"] = "TEXT" });
+    public static ExternalDefinition IfcGuid { get; } =
+        new(
+            new()
+            {
+                ["GUID"] = Guid.Empty.ToString(),
+                ["NAME"] = "IfcGUID",
+                ["DATATYPE"] = "TEXT",
+            }
+        );
 
     /// <summary>As those of a demolished phase or a secondary design option.</summary>
     public HashSet<Element> LeftOut { get; } = [];
@@ -83,11 +103,28 @@ internal sealed class IfcExporter
         GlobalIds.Clear();
         lastNumber = 9000000;
         var mapping = options.Named.GetValueOrDefault("ExportUserDefinedPsetsFileName");
-        string[][] rows = options.IsOn("ExportUserDefinedPsets") && File.Exists(mapping)
-            ? [.. File.ReadLines(mapping).Where(line => !line.StartsWith('#')).Select(line => line.Split('\t', StringSplitOptions.RemoveEmptyEntries))]
-            : [];
-        var text = string.Join("\r\n", lines.SelectMany((line, index) => elements.TryGetValue(index, out var element) ? Entities(element, Product.Match(line), options, rows) : [line]));
-        File.WriteAllText(path, options.IsOn("ExportIFCCommonPropertySets") ? text : text.Replace("'Pset_", "'Dropped_"));
+        string[][] rows =
+            options.IsOn("ExportUserDefinedPsets") && File.Exists(mapping)
+                ?
+                [
+                    .. File.ReadLines(mapping)
+                        .Where(line => !line.StartsWith('#'))
+                        .Select(line => line.Split('\t', StringSplitOptions.RemoveEmptyEntries)),
+                ]
+                : [];
+        var text = string.Join(
+            "\r\n",
+            lines.SelectMany(
+                (line, index) =>
+                    elements.TryGetValue(index, out var element)
+                        ? Entities(element, Product.Match(line), options, rows)
+                        : [line]
+            )
+        );
+        File.WriteAllText(
+            path,
+            options.IsOn("ExportIFCCommonPropertySets") ? text : text.Replace("'Pset_", "'Dropped_")
+        );
         return true;
     }
 
@@ -97,21 +134,30 @@ internal sealed class IfcExporter
     {
         var number = BigInteger.Parse($"0{id:N}", System.Globalization.NumberStyles.HexNumber);
         const string digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-        return string.Concat(Enumerable.Range(0, 22).Reverse().Select(power => digits[(int)(number / BigInteger.Pow(64, power) % 64)]));
+        return string.Concat(
+            Enumerable.Range(0, 22).Reverse().Select(power => digits[(int)(number / BigInteger.Pow(64, power) % 64)])
+        );
     }
 
-    private static string Measure(string type, object value) => (type, value) switch
-    {
-        ("Text", string { Length: > 0 } text) => $"IFCTEXT('{text.Replace("'", "''")}')",
-        ("Integer", int number) => Invariant($"IFCINTEGER({number})"),
-        ("Length", double feet) => Invariant($"IFCLENGTHMEASURE({feet * 304.8:0.0#####})"),
-        _ => null,
-    };
+    private static string Measure(string type, object value) =>
+        (type, value) switch
+        {
+            ("Text", string { Length: > 0 } text) => $"IFCTEXT('{text.Replace("'", "''")}')",
+            ("Integer", int number) => Invariant($"IFCINTEGER({number})"),
+            ("Length", double feet) => Invariant($"IFCLENGTHMEASURE({feet * 304.8:0.0#####})"),
+            _ => null,
+        };
 
     private List<string> Entities(Element element, Match match, IFCExportOptions options, string[][] mapping)
     {
         var (number, type) = (match.Groups["number"].Value, match.Groups["type"].Value);
-        if (LeftOut.Contains(element) || (element.BuiltInCategory == BuiltInCategory.OST_StructConnections && !options.IsOn("IncludeSteelElements")))
+        if (
+            LeftOut.Contains(element)
+            || (
+                element.BuiltInCategory == BuiltInCategory.OST_StructConnections
+                && !options.IsOn("IncludeSteelElements")
+            )
+        )
         {
             // The sample's relations still need something to point at.
             return [$"{number}= IFCVIRTUALELEMENT('{Compressed(Hashed(number))}',#5,$,$,$,$,$,$);"];
@@ -127,23 +173,45 @@ internal sealed class IfcExporter
 
         GlobalIds[element] = globalId;
         var tag = TagOverrides.GetValueOrDefault(element) ?? Invariant($"{element.Id.Value}");
-        List<string> entities = [$"{number}= IFC{type}('{globalId}',{match.Groups["middle"]}'{tag}'{match.Groups["rest"]}"];
-        if (mapping is [["PropertySet:", var set, "I", "IfcElement"], .. var properties] && !LosingSets.Contains(element))
+        List<string> entities =
+        [
+            $"{number}= IFC{type}('{globalId}',{match.Groups["middle"]}'{tag}'{match.Groups["rest"]}",
+        ];
+        if (
+            mapping is [["PropertySet:", var set, "I", "IfcElement"], .. var properties]
+            && !LosingSets.Contains(element)
+        )
         {
-            AddSet(entities, number, set, [.. properties.Select(row => (Name: row[0], Value: Measure(row[1], ValueNamed(element, row[2])))).Where(property => property.Value is not null)]);
+            AddSet(
+                entities,
+                number,
+                set,
+                [
+                    .. properties
+                        .Select(row => (Name: row[0], Value: Measure(row[1], ValueNamed(element, row[2]))))
+                        .Where(property => property.Value is not null),
+                ]
+            );
         }
 
         return entities;
     }
 
     private static object ValueNamed(Element element, string name) =>
-        element.Values.FirstOrDefault(entry => element.Document.ParameterBindings.DefinitionFor(entry.Key, element.BuiltInCategory)?.Name == name).Value;
+        element
+            .Values.FirstOrDefault(entry =>
+                element.Document.ParameterBindings.DefinitionFor(entry.Key, element.BuiltInCategory)?.Name == name
+            )
+            .Value;
 
     private void AddSet(List<string> entities, string owner, string name, (string Name, string Value)[] properties)
     {
         if (properties.Length > 0)
         {
-            var list = string.Join(',', properties.Select(property => Add($"IFCPROPERTYSINGLEVALUE('{property.Name}',$,{property.Value},$)")));
+            var list = string.Join(
+                ',',
+                properties.Select(property => Add($"IFCPROPERTYSINGLEVALUE('{property.Name}',$,{property.Value},$)"))
+            );
             var set = Add($"IFCPROPERTYSET('{Compressed(Hashed(list))}',#5,'{name}',$,({list}))");
             Add($"IFCRELDEFINESBYPROPERTIES('{Compressed(Hashed(set + owner))}',#5,$,$,({owner}),{set})");
         }

@@ -17,7 +17,10 @@ public class UIControlledApplication
 
     public RibbonPanel CreateRibbonPanel(string tabName, string panelName)
     {
-        Rules.Require(Tabs.TryGetValue(tabName, out var panels) && panels.TryAdd(panelName, new()), "There is no such tab, or the panel exists already.");
+        Rules.Require(
+            Tabs.TryGetValue(tabName, out var panels) && panels.TryAdd(panelName, new()),
+            "There is no such tab, or the panel exists already."
+        );
         return panels[panelName];
     }
 }
@@ -70,7 +73,8 @@ public class PulldownButtonData : ButtonData
 
 public class PushButtonData : ButtonData
 {
-    public PushButtonData(string name, string text, string assemblyName, string className) => (Name, Text, AssemblyName, ClassName) = (name, text, assemblyName, className);
+    public PushButtonData(string name, string text, string assemblyName, string className) =>
+        (Name, Text, AssemblyName, ClassName) = (name, text, assemblyName, className);
 
     public string AssemblyName { get; set; }
 

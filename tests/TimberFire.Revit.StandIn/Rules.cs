@@ -15,7 +15,10 @@ internal static class Rules
 
     public static void RequireName(string name, IEnumerable<string> taken)
     {
-        Require(!string.IsNullOrWhiteSpace(name) && name.IndexOfAny([.. @"\:{}[]|;<>?`~"]) < 0, $"'{name}' is empty or has prohibited characters.");
+        Require(
+            !string.IsNullOrWhiteSpace(name) && name.IndexOfAny([.. @"\:{}[]|;<>?`~"]) < 0,
+            $"'{name}' is empty or has prohibited characters."
+        );
         Require(!taken.Contains(name), $"The name '{name}' is already in use.");
     }
 }

@@ -1,8 +1,15 @@
 namespace Autodesk.Revit.DB;
 
-public enum ScheduleFilterType { HasValue }
+public enum ScheduleFilterType
+{
+    HasValue,
+}
 
-public enum ScheduleSortOrder { Ascending, Descending }
+public enum ScheduleSortOrder
+{
+    Ascending,
+    Descending,
+}
 
 public class SchedulableField
 {
@@ -37,7 +44,8 @@ public class ScheduleSortGroupField(ScheduleFieldId fieldId, ScheduleSortOrder s
 
 public class ViewSchedule : View
 {
-    private ViewSchedule() : base("Multi-Category Schedule") => Definition = new(this);
+    private ViewSchedule()
+        : base("Multi-Category Schedule") => Definition = new(this);
 
     public ScheduleDefinition Definition { get; }
 
@@ -58,19 +66,36 @@ public class ScheduleDefinition
 
     internal List<ScheduleField> Fields { get; } = [];
 
-    internal IEnumerable<Element> Rows => sorting.Aggregate(
-        schedule.Document.Elements.Values.Where(element => filters.All(filter => Cell(element, filter.FieldId) is not null)).OrderBy(_ => 0),
-        (rows, by) => rows.CreateOrderedEnumerable(element => Cell(element, by.FieldId), null, by.SortOrder == ScheduleSortOrder.Descending));
+    internal IEnumerable<Element> Rows =>
+        sorting.Aggregate(
+            schedule
+                .Document.Elements.Values.Where(element =>
+                    filters.All(filter => Cell(element, filter.FieldId) is not null)
+                )
+                .OrderBy(_ => 0),
+            (rows, by) =>
+                rows.CreateOrderedEnumerable(
+                    element => Cell(element, by.FieldId),
+                    null,
+                    by.SortOrder == ScheduleSortOrder.Descending
+                )
+        );
 
     public IList<SchedulableField> GetSchedulableFields() =>
-    [
-        .. schedule.Document.Elements.Values.OfType<SharedParameterElement>().Select(element => element.Id)
-            .Concat([new(BuiltInParameter.ELEM_FAMILY_AND_TYPE_PARAM), new(BuiltInParameter.ALL_MODEL_MARK)]).Select(id => new SchedulableField { ParameterId = id }),
-    ];
+        [
+            .. schedule
+                .Document.Elements.Values.OfType<SharedParameterElement>()
+                .Select(element => element.Id)
+                .Concat([new(BuiltInParameter.ELEM_FAMILY_AND_TYPE_PARAM), new(BuiltInParameter.ALL_MODEL_MARK)])
+                .Select(id => new SchedulableField { ParameterId = id }),
+        ];
 
     public ScheduleField AddField(SchedulableField schedulableField)
     {
-        Rules.Require(Fields.All(field => field.FieldId.Parameter != schedulableField.ParameterId), "The field is in the schedule already.");
+        Rules.Require(
+            Fields.All(field => field.FieldId.Parameter != schedulableField.ParameterId),
+            "The field is in the schedule already."
+        );
         return Add(Fields, new() { FieldId = new() { Parameter = schedulableField.ParameterId } }, int.MaxValue);
     }
 
@@ -79,7 +104,9 @@ public class ScheduleDefinition
     public void AddSortGroupField(ScheduleSortGroupField sortGroupField) => Add(sorting, sortGroupField, 4);
 
     private object Cell(Element element, ScheduleFieldId field) =>
-        element.Values.GetValueOrDefault(((SharedParameterElement)schedule.Document.GetElement(field.Parameter)).Shared.GUID);
+        element.Values.GetValueOrDefault(
+            ((SharedParameterElement)schedule.Document.GetElement(field.Parameter)).Shared.GUID
+        );
 
     private T Add<T>(List<T> list, T item, int limit)
     {

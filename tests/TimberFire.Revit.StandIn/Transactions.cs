@@ -1,6 +1,13 @@
 namespace Autodesk.Revit.DB;
 
-public enum TransactionStatus { Uninitialized, Started, RolledBack, Committed, Pending }
+public enum TransactionStatus
+{
+    Uninitialized,
+    Started,
+    RolledBack,
+    Committed,
+    Pending,
+}
 
 internal sealed record UndoItem(string Name, List<Action> Steps)
 {
@@ -19,7 +26,10 @@ public class Transaction(Document document, string name) : IDisposable
     {
         document.RequireThread();
         Rules.Require(!document.ForbidsTransactions, "A read-only command cannot start a transaction.");
-        Rules.Require(document.OpenTransaction is null && name.Length > 0, "A transaction is open already, or this one has no name.");
+        Rules.Require(
+            document.OpenTransaction is null && name.Length > 0,
+            "A transaction is open already, or this one has no name."
+        );
         document.OpenTransaction = this;
         return status = TransactionStatus.Started;
     }
@@ -80,7 +90,10 @@ public class TransactionGroup(Document document, string name) : IDisposable
 
     public TransactionStatus Start()
     {
-        Rules.Require(!document.ForbidsTransactions && document.OpenTransaction is null, "A group cannot start in a read-only command or in a transaction.");
+        Rules.Require(
+            !document.ForbidsTransactions && document.OpenTransaction is null,
+            "A group cannot start in a read-only command or in a transaction."
+        );
         (document.OpenGroup, first) = (this, document.History.Count);
         return status = TransactionStatus.Started;
     }
@@ -111,7 +124,10 @@ public class TransactionGroup(Document document, string name) : IDisposable
 
     private UndoItem End(TransactionStatus outcome)
     {
-        Rules.Require(status == TransactionStatus.Started && document.OpenTransaction is null, "The group has not been started, or a transaction in it is still open.");
+        Rules.Require(
+            status == TransactionStatus.Started && document.OpenTransaction is null,
+            "The group has not been started, or a transaction in it is still open."
+        );
         var merged = new UndoItem(name, [.. document.History.Skip(first).SelectMany(item => item.Steps)]);
         document.History.RemoveRange(first, document.History.Count - first);
         (document.OpenGroup, status) = (null, outcome);

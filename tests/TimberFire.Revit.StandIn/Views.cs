@@ -5,7 +5,11 @@ public class Color(byte red, byte green, byte blue)
     internal int Rgb => (red << 16) | (green << 8) | blue;
 }
 
-public enum FillPatternTarget { Drafting, Model }
+public enum FillPatternTarget
+{
+    Drafting,
+    Model,
+}
 
 public class FillPattern
 {
@@ -27,11 +31,13 @@ public class OverrideGraphicSettings
 {
     internal Dictionary<string, long> Settings { get; } = [];
 
-    public OverrideGraphicSettings SetSurfaceForegroundPatternId(ElementId fillPatternId) => With("surface pattern", fillPatternId.Value);
+    public OverrideGraphicSettings SetSurfaceForegroundPatternId(ElementId fillPatternId) =>
+        With("surface pattern", fillPatternId.Value);
 
     public OverrideGraphicSettings SetSurfaceForegroundPatternColor(Color color) => With("surface", color.Rgb);
 
-    public OverrideGraphicSettings SetCutForegroundPatternId(ElementId fillPatternId) => With("cut pattern", fillPatternId.Value);
+    public OverrideGraphicSettings SetCutForegroundPatternId(ElementId fillPatternId) =>
+        With("cut pattern", fillPatternId.Value);
 
     public OverrideGraphicSettings SetCutForegroundPatternColor(Color color) => With("cut", color.Rgb);
 
@@ -58,7 +64,8 @@ public class OverrideGraphicSettings
 
 public class View : Element
 {
-    internal View(string name) : base(name) { }
+    internal View(string name)
+        : base(name) { }
 
     public ElementId ViewTemplateId { get; set; } = ElementId.InvalidElementId;
 
@@ -69,7 +76,12 @@ public class View : Element
         get => Label;
         set
         {
-            Rules.RequireName(value, Document.Elements.Values.Where(other => other.GetType() == GetType() && other != this).Select(other => other.Name));
+            Rules.RequireName(
+                value,
+                Document
+                    .Elements.Values.Where(other => other.GetType() == GetType() && other != this)
+                    .Select(other => other.Name)
+            );
             var old = Label;
             Document.Change(this, () => Label = value, () => Label = old);
         }
@@ -89,30 +101,53 @@ public class View : Element
 
     public ICollection<ElementId> GetFilters()
     {
-        Rules.Require(AreGraphicsOverridesAllowed(), "The view type does not support visibility and graphics overrides.");
+        Rules.Require(
+            AreGraphicsOverridesAllowed(),
+            "The view type does not support visibility and graphics overrides."
+        );
         return [.. Filters.Select(entry => entry.Filter)];
     }
 
-    public void AddFilter(ElementId filterElementId) => Edit(filterElementId, isApplied: false, [.. Filters, (filterElementId, new())]);
+    public void AddFilter(ElementId filterElementId) =>
+        Edit(filterElementId, isApplied: false, [.. Filters, (filterElementId, new())]);
 
-    public void RemoveFilter(ElementId filterElementId) => Edit(filterElementId, isApplied: true, [.. Filters.Where(entry => entry.Filter != filterElementId)]);
+    public void RemoveFilter(ElementId filterElementId) =>
+        Edit(filterElementId, isApplied: true, [.. Filters.Where(entry => entry.Filter != filterElementId)]);
 
     public void SetFilterOverrides(ElementId filterElementId, OverrideGraphicSettings overrideGraphicSettings) =>
-        Edit(filterElementId, isApplied: true, [.. Filters.Select(entry => entry.Filter == filterElementId ? (entry.Filter, overrideGraphicSettings) : entry)]);
+        Edit(
+            filterElementId,
+            isApplied: true,
+            [
+                .. Filters.Select(entry =>
+                    entry.Filter == filterElementId ? (entry.Filter, overrideGraphicSettings) : entry
+                ),
+            ]
+        );
 
     /// <summary>The colours that the filters give an element's faces. Without a solid pattern a colour does not show.</summary>
-    internal IEnumerable<int> FillsOf(Element element) => LooksOf(element)
-        .Where(look => look.TryGetValue("surface pattern", out var id) && Document.GetElement(new(id)) is FillPatternElement fill && fill.GetFillPattern().IsSolidFill)
-        .Select(look => (int)look["surface"]);
+    internal IEnumerable<int> FillsOf(Element element) =>
+        LooksOf(element)
+            .Where(look =>
+                look.TryGetValue("surface pattern", out var id)
+                && Document.GetElement(new(id)) is FillPatternElement fill
+                && fill.GetFillPattern().IsSolidFill
+            )
+            .Select(look => (int)look["surface"]);
 
     internal bool Outlines(Element element) => LooksOf(element).Any(look => look.ContainsKey("line"));
 
     private IEnumerable<Dictionary<string, long>> LooksOf(Element element) =>
-        Filters.Where(entry => ((ParameterFilterElement)Document.GetElement(entry.Filter)).Passes(element)).Select(entry => entry.Look.Settings);
+        Filters
+            .Where(entry => ((ParameterFilterElement)Document.GetElement(entry.Filter)).Passes(element))
+            .Select(entry => entry.Look.Settings);
 
     private void Edit(ElementId filter, bool isApplied, (ElementId, OverrideGraphicSettings)[] filters)
     {
-        Rules.Require(Document.GetElement(filter) is ParameterFilterElement && GetFilters().Contains(filter) == isApplied, "The filter is applied already, or not yet.");
+        Rules.Require(
+            Document.GetElement(filter) is ParameterFilterElement && GetFilters().Contains(filter) == isApplied,
+            "The filter is applied already, or not yet."
+        );
         var old = Filters;
         Document.Change(this, () => Filters = filters, () => Filters = old);
     }
@@ -120,5 +155,6 @@ public class View : Element
 
 public class ViewSheet : View
 {
-    internal ViewSheet(string name) : base(name) { }
+    internal ViewSheet(string name)
+        : base(name) { }
 }

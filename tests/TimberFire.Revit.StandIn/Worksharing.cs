@@ -1,8 +1,19 @@
 namespace Autodesk.Revit.DB;
 
-public enum CheckoutStatus { OwnedByCurrentUser, OwnedByOtherUser, NotOwned }
+public enum CheckoutStatus
+{
+    OwnedByCurrentUser,
+    OwnedByOtherUser,
+    NotOwned,
+}
 
-public enum ModelUpdatesStatus { CurrentWithCentral, NotYetInCentral, DeletedInCentral, UpdatedInCentral }
+public enum ModelUpdatesStatus
+{
+    CurrentWithCentral,
+    NotYetInCentral,
+    DeletedInCentral,
+    UpdatedInCentral,
+}
 
 public static class WorksharingUtils
 {
@@ -12,11 +23,15 @@ public static class WorksharingUtils
         return owner.Length > 0 ? CheckoutStatus.OwnedByOtherUser : CheckoutStatus.NotOwned;
     }
 
-    public static ModelUpdatesStatus GetModelUpdatesStatus(Document document, ElementId elementId) => Find(document, elementId).Updates;
+    public static ModelUpdatesStatus GetModelUpdatesStatus(Document document, ElementId elementId) =>
+        Find(document, elementId).Updates;
 
     public static ICollection<ElementId> CheckoutElements(Document document, ICollection<ElementId> elementsToCheckout)
     {
-        Rules.Require(document.OpenTransaction is null && document.OpenGroup is null && !document.IsDetached, "Nothing can be borrowed in a transaction or in a detached model.");
+        Rules.Require(
+            document.OpenTransaction is null && document.OpenGroup is null && !document.IsDetached,
+            "Nothing can be borrowed in a transaction or in a detached model."
+        );
         document.CheckoutCalls++;
         return [.. elementsToCheckout.Where(id => Find(document, id) is { Owner: null, OwnerInCentral: null })];
     }

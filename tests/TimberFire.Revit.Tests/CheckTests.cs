@@ -17,24 +17,50 @@ public class CheckTests
         using var office = With("hall");
         office.Run<CheckModelCommand>();
 
-        var expected = CheckedModel.Check(Places.Sample("hall.ifc"), new() { ForcesPath = office.Settings.ForcesPath, ProjectPath = office.Settings.ProjectPath }).Result;
+        var expected = CheckedModel
+            .Check(
+                Places.Sample("hall.ifc"),
+                new() { ForcesPath = office.Settings.ForcesPath, ProjectPath = office.Settings.ProjectPath }
+            )
+            .Result;
         foreach (var member in expected.Members)
         {
             var element = office[member.Name];
-            Assert.That(Value(element, Status), Is.EqualTo(member.Outcome.Status.ToString().ToLowerInvariant()), member.Name);
+            Assert.That(
+                Value(element, Status),
+                Is.EqualTo(member.Outcome.Status.ToString().ToLowerInvariant()),
+                member.Name
+            );
             Assert.That(Value(element, Utilization), Is.EqualTo(member.Outcome.Utilization).Within(1e-4), member.Name);
             Assert.That(Value(element, GoverningCheck), Is.EqualTo(member.Outcome.Governing?.Rule.Id), member.Name);
-            Assert.That(Value(element, ConnectionUtilization), Is.EqualTo(member.ConnectionUtilization).Within(1e-4), member.Name);
-            Assert.That((Value(element, FireResistance), Value(element, FireRating)), Is.EqualTo((member.Outcome.Fire.Resistance, member.Outcome.Fire.Rating)), member.Name);
+            Assert.That(
+                Value(element, ConnectionUtilization),
+                Is.EqualTo(member.ConnectionUtilization).Within(1e-4),
+                member.Name
+            );
+            Assert.That(
+                (Value(element, FireResistance), Value(element, FireRating)),
+                Is.EqualTo((member.Outcome.Fire.Resistance, member.Outcome.Fire.Rating)),
+                member.Name
+            );
         }
 
         // The sample's README names what is made to fail.
         Assert.That(expected.Members, Has.Count.EqualTo(217));
         Assert.That(office.Dialog.MainInstruction, Does.StartWith("4 fail, "));
         Assert.That(office.Dialog.ExpandedContent, Does.Contain("Fails: Joist 2.5").And.Contain("Fails: Post 2"));
-        Assert.That(office.Elements.Where(element => Value(element, ConnectionStatus) is "fail").Select(element => element.Name), Is.EquivalentTo(["Tie 5 east", "Tie 5 west", "Rafter A5", "Floor beam B3"]));
+        Assert.That(
+            office
+                .Elements.Where(element => Value(element, ConnectionStatus) is "fail")
+                .Select(element => element.Name),
+            Is.EquivalentTo(["Tie 5 east", "Tie 5 west", "Rafter A5", "Floor beam B3"])
+        );
         Assert.That(Value(office["Post 2"], FireFailure), Is.Not.Null);
-        Assert.That(office.Elements.Count(element => Value(element, ConnectionId) is not null), Is.EqualTo(652), "every fastener");
+        Assert.That(
+            office.Elements.Count(element => Value(element, ConnectionId) is not null),
+            Is.EqualTo(652),
+            "every fastener"
+        );
         Assert.That(office.Stages, Has.Some.Contains("217 members"));
     }
 
@@ -69,7 +95,11 @@ public class CheckTests
 
         Assert.That(Value(office["Tie east"], Utilization), Is.EqualTo(3 * first).Within(1e-3));
         Assert.That(office["Tie west"].Values.Values, Is.Not.Empty.And.All.Null);
-        Assert.That(office.Dialog.MainContent, Does.Contain("no longer checked, and cleared: 9"), "the tie and its eight dowels");
+        Assert.That(
+            office.Dialog.MainContent,
+            Does.Contain("no longer checked, and cleared: 9"),
+            "the tie and its eight dowels"
+        );
     }
 
     [Test]
@@ -85,7 +115,10 @@ public class CheckTests
         office.Ui.Selection.Ids.Add(assembly.Id);
         office.Run<CheckSelectionCommand>();
 
-        Assert.That(office.Elements.Where(element => Value(element, Utilization) is not null).Select(element => element.Name), Is.EquivalentTo(["Tie east", .. Enumerable.Repeat("Dowel", 8)]));
+        Assert.That(
+            office.Elements.Where(element => Value(element, Utilization) is not null).Select(element => element.Name),
+            Is.EquivalentTo(["Tie east", .. Enumerable.Repeat("Dowel", 8)])
+        );
         Assert.That(Value(office["Tie west"], Status), Is.EqualTo("from before"));
         Assert.That(office.Dialog.MainInstruction, Is.EqualTo("0 fail, 0 incomplete, 2 pass"));
     }
@@ -96,8 +129,14 @@ public class CheckTests
         using var office = With("joint");
         (string Name, object Value)[] inputs =
         [
-            ("TF_StrengthClass", "GL32h"), ("TF_RequiredRating", "R90"), ("TF_ExposedSides", "top, left"), ("TF_Protection", "gypsum F 2x15"),
-            ("TF_BucklingLengthY", 10.0), ("TF_BucklingLengthZ", 5.0), ("TF_LateralBucklingLength", "0"), ("TF_ServiceClass", 2),
+            ("TF_StrengthClass", "GL32h"),
+            ("TF_RequiredRating", "R90"),
+            ("TF_ExposedSides", "top, left"),
+            ("TF_Protection", "gypsum F 2x15"),
+            ("TF_BucklingLengthY", 10.0),
+            ("TF_BucklingLengthZ", 5.0),
+            ("TF_LateralBucklingLength", "0"),
+            ("TF_ServiceClass", 2),
         ];
         Array.ForEach(inputs, input => office.Type(office["Tie east"], input.Name, input.Value));
         office.Type(office["Splice plate"], "TF_Grade", "S460");
@@ -109,13 +148,23 @@ public class CheckTests
 
         var result = CheckedModel.Check(office.ChosenPath).Result;
         var tie = result.Members.Single(member => member.Name == "Tie east").Member!;
-        Assert.That((tie.Material.Name, tie.ServiceClass, tie.Fire.Required, tie.Fire.Protection[0].Thickness), Is.EqualTo(("GL32h", 2, 90.0, 15.0)));
+        Assert.That(
+            (tie.Material.Name, tie.ServiceClass, tie.Fire.Required, tie.Fire.Protection[0].Thickness),
+            Is.EqualTo(("GL32h", 2, 90.0, 15.0))
+        );
         Assert.That(tie.Fire.ExposedFaces, Is.EqualTo(Design.Fire.Faces.Top | Design.Fire.Faces.Left));
-        Assert.That(new[] { tie.BucklingLengthY, tie.BucklingLengthZ, tie.LateralBucklingLength }, Is.EqualTo(new[] { 3048.0, 1524, 0 }).Within(1e-6), "10 and 5 feet");
+        Assert.That(
+            new[] { tie.BucklingLengthY, tie.BucklingLengthZ, tie.LateralBucklingLength },
+            Is.EqualTo(new[] { 3048.0, 1524, 0 }).Within(1e-6),
+            "10 and 5 feet"
+        );
         Assert.That(result.Connections[0].Connection.Layers[1].MaterialName, Is.EqualTo("S460"));
         using var file = File.OpenRead(office.ChosenPath);
         var sets = IfcModel.Read(file).Elements.Single(element => element.Name == "Tie east").ReadPropertySets();
-        Assert.That(sets.Select(set => set.Name), Is.SupersetOf(["TimberFire_Input", "TimberFire_Check", "TimberFire_Fire"]));
+        Assert.That(
+            sets.Select(set => set.Name),
+            Is.SupersetOf(["TimberFire_Input", "TimberFire_Check", "TimberFire_Fire"])
+        );
         Assert.That(office.State, Is.EqualTo(before));
     }
 
@@ -127,7 +176,14 @@ public class CheckTests
         office.Exporter.LosingSets.Add(office["Tie east"]);
         office.Run<CheckModelCommand>();
 
-        Assert.That((Value(office["Tie east"], Status), Value(office["Tie east"], ConnectionStatus), Value(office["Tie west"], Status)), Is.EqualTo(("incomplete", "incomplete", "pass")));
+        Assert.That(
+            (
+                Value(office["Tie east"], Status),
+                Value(office["Tie east"], ConnectionStatus),
+                Value(office["Tie west"], Status)
+            ),
+            Is.EqualTo(("incomplete", "incomplete", "pass"))
+        );
         Assert.That(office.Dialog.ExpandedContent, Does.Contain("Inputs not exported: Tie east"));
 
         office.ChosenPath = office.Scratch["checked.ifc"];
@@ -139,13 +195,23 @@ public class CheckTests
     public void ACopyWithTheSameIfcGuidGetsItsOwnResult()
     {
         using var office = new Office("joint");
-        office["Tie east"].Values[IfcExporter.IfcGuid.GUID] = office["Tie west"].Values[IfcExporter.IfcGuid.GUID] = "0123456789ABCDEFGHIJ_$";
+        office["Tie east"].Values[IfcExporter.IfcGuid.GUID] = office["Tie west"].Values[IfcExporter.IfcGuid.GUID] =
+            "0123456789ABCDEFGHIJ_$";
         office.Exporter.TagOverrides[office["Dowel"]] = "D''1";
-        office.Save(new() { ForcesPath = office.Scratch.Write("forces.csv", "element,N\nTie east,10\nTie west,2000\n") });
+        office.Save(
+            new() { ForcesPath = office.Scratch.Write("forces.csv", "element,N\nTie east,10\nTie west,2000\n") }
+        );
         office.Run<CheckModelCommand>();
 
-        Assert.That((Value(office["Tie east"], Status), Value(office["Tie west"], Status), Value(office["Dowel"], Status)), Is.EqualTo(("pass", "fail", "pass")));
-        Assert.That(office["Tie west"].Values[IfcExporter.IfcGuid.GUID], Is.EqualTo("0123456789ABCDEFGHIJ_$"), "the exporter's own change is rolled back");
+        Assert.That(
+            (Value(office["Tie east"], Status), Value(office["Tie west"], Status), Value(office["Dowel"], Status)),
+            Is.EqualTo(("pass", "fail", "pass"))
+        );
+        Assert.That(
+            office["Tie west"].Values[IfcExporter.IfcGuid.GUID],
+            Is.EqualTo("0123456789ABCDEFGHIJ_$"),
+            "the exporter's own change is rolled back"
+        );
     }
 
     [Test]
@@ -162,16 +228,21 @@ public class CheckTests
         dowels[3].HasReadOnlyParameters = true;
         office.Run<CheckModelCommand>();
 
-        Assert.That(office.Dialog.ExpandedContent.Split('\n'), Is.EquivalentTo(
-        [
-            "Skipped: Roof.rvt is a link; open that model and check it there.",
-            $"Skipped: Tie west [{office["Tie west"].Id.Value}] is owned by user2; its results are out of date.",
-            $"Skipped: Dowel [{dowels[0].Id.Value}] is in a group.",
-            $"Skipped: Dowel [{dowels[1].Id.Value}] could not be borrowed.",
-            $"Skipped: Dowel [{dowels[2].Id.Value}] has changed in the central model, so reload the latest.",
-            $"Skipped: Dowel [{dowels[3].Id.Value}] has parameters that cannot be set.",
-        ]));
-        Assert.That(dowels.Select(dowel => Value(dowel, Status)), Is.EqualTo([null, null, null, null, .. Enumerable.Repeat<string?>("pass", 12)]));
+        Assert.That(
+            office.Dialog.ExpandedContent.Split('\n'),
+            Is.EquivalentTo([
+                "Skipped: Roof.rvt is a link; open that model and check it there.",
+                $"Skipped: Tie west [{office["Tie west"].Id.Value}] is owned by user2; its results are out of date.",
+                $"Skipped: Dowel [{dowels[0].Id.Value}] is in a group.",
+                $"Skipped: Dowel [{dowels[1].Id.Value}] could not be borrowed.",
+                $"Skipped: Dowel [{dowels[2].Id.Value}] has changed in the central model, so reload the latest.",
+                $"Skipped: Dowel [{dowels[3].Id.Value}] has parameters that cannot be set.",
+            ])
+        );
+        Assert.That(
+            dowels.Select(dowel => Value(dowel, Status)),
+            Is.EqualTo([null, null, null, null, .. Enumerable.Repeat<string?>("pass", 12)])
+        );
         Assert.That(office.Document.CheckoutCalls, Is.EqualTo(1));
     }
 

@@ -91,7 +91,10 @@ public class FailureTests
         var walls = new CategorySet { Items = { BuiltInCategory.OST_Walls } };
         Bind(new InstanceBinding { Categories = walls });
         office.Save(office.Settings);
-        Assert.That(((InstanceBinding)office.Document.ParameterBindings.get_Item(definition)).Categories.Items, Has.Count.EqualTo(6).And.Contain(BuiltInCategory.OST_Walls));
+        Assert.That(
+            ((InstanceBinding)office.Document.ParameterBindings.get_Item(definition)).Categories.Items,
+            Has.Count.EqualTo(6).And.Contain(BuiltInCategory.OST_Walls)
+        );
 
         Bind(new TypeBinding { Categories = walls });
         office.Run<SettingsCommand>(Result.Failed);

@@ -18,9 +18,15 @@ internal sealed class Office : IDisposable
         Document.Application.SharedParametersFilename = "the office's own.txt";
         Document.Place(new FillPatternElement(new() { IsSolidFill = false }));
         Document.Place(new FillPatternElement(new() { IsSolidFill = true }));
-        Document.Place(new Element("A type") { BuiltInCategory = BuiltInCategory.OST_StructuralFraming, IsType = true });
+        Document.Place(
+            new Element("A type") { BuiltInCategory = BuiltInCategory.OST_StructuralFraming, IsType = true }
+        );
         Ui = new(Document) { ActiveView = Document.Place(new View("3D")) };
-        Settings = new() { ForcesPath = Places.Sample($"{sample}.forces.csv"), ProjectPath = sample == "hall" ? Places.Sample("hall.project.json") : null };
+        Settings = new()
+        {
+            ForcesPath = Places.Sample($"{sample}.forces.csv"),
+            ProjectPath = sample == "hall" ? Places.Sample("hall.project.json") : null,
+        };
         Opens = Opened.Add;
         TaskDialog.User = dialog =>
         {
@@ -43,7 +49,8 @@ internal sealed class Office : IDisposable
     /// <summary>Those that suit the sample.</summary>
     public CheckSettings Settings { get; }
 
-    public string EnginePath { get; set; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "timberfire.exe" : "timberfire");
+    public string EnginePath { get; set; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "timberfire.exe" : "timberfire");
 
     public Func<CheckSettings, CheckSettings?> EditsSettings { get; set; } = _ => null;
 
@@ -67,12 +74,20 @@ internal sealed class Office : IDisposable
     public IEnumerable<Element> Elements => Document.Elements.Values;
 
     /// <summary>Everything that a command could change.</summary>
-    public string State => string.Join('\n', Elements.OrderBy(element => element.Id.Value).Select(element =>
-        $"{element.Id.Value} {element.Name} {string.Join(' ', element.Values.Where(entry => entry.Value is not null).OrderBy(entry => entry.Key))} {element.Entity?.Values["Json"]} {(element as View)?.Filters.Length}"));
+    public string State =>
+        string.Join(
+            '\n',
+            Elements
+                .OrderBy(element => element.Id.Value)
+                .Select(element =>
+                    $"{element.Id.Value} {element.Name} {string.Join(' ', element.Values.Where(entry => entry.Value is not null).OrderBy(entry => entry.Key))} {element.Entity?.Values["Json"]} {(element as View)?.Filters.Length}"
+                )
+        );
 
     public Element this[string name] => Elements.First(element => element.Name == name);
 
-    public static object? Value(Element element, SharedParameter parameter) => element.Values.GetValueOrDefault(parameter.Id);
+    public static object? Value(Element element, SharedParameter parameter) =>
+        element.Values.GetValueOrDefault(parameter.Id);
 
     /// <summary>An office that has saved the settings for its sample.</summary>
     public static Office With(string sample)
@@ -94,7 +109,15 @@ internal sealed class Office : IDisposable
         var parameter = element.get_Parameter(SharedParameters.Inputs.Single(input => input.Name == name).Id);
         using var transaction = new Transaction(Document, "Modify");
         transaction.Start();
-        Assert.That(value switch { string text => parameter.Set(text), int whole => parameter.Set(whole), _ => parameter.Set((double)value) }, Is.True);
+        Assert.That(
+            value switch
+            {
+                string text => parameter.Set(text),
+                int whole => parameter.Set(whole),
+                _ => parameter.Set((double)value),
+            },
+            Is.True
+        );
         transaction.Commit();
     }
 
@@ -103,12 +126,16 @@ internal sealed class Office : IDisposable
         where T : IExternalCommand, new()
     {
         var (message, before, steps) = ("", State, Document.History.Count);
-        Document.ForbidsTransactions = typeof(T).GetCustomAttribute<TransactionAttribute>()!.Mode == TransactionMode.ReadOnly;
+        Document.ForbidsTransactions =
+            typeof(T).GetCustomAttribute<TransactionAttribute>()!.Mode == TransactionMode.ReadOnly;
         var result = new T().Execute(new() { Application = new() { ActiveUIDocument = Ui } }, ref message, new());
         (Message, Document.ForbidsTransactions) = (message, false);
 
         Assert.That(result, Is.EqualTo(expected), message);
-        Assert.That((Document.OpenTransaction, Document.OpenGroup), Is.EqualTo(((Transaction?)null, (TransactionGroup?)null)));
+        Assert.That(
+            (Document.OpenTransaction, Document.OpenGroup),
+            Is.EqualTo(((Transaction?)null, (TransactionGroup?)null))
+        );
         Assert.That(Document.Application.SharedParametersFilename, Is.EqualTo("the office's own.txt"));
         Assert.That(Document.History, Has.Count.InRange(steps, steps + 1), "A command is one undo step at most.");
         if (result != Result.Succeeded)

@@ -16,7 +16,10 @@ internal static class Desktop
     {
         using var cancellation = new CancellationTokenSource();
         var office = Office.Current;
-        return Task.Factory.StartNew(() => work(Say, cancellation.Token), TaskCreationOptions.LongRunning).GetAwaiter().GetResult();
+        return Task
+            .Factory.StartNew(() => work(Say, cancellation.Token), TaskCreationOptions.LongRunning)
+            .GetAwaiter()
+            .GetResult();
 
         void Say(string stage)
         {
@@ -28,7 +31,8 @@ internal static class Desktop
         }
     }
 
-    public static CheckSettings? Edit(nint owner, CheckSettings settings, string modelPath) => Office.Current.EditsSettings(settings);
+    public static CheckSettings? Edit(nint owner, CheckSettings settings, string modelPath) =>
+        Office.Current.EditsSettings(settings);
 
     public static string? AskForIfcPath(string name) => Office.Current.ChosenPath;
 

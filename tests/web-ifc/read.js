@@ -17,7 +17,9 @@ if (reader === "web-ifc") {
   const model = api.OpenModel(bytes);
   names = [...api.GetLineIDsWithType(model, IFCELEMENT, true)].map((id) => api.GetLine(model, id).Name?.value);
 } else {
-  const { entities } = await new IfcParser().parseColumnar(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length));
+  const { entities } = await new IfcParser().parseColumnar(
+    bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length),
+  );
   names = [...entities.expressId].map((id) => entities.getName(id));
 }
 print((performance.now() - start) / 1000, names.filter(Boolean).length);

@@ -14,7 +14,13 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
     {
         Part[] members = [.. found.Seats.Select(seat => seat.Member)];
         int? serviceClass = members.Max(member => member.Inputs.ServiceClass ?? project.ServiceClass);
-        Connection connection = found.Connection with { Edition = project.Edition, ServiceClass = serviceClass ?? 1, Factors = project.Factors, Fire = FireOf(found, members) };
+        Connection connection = found.Connection with
+        {
+            Edition = project.Edition,
+            ServiceClass = serviceClass ?? 1,
+            Factors = project.Factors,
+            Fire = FireOf(found, members),
+        };
         ConnectionLoads loads = new(found, forces);
         ConnectionAssessment assessment = adviser.Check(connection, loads.Loads);
         return new()
@@ -26,7 +32,14 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
             Fasteners = [.. found.FastenerParts.Select(part => part.Element.GlobalId)],
             LayerElements = [.. found.Parts.Select(part => part.Element.GlobalId)],
             Placement = found.Placement,
-            InputSources = MemberChecker.SourcesOf(found.FastenerParts.Concat(found.Parts).Where(part => part.Sources.Count > 0).OrderByDescending(part => part.RequiredFire ?? defaultFire), project, defaultFire),
+            InputSources = MemberChecker.SourcesOf(
+                found
+                    .FastenerParts.Concat(found.Parts)
+                    .Where(part => part.Sources.Count > 0)
+                    .OrderByDescending(part => part.RequiredFire ?? defaultFire),
+                project,
+                defaultFire
+            ),
             Connection = connection,
             Loads = loads.Loads,
             ForceSource = loads.Source,
@@ -34,7 +47,13 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
             Assessment = assessment with
             {
                 Gaps = [.. found.Gaps, .. loads.Gaps, .. assessment.Gaps],
-                Assumptions = [.. found.Assumptions, .. loads.Assumptions, .. serviceClass is null ? [MemberChecker.DryService] : Array.Empty<string>(), .. assessment.Assumptions],
+                Assumptions =
+                [
+                    .. found.Assumptions,
+                    .. loads.Assumptions,
+                    .. serviceClass is null ? [MemberChecker.DryService] : Array.Empty<string>(),
+                    .. assessment.Assumptions,
+                ],
             },
         };
     }
@@ -46,14 +65,28 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
     private FireExposure FireOf(FoundConnection found, Part[] members)
     {
         FireExposure[] around = [.. members.Select(member => MemberChecker.FireOf(member, defaultFire))];
-        IReadOnlyList<ElementInputs> own = [.. found.FastenerParts.Select(part => part.Inputs).Distinct<ElementInputs>(ReferenceEqualityComparer.Instance)];
-        double? required = found.Parts.Concat(found.FastenerParts).Select(part => part.RequiredFire).Concat(around.Select(fire => fire.Required)).Max();
+        IReadOnlyList<ElementInputs> own =
+        [
+            .. found
+                .FastenerParts.Select(part => part.Inputs)
+                .Distinct<ElementInputs>(ReferenceEqualityComparer.Instance),
+        ];
+        double? required = found
+            .Parts.Concat(found.FastenerParts)
+            .Select(part => part.RequiredFire)
+            .Concat(around.Select(fire => fire.Required))
+            .Max();
         return new()
         {
             Required = required > 0 ? required : null,
-            ExposedFaces = Shared(own.Select(inputs => inputs.ExposedSides)) ?? Shared(around.Select(fire => fire.ExposedFaces)),
-            Protection = Shared(own.Select(inputs => inputs.Protection)) ?? Shared(around.Select(fire => fire.Protection)) ?? [],
-            CharringRate = around.All(fire => fire.CharringRate is not null) ? around.Max(fire => fire.CharringRate) : null,
+            ExposedFaces = Shared(own.Select(inputs => inputs.ExposedSides))
+                ?? Shared(around.Select(fire => fire.ExposedFaces)),
+            Protection = Shared(own.Select(inputs => inputs.Protection))
+                ?? Shared(around.Select(fire => fire.Protection))
+                ?? [],
+            CharringRate = around.All(fire => fire.CharringRate is not null)
+                ? around.Max(fire => fire.CharringRate)
+                : null,
         };
     }
 

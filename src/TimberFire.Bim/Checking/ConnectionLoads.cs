@@ -13,8 +13,11 @@ internal sealed class ConnectionLoads
 {
     public const string AtCentre = "The forces act at the group's centre: an eccentricity belongs in the moment.";
 
-    public static Remark OutOfPlane { get; } = new(
-        Missing.Rule, "Forces act out of the connection's plane, along the fasteners or as torsion; they are not checked. Check them separately, then name the connection in a row without them.");
+    public static Remark OutOfPlane { get; } =
+        new(
+            Missing.Rule,
+            "Forces act out of the connection's plane, along the fasteners or as torsion; they are not checked. Check them separately, then name the connection in a row without them."
+        );
 
     private readonly FoundConnection found;
     private readonly ForceSources forces;
@@ -43,7 +46,12 @@ internal sealed class ConnectionLoads
             Assumptions.Add(AtCentre);
         }
 
-        if (Source != ForceSource.Estimate && Loads.Exists(load => load.Moment != 0 || load.Prying != default || load.Source.Vy != 0 || load.Source.Vz != 0))
+        if (
+            Source != ForceSource.Estimate
+            && Loads.Exists(load =>
+                load.Moment != 0 || load.Prying != default || load.Source.Vy != 0 || load.Source.Vz != 0
+            )
+        )
         {
             Assumptions.Add("Programs differ in the sign of shear and moment, so each is checked in both senses.");
         }
@@ -62,34 +70,74 @@ internal sealed class ConnectionLoads
     public List<string> Assumptions { get; } = [];
 
     /// <summary>A force along a unit vector, with shear and moment in each of their senses.</summary>
-    public static IEnumerable<ConnectionLoad> InBothSenses(Forces source, Point along, double axial, double shear, double moment, double? shearBeside) =>
-        Senses(shear).SelectMany(across => Senses(moment).Select(turn =>
-            new ConnectionLoad(source, (axial * along.X) - (across * along.Y), (axial * along.Y) + (across * along.X), turn) { ShearBeside = shearBeside }));
+    public static IEnumerable<ConnectionLoad> InBothSenses(
+        Forces source,
+        Point along,
+        double axial,
+        double shear,
+        double moment,
+        double? shearBeside
+    ) =>
+        Senses(shear)
+            .SelectMany(across =>
+                Senses(moment)
+                    .Select(turn => new ConnectionLoad(
+                        source,
+                        (axial * along.X) - (across * along.Y),
+                        (axial * along.Y) + (across * along.X),
+                        turn
+                    )
+                    {
+                        ShearBeside = shearBeside,
+                    })
+            );
 
     /// <summary>A member carries the shear planes beside it; the others on its side are taken to carry as much for each plane.</summary>
     public static double ShareOf(FoundConnection found, Seat seat)
     {
         int planes = found.Parts.Count - 1;
-        return (double)planes / Math.Max(1, Enumerable.Range(0, planes).Count(plane => found.Parts[plane] == seat.Member || found.Parts[plane + 1] == seat.Member));
+        return (double)planes
+            / Math.Max(
+                1,
+                Enumerable
+                    .Range(0, planes)
+                    .Count(plane => found.Parts[plane] == seat.Member || found.Parts[plane + 1] == seat.Member)
+            );
     }
 
     private static double[] Senses(double value) => value == 0 ? [0] : [value, -value];
 
     // The size of a force or moment along a direction. Signs are not trusted, so the parts add up.
-    private static double Along(Vec3 direction, Transform frame, double y, double z) => Part(y, direction.Dot(frame.Y)) + Part(z, direction.Dot(frame.Z));
+    private static double Along(Vec3 direction, Transform frame, double y, double z) =>
+        Part(y, direction.Dot(frame.Y)) + Part(z, direction.Dot(frame.Z));
 
-    private static double Part(double value, double cosine) => Math.Abs(value) * (Math.Abs(cosine) < 0.005 ? 0 : Math.Abs(cosine) > 0.9999 ? 1 : Math.Abs(cosine));
+    private static double Part(double value, double cosine) =>
+        Math.Abs(value)
+        * (
+            Math.Abs(cosine) < 0.005 ? 0
+            : Math.Abs(cosine) > 0.9999 ? 1
+            : Math.Abs(cosine)
+        );
 
     // The rows of one combination at a place on the member, and at its mirror image if the start is unknown.
-    private static IEnumerable<Forces> RowsAt(Seat seat, IEnumerable<Forces> rows, double from, double to) => rows.Where(row =>
-        row.Position is not double at || (at >= from && at <= to) || (!seat.Geometry.StartKnown && seat.Geometry.Length - at >= from && seat.Geometry.Length - at <= to));
+    private static IEnumerable<Forces> RowsAt(Seat seat, IEnumerable<Forces> rows, double from, double to) =>
+        rows.Where(row =>
+            row.Position is not double at
+            || (at >= from && at <= to)
+            || (!seat.Geometry.StartKnown && seat.Geometry.Length - at >= from && seat.Geometry.Length - at <= to)
+        );
 
     private void AddFromMembers()
     {
         Seat[] ending = [.. found.Seats.Where(seat => seat.Ends)];
         if (ending.Length == 0)
         {
-            Gaps.Add(new(Missing.Forces, "No member ends in it, so only a row of the forces table that names its id can load it."));
+            Gaps.Add(
+                new(
+                    Missing.Forces,
+                    "No member ends in it, so only a row of the forces table that names its id can load it."
+                )
+            );
         }
 
         Seat[] loaded = [.. ending.Where(seat => forces.Stated(seat.Member).Rows.Count > 0)];
@@ -97,29 +145,51 @@ internal sealed class ConnectionLoads
         {
             Take(forces.Stated(seat.Member));
             double depth = seat.Geometry.Section.Depth;
-            (double from, double to) = seat.NearStart ? (0, seat.To + depth) : (seat.From - depth, seat.Geometry.Length);
-            foreach (IGrouping<(string Name, Situation), Forces> combination in forces.Stated(seat.Member).Rows.GroupBy(row => (row.Combination, row.Situation)))
+            (double from, double to) = seat.NearStart
+                ? (0, seat.To + depth)
+                : (seat.From - depth, seat.Geometry.Length);
+            foreach (
+                IGrouping<(string Name, Situation), Forces> combination in forces
+                    .Stated(seat.Member)
+                    .Rows.GroupBy(row => (row.Combination, row.Situation))
+            )
             {
                 Forces[] rows = [.. RowsAt(seat, combination, from, to)];
                 Array.ForEach(rows, row => Add(seat, row, ShareOf(found, seat)));
                 if (rows.Length == 0)
                 {
-                    Gaps.Add(new(Missing.Forces, $"The table gives '{seat.Member.Name}' no forces at this end in the combination '{combination.Key.Name}': add a row at its {(seat.NearStart ? "start" : "end")}."));
+                    Gaps.Add(
+                        new(
+                            Missing.Forces,
+                            $"The table gives '{seat.Member.Name}' no forces at this end in the combination '{combination.Key.Name}': add a row at its {(seat.NearStart ? "start" : "end")}."
+                        )
+                    );
                 }
             }
 
             if (!seat.Geometry.StartKnown && forces.Stated(seat.Member).Rows.Any(row => row.Position is not null))
             {
-                Assumptions.Add($"The model does not show which end of '{seat.Member.Name}' is its start, so the forces of both ends are checked.");
+                Assumptions.Add(
+                    $"The model does not show which end of '{seat.Member.Name}' is its start, so the forces of both ends are checked."
+                );
             }
         }
 
         // One member's end force is the whole load only if the other is its direct continuation.
         foreach (Seat silent in ending.Except(loaded).Where(_ => loaded.Length > 0))
         {
-            if (!loaded.Any(seat => (seat.Layer - silent.Layer) % 2 != 0 && Math.Abs(seat.Outward.Dot(silent.Outward)) > 0.999))
+            if (
+                !loaded.Any(seat =>
+                    (seat.Layer - silent.Layer) % 2 != 0 && Math.Abs(seat.Outward.Dot(silent.Outward)) > 0.999
+                )
+            )
             {
-                Gaps.Add(new(Missing.Forces, $"'{silent.Member.Name}' also ends in it but has no forces: give them, or name the connection in a row."));
+                Gaps.Add(
+                    new(
+                        Missing.Forces,
+                        $"'{silent.Member.Name}' also ends in it but has no forces: give them, or name the connection in a row."
+                    )
+                );
             }
         }
     }
@@ -141,9 +211,12 @@ internal sealed class ConnectionLoads
         }
 
         Transform frame = seat.Geometry.Frame;
-        Vec3 axis = found.Placement.Z, across = axis.Cross(frame.X);
-        double shear = Along(across, frame, row.Vy, row.Vz), moment = Along(axis, frame, row.My, row.Mz);
-        double pull = Along(axis, frame, row.Vy, row.Vz), pry = Along(across, frame, row.My, row.Mz) + Math.Abs(row.Mt);
+        Vec3 axis = found.Placement.Z,
+            across = axis.Cross(frame.X);
+        double shear = Along(across, frame, row.Vy, row.Vz),
+            moment = Along(axis, frame, row.My, row.Mz);
+        double pull = Along(axis, frame, row.Vy, row.Vz),
+            pry = Along(across, frame, row.My, row.Mz) + Math.Abs(row.Mt);
         double inPlane = double.Hypot(row.N, shear);
         pull = pull > Math.Max(50, 0.01 * inPlane) ? pull : 0;
         bool holdsPull = found.Parts.Count == 2 && (fastener.IsDriven || fastener.Type == FastenerType.Bolt);
@@ -155,7 +228,17 @@ internal sealed class ConnectionLoads
         double side = (seat.Layer - found.Reference.Layer) % 2 == 0 ? share : -share;
         foreach (double axial in seat.Ends ? [row.N] : Senses(row.N))
         {
-            Loads.AddRange(InBothSenses(row, found.InPlane(seat.Outward), side * axial, share * shear, share * moment, ShearBeside(row)).Select(load => load with { Axial = holdsPull ? pull : 0 }));
+            Loads.AddRange(
+                InBothSenses(
+                        row,
+                        found.InPlane(seat.Outward),
+                        side * axial,
+                        share * shear,
+                        share * moment,
+                        ShearBeside(row)
+                    )
+                    .Select(load => load with { Axial = holdsPull ? pull : 0 })
+            );
         }
     }
 
@@ -164,17 +247,34 @@ internal sealed class ConnectionLoads
     {
         (Transform member, Transform joint) = (seat.Geometry.Frame, found.Placement);
         double side = (seat.Layer - found.Reference.Layer) % 2 == 0 ? 1 : -1;
-        IEnumerable<Vec3> forces = (seat.Ends ? [row.N] : Senses(row.N)).SelectMany(axial => Across(row.Vy, row.Vz).Select(shear => (seat.Outward * axial) + shear));
-        Vec3[] moments = [.. Senses(row.Mt).SelectMany(twist => Across(row.My, row.Mz).Select(bending => (member.X * twist) + bending))];
-        Loads.AddRange(forces.SelectMany(force => moments.Select(moment => new ConnectionLoad(row, side * Of(force, joint.X), side * Of(force, joint.Y), Of(moment, joint.Z))
-        {
-            Axial = seat.IsEndGrain ? row.N : Math.Abs(Of(force, joint.Z)),
-            Prying = new(Of(moment, joint.Y), Of(moment, joint.X)),
-        })));
+        IEnumerable<Vec3> forces = (seat.Ends ? [row.N] : Senses(row.N)).SelectMany(axial =>
+            Across(row.Vy, row.Vz).Select(shear => (seat.Outward * axial) + shear)
+        );
+        Vec3[] moments =
+        [
+            .. Senses(row.Mt)
+                .SelectMany(twist => Across(row.My, row.Mz).Select(bending => (member.X * twist) + bending)),
+        ];
+        Loads.AddRange(
+            forces.SelectMany(force =>
+                moments.Select(moment => new ConnectionLoad(
+                    row,
+                    side * Of(force, joint.X),
+                    side * Of(force, joint.Y),
+                    Of(moment, joint.Z)
+                )
+                {
+                    Axial = seat.IsEndGrain ? row.N : Math.Abs(Of(force, joint.Z)),
+                    Prying = new(Of(moment, joint.Y), Of(moment, joint.X)),
+                })
+            )
+        );
 
-        IEnumerable<Vec3> Across(double y, double z) => Senses(y).SelectMany(alongY => Senses(z).Select(alongZ => (member.Y * alongY) + (member.Z * alongZ)));
+        IEnumerable<Vec3> Across(double y, double z) =>
+            Senses(y).SelectMany(alongY => Senses(z).Select(alongZ => (member.Y * alongY) + (member.Z * alongZ)));
 
-        static double Of(Vec3 vector, Vec3 axis) => Math.Abs(vector.Dot(axis)) > 0.005 * vector.Length ? vector.Dot(axis) : 0;
+        static double Of(Vec3 vector, Vec3 axis) =>
+            Math.Abs(vector.Dot(axis)) > 0.005 * vector.Length ? vector.Dot(axis) : 0;
     }
 
     // From the members that run through; null unless the table has all of them near the joint.
@@ -184,14 +284,27 @@ internal sealed class ConnectionLoads
         foreach (Seat seat in found.Seats.Where(seat => !seat.Ends))
         {
             double reach = 2 * seat.Geometry.Section.Depth;
-            Forces[] rows = [.. RowsAt(seat, forces.Of(seat.Member).Rows.Where(row => row.Combination == load.Combination && row.Situation == load.Situation), seat.From - reach, seat.To + reach)];
+            Forces[] rows =
+            [
+                .. RowsAt(
+                    seat,
+                    forces
+                        .Of(seat.Member)
+                        .Rows.Where(row => row.Combination == load.Combination && row.Situation == load.Situation),
+                    seat.From - reach,
+                    seat.To + reach
+                ),
+            ];
             if (rows.Length == 0 || (rows.Length == 1 && rows[0].Position is not null))
             {
                 return null;
             }
 
             Vec3 across = found.Placement.Z.Cross(seat.Geometry.Frame.X);
-            largest = Math.Max(largest ?? 0, ShareOf(found, seat) * rows.Max(row => Along(across, seat.Geometry.Frame, row.Vy, row.Vz)));
+            largest = Math.Max(
+                largest ?? 0,
+                ShareOf(found, seat) * rows.Max(row => Along(across, seat.Geometry.Frame, row.Vy, row.Vz))
+            );
         }
 
         return largest;

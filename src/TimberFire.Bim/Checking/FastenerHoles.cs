@@ -13,14 +13,20 @@ internal static class FastenerHoles
         MemberGeometry geometry = member.Geometry!;
 
         // A rod along the grain has its own check of the section at its end.
-        Hole[] holes = [.. passages.Where(passage => passage.Rod.Fastener.WeakensTimber && !(passage.Rod.Type == FastenerType.GluedRod && passage.IsAlong(geometry)))
-            .Select(passage => HoleOf(passage, member)).OrderBy(hole => hole.At)];
+        Hole[] holes =
+        [
+            .. passages
+                .Where(passage =>
+                    passage.Rod.Fastener.WeakensTimber
+                    && !(passage.Rod.Type == FastenerType.GluedRod && passage.IsAlong(geometry))
+                )
+                .Select(passage => HoleOf(passage, member))
+                .OrderBy(hole => hole.At),
+        ];
         List<WeakSection> sections = [];
         for (int first = 0, last = 0; first < holes.Length; first = ++last)
         {
-            for (; last + 1 < holes.Length && holes[last + 1].At - holes[last].At <= 8 * holes[last].Reach; last++)
-            {
-            }
+            for (; last + 1 < holes.Length && holes[last + 1].At - holes[last].At <= 8 * holes[last].Reach; last++) { }
 
             sections.Add(Weakest(holes.AsSpan(first..(last + 1)), geometry.Section));
         }
@@ -33,17 +39,27 @@ internal static class FastenerHoles
         MemberGeometry geometry = member.Geometry!;
         Ply[] own = Array.FindAll(passage.Plies, ply => ply.Part == member);
         Fastener fastener = passage.Rod.Fastener;
-        bool throughWidth = Math.Abs(passage.Axis.Dot(geometry.Frame.Y)) >= Math.Abs(passage.Axis.Dot(geometry.Frame.Z));
+        bool throughWidth =
+            Math.Abs(passage.Axis.Dot(geometry.Frame.Y)) >= Math.Abs(passage.Axis.Dot(geometry.Frame.Z));
         Vec3 at = At((own[0].From + own[^1].To) / 2);
         double offset = throughWidth ? at.Z : at.Y;
-        Intervals bore = Intervals.Between(offset - (fastener.HoleInTimber / 2), offset + (fastener.HoleInTimber / 2)), slots = default;
+        Intervals bore = Intervals.Between(offset - (fastener.HoleInTimber / 2), offset + (fastener.HoleInTimber / 2)),
+            slots = default;
         for (int i = 1; i < own.Length; i++)
         {
-            (double from, double to) = throughWidth ? (At(own[i - 1].To).Y, At(own[i].From).Y) : (At(own[i - 1].To).Z, At(own[i].From).Z);
+            (double from, double to) = throughWidth
+                ? (At(own[i - 1].To).Y, At(own[i].From).Y)
+                : (At(own[i - 1].To).Z, At(own[i].From).Z);
             slots = slots.Union(Intervals.Between(Math.Min(from, to), Math.Max(from, to)));
         }
 
-        return new(at.X, ConnectionDesign.SectionReach(fastener), throughWidth ? slots : bore, throughWidth ? bore : slots, slots.TotalLength / (throughWidth ? geometry.Section.Width : geometry.Section.Depth));
+        return new(
+            at.X,
+            ConnectionDesign.SectionReach(fastener),
+            throughWidth ? slots : bore,
+            throughWidth ? bore : slots,
+            slots.TotalLength / (throughWidth ? geometry.Section.Width : geometry.Section.Depth)
+        );
 
         Vec3 At(double along) => geometry.Local(passage.Start + (passage.Axis * along));
     }
@@ -53,10 +69,9 @@ internal static class FastenerHoles
         (double Width, double Depth, double AboutY, double AboutZ, double Shear) least = (1, 1, 1, 1, 1);
         for (int centre = 0, first = 0; centre < run.Length; centre++)
         {
-            Intervals inWidth = default, inDepth = default;
-            for (; run[first].At < run[centre].At - run[centre].Reach; first++)
-            {
-            }
+            Intervals inWidth = default,
+                inDepth = default;
+            for (; run[first].At < run[centre].At - run[centre].Reach; first++) { }
 
             for (int i = first; i < run.Length && run[i].At <= run[centre].At + run[centre].Reach; i++)
             {
@@ -65,12 +80,21 @@ internal static class FastenerHoles
 
             (double width, double modulusZ) = Left(inWidth, section.Width, section.IsRound);
             (double depth, double modulusY) = Left(inDepth, section.Depth, section.IsRound);
-            (least.Width, least.Depth) = width * depth < least.Width * least.Depth - 1e-9 ? (width, depth) : (least.Width, least.Depth);
-            (least.AboutY, least.AboutZ) = (Math.Min(least.AboutY, width * modulusY), Math.Min(least.AboutZ, depth * modulusZ));
+            (least.Width, least.Depth) =
+                width * depth < least.Width * least.Depth - 1e-9 ? (width, depth) : (least.Width, least.Depth);
+            (least.AboutY, least.AboutZ) = (
+                Math.Min(least.AboutY, width * modulusY),
+                Math.Min(least.AboutZ, depth * modulusZ)
+            );
             least.Shear = Math.Min(least.Shear, 1 - run[centre].SlotShare);
         }
 
-        return new(MemberMeasure.Rounded(run[0].At), MemberMeasure.Rounded(run[^1].At), MemberMeasure.Rounded(least.Width * section.Width), MemberMeasure.Rounded(least.Depth * section.Depth))
+        return new(
+            MemberMeasure.Rounded(run[0].At),
+            MemberMeasure.Rounded(run[^1].At),
+            MemberMeasure.Rounded(least.Width * section.Width),
+            MemberMeasure.Rounded(least.Depth * section.Depth)
+        )
         {
             ModulusRatioY = Math.Round(least.AboutY, 4),
             ModulusRatioZ = Math.Round(least.AboutZ, 4),
@@ -83,19 +107,33 @@ internal static class FastenerHoles
     private static (double Area, double Modulus) Left(Intervals cut, double side, bool isRound)
     {
         cut = cut.Intersect(Intervals.Between(-side / 2, side / 2));
-        double area = side * (isRound ? Math.PI / 4 : 1), inertia = side * side * side * (isRound ? Math.PI / 64 : 1.0 / 12);
+        double area = side * (isRound ? Math.PI / 4 : 1),
+            inertia = side * side * side * (isRound ? Math.PI / 64 : 1.0 / 12);
         (double net, double first, double second) = (area, 0, inertia);
         for (int i = 0; i < cut.Count; i++)
         {
             (double from, double to) = cut[i];
-            (net, first, second) = (net - (to - from), first - (((to * to) - (from * from)) / 2), second - (((to * to * to) - (from * from * from)) / 3));
+            (net, first, second) = (
+                net - (to - from),
+                first - (((to * to) - (from * from)) / 2),
+                second - (((to * to * to) - (from * from * from)) / 3)
+            );
         }
 
         double shift = net > 0 ? first / net : 0;
-        return (Math.Max(1e-3, net / area), Math.Max(1e-3, (second - (net * shift * shift)) / inertia * side / (side + (2 * Math.Abs(shift)))));
+        return (
+            Math.Max(1e-3, net / area),
+            Math.Max(1e-3, (second - (net * shift * shift)) / inertia * side / (side + (2 * Math.Abs(shift))))
+        );
     }
 
     /// <param name="Reach">Holes within this distance along the member weaken the same section.</param>
     /// <param name="InWidth">The bands of the width that it takes, from the centre.</param>
-    private readonly record struct Hole(double At, double Reach, Intervals InWidth, Intervals InDepth, double SlotShare);
+    private readonly record struct Hole(
+        double At,
+        double Reach,
+        Intervals InWidth,
+        Intervals InDepth,
+        double SlotShare
+    );
 }

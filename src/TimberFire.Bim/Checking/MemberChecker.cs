@@ -19,23 +19,31 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
 
     public const string DryService = "Service class 1 (serviceClass).";
 
-    public static FireExposure FireOf(Part part, double? defaultFire) => new()
-    {
-        Required = (part.RequiredFire ?? defaultFire) is double minutes and > 0 ? minutes : null,
-        ExposedFaces = part.Inputs.ExposedSides,
-        Protection = part.Inputs.Protection ?? [],
-        CharringRate = part.Inputs.CharringRate,
-    };
+    public static FireExposure FireOf(Part part, double? defaultFire) =>
+        new()
+        {
+            Required = (part.RequiredFire ?? defaultFire) is double minutes and > 0 ? minutes : null,
+            ExposedFaces = part.Inputs.ExposedSides,
+            Protection = part.Inputs.Protection ?? [],
+            CharringRate = part.Inputs.CharringRate,
+        };
 
     /// <summary>Where the inputs of some parts came from; the first part that has one counts.</summary>
-    public static IReadOnlyDictionary<string, string> SourcesOf(IEnumerable<Part> parts, Project project, double? defaultFire)
+    public static IReadOnlyDictionary<string, string> SourcesOf(
+        IEnumerable<Part> parts,
+        Project project,
+        double? defaultFire
+    )
     {
         if (project.ServiceClass is null && defaultFire is null && parts.All(part => part.Sources.Count == 0))
         {
             return System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
         }
 
-        Dictionary<string, string> sources = parts.SelectMany(part => part.Sources).DistinctBy(source => source.Key).ToDictionary();
+        Dictionary<string, string> sources = parts
+            .SelectMany(part => part.Sources)
+            .DistinctBy(source => source.Key)
+            .ToDictionary();
         if (project.ServiceClass is not null)
         {
             sources.TryAdd("serviceClass", Part.FromProject);
@@ -54,15 +62,24 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
         IReadOnlyList<Forces> forces = found.Rows;
         MemberGeometry? geometry = part.Geometry;
         List<Remark> gaps = [.. part.Gaps, .. Obstacles(part), .. found.Gaps];
-        List<string> assumptions = [.. part.Substance.Assumption is string guess ? [guess] : Array.Empty<string>(), .. found.Assumptions];
-        Member? member = geometry is { Shape: MemberShape.Rectangular or MemberShape.Round } && part.Substance.Class is not null ? MemberOf(part, geometry, fasteners) : null;
+        List<string> assumptions =
+        [
+            .. part.Substance.Assumption is string guess ? [guess] : Array.Empty<string>(),
+            .. found.Assumptions,
+        ];
+        Member? member =
+            geometry is { Shape: MemberShape.Rectangular or MemberShape.Round } && part.Substance.Class is not null
+                ? MemberOf(part, geometry, fasteners)
+                : null;
         member = member is null ? null : found.Holding?.Apply(member) ?? member;
-        MemberAssessment assessment = member is not null ? adviser.Check(member, forces) : new()
-        {
-            Edition = project.Edition,
-            Assumptions = project.Edition.Caveat is string caveat ? [caveat] : [],
-            Fire = new() { Required = FireOf(part, defaultFire).Required },
-        };
+        MemberAssessment assessment = member is not null
+            ? adviser.Check(member, forces)
+            : new()
+            {
+                Edition = project.Edition,
+                Assumptions = project.Edition.Caveat is string caveat ? [caveat] : [],
+                Fire = new() { Required = FireOf(part, defaultFire).Required },
+            };
         if (member is not null)
         {
             NoteCuts(part, geometry!, member, forces, gaps, assumptions);
@@ -88,7 +105,11 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
             ForceSource = forces.Count > 0 ? found.Source : ForceSource.None,
             Forces = forces,
             LoadPath = found.Path,
-            Assessment = assessment with { Gaps = [.. gaps, .. found.Unexplained(assessment.Gaps)], Assumptions = [.. assumptions, .. assessment.Assumptions] },
+            Assessment = assessment with
+            {
+                Gaps = [.. gaps, .. found.Unexplained(assessment.Gaps)],
+                Assumptions = [.. assumptions, .. assessment.Assumptions],
+            },
         };
     }
 
@@ -96,33 +117,63 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
     {
         if (part.Substance.Class is null)
         {
-            yield return new(Missing.Material, part.Substance.Conflict is string conflict ? $"It has no strength class, since {conflict}: set strengthClass in a rule of the project file."
-                : part.MaterialName is string name ? $"The model gives no strength class: map '{name}' under materials in the project file."
-                : "The model gives no strength class and no material: set strengthClass in a rule of the project file.");
+            yield return new(
+                Missing.Material,
+                part.Substance.Conflict is string conflict
+                        ? $"It has no strength class, since {conflict}: set strengthClass in a rule of the project file."
+                    : part.MaterialName is string name
+                        ? $"The model gives no strength class: map '{name}' under materials in the project file."
+                    : "The model gives no strength class and no material: set strengthClass in a rule of the project file."
+            );
         }
 
         if (part.Geometry?.Shape is MemberShape.Varying)
         {
-            yield return new(Missing.Geometry, "It is tapered, curved or stepped; only a constant section is checked. Check it separately.");
+            yield return new(
+                Missing.Geometry,
+                "It is tapered, curved or stepped; only a constant section is checked. Check it separately."
+            );
         }
 
         if (part.Geometry?.Shape is MemberShape.BuiltUp)
         {
-            yield return new(Missing.Geometry, "It is built up, hollow or profiled; only a solid rectangle or circle is checked. Check it separately.");
+            yield return new(
+                Missing.Geometry,
+                "It is built up, hollow or profiled; only a solid rectangle or circle is checked. Check it separately."
+            );
         }
     }
 
-    private static void NoteCuts(Part part, MemberGeometry geometry, Member member, IReadOnlyList<Forces> forces, List<Remark> gaps, List<string> assumptions)
+    private static void NoteCuts(
+        Part part,
+        MemberGeometry geometry,
+        Member member,
+        IReadOnlyList<Forces> forces,
+        List<Remark> gaps,
+        List<string> assumptions
+    )
     {
         bool bent = forces.Any(row => row.My != 0 || row.Mz != 0);
         if (geometry.LargestHole > LargestPlainHole && (bent || forces.Any(row => row.Vy != 0 || row.Vz != 0)))
         {
-            gaps.Add(new(Missing.Rule, Invariant($"It has an opening of {geometry.LargestHole:0} mm. The net section is checked, but the code has no rule for the cracks that start there: check it separately.")));
+            gaps.Add(
+                new(
+                    Missing.Rule,
+                    Invariant(
+                        $"It has an opening of {geometry.LargestHole:0} mm. The net section is checked, but the code has no rule for the cracks that start there: check it separately."
+                    )
+                )
+            );
         }
 
         if (geometry.HasNotchInSpan && bent)
         {
-            gaps.Add(new(Missing.Rule, "It is notched within its span. The net section is checked, but not the stress peak at the notch (6.5.1): check it separately."));
+            gaps.Add(
+                new(
+                    Missing.Rule,
+                    "It is notched within its span. The net section is checked, but not the stress peak at the notch (6.5.1): check it separately."
+                )
+            );
         }
 
         if (geometry.Notches.Count > 0 && part.Inputs.NotchDistance is null)
@@ -137,7 +188,9 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
 
         if (!geometry.StartKnown && member.WeakSections.Count > 0 && forces.Any(row => row.Position is not null))
         {
-            assumptions.Add("The model does not show which end is the start, so holes and notches are checked with the forces of both ends.");
+            assumptions.Add(
+                "The model does not show which end is the start, so holes and notches are checked with the forces of both ends."
+            );
         }
 
         if (geometry.Length < 1.5 * Math.Max(geometry.Section.Width, geometry.Section.Depth))
@@ -152,11 +205,31 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
         List<WeakSection> weak = FastenerHoles.In(part, fasteners);
 
         // A modelled hole that holds a fastener is filled, like one that is not modelled.
-        weak.AddRange([.. geometry.WeakSections.Select(cut => weak.Exists(holes => cut.From <= holes.To && cut.To >= holes.From) ? cut with { PassesCompression = true } : cut)]);
-        List<Notch> notches = [.. geometry.Notches.Select(notch => notch with { Distance = inputs.NotchDistance ?? notch.Distance })];
+        weak.AddRange([
+            .. geometry.WeakSections.Select(cut =>
+                weak.Exists(holes => cut.From <= holes.To && cut.To >= holes.From)
+                    ? cut with
+                    {
+                        PassesCompression = true,
+                    }
+                    : cut
+            ),
+        ]);
+        List<Notch> notches =
+        [
+            .. geometry.Notches.Select(notch => notch with { Distance = inputs.NotchDistance ?? notch.Distance }),
+        ];
         if (!geometry.StartKnown)
         {
-            weak.AddRange([.. weak.Select(section => section with { From = geometry.Length - section.To, To = geometry.Length - section.From })]);
+            weak.AddRange([
+                .. weak.Select(section =>
+                    section with
+                    {
+                        From = geometry.Length - section.To,
+                        To = geometry.Length - section.From,
+                    }
+                ),
+            ]);
             notches.AddRange([.. notches.Select(notch => notch with { Position = geometry.Length - notch.Position })]);
         }
 
@@ -172,7 +245,10 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
             WeakSections = weak,
             Notches = notches,
             Fire = FireOf(part, defaultFire),
-            Role = geometry.IsUpright ? MemberRole.Column : part.Element.Kind == ElementKind.Beam ? MemberRole.Beam : MemberRole.Unknown,
+            Role =
+                geometry.IsUpright ? MemberRole.Column
+                : part.Element.Kind == ElementKind.Beam ? MemberRole.Beam
+                : MemberRole.Unknown,
         };
     }
 }

@@ -6,20 +6,43 @@ namespace TimberFire.Bim.Inputs;
 
 /// <summary>A connection that the project file adds to a model.</summary>
 /// <param name="Members">The member that ends in it, then the one that it meets.</param>
-internal sealed record DescribedConnection(string Name, string[] Members, Connection Connection, IReadOnlyList<ConnectionLoad> Loads, IReadOnlyList<string> Assumptions)
+internal sealed record DescribedConnection(
+    string Name,
+    string[] Members,
+    Connection Connection,
+    IReadOnlyList<ConnectionLoad> Loads,
+    IReadOnlyList<string> Assumptions
+)
 {
-    public static JsonShape Shape { get; } = Object(
-    [
-        ("name", Text.Means("Its id, by which a row of the forces table may name it.").Required),
-        ("comment", Text),
-        ("members", List(Text).Means("GlobalId, Tag or Name of the member that ends in it, whose end forces it takes, and of the one that it meets.").Required),
-        .. ConnectionFile.Keys.Where(known => known.Key != "basis"),
-    ]);
+    public static JsonShape Shape { get; } =
+        Object([
+            ("name", Text.Means("Its id, by which a row of the forces table may name it.").Required),
+            ("comment", Text),
+            (
+                "members",
+                List(Text)
+                    .Means(
+                        "GlobalId, Tag or Name of the member that ends in it, whose end forces it takes, and of the one that it meets."
+                    )
+                    .Required
+            ),
+            .. ConnectionFile.Keys.Where(known => known.Key != "basis"),
+        ]);
 
     public static DescribedConnection[] AllIn(JToken project)
     {
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
-        return [.. project.Get("connections").OneOrMany().Select(entry => names.Add(entry.Text("name")!) ? Read(entry) : throw new JsonFault(entry["name"]!, "another connection has this name."))];
+        return
+        [
+            .. project
+                .Get("connections")
+                .OneOrMany()
+                .Select(entry =>
+                    names.Add(entry.Text("name")!)
+                        ? Read(entry)
+                        : throw new JsonFault(entry["name"]!, "another connection has this name.")
+                ),
+        ];
     }
 
     private static DescribedConnection Read(JToken entry)
@@ -27,11 +50,20 @@ internal sealed record DescribedConnection(string Name, string[] Members, Connec
         string[] members = [.. entry["members"]!.Select(name => ((string)name!).Trim())];
         if (members.Length != 2)
         {
-            throw new JsonFault(entry["members"]!, "expected two members: the one that ends in the connection, and the one that it meets.");
+            throw new JsonFault(
+                entry["members"]!,
+                "expected two members: the one that ends in the connection, and the one that it meets."
+            );
         }
 
         List<string> assumptions = ["Its sizes are those of the project file; they are not compared with the model."];
         Connection connection = ConnectionFile.ReadConnection(entry, assumptions);
-        return new(entry.Text("name")!, members, connection, ConnectionFile.ReadLoads(entry, connection, ambientOnly: false, assumptions), assumptions);
+        return new(
+            entry.Text("name")!,
+            members,
+            connection,
+            ConnectionFile.ReadLoads(entry, connection, ambientOnly: false, assumptions),
+            assumptions
+        );
     }
 }

@@ -26,10 +26,17 @@ internal sealed partial record ElementInputs
         ("protection", SharedKeys.Protection),
         ("charringRate", SharedKeys.CharringRate),
         ("plugDepth", Number(0, 200).Means("mm of glued-in plug over both ends of a fastener.")),
-        ("fastener", Object([("type", FastenerKeys.Type), .. FastenerKeys.Details]).Means("What the model does not show of a fastener.")),
+        (
+            "fastener",
+            Object([("type", FastenerKeys.Type), .. FastenerKeys.Details])
+                .Means("What the model does not show of a fastener.")
+        ),
         ("tensileStrength", Number(1, 300).Means("f_t,k of a panel in MPa.")),
         .. SharedKeys.Restraint,
-        ("notchDistance", Number(0, 5000).Means("mm from the support reaction to a notch's corner. Default: the notch's length.")),
+        (
+            "notchDistance",
+            Number(0, 5000).Means("mm from the support reaction to a notch's corner. Default: the notch's length.")
+        ),
         ("areaLoad", AreaLoad.Shape),
     ];
 
@@ -70,36 +77,42 @@ internal sealed partial record ElementInputs
 
     public AreaLoad? AreaLoad { get; init; }
 
-    public static ElementInputs From(JToken values) => new()
-    {
-        Given = [.. Keys.Select(known => known.Key).Where(key => values.Get(key) is not null)],
-        StrengthClass = values.Get("strengthClass") is JToken name ? SharedKeys.ReadClass(name) : null,
-        Grade = values.Get("grade") is JToken grade ? SharedKeys.ReadGrade(grade) : null,
-        ServiceClass = values.Whole("serviceClass"),
-        Fire = SharedKeys.ReadRating(values.Get("fire")),
-        ExposedSides = SharedKeys.ReadSides(values.Get("exposedSides")),
-        Protection = SharedKeys.ReadProtection(values.Get("protection")),
-        CharringRate = values.Number("charringRate"),
-        PlugDepth = values.Number("plugDepth"),
-        Fastener = values.Get("fastener") is JToken keys ? FastenerKeys.Verified(keys) : null,
-        TensileStrength = values.Number("tensileStrength"),
-        BucklingLengthY = values.Number("bucklingLengthY"),
-        BucklingLengthZ = values.Number("bucklingLengthZ"),
-        LateralBucklingLength = values.Number("lateralBucklingLength"),
-        SystemFactor = values.Number("systemFactor"),
-        NotchDistance = values.Number("notchDistance"),
-        AreaLoad = AreaLoad.Read(values.Get("areaLoad")),
-    };
+    public static ElementInputs From(JToken values) =>
+        new()
+        {
+            Given = [.. Keys.Select(known => known.Key).Where(key => values.Get(key) is not null)],
+            StrengthClass = values.Get("strengthClass") is JToken name ? SharedKeys.ReadClass(name) : null,
+            Grade = values.Get("grade") is JToken grade ? SharedKeys.ReadGrade(grade) : null,
+            ServiceClass = values.Whole("serviceClass"),
+            Fire = SharedKeys.ReadRating(values.Get("fire")),
+            ExposedSides = SharedKeys.ReadSides(values.Get("exposedSides")),
+            Protection = SharedKeys.ReadProtection(values.Get("protection")),
+            CharringRate = values.Number("charringRate"),
+            PlugDepth = values.Number("plugDepth"),
+            Fastener = values.Get("fastener") is JToken keys ? FastenerKeys.Verified(keys) : null,
+            TensileStrength = values.Number("tensileStrength"),
+            BucklingLengthY = values.Number("bucklingLengthY"),
+            BucklingLengthZ = values.Number("bucklingLengthZ"),
+            LateralBucklingLength = values.Number("lateralBucklingLength"),
+            SystemFactor = values.Number("systemFactor"),
+            NotchDistance = values.Number("notchDistance"),
+            AreaLoad = AreaLoad.Read(values.Get("areaLoad")),
+        };
 
     /// <summary>Reads a property set by the same rules; each property that is wrong is left out and reported.</summary>
     public static ElementInputs From(IfcPropertySet set, Action<string> report)
     {
         ElementInputs inputs = None;
-        foreach (IfcProperty property in set.Properties.Where(property => property.Number is not null || !string.IsNullOrWhiteSpace(property.Text)))
+        foreach (
+            IfcProperty property in set.Properties.Where(property =>
+                property.Number is not null || !string.IsNullOrWhiteSpace(property.Text)
+            )
+        )
         {
             string name = string.Concat(property.Name.Where(char.IsLetter));
             name = name.ToLowerInvariant() is "requiredrating" or "firerating" ? "fire" : name;
-            string key = Array.Find(Keys, known => known.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key ?? property.Name;
+            string key = Array.Find(Keys, known => known.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key
+                ?? property.Name;
 
             // A modeller writes zero for a number that nobody filled in, so zero is set only as a text.
             if (property.Number == 0)
@@ -109,7 +122,10 @@ internal sealed partial record ElementInputs
 
             try
             {
-                JObject values = new() { [key] = property.Number is double number ? number : ValueOf(key, property.Text!.Trim()) };
+                JObject values = new()
+                {
+                    [key] = property.Number is double number ? number : ValueOf(key, property.Text!.Trim()),
+                };
                 Object(Keys).Validate(values);
                 inputs = From(values).Over(inputs);
             }
@@ -123,26 +139,29 @@ internal sealed partial record ElementInputs
     }
 
     /// <summary>These values, and the other's where these are not set.</summary>
-    public ElementInputs Over(ElementInputs other) => ReferenceEquals(this, None) ? other : ReferenceEquals(other, None) ? this : new()
-    {
-        Given = [.. Given.Union(other.Given)],
-        StrengthClass = StrengthClass ?? other.StrengthClass,
-        Grade = Grade ?? other.Grade,
-        ServiceClass = ServiceClass ?? other.ServiceClass,
-        Fire = Fire ?? other.Fire,
-        ExposedSides = ExposedSides ?? other.ExposedSides,
-        Protection = Protection ?? other.Protection,
-        CharringRate = CharringRate ?? other.CharringRate,
-        PlugDepth = PlugDepth ?? other.PlugDepth,
-        Fastener = Fastener ?? other.Fastener,
-        TensileStrength = TensileStrength ?? other.TensileStrength,
-        BucklingLengthY = BucklingLengthY ?? other.BucklingLengthY,
-        BucklingLengthZ = BucklingLengthZ ?? other.BucklingLengthZ,
-        LateralBucklingLength = LateralBucklingLength ?? other.LateralBucklingLength,
-        SystemFactor = SystemFactor ?? other.SystemFactor,
-        NotchDistance = NotchDistance ?? other.NotchDistance,
-        AreaLoad = AreaLoad ?? other.AreaLoad,
-    };
+    public ElementInputs Over(ElementInputs other) =>
+        ReferenceEquals(this, None) ? other
+        : ReferenceEquals(other, None) ? this
+        : new()
+        {
+            Given = [.. Given.Union(other.Given)],
+            StrengthClass = StrengthClass ?? other.StrengthClass,
+            Grade = Grade ?? other.Grade,
+            ServiceClass = ServiceClass ?? other.ServiceClass,
+            Fire = Fire ?? other.Fire,
+            ExposedSides = ExposedSides ?? other.ExposedSides,
+            Protection = Protection ?? other.Protection,
+            CharringRate = CharringRate ?? other.CharringRate,
+            PlugDepth = PlugDepth ?? other.PlugDepth,
+            Fastener = Fastener ?? other.Fastener,
+            TensileStrength = TensileStrength ?? other.TensileStrength,
+            BucklingLengthY = BucklingLengthY ?? other.BucklingLengthY,
+            BucklingLengthZ = BucklingLengthZ ?? other.BucklingLengthZ,
+            LateralBucklingLength = LateralBucklingLength ?? other.LateralBucklingLength,
+            SystemFactor = SystemFactor ?? other.SystemFactor,
+            NotchDistance = NotchDistance ?? other.NotchDistance,
+            AreaLoad = AreaLoad ?? other.AreaLoad,
+        };
 
     private static JToken ValueOf(string key, string text) =>
         text[0] is '{' or '[' ? JsonInput.Parse(text)
@@ -154,10 +173,20 @@ internal sealed partial record ElementInputs
 
     private static JObject BoardFrom(Match board)
     {
-        double thickness = double.Parse(board.Groups["thickness"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        return new() { ["type"] = board.Groups["type"].Value.Replace(' ', '-'), ["thickness"] = thickness, ["innerThickness"] = board.Groups["twice"].Success ? thickness : 0 };
+        double thickness = double.Parse(
+            board.Groups["thickness"].Value.Replace(',', '.'),
+            CultureInfo.InvariantCulture
+        );
+        return new()
+        {
+            ["type"] = board.Groups["type"].Value.Replace(' ', '-'),
+            ["thickness"] = thickness,
+            ["innerThickness"] = board.Groups["twice"].Success ? thickness : 0,
+        };
     }
 
-    [GeneratedRegex(@"^(?<type>[A-Za-z]+([ -][A-Za-z]+)?) +(?<twice>2 ?[x×] ?)?(?<thickness>[0-9]+([.,][0-9]+)?) ?(mm)?$")]
+    [GeneratedRegex(
+        @"^(?<type>[A-Za-z]+([ -][A-Za-z]+)?) +(?<twice>2 ?[x×] ?)?(?<thickness>[0-9]+([.,][0-9]+)?) ?(mm)?$"
+    )]
     private static partial Regex BoardText();
 }

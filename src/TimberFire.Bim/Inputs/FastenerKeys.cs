@@ -16,10 +16,24 @@ internal static class FastenerKeys
     /// <summary>The keys for what a model's solids cannot show.</summary>
     public static (string Key, JsonShape Shape)[] Details { get; } =
     [
-        ("material", Text.Means("Of a dowel that is not steel: beech, oak, FRP-GE, FRP-CE or FRP-GP; or FRP with a test of its own.")),
-        ("shortBeamTest", List(List(Number(0, 1000))).Means("[mm, kN] for each point of an FRP rod's test; gives its yield moment.")),
+        (
+            "material",
+            Text.Means(
+                "Of a dowel that is not steel: beech, oak, FRP-GE, FRP-CE or FRP-GP; or FRP with a test of its own."
+            )
+        ),
+        (
+            "shortBeamTest",
+            List(List(Number(0, 1000))).Means("[mm, kN] for each point of an FRP rod's test; gives its yield moment.")
+        ),
         ("yieldMoment", Number(1e-5, 10).Means("kN·m, as declared for a nail, staple, screw or FRP rod.")),
-        ("shank", Choice("smooth", "square", "threaded", "ribbed").Means("Default: smooth nails and staples, threaded screws and rods. A staple coated with resin is threaded.")),
+        (
+            "shank",
+            Choice("smooth", "square", "threaded", "ribbed")
+                .Means(
+                    "Default: smooth nails and staples, threaded screws and rods. A staple coated with resin is threaded."
+                )
+        ),
         ("predrilled", Flag),
         ("headDiameter", Number(1, 200).Means("mm")),
         ("coreDiameter", Number(1, 99).Means("mm inside a screw's thread. Default: 0.6 of the diameter.")),
@@ -29,13 +43,21 @@ internal static class FastenerKeys
         ("pullThroughStrength", Number(0.1, 100).Means("f_head,k in MPa, as declared.")),
         ("referenceDensity", Number(200, 1000).Means("kg/m³ that those two are declared for. Default 350.")),
         ("tensileCapacity", Number(0.1, 1000).Means("f_tens,k in kN, as declared.")),
-        ("reinforcement", Object(("thickness", SharedKeys.Size.Required), ("length", SharedKeys.Size.Required), ("width", SharedKeys.Size.Required))
-            .Means("The DVW on each timber face that a tube joins; its length runs along the grain.")),
+        (
+            "reinforcement",
+            Object(
+                    ("thickness", SharedKeys.Size.Required),
+                    ("length", SharedKeys.Size.Required),
+                    ("width", SharedKeys.Size.Required)
+                )
+                .Means("The DVW on each timber face that a tube joins; its length runs along the grain.")
+        ),
         ("eccentricity", Number(0, 1000).Means("mm outside the timber at which a lateral force meets a glued-in rod.")),
         ("ductile", Flag.Means("A glued-in rod must yield before its bond fails.")),
     ];
 
-    public static FastenerType? ReadType(JToken? keys) => keys.Word("type") is string word ? (FastenerType)Array.IndexOf(Types, word) : null;
+    public static FastenerType? ReadType(JToken? keys) =>
+        keys.Word("type") is string word ? (FastenerType)Array.IndexOf(Types, word) : null;
 
     /// <summary>The fastener with what the keys say of it.</summary>
     public static Fastener With(this Fastener fastener, JToken? keys)
@@ -53,7 +75,9 @@ internal static class FastenerKeys
             Shank = keys.Word("shank") is string shank ? Enum.Parse<ShankType>(shank, ignoreCase: true) : null,
             Predrilled = (bool?)keys.Get("predrilled") ?? false,
             HeadDiameter = keys.Number("headDiameter") ?? fastener.HeadDiameter,
-            CoreDiameter = Math.Min(keys.Number("coreDiameter") ?? double.NaN, fastener.Diameter) is double core and > 0 ? core : null,
+            CoreDiameter = Math.Min(keys.Number("coreDiameter") ?? double.NaN, fastener.Diameter) is double core and > 0
+                ? core
+                : null,
             ThreadLength = keys.Number("threadLength"),
             CrownAngle = keys.Number("crownAngle"),
             Declared = new()
@@ -64,7 +88,9 @@ internal static class FastenerKeys
                 Tension = keys.Number("tensileCapacity") * 1e3,
                 YieldMoment = keys.Number("yieldMoment") * 1e6,
             },
-            Reinforcement = keys.Get("reinforcement") is JToken dvw ? new((double)dvw["thickness"]!, (double)dvw["length"]!, (double)dvw["width"]!) : null,
+            Reinforcement = keys.Get("reinforcement") is JToken dvw
+                ? new((double)dvw["thickness"]!, (double)dvw["length"]!, (double)dvw["width"]!)
+                : null,
             Eccentricity = keys.Number("eccentricity") ?? 0,
             MustBeDuctile = (bool?)keys.Get("ductile") ?? false,
         };
@@ -78,33 +104,61 @@ internal static class FastenerKeys
     }
 
     /// <summary>A built-in material, a class of hardwood, or FRP that needs a test of its own; null for any other name.</summary>
-    public static DowelMaterial? FindMaterial(string name) => DowelMaterial.Find(name)
-        ?? (StrengthClasses.Find(name) is { IsHardwood: true, Product: TimberProduct.Solid } hardwood ? new DowelMaterial(hardwood.Name, DowelKind.Hardwood) : null)
-        ?? (name.Trim().Equals("FRP", StringComparison.OrdinalIgnoreCase) ? new DowelMaterial("FRP", DowelKind.Frp) : null);
+    public static DowelMaterial? FindMaterial(string name) =>
+        DowelMaterial.Find(name)
+        ?? (
+            StrengthClasses.Find(name) is { IsHardwood: true, Product: TimberProduct.Solid } hardwood
+                ? new DowelMaterial(hardwood.Name, DowelKind.Hardwood)
+                : null
+        )
+        ?? (
+            name.Trim().Equals("FRP", StringComparison.OrdinalIgnoreCase)
+                ? new DowelMaterial("FRP", DowelKind.Frp)
+                : null
+        );
 
     private static DowelMaterial? ReadMaterial(JToken keys, Fastener fastener)
     {
-        DowelMaterial? material = keys.Get("material") is not JToken name ? fastener.Material
-            : FindMaterial((string)name!) ?? throw new JsonFault(
-                name, $"'{name}' is no material of a dowel. Use {string.Join(", ", DowelMaterial.All.Select(known => known.Name))} or FRP; steel goes under 'grade'.");
+        DowelMaterial? material = keys.Get("material") is not JToken name
+            ? fastener.Material
+            : FindMaterial((string)name!)
+                ?? throw new JsonFault(
+                    name,
+                    $"'{name}' is no material of a dowel. Use {string.Join(", ", DowelMaterial.All.Select(known => known.Name))} or FRP; steel goes under 'grade'."
+                );
         if (keys.Get("shortBeamTest") is JToken test)
         {
             return new("FRP", DowelKind.Frp) { YieldMoment = YieldMomentOf(test, fastener.Diameter) };
         }
 
-        return material is { Kind: DowelKind.Frp } && keys.Number("yieldMoment") is double moment ? material with { YieldMoment = moment * 1e6 } : material;
+        return material is { Kind: DowelKind.Frp } && keys.Number("yieldMoment") is double moment
+            ? material with
+            {
+                YieldMoment = moment * 1e6,
+            }
+            : material;
     }
 
     private static double YieldMomentOf(JToken test, double diameter)
     {
-        LoadSlipPoint[] curve = [.. test.Select(pair => pair.Count() == 2 ? new LoadSlipPoint((double)pair[0]!, (double)pair[1]! * 1e3) : throw new JsonFault(pair, "expected [mm, kN]."))];
+        LoadSlipPoint[] curve =
+        [
+            .. test.Select(pair =>
+                pair.Count() == 2
+                    ? new LoadSlipPoint((double)pair[0]!, (double)pair[1]! * 1e3)
+                    : throw new JsonFault(pair, "expected [mm, kN].")
+            ),
+        ];
         try
         {
             return ShortBeamTest.YieldMoment(curve, diameter);
         }
         catch (ArgumentException)
         {
-            throw new JsonFault(test, "expected two points or more, from no force at no displacement, with growing displacements and a positive force.");
+            throw new JsonFault(
+                test,
+                "expected two points or more, from no force at no displacement, with growing displacements and a positive force."
+            );
         }
     }
 }

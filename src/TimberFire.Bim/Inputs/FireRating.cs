@@ -29,11 +29,15 @@ public static partial class FireRating
         return minutes is 0 or (>= 10 and <= 360);
     }
 
-    [GeneratedRegex(@"^\s*(-*|none|no|n/?a|nr|not rated|unrated|keine?|ohne|geen|aucune?|sans|ninguna|nessuna|ingen|fire ?rating|undefined|<.*>)\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(-*|none|no|n/?a|nr|not rated|unrated|keine?|ohne|geen|aucune?|sans|ninguna|nessuna|ingen|fire ?rating|undefined|<.*>)\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NoRating();
 
     [GeneratedRegex(
         @"^\s*(R|RE|REI|REW|REI-?M|EI|E|F|SF|CF|EF|RF|FRL|FRR)?[\s-]*(?<number>[0-9]{1,3}([.,][0-9]{1,2})?)[\s-]*((?<hours>h|hrs?|hours?|std)|m|mins?|minut\w*|')?\.?(\s*(-\s*[ABM]{1,2}|/\s*([0-9]+|-)\s*/\s*([0-9]+|-)|\([^0-9]*\)))?\s*$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Rated();
 }

@@ -23,7 +23,10 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(path, Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {error.Message}");
+            throw new InputException(
+                path,
+                Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {error.Message}"
+            );
         }
         catch (OutOfMemoryException)
         {
@@ -32,7 +35,11 @@ internal static class InputFile
     }
 
     public static byte[] Bytes(string path) =>
-        Read(path, stream => stream.Length <= LargestText ? Buffered(stream).ToArray() : throw new InputException(path, "the file is larger than the limit of 1 GB."));
+        Read(path, stream =>
+            stream.Length <= LargestText
+                ? Buffered(stream).ToArray()
+                : throw new InputException(path, "the file is larger than the limit of 1 GB.")
+        );
 
     /// <summary>By its byte-order mark, else as UTF-16 or UTF-8 where the bytes fit, else in a legacy code page.</summary>
     public static string Text(byte[] bytes)
@@ -59,8 +66,16 @@ internal static class InputFile
     private static Encoding Legacy(byte[] bytes)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        bool hasLongRuns = bytes.Index().Any(entry => entry.Index >= 3 && bytes.AsSpan(entry.Index - 3, 4).IndexOfAnyInRange((byte)0, (byte)127) < 0);
-        return hasLongRuns && CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.5f, Encoding: Encoding detected } ? detected : Encoding.GetEncoding(1252);
+        bool hasLongRuns = bytes
+            .Index()
+            .Any(entry =>
+                entry.Index >= 3 && bytes.AsSpan(entry.Index - 3, 4).IndexOfAnyInRange((byte)0, (byte)127) < 0
+            );
+        return
+            hasLongRuns
+            && CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.5f, Encoding: Encoding detected }
+            ? detected
+            : Encoding.GetEncoding(1252);
     }
 
     private static MemoryStream Buffered(Stream stream)

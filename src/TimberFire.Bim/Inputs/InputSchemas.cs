@@ -10,16 +10,24 @@ public static class InputSchemas
     /// <exception cref="ArgumentOutOfRangeException">The kind is not one of <see cref="Kinds"/>.</exception>
     public static string For(string kind)
     {
-        JObject schema = new() { ["$schema"] = "http://json-schema.org/draft-07/schema#", ["title"] = $"TimberFire {kind} file" };
-        schema.Merge((kind switch
+        JObject schema = new()
         {
-            "project" => Project.Shape,
-            "member" => MemberFile.Shape,
-            "connection" => ConnectionFile.Shape,
-            "wall" => WallFile.Shape,
-            "study" => Studies.StudyPlan.Shape,
-            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-        }).ToSchema());
+            ["$schema"] = "http://json-schema.org/draft-07/schema#",
+            ["title"] = $"TimberFire {kind} file",
+        };
+        schema.Merge(
+            (
+                kind switch
+                {
+                    "project" => Project.Shape,
+                    "member" => MemberFile.Shape,
+                    "connection" => ConnectionFile.Shape,
+                    "wall" => WallFile.Shape,
+                    "study" => Studies.StudyPlan.Shape,
+                    _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+                }
+            ).ToSchema()
+        );
         return schema.ToString().ReplaceLineEndings("\n") + "\n";
     }
 }

@@ -13,13 +13,20 @@ internal static partial class JsonInput
         string text = InputFile.Text(InputFile.Bytes(path));
         try
         {
-            JToken root = string.IsNullOrWhiteSpace(text) ? throw new InputException(path, "the file is empty.") : Parse(text);
+            JToken root = string.IsNullOrWhiteSpace(text)
+                ? throw new InputException(path, "the file is empty.")
+                : Parse(text);
             shape.Validate(root);
             return build(root);
         }
         catch (JsonReaderException error)
         {
-            throw new InputException(path, Invariant($"line {Math.Max(1, error.LineNumber)}: this is not valid JSON: {Place().Replace(error.Message, "")}"));
+            throw new InputException(
+                path,
+                Invariant(
+                    $"line {Math.Max(1, error.LineNumber)}: this is not valid JSON: {Place().Replace(error.Message, "")}"
+                )
+            );
         }
         catch (JsonFault fault)
         {
@@ -32,7 +39,13 @@ internal static partial class JsonInput
         // The library would read 060 as the octal 48.
         if (LeadingZero().Matches(text).FirstOrDefault(match => match.Groups["octal"].Success) is Match number)
         {
-            throw new JsonReaderException($"the number {number.Value} starts with a zero.", "", text.AsSpan(0, number.Index).Count('\n') + 1, 0, null);
+            throw new JsonReaderException(
+                $"the number {number.Value} starts with a zero.",
+                "",
+                text.AsSpan(0, number.Index).Count('\n') + 1,
+                0,
+                null
+            );
         }
 
         using JsonTextReader reader = new(new StringReader(text)) { DateParseHandling = DateParseHandling.None };
@@ -41,7 +54,10 @@ internal static partial class JsonInput
             // Only the first value matters.
         }
 
-        JToken root = JToken.Load(reader, new() { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error });
+        JToken root = JToken.Load(
+            reader,
+            new() { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error }
+        );
         while (reader.Read())
         {
             // The reader refuses anything but comments after the value.
@@ -51,7 +67,8 @@ internal static partial class JsonInput
     }
 
     /// <summary>Null where the object or the key is absent, or its value null.</summary>
-    public static JToken? Get(this JToken? token, string key) => token is JObject parent && parent[key] is { Type: not JTokenType.Null } value ? value : null;
+    public static JToken? Get(this JToken? token, string key) =>
+        token is JObject parent && parent[key] is { Type: not JTokenType.Null } value ? value : null;
 
     public static double? Number(this JToken? token, string key) => (double?)token.Get(key);
 
@@ -63,7 +80,10 @@ internal static partial class JsonInput
     public static string? Word(this JToken? token, string key) => token.Text(key)?.ToLowerInvariant();
 
     /// <summary>The items of a list, a lone value as one item, or nothing.</summary>
-    public static IEnumerable<JToken> OneOrMany(this JToken? token) => token is JArray list ? list : token is null ? [] : [token];
+    public static IEnumerable<JToken> OneOrMany(this JToken? token) =>
+        token is JArray list ? list
+        : token is null ? []
+        : [token];
 
     [GeneratedRegex(@"\s*Path '.*', line \d+, position \d+\.$")]
     private static partial Regex Place();

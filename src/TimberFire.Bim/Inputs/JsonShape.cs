@@ -5,7 +5,8 @@ using static System.FormattableString;
 namespace TimberFire.Bim.Inputs;
 
 /// <summary>A value of an input file is wrong.</summary>
-internal sealed class JsonFault(JToken token, string cause) : Exception(token.Path.Length == 0 ? cause : $"{token.Path}: {cause}")
+internal sealed class JsonFault(JToken token, string cause)
+    : Exception(token.Path.Length == 0 ? cause : $"{token.Path}: {cause}")
 {
     public int Line { get; } = ((IJsonLineInfo)token).LineNumber;
 }
@@ -71,7 +72,10 @@ internal abstract record JsonShape
     protected abstract JObject Schema();
 
     private JsonFault Unexpected(JToken token, string hint = "") =>
-        new(token, $"expected {Expected}, not {(token is JContainer ? token is JArray ? "a list" : "an object" : token.ToString(Formatting.None))}.{hint}");
+        new(
+            token,
+            $"expected {Expected}, not {(token is JContainer ? token is JArray ? "a list" : "an object" : token.ToString(Formatting.None))}.{hint}"
+        );
 
     private sealed record Simple(JTokenType Type, string SchemaType, string Wording) : JsonShape
     {
@@ -79,9 +83,7 @@ internal abstract record JsonShape
 
         protected override bool Fits(JTokenType type) => type == Type;
 
-        protected override void ValidateContent(JToken token)
-        {
-        }
+        protected override void ValidateContent(JToken token) { }
 
         protected override JObject Schema() => new() { ["type"] = SchemaType };
     }
@@ -101,7 +103,13 @@ internal abstract record JsonShape
             }
         }
 
-        protected override JObject Schema() => new() { ["type"] = IsWhole ? "integer" : "number", ["minimum"] = (decimal)Least, ["maximum"] = (decimal)Most };
+        protected override JObject Schema() =>
+            new()
+            {
+                ["type"] = IsWhole ? "integer" : "number",
+                ["minimum"] = (decimal)Least,
+                ["maximum"] = (decimal)Most,
+            };
     }
 
     private sealed record Words(string[] Choices) : JsonShape
@@ -138,10 +146,22 @@ internal abstract record JsonShape
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Object;
 
-        protected override void ValidateContent(JToken token) => ((JObject)token).PropertyValues().Where(value => value.Type != JTokenType.Null).ToList().ForEach(Value.Validate);
+        protected override void ValidateContent(JToken token) =>
+            ((JObject)token)
+                .PropertyValues()
+                .Where(value => value.Type != JTokenType.Null)
+                .ToList()
+                .ForEach(Value.Validate);
 
         protected override JObject Schema() =>
-            new() { ["type"] = "object", ["additionalProperties"] = new JObject { ["anyOf"] = new JArray(Value.ToSchema(), new JObject { ["type"] = "null" }) } };
+            new()
+            {
+                ["type"] = "object",
+                ["additionalProperties"] = new JObject
+                {
+                    ["anyOf"] = new JArray(Value.ToSchema(), new JObject { ["type"] = "null" }),
+                },
+            };
     }
 
     private sealed record Keys((string Key, JsonShape Shape)[] Known) : JsonShape
@@ -158,7 +178,10 @@ internal abstract record JsonShape
                 if (shape is null)
                 {
                     string[] keys = [.. Known.Select(known => known.Key).Where(key => key[0] != '$')];
-                    throw new JsonFault(property, $"unknown key.{(Spelling.Suggest(property.Name, keys) is { Length: > 0 } hint ? hint : $" The keys here are {string.Join(", ", keys)}.")}");
+                    throw new JsonFault(
+                        property,
+                        $"unknown key.{(Spelling.Suggest(property.Name, keys) is { Length: > 0 } hint ? hint : $" The keys here are {string.Join(", ", keys)}.")}"
+                    );
                 }
 
                 if (property.Value.Type != JTokenType.Null)
@@ -167,7 +190,9 @@ internal abstract record JsonShape
                 }
             }
 
-            if (Array.Find(Known, known => known.Shape.IsRequired && token.Get(known.Key) is null).Key is string missing)
+            if (
+                Array.Find(Known, known => known.Shape.IsRequired && token.Get(known.Key) is null).Key is string missing
+            )
             {
                 throw new JsonFault(token, $"'{missing}' is missing.");
             }
@@ -178,7 +203,9 @@ internal abstract record JsonShape
             JObject schema = new() { ["type"] = "object", ["additionalProperties"] = false };
             if (Known.Any(known => known.Shape.IsRequired))
             {
-                schema["required"] = new JArray(Known.Where(known => known.Shape.IsRequired).Select(known => known.Key));
+                schema["required"] = new JArray(
+                    Known.Where(known => known.Shape.IsRequired).Select(known => known.Key)
+                );
             }
 
             schema["properties"] = new JObject(Known.Select(known => new JProperty(known.Key, known.Shape.ToSchema())));
@@ -192,8 +219,10 @@ internal abstract record JsonShape
 
         protected override bool Fits(JTokenType type) => Shapes.Any(shape => shape.Fits(type));
 
-        protected override void ValidateContent(JToken token) => Shapes.First(shape => shape.Fits(token.Type)).ValidateContent(token);
+        protected override void ValidateContent(JToken token) =>
+            Shapes.First(shape => shape.Fits(token.Type)).ValidateContent(token);
 
-        protected override JObject Schema() => new() { ["anyOf"] = new JArray(Shapes.Select(shape => shape.ToSchema())) };
+        protected override JObject Schema() =>
+            new() { ["anyOf"] = new JArray(Shapes.Select(shape => shape.ToSchema())) };
     }
 }

@@ -17,22 +17,51 @@ internal sealed record Project
 {
     private static readonly string[] Selectors = ["name", "ifcClass", "storey", "material", "globalId"];
 
-    public static JsonShape Shape { get; } = Object(
-    [
-        .. SharedKeys.Header,
-        ("materials", Map(Text).Means("A material name of the model → a strength class, a steel grade, a panel, a dowel's material, timber, steel or other.")),
-        ("rules", List(Object(
-        [
-            ("select", Object([.. Selectors.Select(key => (key, Either(Text, List(Text))))]).Means("All given keys must match; * is a wildcard. Empty selects everything.").Required),
-            ("comment", Text),
-            .. ElementInputs.Keys,
-        ])).Means("Later rules win over earlier ones.")),
-        ("connections", List(DescribedConnection.Shape).Means("Connections that the model does not show, such as step joints and tubes.")),
-        ("loads", AreaLoad.RulesShape),
-        ("forces", Object(
-            ("columns", Map(Text).Means("A header of the table → its meaning, as in N, -N, My [Nm], element or ignore.")),
-            ("decimal", Choice(".", ",").Means("The decimal sign, where the table leaves it open."))).Means("How to read the forces table.")),
-    ]);
+    public static JsonShape Shape { get; } =
+        Object([
+            .. SharedKeys.Header,
+            (
+                "materials",
+                Map(Text)
+                    .Means(
+                        "A material name of the model → a strength class, a steel grade, a panel, a dowel's material, timber, steel or other."
+                    )
+            ),
+            (
+                "rules",
+                List(
+                        Object([
+                            (
+                                "select",
+                                Object([.. Selectors.Select(key => (key, Either(Text, List(Text))))])
+                                    .Means("All given keys must match; * is a wildcard. Empty selects everything.")
+                                    .Required
+                            ),
+                            ("comment", Text),
+                            .. ElementInputs.Keys,
+                        ])
+                    )
+                    .Means("Later rules win over earlier ones.")
+            ),
+            (
+                "connections",
+                List(DescribedConnection.Shape)
+                    .Means("Connections that the model does not show, such as step joints and tubes.")
+            ),
+            ("loads", AreaLoad.RulesShape),
+            (
+                "forces",
+                Object(
+                        (
+                            "columns",
+                            Map(Text)
+                                .Means("A header of the table → its meaning, as in N, -N, My [Nm], element or ignore.")
+                        ),
+                        ("decimal", Choice(".", ",").Means("The decimal sign, where the table leaves it open."))
+                    )
+                    .Means("How to read the forces table.")
+            ),
+        ]);
 
     public Edition Edition { get; init; } = Edition.Published2004;
 
@@ -52,24 +81,29 @@ internal sealed record Project
     public TableFormat Table { get; init; } = new(new Dictionary<string, Column>(), null);
 
     public static Project Read(string path) => JsonInput.Read(path, Shape, root =>
-    {
-        return new Project
         {
-            Edition = SharedKeys.ReadEdition(root),
-            Connections = DescribedConnection.AllIn(root),
-            ServiceClass = root.Whole("serviceClass"),
-            Factors = SharedKeys.ReadFactors(root),
-            Loads = AreaLoad.ReadRules(root.Get("loads")),
-            Materials = Entries(root.Get("materials"), SubstanceOf),
-            Rules = [.. root.Get("rules").OneOrMany().Select(rule => new Rule(rule))],
-            Table = new(Entries(root.Get("forces").Get("columns"), ColumnOf), root.Get("forces").Text("decimal")?[0]),
-        };
-    });
+            return new Project
+            {
+                Edition = SharedKeys.ReadEdition(root),
+                Connections = DescribedConnection.AllIn(root),
+                ServiceClass = root.Whole("serviceClass"),
+                Factors = SharedKeys.ReadFactors(root),
+                Loads = AreaLoad.ReadRules(root.Get("loads")),
+                Materials = Entries(root.Get("materials"), SubstanceOf),
+                Rules = [.. root.Get("rules").OneOrMany().Select(rule => new Rule(rule))],
+                Table = new(
+                    Entries(root.Get("forces").Get("columns"), ColumnOf),
+                    root.Get("forces").Text("decimal")?[0]
+                ),
+            };
+        });
 
     private static Dictionary<string, T> Entries<T>(JToken? map, Func<JToken, T> read)
     {
         Dictionary<string, T> entries = new(StringComparer.OrdinalIgnoreCase);
-        foreach (JProperty entry in ((JObject?)map)?.Properties().Where(entry => entry.Value.Type != JTokenType.Null) ?? [])
+        foreach (
+            JProperty entry in ((JObject?)map)?.Properties().Where(entry => entry.Value.Type != JTokenType.Null) ?? []
+        )
         {
             T value = read(entry.Value);
             if (!entries.TryAdd(entry.Name.Trim(), value) && !Equals(entries[entry.Name.Trim()], value))
@@ -81,25 +115,39 @@ internal sealed record Project
         return entries;
     }
 
-    private static Substance SubstanceOf(JToken name) => ((string)name!).Trim().ToLowerInvariant() switch
-    {
-        "" => Substance.Unknown,
-        "timber" => new(Stuff.Timber),
-        "steel" => new(Stuff.Steel),
-        "other" or "concrete" => new(Stuff.Other),
-        string text when SteelGrade.Find(text) is SteelGrade grade => new(Stuff.Steel) { Grade = grade },
-        string text when JointMaterials.FindPanel(text) is PanelType panel => new(Stuff.Timber) { Panel = panel },
-        string text when DowelMaterial.Find(text) is DowelMaterial dowel => new(dowel.Kind == DowelKind.Frp ? Stuff.Other : Stuff.Timber) { Dowel = dowel },
-        _ => new(Stuff.Timber) { Class = SharedKeys.ReadClass(name), Source = "the project file's materials" },
-    };
+    private static Substance SubstanceOf(JToken name) =>
+        ((string)name!).Trim().ToLowerInvariant() switch
+        {
+            "" => Substance.Unknown,
+            "timber" => new(Stuff.Timber),
+            "steel" => new(Stuff.Steel),
+            "other" or "concrete" => new(Stuff.Other),
+            string text when SteelGrade.Find(text) is SteelGrade grade => new(Stuff.Steel) { Grade = grade },
+            string text when JointMaterials.FindPanel(text) is PanelType panel => new(Stuff.Timber) { Panel = panel },
+            string text when DowelMaterial.Find(text) is DowelMaterial dowel => new(
+                dowel.Kind == DowelKind.Frp ? Stuff.Other : Stuff.Timber
+            )
+            {
+                Dowel = dowel,
+            },
+            _ => new(Stuff.Timber) { Class = SharedKeys.ReadClass(name), Source = "the project file's materials" },
+        };
 
-    private static Column ColumnOf(JToken meaning) => Column.FromMapping((string)meaning!)
-        ?? throw new JsonFault(meaning, $"'{meaning}' is no column. Use element, combination, situation, duration, position, N, Vy, Vz, Mt, My, Mz or ignore, with a minus sign or a unit if needed.");
+    private static Column ColumnOf(JToken meaning) =>
+        Column.FromMapping((string)meaning!)
+        ?? throw new JsonFault(
+            meaning,
+            $"'{meaning}' is no column. Use element, combination, situation, duration, position, N, Vy, Vz, Mt, My, Mz or ignore, with a minus sign or a unit if needed."
+        );
 
     internal sealed class Rule(JToken rule)
     {
         private readonly (string Key, string[] Patterns)[] selection =
-            [.. Selectors.Where(key => rule["select"].Get(key) is not null).Select(key => (key, rule["select"]![key].OneOrMany().Select(Pattern).ToArray()))];
+        [
+            .. Selectors
+                .Where(key => rule["select"].Get(key) is not null)
+                .Select(key => (key, rule["select"]![key].OneOrMany().Select(Pattern).ToArray())),
+        ];
 
         public ElementInputs Values { get; } = ElementInputs.From(rule);
 
@@ -110,14 +158,21 @@ internal sealed record Project
 
         public bool Selects(IfcElement element, IReadOnlyList<IfcMaterial> materials)
         {
-            bool selects = selection.All(part => part.Patterns.Any(pattern => part.Key switch
-            {
-                "name" => Matches(pattern, element.Name),
-                "ifcClass" => Matches(pattern, element.IfcClass) || Matches(pattern + "StandardCase", element.IfcClass),
-                "storey" => Matches(pattern, element.Storey),
-                "material" => materials.Count == 0 ? Matches(pattern, null) : materials.Any(material => Matches(pattern, material.Name)),
-                _ => FileSystemName.MatchesSimpleExpression(pattern, element.GlobalId, ignoreCase: false),
-            }));
+            bool selects = selection.All(part =>
+                part.Patterns.Any(pattern =>
+                    part.Key switch
+                    {
+                        "name" => Matches(pattern, element.Name),
+                        "ifcClass" => Matches(pattern, element.IfcClass)
+                            || Matches(pattern + "StandardCase", element.IfcClass),
+                        "storey" => Matches(pattern, element.Storey),
+                        "material" => materials.Count == 0
+                            ? Matches(pattern, null)
+                            : materials.Any(material => Matches(pattern, material.Name)),
+                        _ => FileSystemName.MatchesSimpleExpression(pattern, element.GlobalId, ignoreCase: false),
+                    }
+                )
+            );
             if (selects)
             {
                 IsUsed = true;
@@ -127,9 +182,15 @@ internal sealed record Project
         }
 
         // Only the star is a wildcard.
-        private static string Pattern(JToken text) => ((string)text!).Trim().Replace(@"\", @"\\", StringComparison.Ordinal).Replace("?", @"\?", StringComparison.Ordinal);
+        private static string Pattern(JToken text) =>
+            ((string)text!)
+                .Trim()
+                .Replace(@"\", @"\\", StringComparison.Ordinal)
+                .Replace("?", @"\?", StringComparison.Ordinal);
 
         private static bool Matches(string pattern, string? text) =>
-            string.IsNullOrWhiteSpace(text) ? pattern is "*" or "" : FileSystemName.MatchesSimpleExpression(pattern, text.AsSpan().Trim());
+            string.IsNullOrWhiteSpace(text)
+                ? pattern is "*" or ""
+                : FileSystemName.MatchesSimpleExpression(pattern, text.AsSpan().Trim());
     }
 }

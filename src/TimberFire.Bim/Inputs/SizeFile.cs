@@ -26,39 +26,68 @@ public static class SizeFile
 {
     private const int MostCases = 2000;
 
-    internal static JsonShape Keys { get; } = Object(
-        ("forces", List(Number(-1e6, 1e6)).Means("kN, each in place of 'force'.")),
-        ("diameters", List(Number(1, 99)).Means("mm")),
-        ("classes", List(Either(Text, Object(("material", Text.Required), ("density", Number(200, 1500))))).Means("Each for all timber layers.")),
-        ("rows", Whole(1, 100).Means("Default: as many as serve best.")),
-        ("largestSpacing", Number(5, 5000).Means("mm along the grain. Default: 14 diameters."))).Means("For 'size' only. Lists give a table of all their combinations.");
+    internal static JsonShape Keys { get; } =
+        Object(
+                ("forces", List(Number(-1e6, 1e6)).Means("kN, each in place of 'force'.")),
+                ("diameters", List(Number(1, 99)).Means("mm")),
+                (
+                    "classes",
+                    List(Either(Text, Object(("material", Text.Required), ("density", Number(200, 1500)))))
+                        .Means("Each for all timber layers.")
+                ),
+                ("rows", Whole(1, 100).Means("Default: as many as serve best.")),
+                ("largestSpacing", Number(5, 5000).Means("mm along the grain. Default: 14 diameters."))
+            )
+            .Means("For 'size' only. Lists give a table of all their combinations.");
 
     /// <exception cref="InputException">The file cannot be used.</exception>
-    public static SizingResult Size(string path, SizeOptions? options = null, CancellationToken cancellation = default) => JsonInput.Read(path, ConnectionFile.Shape, root =>
-    {
-        options ??= new();
-        if (root.Get("step") is JToken step)
+    public static SizingResult Size(
+        string path,
+        SizeOptions? options = null,
+        CancellationToken cancellation = default
+    ) => JsonInput.Read(path, ConnectionFile.Shape, root =>
         {
-            throw new JsonFault(step, "a step joint has no pattern to size; 'connection' suggests changes to one that fails.");
-        }
+            options ??= new();
+            if (root.Get("step") is JToken step)
+            {
+                throw new JsonFault(
+                    step,
+                    "a step joint has no pattern to size; 'connection' suggests changes to one that fails."
+                );
+            }
 
-        JObject[] cases = [.. Cases((JObject)root)];
-        Workers workers = new(options.Simulation is null ? options.Threads : 1, cancellation);
-        bool isTable = (root.Get("size").Get("forces") ?? root.Get("size").Get("diameters") ?? root.Get("size").Get("classes")) is not null;
-        return new SizingResult(root.Text("name") ?? Path.GetFileNameWithoutExtension(path), workers.Map(cases, (each, _) => new Candidates(each, path, options, cancellation).Smallest()), isTable);
-    });
+            JObject[] cases = [.. Cases((JObject)root)];
+            Workers workers = new(options.Simulation is null ? options.Threads : 1, cancellation);
+            bool isTable =
+                (root.Get("size").Get("forces") ?? root.Get("size").Get("diameters") ?? root.Get("size").Get("classes"))
+                is not null;
+            return new SizingResult(
+                root.Text("name") ?? Path.GetFileNameWithoutExtension(path),
+                workers.Map(cases, (each, _) => new Candidates(each, path, options, cancellation).Smallest()),
+                isTable
+            );
+        });
 
     private static IEnumerable<JObject> Cases(JObject root)
     {
-        (JToken?[] classes, JToken?[] forces, JToken?[] diameters) = (Listed("classes"), Listed("forces"), Listed("diameters"));
+        (JToken?[] classes, JToken?[] forces, JToken?[] diameters) = (
+            Listed("classes"),
+            Listed("forces"),
+            Listed("diameters")
+        );
         if ((long)classes.Length * forces.Length * diameters.Length > MostCases)
         {
             throw new JsonFault(root["size"]!, $"the lists give more than {MostCases} combinations.");
         }
 
-        return classes.SelectMany(timber => forces.SelectMany(force => diameters.Select(diameter => With(root, timber, force, diameter))));
+        return classes.SelectMany(timber =>
+            forces.SelectMany(force => diameters.Select(diameter => With(root, timber, force, diameter)))
+        );
 
-        JToken?[] Listed(string key) => root.Get("size").Get(key) is not JToken list ? [null] : list.HasValues ? [.. list] : throw new JsonFault(list, "the list is empty.");
+        JToken?[] Listed(string key) =>
+            root.Get("size").Get(key) is not JToken list ? [null]
+            : list.HasValues ? [.. list]
+            : throw new JsonFault(list, "the list is empty.");
     }
 
     private static JObject With(JObject root, JToken? timber, JToken? force, JToken? diameter)
@@ -70,13 +99,21 @@ public static class SizeFile
             fastener["diameter"] = diameter;
         }
 
-        foreach (JToken layer in timber is null ? [] : copy.Get("layers").OneOrMany().Where(layer => Design.Materials.StrengthClasses.Find(layer.Text("material")!) is not null))
+        foreach (
+            JToken layer in timber is null
+                ? []
+                : copy.Get("layers")
+                    .OneOrMany()
+                    .Where(layer => Design.Materials.StrengthClasses.Find(layer.Text("material")!) is not null)
+        )
         {
             layer["material"] = SharedKeys.ReadClass(timber.Get("material") ?? timber!).Name;
             layer["density"] = timber.Get("density");
         }
 
-        return (copy.Get("force") ?? copy.Get("shear") ?? copy.Get("moment") ?? copy.Get("axial")) is not null ? copy : throw new JsonFault(root, "there is nothing to size for: give 'force'.");
+        return (copy.Get("force") ?? copy.Get("shear") ?? copy.Get("moment") ?? copy.Get("axial")) is not null
+            ? copy
+            : throw new JsonFault(root, "there is nothing to size for: give 'force'.");
     }
 
     /// <summary>A plate whose outline the file leaves open, in part or whole.</summary>
@@ -96,12 +133,17 @@ public static class SizeFile
             // One fastener shows what is wrong with the file itself, and which layer the pattern belongs to.
             ConnectionResult single = Read([], 1);
             Connection connection = single.Connection;
-            JToken layers = root["layers"]!, size = root.Get("size") ?? new JObject();
+            JToken layers = root["layers"]!,
+                size = root.Get("size") ?? new JObject();
             plates = connection.Fastener.Type == FastenerType.GluedRod ? [] : [.. OpenPlates(connection)];
-            bool isIntoDepth = connection.Fastener.Type == FastenerType.GluedRod && connection.Layers[connection.LoadedLayer] is TimberLayer { IsEndGrain: false };
+            bool isIntoDepth =
+                connection.Fastener.Type == FastenerType.GluedRod
+                && connection.Layers[connection.LoadedLayer] is TimberLayer { IsEndGrain: false };
             SizingLimits limits = new()
             {
-                Depth = layers.Where((_, index) => connection.Layers[index] is TimberLayer { RunsThrough: false }).Min(layer => layer.Number(isIntoDepth ? "width" : "depth")),
+                Depth = layers
+                    .Where((_, index) => connection.Layers[index] is TimberLayer { RunsThrough: false })
+                    .Min(layer => layer.Number(isIntoDepth ? "width" : "depth")),
                 Rows = size.Whole("rows"),
                 LargestSpacing = size.Number("largestSpacing"),
             };
@@ -111,7 +153,11 @@ public static class SizeFile
             }
 
             // One that fails only in fire comes nearer than any that fails cold.
-            ConnectionResult? nearest = tried.Values.Select(each => each.Result).MinBy(result => (Math.Max(1, result.Assessment.Utilization ?? 0), result.Assessment.Governing?.Utilization));
+            ConnectionResult? nearest = tried
+                .Values.Select(each => each.Result)
+                .MinBy(result =>
+                    (Math.Max(1, result.Assessment.Utilization ?? 0), result.Assessment.Governing?.Utilization)
+                );
             return new(root.Number("force") * 1e3, null, nearest ?? single);
         }
 
@@ -119,10 +165,17 @@ public static class SizeFile
         {
             foreach ((int index, Layer layer) in connection.Layers.Index())
             {
-                (double? depth, double? end) = (root["layers"]![index].Number("depth"), root["layers"]![index].Number("endDistance"));
+                (double? depth, double? end) = (
+                    root["layers"]![index].Number("depth"),
+                    root["layers"]![index].Number("endDistance")
+                );
                 if (layer is not TimberLayer && (depth is null || end is null))
                 {
-                    yield return new(index, depth, end ?? Math.Ceiling((layer is SteelLayer ? 3.5 : 7) * connection.Fastener.Diameter));
+                    yield return new(
+                        index,
+                        depth,
+                        end ?? Math.Ceiling((layer is SteelLayer ? 3.5 : 7) * connection.Fastener.Diameter)
+                    );
                 }
             }
         }
@@ -130,7 +183,11 @@ public static class SizeFile
         private Assessment? Check(Grid grid)
         {
             cancellation.ThrowIfCancellationRequested();
-            PlateOutline[] outlines = Array.ConvertAll(plates, plate => new PlateOutline(plate.Layer, plate.Depth ?? grid.Depth, plate.EndDistance));
+            PlateOutline[] outlines = Array.ConvertAll(plates, plate => new PlateOutline(
+                plate.Layer,
+                plate.Depth ?? grid.Depth,
+                plate.EndDistance
+            ));
             foreach (PlateOutline outline in outlines)
             {
                 JToken layer = root["layers"]![outline.Layer]!;
@@ -140,7 +197,18 @@ public static class SizeFile
             ConnectionResult result;
             try
             {
-                result = Read(new() { ["rows"] = grid.Rows, ["perRow"] = grid.PerRow, ["a1"] = grid.A1, ["a2"] = grid.A2, ["a3"] = grid.A3, ["a4"] = grid.A4 }, grid.Count);
+                result = Read(
+                    new()
+                    {
+                        ["rows"] = grid.Rows,
+                        ["perRow"] = grid.PerRow,
+                        ["a1"] = grid.A1,
+                        ["a2"] = grid.A2,
+                        ["a3"] = grid.A3,
+                        ["a4"] = grid.A4,
+                    },
+                    grid.Count
+                );
             }
             catch (JsonFault)
             {
@@ -148,7 +216,10 @@ public static class SizeFile
                 return null;
             }
 
-            bool needsRating = options.Simulation is not null && result.Assessment.Status != Status.Fail && result.Connection.Fire.Required is not null;
+            bool needsRating =
+                options.Simulation is not null
+                && result.Assessment.Status != Status.Fail
+                && result.Connection.Fire.Required is not null;
             result = needsRating ? FireFile.RaterFor(root, options.Simulation!, options.Threads)(result) : result;
             tried[grid] = new(root.Number("force") * 1e3, grid, result) { Plates = outlines };
             return result.Assessment;

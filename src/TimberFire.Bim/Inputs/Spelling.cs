@@ -6,7 +6,10 @@ internal static class Spelling
     public static string Suggest(string word, IEnumerable<string> choices)
     {
         string lower = word[..Math.Min(word.Length, 60)].ToLowerInvariant();
-        (string? nearest, int distance) = choices.Select(choice => (choice, Distance(lower, choice.ToLowerInvariant()))).DefaultIfEmpty().MinBy(entry => entry.Item2);
+        (string? nearest, int distance) = choices
+            .Select(choice => (choice, Distance(lower, choice.ToLowerInvariant())))
+            .DefaultIfEmpty()
+            .MinBy(entry => entry.Item2);
         return nearest is not null && distance <= Math.Max(2, lower.Length / 2) ? $" Did you mean '{nearest}'?" : "";
     }
 
@@ -19,7 +22,10 @@ internal static class Spelling
             int diagonal = row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1))
+                );
             }
         }
 

@@ -9,59 +9,113 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>A tabique wall, described in a JSON file.</summary>
 public static class WallFile
 {
-    private const int MostBoards = 200, MostLaths = 200;
+    private const int MostBoards = 200,
+        MostLaths = 200;
 
     private static readonly JsonShape Side = Number(5, 1000).Means("mm");
     private static readonly JsonShape Board = Whole(1, MostBoards).Means("Counted from 1. Default: the middle one.");
     private static readonly JsonShape Strength = Number(0, 100).Means("A design value, MPa.");
 
-    internal static JsonShape Shape { get; } = Object(
-    [
-        .. SharedKeys.Header,
-        ("material", Text.Means("The strength class of all its timber, as in C18.").Required),
-        ("length", Number(20, 60_000).Means("mm").Required),
-        ("height", Number(300, 12_000).Means("mm between the plates.").Required),
-        ("boards", Object(
-            ("count", Whole(1, MostBoards).Means("Default: as many as fit at their spacing.")),
-            ("width", Number(20, 1000).Means("mm along the wall.").Required),
-            ("thickness", Number(10, 500).Means("mm").Required),
-            ("spacing", Number(20, 60_000).Means("mm between their axes. Default: the length over the count."))).Required),
-        ("plates", Object(
-            ("width", Number(20, 1000).Means("mm across the wall.").Required),
-            ("depth", Number(20, 1000).Means("mm").Required),
-            ("rigid", Flag.Means("Floors keep them from bending across the wall. Default true.")))),
-        ("laths", Object(
-            ("count", Whole(0, MostLaths).Means("On each face. Default: as many as fit at their spacing.")),
-            ("width", Side.Required),
-            ("thickness", Number(3, 100).Means("mm").Required),
-            ("spacing", Number(10, 12_000).Means("mm between their axes. Default: evenly over the height.")),
-            ("joint", Choice("nailed", "rigid").Means("Default nailed.")),
-            ("nail", Number(1, 10).Means("mm, the side of a square nail. Default 3.")))),
-        ("infill", Object(
-            ("model", Choice("membranes", "struts").Means("Struts take compression only. Default membranes.")),
-            ("modulus", Number(1, 50_000).Means("E, MPa.").Required),
-            ("poisson", Number(0, 0.45).Means("Default 0.2.")),
-            ("thickness", Side.Means("mm. Default: the boards'.")),
-            ("strutWidth", Side.Means("mm. Default 60.")),
-            ("compressiveStrength", Strength),
-            ("tensileStrength", Strength)).Means("The earth between the boards. It resists racking only.")),
-        ("anchorage", Number(0, 1e4).Means("kN: the design resistance of a board's ends to being pulled from the plates.")),
-        ("duration", SharedKeys.Duration),
-        ("systemFactor", Number(1, 1.2).Means("k_sys of the boards. Default 1.")),
-        ("modes", Whole(1, 60).Means("How many buckling modes to find.")),
-        ("loads", Object(
-            ("vertical", Number(0, 1e5).Means("kN/m, down on the top plate.")),
-            ("point", Object(("force", Number(0, 1e5).Means("kN").Required), ("board", Board)).Means("Down on the top plate, over a board.")),
-            ("racking", Number(-1e5, 1e5).Means("kN along the top plate, from the first board toward the last.")),
-            ("pressure", Number(-1e3, 1e3).Means("kN/m² across the wall.")),
-            ("across", Object(("force", Number(-1e5, 1e5).Means("kN").Required), ("board", Board), ("height", Number(0, 12_000).Means("mm. Default: half the wall's.")))
-                .Means("A force across the wall, on one board."))).Means("Design values that act together.")),
-        ("fire", Object(("required", SharedKeys.Rating), ("exposedSides", SharedKeys.Sides), ("protection", SharedKeys.Protection), ("charringRate", SharedKeys.CharringRate))
-            .Means("Of the boards: top and bottom are the wall's two faces, left and right the edges against the infill.")),
-    ]);
+    internal static JsonShape Shape { get; } =
+        Object([
+            .. SharedKeys.Header,
+            ("material", Text.Means("The strength class of all its timber, as in C18.").Required),
+            ("length", Number(20, 60_000).Means("mm").Required),
+            ("height", Number(300, 12_000).Means("mm between the plates.").Required),
+            (
+                "boards",
+                Object(
+                    ("count", Whole(1, MostBoards).Means("Default: as many as fit at their spacing.")),
+                    ("width", Number(20, 1000).Means("mm along the wall.").Required),
+                    ("thickness", Number(10, 500).Means("mm").Required),
+                    ("spacing", Number(20, 60_000).Means("mm between their axes. Default: the length over the count."))
+                ).Required
+            ),
+            (
+                "plates",
+                Object(
+                    ("width", Number(20, 1000).Means("mm across the wall.").Required),
+                    ("depth", Number(20, 1000).Means("mm").Required),
+                    ("rigid", Flag.Means("Floors keep them from bending across the wall. Default true."))
+                )
+            ),
+            (
+                "laths",
+                Object(
+                    ("count", Whole(0, MostLaths).Means("On each face. Default: as many as fit at their spacing.")),
+                    ("width", Side.Required),
+                    ("thickness", Number(3, 100).Means("mm").Required),
+                    ("spacing", Number(10, 12_000).Means("mm between their axes. Default: evenly over the height.")),
+                    ("joint", Choice("nailed", "rigid").Means("Default nailed.")),
+                    ("nail", Number(1, 10).Means("mm, the side of a square nail. Default 3."))
+                )
+            ),
+            (
+                "infill",
+                Object(
+                        (
+                            "model",
+                            Choice("membranes", "struts").Means("Struts take compression only. Default membranes.")
+                        ),
+                        ("modulus", Number(1, 50_000).Means("E, MPa.").Required),
+                        ("poisson", Number(0, 0.45).Means("Default 0.2.")),
+                        ("thickness", Side.Means("mm. Default: the boards'.")),
+                        ("strutWidth", Side.Means("mm. Default 60.")),
+                        ("compressiveStrength", Strength),
+                        ("tensileStrength", Strength)
+                    )
+                    .Means("The earth between the boards. It resists racking only.")
+            ),
+            (
+                "anchorage",
+                Number(0, 1e4).Means("kN: the design resistance of a board's ends to being pulled from the plates.")
+            ),
+            ("duration", SharedKeys.Duration),
+            ("systemFactor", Number(1, 1.2).Means("k_sys of the boards. Default 1.")),
+            ("modes", Whole(1, 60).Means("How many buckling modes to find.")),
+            (
+                "loads",
+                Object(
+                        ("vertical", Number(0, 1e5).Means("kN/m, down on the top plate.")),
+                        (
+                            "point",
+                            Object(("force", Number(0, 1e5).Means("kN").Required), ("board", Board))
+                                .Means("Down on the top plate, over a board.")
+                        ),
+                        (
+                            "racking",
+                            Number(-1e5, 1e5).Means("kN along the top plate, from the first board toward the last.")
+                        ),
+                        ("pressure", Number(-1e3, 1e3).Means("kN/m² across the wall.")),
+                        (
+                            "across",
+                            Object(
+                                    ("force", Number(-1e5, 1e5).Means("kN").Required),
+                                    ("board", Board),
+                                    ("height", Number(0, 12_000).Means("mm. Default: half the wall's."))
+                                )
+                                .Means("A force across the wall, on one board.")
+                        )
+                    )
+                    .Means("Design values that act together.")
+            ),
+            (
+                "fire",
+                Object(
+                        ("required", SharedKeys.Rating),
+                        ("exposedSides", SharedKeys.Sides),
+                        ("protection", SharedKeys.Protection),
+                        ("charringRate", SharedKeys.CharringRate)
+                    )
+                    .Means(
+                        "Of the boards: top and bottom are the wall's two faces, left and right the edges against the infill."
+                    )
+            ),
+        ]);
 
     /// <exception cref="InputException">The file cannot be used.</exception>
-    public static WallResult Check(string path) => JsonInput.Read(path, Shape, root => Check(root, Path.GetFileNameWithoutExtension(path)));
+    public static WallResult Check(string path) =>
+        JsonInput.Read(path, Shape, root => Check(root, Path.GetFileNameWithoutExtension(path)));
 
     /// <summary>From the content of a wall file, which may have been changed since it was read. Safe from several threads at once.</summary>
     /// <exception cref="JsonFault">It describes no wall.</exception>
@@ -80,7 +134,10 @@ public static class WallFile
         }
         catch (MechanismException mechanism)
         {
-            throw new JsonFault(root, $"its parts differ too much in stiffness to be solved; check their sizes and units. {mechanism.Message}");
+            throw new JsonFault(
+                root,
+                $"its parts differ too much in stiffness to be solved; check their sizes and units. {mechanism.Message}"
+            );
         }
     }
 
@@ -91,7 +148,9 @@ public static class WallFile
         return new(SharedKeys.ReadClass(root["material"]!), length, height, boards)
         {
             Name = root.Text("name") ?? name,
-            Plates = root.Get("plates") is JToken plates ? new((double)plates["width"]!, (double)plates["depth"]!, (bool?)plates.Get("rigid") ?? true) : null,
+            Plates = root.Get("plates") is JToken plates
+                ? new((double)plates["width"]!, (double)plates["depth"]!, (bool?)plates.Get("rigid") ?? true)
+                : null,
             Laths = root.Get("laths") is JToken laths && laths.Whole("count") != 0 ? ReadLaths(laths, height) : null,
             Infill = root.Get("infill") is JToken infill ? ReadInfill(infill, boards) : null,
             Loads = ReadLoads(root.Get("loads"), boards),
@@ -117,19 +176,41 @@ public static class WallFile
     {
         int count = Count(laths, spacing => (height / spacing) - 1, MostLaths);
         LathJoint joint = laths.Word("joint") == "rigid" ? LathJoint.Rigid : LathJoint.Nailed;
-        WallLaths usual = new(count, (double)laths["width"]!, (double)laths["thickness"]!, laths.Number("spacing") ?? height / (count + 1), joint);
+        WallLaths usual = new(
+            count,
+            (double)laths["width"]!,
+            (double)laths["thickness"]!,
+            laths.Number("spacing") ?? height / (count + 1),
+            joint
+        );
         return usual with { Nail = laths.Number("nail") ?? usual.Nail };
     }
 
     private static int Count(JToken parts, Func<double, double> fitting, int most)
     {
-        int count = parts.Whole("count") ?? Math.Max(1, (int)(fitting(parts.Number("spacing") ?? throw new JsonFault(parts, "give 'count', 'spacing' or both.")) + 1e-9));
-        return count <= most ? count : throw new JsonFault(parts, FormattableString.Invariant($"{count} fit at this spacing, and the limit is {most}."));
+        int count = parts.Whole("count")
+            ?? Math.Max(
+                1,
+                (int)(
+                    fitting(parts.Number("spacing") ?? throw new JsonFault(parts, "give 'count', 'spacing' or both."))
+                    + 1e-9
+                )
+            );
+        return count <= most
+            ? count
+            : throw new JsonFault(
+                parts,
+                FormattableString.Invariant($"{count} fit at this spacing, and the limit is {most}.")
+            );
     }
 
     private static WallInfill ReadInfill(JToken infill, WallBoards boards)
     {
-        WallInfill usual = new(infill.Word("model") == "struts" ? InfillModel.Struts : InfillModel.Membranes, (double)infill["modulus"]!, infill.Number("thickness") ?? boards.Thickness);
+        WallInfill usual = new(
+            infill.Word("model") == "struts" ? InfillModel.Struts : InfillModel.Membranes,
+            (double)infill["modulus"]!,
+            infill.Number("thickness") ?? boards.Thickness
+        );
         return usual with
         {
             Poisson = infill.Number("poisson") ?? usual.Poisson,
@@ -151,6 +232,7 @@ public static class WallFile
             AcrossHeight = loads.Get("across").Number("height"),
         };
 
-        BoardLoad? OnBoard(JToken? load) => load is null ? null : new((double)load["force"]! * 1e3, load.Whole("board") ?? (boards.Count + 1) / 2);
+        BoardLoad? OnBoard(JToken? load) =>
+            load is null ? null : new((double)load["force"]! * 1e3, load.Whole("board") ?? (boards.Count + 1) / 2);
     }
 }

@@ -17,8 +17,16 @@ internal sealed class ForceSources
     public ForceSources(ForceAssignment table, AnalysisForces analysis, Survey survey, Project project, Workers workers)
     {
         Table = table;
-        stated = survey.Members.Zip(workers.Map(survey.Members, (member, _) => table.Of(member) is [_, ..] rows ? new(ForceSource.Table, rows) : analysis.Of(member))).ToDictionary();
-        estimate = survey.Members.Any(member => member.Inputs.AreaLoad is not null) ? new(survey, project.Loads, member => Stated(member).Rows.Count > 0, workers) : null;
+        stated = survey
+            .Members.Zip(
+                workers.Map(survey.Members, (member, _) =>
+                    table.Of(member) is [_, ..] rows ? new(ForceSource.Table, rows) : analysis.Of(member)
+                )
+            )
+            .ToDictionary();
+        estimate = survey.Members.Any(member => member.Inputs.AreaLoad is not null)
+            ? new(survey, project.Loads, member => Stated(member).Rows.Count > 0, workers)
+            : null;
     }
 
     public ForceAssignment Table { get; }
@@ -38,18 +46,27 @@ internal sealed class ForceSources
         }
 
         // Corrected forces keep the restraints that the estimate was checked with.
-        return estimated.Holding is not Holding holding ? given : given with
-        {
-            Holding = holding with { Bearings = [], Spans = [] },
-            Assumptions = [.. given.Assumptions, "Unless they are set, its buckling lengths run between the supports, members and deck that hold it in the model."],
-        };
+        return estimated.Holding is not Holding holding
+            ? given
+            : given with
+            {
+                Holding = holding with { Bearings = [], Spans = [] },
+                Assumptions =
+                [
+                    .. given.Assumptions,
+                    "Unless they are set, its buckling lengths run between the supports, members and deck that hold it in the model.",
+                ],
+            };
     }
 
     /// <summary>Rows for the connection itself; none where it takes the end forces of its members.</summary>
     public FoundForces Of(FoundConnection connection)
     {
         IReadOnlyList<Forces> own = Table.Of(connection);
-        bool takesEndForces = estimate is null || connection.Seats.Any(seat => seat.Ends && Stated(seat.Member).Rows.Count > 0);
-        return own.Count > 0 ? new(ForceSource.Table, own) : takesEndForces ? FoundForces.None : estimate!.Of(connection);
+        bool takesEndForces =
+            estimate is null || connection.Seats.Any(seat => seat.Ends && Stated(seat.Member).Rows.Count > 0);
+        return own.Count > 0 ? new(ForceSource.Table, own)
+            : takesEndForces ? FoundForces.None
+            : estimate!.Of(connection);
     }
 }

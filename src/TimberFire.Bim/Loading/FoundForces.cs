@@ -19,8 +19,14 @@ internal sealed record FoundForces(ForceSource Source, IReadOnlyList<Forces> Row
     public Estimate.Holding? Holding { get; init; }
 
     /// <summary>A check's gaps, less "no forces are known" where this says why.</summary>
-    public IEnumerable<Remark> Unexplained(IEnumerable<Remark> gaps) => Rows.Count == 0 && Gaps.Count > 0 ? gaps.Where(gap => gap.Missing != Missing.Forces) : gaps;
+    public IEnumerable<Remark> Unexplained(IEnumerable<Remark> gaps) =>
+        Rows.Count == 0 && Gaps.Count > 0 ? gaps.Where(gap => gap.Missing != Missing.Forces) : gaps;
 
     /// <summary>With what another member of the same connection adds.</summary>
-    public FoundForces With(FoundForces other) => this with { Rows = [.. Rows.Union(other.Rows)], Gaps = [.. Gaps.Union(other.Gaps)] };
+    public FoundForces With(FoundForces other) =>
+        this with
+        {
+            Rows = [.. Rows.Union(other.Rows)],
+            Gaps = [.. Gaps.Union(other.Gaps)],
+        };
 }

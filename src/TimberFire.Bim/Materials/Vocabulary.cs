@@ -49,7 +49,9 @@ internal static class Vocabulary
     private static readonly char[] Digits = [.. "0123456789"];
     private static readonly (string Word, Words Kind)[] Entries = Load();
     private static readonly Memo<string, Words> OfWord = new(KindsOf);
-    private static readonly Memo<string, Words> OfText = new(text => Split(text).Aggregate(Words.None, (kinds, word) => kinds | OfWord[word]));
+    private static readonly Memo<string, Words> OfText = new(text =>
+        Split(text).Aggregate(Words.None, (kinds, word) => kinds | OfWord[word])
+    );
     private static readonly Memo<string, Words> OfWhole = new(text => OfWord[string.Concat(Split(text))]);
 
     /// <summary>The kinds of all the words in a text. A number at its end is no word, and would make each name differ.</summary>
@@ -64,9 +66,15 @@ internal static class Vocabulary
         List<string> words = [];
         StringBuilder word = new();
         char previous = ' ';
-        foreach (char letter in text.Append(' ').Where(c => char.GetUnicodeCategory(c) != System.Globalization.UnicodeCategory.NonSpacingMark))
+        foreach (
+            char letter in text.Append(' ')
+                .Where(c => char.GetUnicodeCategory(c) != System.Globalization.UnicodeCategory.NonSpacingMark)
+        )
         {
-            if (word.Length > 0 && (!char.IsLetter(letter) || (char.IsUpper(letter) && char.IsLower(previous) && word.Length > 3)))
+            if (
+                word.Length > 0
+                && (!char.IsLetter(letter) || (char.IsUpper(letter) && char.IsLower(previous) && word.Length > 3))
+            )
             {
                 words.Add(word.ToString());
                 word.Clear();
@@ -75,32 +83,48 @@ internal static class Vocabulary
             char lower = char.ToLowerInvariant(previous = letter);
             if (char.IsLetter(lower))
             {
-                _ = lower == 'ß' ? word.Append("ss") : lower == 'æ' ? word.Append("ae") : word.Append(Accented.IndexOf(lower) is int at and >= 0 ? Unaccented[at] : lower);
+                _ =
+                    lower == 'ß' ? word.Append("ss")
+                    : lower == 'æ' ? word.Append("ae")
+                    : word.Append(Accented.IndexOf(lower) is int at and >= 0 ? Unaccented[at] : lower);
             }
         }
 
         return words;
     }
 
-    private static Words KindsOf(string word) => Entries.Aggregate(Words.None, (kinds, entry) => Fits(word, entry.Word) ? kinds | entry.Kind : kinds);
+    private static Words KindsOf(string word) =>
+        Entries.Aggregate(Words.None, (kinds, entry) => Fits(word, entry.Word) ? kinds | entry.Kind : kinds);
 
-    private static bool Fits(ReadOnlySpan<char> word, ReadOnlySpan<char> pattern) => pattern switch
-    {
-        ['*', .. var middle, '*'] => word.IndexOf(middle) >= 0,
-        ['*', .. var end] => word.EndsWith(end),
-        [.. var start, '*'] => word.StartsWith(start),
-        _ => word.SequenceEqual(pattern),
-    };
+    private static bool Fits(ReadOnlySpan<char> word, ReadOnlySpan<char> pattern) =>
+        pattern switch
+        {
+            ['*', .. var middle, '*'] => word.IndexOf(middle) >= 0,
+            ['*', .. var end] => word.EndsWith(end),
+            [.. var start, '*'] => word.StartsWith(start),
+            _ => word.SequenceEqual(pattern),
+        };
 
     private static (string, Words)[] Load()
     {
         using StreamReader reader = new(typeof(Vocabulary).Assembly.GetManifestResourceStream("Vocabulary.txt")!);
         return
         [
-            .. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .. reader
+                .ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
                 .Where(line => line[0] != '#')
                 .Select(line => line.Split(": "))
-                .SelectMany(line => line[1].Split(' ').Select(word => (word, Enum.Parse<Words>(line[0].Replace("-", "", StringComparison.Ordinal), ignoreCase: true)))),
+                .SelectMany(line =>
+                    line[1]
+                        .Split(' ')
+                        .Select(word =>
+                            (
+                                word,
+                                Enum.Parse<Words>(line[0].Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
+                            )
+                        )
+                ),
         ];
     }
 }

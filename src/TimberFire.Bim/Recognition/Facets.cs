@@ -32,16 +32,21 @@ internal sealed class Facets
 
         Span<(Vec3 Normal, Vec3 Sum)> groups = stackalloc (Vec3, Vec3)[Math.Min(faces.Count, 8 * Directions)];
         int count = 0;
-        foreach ((Vec3 normal, double area) in faces.Count > 8 * Directions ? [.. faces.OrderByDescending(face => face.Area)] : faces)
+        foreach (
+            (Vec3 normal, double area) in faces.Count > 8 * Directions
+                ? [.. faces.OrderByDescending(face => face.Area)]
+                : faces
+        )
         {
             int group = 0;
-            for (; group < count && Math.Abs(groups[group].Normal.Dot(normal)) < 1 - (Flat * Flat / 2); group++)
-            {
-            }
+            for (; group < count && Math.Abs(groups[group].Normal.Dot(normal)) < 1 - (Flat * Flat / 2); group++) { }
 
             if (group < count)
             {
-                groups[group] = (groups[group].Normal, groups[group].Sum + (normal * (area * Math.Sign(groups[group].Normal.Dot(normal)))));
+                groups[group] = (
+                    groups[group].Normal,
+                    groups[group].Sum + (normal * (area * Math.Sign(groups[group].Normal.Dot(normal))))
+                );
             }
             else if (count < groups.Length)
             {
@@ -71,7 +76,10 @@ internal sealed class Facets
     public Vec3? PrismAxis() => Best(axis => AreaAlong(axis) + (0.999 * AreaAcross(axis)));
 
     /// <summary>The normal of the largest faces that lie along an axis.</summary>
-    public Vec3 WidestSide(Vec3 axis) => Array.Find(main, normal => Math.Abs(normal.Dot(axis)) < Flat) is { Length: > 0 } side ? side.Across(axis).Unit : axis.Perpendicular;
+    public Vec3 WidestSide(Vec3 axis) =>
+        Array.Find(main, normal => Math.Abs(normal.Dot(axis)) < Flat) is { Length: > 0 } side
+            ? side.Across(axis).Unit
+            : axis.Perpendicular;
 
     private double AreaAlong(Vec3 axis)
     {

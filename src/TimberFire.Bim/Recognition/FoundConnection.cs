@@ -47,11 +47,22 @@ internal sealed class FoundConnection
     public FoundConnection(List<Passage> group)
     {
         FastenerType type = GroupFastener.TypeOf(group);
-        group = type is FastenerType.Nail or FastenerType.Staple or FastenerType.Screw ? Slant.HeadsFirst(group) : group;
+        group = type is FastenerType.Nail or FastenerType.Staple or FastenerType.Screw
+            ? Slant.HeadsFirst(group)
+            : group;
         slant = type == FastenerType.Screw ? Slant.NormalOf(group[0]) : null;
 
         // A fastener that was modelled twice must not carry twice.
-        Passages = [.. group.Where((passage, i) => 0 > group.FindIndex(Math.Max(0, i - 32), Math.Min(i, 32), other => (other.Start - passage.Start).Across(passage.Axis).Length < passage.Rod.Diameter / 2))];
+        Passages =
+        [
+            .. group.Where(
+                (passage, i) =>
+                    0
+                    > group.FindIndex(Math.Max(0, i - 32), Math.Min(i, 32), other =>
+                        (other.Start - passage.Start).Across(passage.Axis).Length < passage.Rod.Diameter / 2
+                    )
+            ),
+        ];
         if (Passages.Count < group.Count)
         {
             assumptions.Add("Some fasteners are modelled twice in the same place; each counts once.");
@@ -60,14 +71,35 @@ internal sealed class FoundConnection
         FastenerParts = [.. group.Select(passage => passage.Rod.Part).Distinct().OrderBy(part => part.Order)];
         Parts = [.. group[0].Plies.Select(ply => ply.Part)];
         Fastener fastener = GroupFastener.Of(Passages, assumptions);
-        Seats = [.. Parts.Index().Where(entry => entry.Item.Geometry is not null).DistinctBy(entry => entry.Item).Select(entry => SeatOf(entry.Item, entry.Index, fastener))];
-        Reference = Seats.OrderByDescending(seat => seat.Ends).ThenBy(seat => seat.Ends ? Math.Round(seat.EndDistance, 1) : 0).First();
+        Seats =
+        [
+            .. Parts
+                .Index()
+                .Where(entry => entry.Item.Geometry is not null)
+                .DistinctBy(entry => entry.Item)
+                .Select(entry => SeatOf(entry.Item, entry.Index, fastener)),
+        ];
+        Reference = Seats
+            .OrderByDescending(seat => seat.Ends)
+            .ThenBy(seat => seat.Ends ? Math.Round(seat.EndDistance, 1) : 0)
+            .First();
 
-        Vec3 axis = slant ?? group[0].Axis, x = InPlane(Reference.Reckoned, axis);
+        Vec3 axis = slant ?? group[0].Axis,
+            x = InPlane(Reference.Reckoned, axis);
         Vec3 first = Middle(Passages[0], Reference.Layer);
-        Vec3 centre = first + (Passages.Aggregate(default(Vec3), (sum, passage) => sum + (Middle(passage, Reference.Layer) - first)) / Passages.Count);
+        Vec3 centre =
+            first
+            + (
+                Passages.Aggregate(default(Vec3), (sum, passage) => sum + (Middle(passage, Reference.Layer) - first))
+                / Passages.Count
+            );
         Placement = new(x, axis.Cross(x), axis, centre);
-        Point[] positions = [.. Passages.Select(passage => Middle(passage, Reference.Layer) - centre).Select(offset => new Point(Math.Round(offset.Dot(x), 3), Math.Round(offset.Dot(Placement.Y), 3)))];
+        Point[] positions =
+        [
+            .. Passages
+                .Select(passage => Middle(passage, Reference.Layer) - centre)
+                .Select(offset => new Point(Math.Round(offset.Dot(x), 3), Math.Round(offset.Dot(Placement.Y), 3))),
+        ];
         Connection = new(fastener, [.. Parts.Select((part, layer) => LayerOf(part, layer, fastener))], positions)
         {
             LoadedLayer = Reference.Layer,
@@ -107,7 +139,10 @@ internal sealed class FoundConnection
         HashSet<string> used = [];
         foreach (FoundConnection connection in connections)
         {
-            string parts = string.Join(' ', connection.Parts.Select(part => part.Element.GlobalId).Order(StringComparer.Ordinal));
+            string parts = string.Join(
+                ' ',
+                connection.Parts.Select(part => part.Element.GlobalId).Order(StringComparer.Ordinal)
+            );
             string id = "C-" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(parts)), 0, 5);
             connection.Id = id;
             for (int twin = 2; !used.Add(connection.Id); twin++)
@@ -118,9 +153,13 @@ internal sealed class FoundConnection
     }
 
     /// <summary>A direction as a unit vector of the connection's plane.</summary>
-    public Point InPlane(Vec3 direction) => InPlane(direction, Placement.Z) is Vec3 unit ? new(Math.Round(unit.Dot(Placement.X), 7), Math.Round(unit.Dot(Placement.Y), 7)) : default;
+    public Point InPlane(Vec3 direction) =>
+        InPlane(direction, Placement.Z) is Vec3 unit
+            ? new(Math.Round(unit.Dot(Placement.X), 7), Math.Round(unit.Dot(Placement.Y), 7))
+            : default;
 
-    private static Vec3 InPlane(Vec3 direction, Vec3 axis) => direction.Across(axis) is { Length: > 1e-3 } across ? across.Unit : axis.Perpendicular;
+    private static Vec3 InPlane(Vec3 direction, Vec3 axis) =>
+        direction.Across(axis) is { Length: > 1e-3 } across ? across.Unit : axis.Perpendicular;
 
     // To the outline both ways along a line, over the holes of the other fasteners.
     private static (double Forward, double Back) Reach(Solid body, Vec3 from, Vec3 direction, double hole)
@@ -142,7 +181,11 @@ internal sealed class FoundConnection
         double[] along = [.. Passages.Select(passage => Rounded(member.Geometry!.Local(Middle(passage, layer)).X))];
         Seat seat = new(member, layer, along.Min(), along.Max());
         bool isEndGrain = Passages[0].IsAlong(seat.Geometry);
-        return seat with { IsEndGrain = isEndGrain, Ends = isEndGrain || seat.EndDistance <= Math.Max(2 * seat.Geometry.Section.Depth, 15 * fastener.Diameter) };
+        return seat with
+        {
+            IsEndGrain = isEndGrain,
+            Ends = isEndGrain || seat.EndDistance <= Math.Max(2 * seat.Geometry.Section.Depth, 15 * fastener.Diameter),
+        };
     }
 
     // Where a fastener is measured in a layer: halfway through it or, if the fastener leans, just inside the shear plane.
@@ -153,24 +196,40 @@ internal sealed class FoundConnection
         return passage.Start + (passage.Axis * (slant is null ? (ply.From + ply.To) / 2 : atPlane));
     }
 
-    private double DirectionOf(Vec3 along) => Math.Round(double.RadiansToDegrees(Math.Atan2(along.Dot(Placement.Y), along.Dot(Placement.X))), 4) + 0.0;
+    private double DirectionOf(Vec3 along) =>
+        Math.Round(double.RadiansToDegrees(Math.Atan2(along.Dot(Placement.Y), along.Dot(Placement.X))), 4) + 0.0;
 
     // Rods may stand along the grain or square to it, so for them the angle farthest from both counts.
     private double InclinationOf(Vec3 axis, FastenerType type)
     {
-        IEnumerable<double> toGrain = Seats.Select(seat => double.RadiansToDegrees(Math.Asin(Math.Min(1, Math.Abs(seat.Geometry.Frame.X.Dot(axis))))));
-        return slant is Vec3 normal ? Math.Round(double.RadiansToDegrees(Math.Acos(normal.Dot(axis))), 3)
+        IEnumerable<double> toGrain = Seats.Select(seat =>
+            double.RadiansToDegrees(Math.Asin(Math.Min(1, Math.Abs(seat.Geometry.Frame.X.Dot(axis)))))
+        );
+        return slant is Vec3 normal
+            ? Math.Round(double.RadiansToDegrees(Math.Acos(normal.Dot(axis))), 3)
             : toGrain.MaxBy(angle => type == FastenerType.GluedRod ? Math.Min(angle, 90 - angle) : angle);
     }
 
     private Layer MaterialOf(Part part, Seat? seat, int index, Fastener fastener)
     {
-        double upright = slant?.Dot(Passages[0].Axis) ?? 1, thickness = Rounded(upright * Passages.Min(passage => passage.Plies[index].Thickness));
+        double upright = slant?.Dot(Passages[0].Axis) ?? 1,
+            thickness = Rounded(upright * Passages.Min(passage => passage.Plies[index].Thickness));
         if (seat is not null)
         {
             bool endsInside = fastener.IsDriven || (fastener.Type == FastenerType.GluedRod && !seat.IsEndGrain);
-            double whole = upright * Passages.Min(passage => passage.Plies[index].Thickness + (index == 0 ? passage.Buried.Before : 0) + (index == Parts.Count - 1 ? passage.Buried.Beyond : 0));
-            return new TimberLayer(part.Substance.Class, thickness) { RunsThrough = !seat.Ends, IsEndGrain = seat.IsEndGrain, Beyond = endsInside ? Math.Max(0, Rounded(whole - thickness)) : 0 };
+            double whole =
+                upright
+                * Passages.Min(passage =>
+                    passage.Plies[index].Thickness
+                    + (index == 0 ? passage.Buried.Before : 0)
+                    + (index == Parts.Count - 1 ? passage.Buried.Beyond : 0)
+                );
+            return new TimberLayer(part.Substance.Class, thickness)
+            {
+                RunsThrough = !seat.Ends,
+                IsEndGrain = seat.IsEndGrain,
+                Beyond = endsInside ? Math.Max(0, Rounded(whole - thickness)) : 0,
+            };
         }
 
         if (part.Panel is PanelType panel)
@@ -180,9 +239,12 @@ internal sealed class FoundConnection
         }
 
         AssumeOnce(part.Substance is { Stuff: Stuff.Steel, Grade: null }, UnknownPlate);
-        return part.Substance.Stuff == Stuff.Steel ? new SteelLayer(part.Substance.Grade ?? SteelGrade.All[0], thickness) : new OtherLayer(part.MaterialName, thickness);
+        return part.Substance.Stuff == Stuff.Steel
+            ? new SteelLayer(part.Substance.Grade ?? SteelGrade.All[0], thickness)
+            : new OtherLayer(part.MaterialName, thickness);
 
-        void AssumeOnce(bool isSo, string text) => assumptions.AddRange(isSo && !assumptions.Contains(text) ? [text] : []);
+        void AssumeOnce(bool isSo, string text) =>
+            assumptions.AddRange(isSo && !assumptions.Contains(text) ? [text] : []);
     }
 
     private Layer LayerOf(Part part, int index, Fastener fastener)
@@ -191,32 +253,75 @@ internal sealed class FoundConnection
         Layer layer = MaterialOf(part, seat, index, fastener);
 
         // A plate has no grain; it is measured along the member that pulls on it.
-        Vec3 along = seat is null ? Placement.X : InPlane(seat.Reckoned, Placement.Z), across = Placement.Z.Cross(along);
-        return layer is OtherLayer ? layer : layer with
-        {
-            Direction = DirectionOf(along),
-            Clearances =
-            [
-                .. Passages.Select(passage =>
-                {
-                    (double ahead, double behind) = Reach(part.Body!, Middle(passage, index), along, 2 * fastener.Diameter);
-                    (double left, double right) = Reach(part.Body!, Middle(passage, index), across, 2 * fastener.Diameter);
-                    return new Clearance(ahead, behind, left, right);
-                }),
-            ],
-        };
+        Vec3 along = seat is null ? Placement.X : InPlane(seat.Reckoned, Placement.Z),
+            across = Placement.Z.Cross(along);
+        return layer is OtherLayer
+            ? layer
+            : layer with
+            {
+                Direction = DirectionOf(along),
+                Clearances =
+                [
+                    .. Passages.Select(passage =>
+                    {
+                        (double ahead, double behind) = Reach(
+                            part.Body!,
+                            Middle(passage, index),
+                            along,
+                            2 * fastener.Diameter
+                        );
+                        (double left, double right) = Reach(
+                            part.Body!,
+                            Middle(passage, index),
+                            across,
+                            2 * fastener.Diameter
+                        );
+                        return new Clearance(ahead, behind, left, right);
+                    }),
+                ],
+            };
     }
 
     private void NoteFaults()
     {
-        Note(Passages.Any(passage => passage.HasGap), "There is a gap of more than 3 mm between the layers, which the yield model does not allow for: close it, or model what fills it.");
-        Note(Passages.Any(passage => passage.HasClash), "Its parts overlap, so their thicknesses are uncertain: model the cut.");
-        Note(Passages.Any(passage => passage.Rod.MayBeAHole), "Some bolts have no head and are wider than their nominal size, so they may be empty holes: export the bolts themselves.");
-        Note(Passages.Any(passage => passage.Rod.Diameter > Connection.Fastener.Diameter + 0.1), "The fasteners differ in diameter; all are taken as the smallest, which is not safe for spacings: check those separately.");
-        Note(GroupFastener.IsMixed(Passages), "The fasteners differ in kind, or in what the rules say of them, and are checked as one kind: confirm the result by hand.");
-        Note(Connection.Fastener.Type == FastenerType.Staple && Passages.Count > FastenerParts.Count, "Each shank counts as a whole staple, though some may be the two legs of one: confirm the count.");
-        Note(Seats.Any(seat => seat.Geometry.Shape == Results.MemberShape.Varying), "A member is tapered or curved, so its grain direction at the joint is uncertain: confirm the result by hand.");
-        gaps.AddRange(Parts.Concat(FastenerParts).Where(part => part.Gaps.Count > 0).SelectMany(part => part.Gaps.Where(gap => gap.Missing == Missing.Input).Select(gap => gap with { Text = $"{part.Name}: {gap.Text}" })).Distinct());
+        Note(
+            Passages.Any(passage => passage.HasGap),
+            "There is a gap of more than 3 mm between the layers, which the yield model does not allow for: close it, or model what fills it."
+        );
+        Note(
+            Passages.Any(passage => passage.HasClash),
+            "Its parts overlap, so their thicknesses are uncertain: model the cut."
+        );
+        Note(
+            Passages.Any(passage => passage.Rod.MayBeAHole),
+            "Some bolts have no head and are wider than their nominal size, so they may be empty holes: export the bolts themselves."
+        );
+        Note(
+            Passages.Any(passage => passage.Rod.Diameter > Connection.Fastener.Diameter + 0.1),
+            "The fasteners differ in diameter; all are taken as the smallest, which is not safe for spacings: check those separately."
+        );
+        Note(
+            GroupFastener.IsMixed(Passages),
+            "The fasteners differ in kind, or in what the rules say of them, and are checked as one kind: confirm the result by hand."
+        );
+        Note(
+            Connection.Fastener.Type == FastenerType.Staple && Passages.Count > FastenerParts.Count,
+            "Each shank counts as a whole staple, though some may be the two legs of one: confirm the count."
+        );
+        Note(
+            Seats.Any(seat => seat.Geometry.Shape == Results.MemberShape.Varying),
+            "A member is tapered or curved, so its grain direction at the joint is uncertain: confirm the result by hand."
+        );
+        gaps.AddRange(
+            Parts
+                .Concat(FastenerParts)
+                .Where(part => part.Gaps.Count > 0)
+                .SelectMany(part =>
+                    part.Gaps.Where(gap => gap.Missing == Missing.Input)
+                        .Select(gap => gap with { Text = $"{part.Name}: {gap.Text}" })
+                )
+                .Distinct()
+        );
         assumptions.AddRange(Seats.Select(seat => seat.Member.Substance.Assumption).OfType<string>().Distinct());
 
         void Note(bool isSo, string text) => gaps.AddRange(isSo ? [new(Missing.Geometry, text)] : []);

@@ -13,7 +13,11 @@ internal static class GroupFastener
     public static FastenerType TypeOf(IReadOnlyList<Passage> passages)
     {
         FastenerType type = passages.Max(passage => passage.Rod.Type);
-        return type == FastenerType.Bolt && 2 * passages.Count(passage => passage.Rod.Type == FastenerType.Bolt) <= passages.Count ? FastenerType.Dowel : type;
+        return
+            type == FastenerType.Bolt
+            && 2 * passages.Count(passage => passage.Rod.Type == FastenerType.Bolt) <= passages.Count
+            ? FastenerType.Dowel
+            : type;
     }
 
     public static Fastener Of(IReadOnlyList<Passage> passages, List<string> assumptions)
@@ -25,9 +29,18 @@ internal static class GroupFastener
         Fastener fastener = new(type, rods.Min(rod => rod.Diameter), null)
         {
             Material = type == FastenerType.Dowel ? MaterialOf(rods, assumptions) : null,
-            Washer = passages.All(passage => passage.Washer is not null) && bolts == rods.Length ? passages.Select(passage => passage.Washer!).MinBy(washer => washer.Diameter) : null,
+            Washer =
+                passages.All(passage => passage.Washer is not null) && bolts == rods.Length
+                    ? passages.Select(passage => passage.Washer!).MinBy(washer => washer.Diameter)
+                    : null,
             Bolts = type == FastenerType.Dowel ? bolts : null,
-            Projection = MemberMeasure.Rounded(passages.Where(passage => passage.Rod.Type == FastenerType.Dowel).Select(passage => passage.Projection).DefaultIfEmpty().Max()),
+            Projection = MemberMeasure.Rounded(
+                passages
+                    .Where(passage => passage.Rod.Type == FastenerType.Dowel)
+                    .Select(passage => passage.Projection)
+                    .DefaultIfEmpty()
+                    .Max()
+            ),
             PlugDepth = rods.Min(rod => rod.Part.Inputs.PlugDepth ?? 0),
         };
         if (fastener.IsDriven && rods.All(rod => rod.Shank.Widest > 1.35 * rod.Diameter))
@@ -36,26 +49,65 @@ internal static class GroupFastener
         }
 
         fastener = fastener.With(rods.All(rod => Same(rod, rods[0])) ? rods[0].Part.Inputs.Fastener : null);
-        bool isSteel = fastener.Material is null && rods.All(rod => rod.Grade is not null || rod.Part.MaterialName is null || rod.Part.Substance.Stuff is Stuff.Steel or Stuff.Unknown);
-        return isSteel ? fastener with { Steel = SteelOf(rods, fastener, assumptions) } : fastener with { Material = type == FastenerType.Dowel ? fastener.Material : null };
+        bool isSteel =
+            fastener.Material is null
+            && rods.All(rod =>
+                rod.Grade is not null
+                || rod.Part.MaterialName is null
+                || rod.Part.Substance.Stuff is Stuff.Steel or Stuff.Unknown
+            );
+        return isSteel
+            ? fastener with
+            {
+                Steel = SteelOf(rods, fastener, assumptions),
+            }
+            : fastener with
+            {
+                Material = type == FastenerType.Dowel ? fastener.Material : null,
+            };
     }
 
     /// <summary>Fasteners that differ in kind, or in what the rules say of them, cannot be taken as one.</summary>
-    public static bool IsMixed(IReadOnlyList<Passage> passages) => passages.Any(passage =>
-        (passage.Rod.Type != passages[0].Rod.Type && (passage.Rod.Type > FastenerType.Bolt || passages[0].Rod.Type > FastenerType.Bolt)) || !Same(passage.Rod, passages[0].Rod));
+    public static bool IsMixed(IReadOnlyList<Passage> passages) =>
+        passages.Any(passage =>
+            (
+                passage.Rod.Type != passages[0].Rod.Type
+                && (passage.Rod.Type > FastenerType.Bolt || passages[0].Rod.Type > FastenerType.Bolt)
+            ) || !Same(passage.Rod, passages[0].Rod)
+        );
 
-    private static bool Same(Rod one, Rod other) => JToken.DeepEquals(one.Part.Inputs.Fastener, other.Part.Inputs.Fastener);
+    private static bool Same(Rod one, Rod other) =>
+        JToken.DeepEquals(one.Part.Inputs.Fastener, other.Part.Inputs.Fastener);
 
     // Wood is the weakest, then FRP.
-    private static DowelMaterial? MaterialOf(Rod[] rods, List<string> assumptions) => rods.Where(rod => rod.Type == FastenerType.Dowel)
-        .DistinctBy(rod => (rod.Part.MaterialName, rod.Part.Element.Name))
-        .Select(rod => JointMaterials.DowelOf(rod.Part.Substance, rod.Part.MaterialName, rod.Grade is null ? rod.NameWords : null, text => assumptions.AddRange(assumptions.Contains(text) ? [] : [text])))
-        .OfType<DowelMaterial>().MinBy(material => material.YieldMomentAt(rods[0].Diameter) ?? 0);
+    private static DowelMaterial? MaterialOf(Rod[] rods, List<string> assumptions) =>
+        rods.Where(rod => rod.Type == FastenerType.Dowel)
+            .DistinctBy(rod => (rod.Part.MaterialName, rod.Part.Element.Name))
+            .Select(rod =>
+                JointMaterials.DowelOf(
+                    rod.Part.Substance,
+                    rod.Part.MaterialName,
+                    rod.Grade is null ? rod.NameWords : null,
+                    text => assumptions.AddRange(assumptions.Contains(text) ? [] : [text])
+                )
+            )
+            .OfType<DowelMaterial>()
+            .MinBy(material => material.YieldMomentAt(rods[0].Diameter) ?? 0);
 
     // A model gives its nails whatever steel its library has, though wire is drawn far stronger.
     private static SteelGrade SteelOf(Rod[] rods, Fastener fastener, List<string> assumptions)
     {
-        SteelGrade?[] stated = [.. rods.Select(rod => fastener.Type is FastenerType.Nail or FastenerType.Staple && rod.Grade?.Ultimate < 600 ? null : rod.Grade)];
-        return stated.Append(stated.Contains(null) ? Substance.WeakestFastener(fastener.Type, assumptions.Add) : null).OfType<SteelGrade>().MinBy(grade => grade.Ultimate)!;
+        SteelGrade?[] stated =
+        [
+            .. rods.Select(rod =>
+                fastener.Type is FastenerType.Nail or FastenerType.Staple && rod.Grade?.Ultimate < 600
+                    ? null
+                    : rod.Grade
+            ),
+        ];
+        return stated
+            .Append(stated.Contains(null) ? Substance.WeakestFastener(fastener.Type, assumptions.Add) : null)
+            .OfType<SteelGrade>()
+            .MinBy(grade => grade.Ultimate)!;
     }
 }

@@ -6,10 +6,18 @@ namespace TimberFire.Bim.Recognition;
 internal static class Grouping
 {
     private static readonly EqualityComparer<Ply[]> SameParts = EqualityComparer<Ply[]>.Create(
-        (a, b) => a!.Length == b!.Length && Compare(a, b, reversed: false) == 0, plies => HashCode.Combine(plies[0].Part.Order, plies[plies.Length / 2].Part.Order, plies[^1].Part.Order));
+        (a, b) => a!.Length == b!.Length && Compare(a, b, reversed: false) == 0,
+        plies => HashCode.Combine(plies[0].Part.Order, plies[plies.Length / 2].Part.Order, plies[^1].Part.Order)
+    );
 
     public static List<List<Passage>> Of(IEnumerable<Passage> passages, Workers workers) =>
-        [.. workers.Map(passages.Select(InFileOrder).GroupBy(passage => passage.Plies, SameParts).ToArray(), (stack, _) => InStack(stack)).SelectMany(groups => groups)];
+        [
+            .. workers
+                .Map(passages.Select(InFileOrder).GroupBy(passage => passage.Plies, SameParts).ToArray(), (stack, _) =>
+                    InStack(stack)
+                )
+                .SelectMany(groups => groups),
+        ];
 
     private static List<List<Passage>> InStack(IGrouping<Ply[], Passage> stack)
     {
@@ -17,7 +25,9 @@ internal static class Grouping
         bool isPalindrome = Compare(stack.Key, stack.Key, reversed: true) == 0;
         foreach (Passage passage in stack)
         {
-            List<Passage>? parallel = byAxis.Find(group => group[0].Axis.Dot(passage.Axis) is double cosine && (isPalindrome ? Math.Abs(cosine) : cosine) > 0.99);
+            List<Passage>? parallel = byAxis.Find(group =>
+                group[0].Axis.Dot(passage.Axis) is double cosine && (isPalindrome ? Math.Abs(cosine) : cosine) > 0.99
+            );
             if (parallel is null)
             {
                 byAxis.Add([isPalindrome && !PointsForward(passage) ? passage.Reversed() : passage]);
@@ -44,20 +54,29 @@ internal static class Grouping
     }
 
     // Which end of a shank is its start depends on how it was modelled; the order of the parts in the file does not.
-    private static Passage InFileOrder(Passage passage) => Compare(passage.Plies, passage.Plies, reversed: true) > 0 ? passage.Reversed() : passage;
+    private static Passage InFileOrder(Passage passage) =>
+        Compare(passage.Plies, passage.Plies, reversed: true) > 0 ? passage.Reversed() : passage;
 
-    private static bool PointsForward(Passage passage) => MemberOf(passage).Frame is Transform frame && passage.Axis.Dot(frame.Y + frame.Z) > 0;
+    private static bool PointsForward(Passage passage) =>
+        MemberOf(passage).Frame is Transform frame && passage.Axis.Dot(frame.Y + frame.Z) > 0;
 
-    private static MemberGeometry MemberOf(Passage passage) => passage.Plies.Select(ply => ply.Part.Geometry).First(geometry => geometry is not null)!;
+    private static MemberGeometry MemberOf(Passage passage) =>
+        passage.Plies.Select(ply => ply.Part.Geometry).First(geometry => geometry is not null)!;
 
     // Two members may be joined in several places. A break longer than any sensible spacing parts them.
     private static IEnumerable<List<Passage>> Clusters(List<Passage> passages)
     {
         MemberGeometry member = MemberOf(passages[0]);
-        double longest = Math.Max(20 * passages[0].Rod.Diameter, member.Section.Depth), last = double.NaN;
+        double longest = Math.Max(20 * passages[0].Rod.Diameter, member.Section.Depth),
+            last = double.NaN;
         List<Passage> cluster = [];
-        foreach ((Passage passage, Vec3 at) in passages.Select(passage => (passage, member.Local(passage.Start + (passage.Axis * passage.Plies[0].From))))
-            .OrderBy(entry => Math.Round(entry.Item2.X, 1)).ThenBy(entry => Math.Round(entry.Item2.Z, 1)).ThenBy(entry => Math.Round(entry.Item2.Y, 1)))
+        foreach (
+            (Passage passage, Vec3 at) in passages
+                .Select(passage => (passage, member.Local(passage.Start + (passage.Axis * passage.Plies[0].From))))
+                .OrderBy(entry => Math.Round(entry.Item2.X, 1))
+                .ThenBy(entry => Math.Round(entry.Item2.Z, 1))
+                .ThenBy(entry => Math.Round(entry.Item2.Y, 1))
+        )
         {
             if (at.X - last > longest + 0.1)
             {

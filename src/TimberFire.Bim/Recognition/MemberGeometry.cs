@@ -29,5 +29,10 @@ internal sealed record MemberGeometry(Transform Frame, double Length, Section Se
     public bool HasBevel { get; init; }
 
     /// <summary>A point in the member's own axes.</summary>
-    public Vec3 Local(Vec3 point) => new((point - Frame.Origin).Dot(Frame.X), (point - Frame.Origin).Dot(Frame.Y), (point - Frame.Origin).Dot(Frame.Z));
+    public Vec3 Local(Vec3 point) =>
+        new(
+            (point - Frame.Origin).Dot(Frame.X),
+            (point - Frame.Origin).Dot(Frame.Y),
+            (point - Frame.Origin).Dot(Frame.Z)
+        );
 }

@@ -22,13 +22,18 @@ internal sealed class Part
         IReadOnlyList<IfcMaterial> materials = Guarded(element.ReadMaterials, Missing.Material, "Its material") ?? [];
         PropertySets = Guarded(element.ReadPropertySets, Missing.Input, "Its properties") ?? [];
         MaterialNames = materials.Count == 1 ? [materials[0].Name] : [.. materials.Select(material => material.Name)];
-        ElementInputs ruled = ElementInputs.None, own = ElementInputs.None;
+        ElementInputs ruled = ElementInputs.None,
+            own = ElementInputs.None;
         foreach (Project.Rule rule in project.Rules)
         {
             ruled = rule.Selects(element, materials) ? rule.Values.Over(ruled) : ruled;
         }
 
-        foreach (IfcPropertySet set in PropertySets.Where(set => set.Name.Equals(ElementInputs.PropertySet, StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            IfcPropertySet set in PropertySets.Where(set =>
+                set.Name.Equals(ElementInputs.PropertySet, StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             own = own.Over(ElementInputs.From(set, fault => AddGap(Missing.Input, fault)));
         }
@@ -37,23 +42,38 @@ internal sealed class Part
         Substance = classifier.Of(element, materials, PropertySets);
 
         // A rule may cast a wide net, so it turns only beams, columns and members of unknown material into timber.
-        if (own.StrengthClass is not null || (ruled.StrengthClass is not null && (Substance.Stuff == Stuff.Timber || (Substance.Stuff == Stuff.Unknown && IsLinear))))
+        if (
+            own.StrengthClass is not null
+            || (
+                ruled.StrengthClass is not null
+                && (Substance.Stuff == Stuff.Timber || (Substance.Stuff == Stuff.Unknown && IsLinear))
+            )
+        )
         {
-            Substance = new(Stuff.Timber) { Class = Inputs.StrengthClass, Source = own.StrengthClass is null ? "a rule of the project file" : ElementInputs.PropertySet };
+            Substance = new(Stuff.Timber)
+            {
+                Class = Inputs.StrengthClass,
+                Source = own.StrengthClass is null ? "a rule of the project file" : ElementInputs.PropertySet,
+            };
         }
         else if (Inputs.Grade is not null && Substance.Stuff is Stuff.Steel or Stuff.Unknown)
         {
             Substance = new(Stuff.Steel) { Grade = Inputs.Grade };
         }
 
-        IsTimberMember = Substance.Stuff == Stuff.Timber && (IsLinear || (element.Kind == ElementKind.Proxy && Substance.Class is not null && !IsWoodenDowel()));
+        IsTimberMember =
+            Substance.Stuff == Stuff.Timber
+            && (IsLinear || (element.Kind == ElementKind.Proxy && Substance.Class is not null && !IsWoodenDowel()));
 
         // The project file may raise the model's own requirement, but not lower it.
         double? stated = own.Fire is null ? StatedFire() : null;
         RequiredFire = own.Fire ?? (stated is null ? ruled.Fire : Math.Max(stated.Value, ruled.Fire ?? 0));
         if (Inputs.Given.Count > 0 || stated is not null)
         {
-            Dictionary<string, string> sources = Inputs.Given.ToDictionary(key => key, key => own.Given.Contains(key) ? ElementInputs.PropertySet : FromProject);
+            Dictionary<string, string> sources = Inputs.Given.ToDictionary(
+                key => key,
+                key => own.Given.Contains(key) ? ElementInputs.PropertySet : FromProject
+            );
             if (stated == RequiredFire && stated is not null)
             {
                 sources["fire"] = "the model's FireRating";
@@ -73,7 +93,8 @@ internal sealed class Part
     public IReadOnlyList<string> MaterialNames { get; }
 
     /// <summary>Null if it has none.</summary>
-    public string? MaterialName => MaterialNames.Count > 0 && string.Join(", ", MaterialNames) is { Length: > 0 } names ? names : null;
+    public string? MaterialName =>
+        MaterialNames.Count > 0 && string.Join(", ", MaterialNames) is { Length: > 0 } names ? names : null;
 
     public Substance Substance { get; }
 
@@ -83,7 +104,8 @@ internal sealed class Part
     public double? RequiredFire { get; }
 
     /// <summary>Where each input that is set came from, by its key.</summary>
-    public IReadOnlyDictionary<string, string> Sources { get; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Sources { get; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>What could not be read.</summary>
     public IReadOnlyList<Remark> Gaps => gaps;
@@ -91,7 +113,8 @@ internal sealed class Part
     public string Name => Element.Name is { Length: > 0 } name ? name : Element.IfcClass;
 
     /// <summary>The kinds of word in all its names.</summary>
-    public Words NameWords => nameWords ??= Element.Labels.Aggregate(Words.None, (words, label) => words | Vocabulary.In(label));
+    public Words NameWords =>
+        nameWords ??= Element.Labels.Aggregate(Words.None, (words, label) => words | Vocabulary.In(label));
 
     public bool IsLinear => Element.Kind is ElementKind.Beam or ElementKind.Column or ElementKind.Member;
 
@@ -99,12 +122,16 @@ internal sealed class Part
     public bool IsTimberMember { get; }
 
     /// <summary>By the project file, its one material, or its names if it has no material; null for a member.</summary>
-    public PanelType? Panel => IsTimberMember || Substance.Stuff == Stuff.Steel ? null : Substance.Panel ?? MaterialNames.Count switch
-    {
-        0 => Element.Labels.Select(JointMaterials.PanelIn).FirstOrDefault(type => type is not null),
-        1 => JointMaterials.PanelIn(MaterialNames[0]),
-        _ => null,
-    };
+    public PanelType? Panel =>
+        IsTimberMember || Substance.Stuff == Stuff.Steel
+            ? null
+            : Substance.Panel
+                ?? MaterialNames.Count switch
+                {
+                    0 => Element.Labels.Select(JointMaterials.PanelIn).FirstOrDefault(type => type is not null),
+                    1 => JointMaterials.PanelIn(MaterialNames[0]),
+                    _ => null,
+                };
 
     /// <summary>Set by <see cref="ReadBody"/>.</summary>
     public Solid? Body { get; private set; }
@@ -133,19 +160,39 @@ internal sealed class Part
         }
     }
 
-    private bool IsWoodenDowel() => Substance.Class!.IsHardwood && Element.Labels.Any(label => (Vocabulary.In(label) & (Words.Dowel | Words.Peg)) != 0);
+    private bool IsWoodenDowel() =>
+        Substance.Class!.IsHardwood
+        && Element.Labels.Any(label => (Vocabulary.In(label) & (Words.Dowel | Words.Peg)) != 0);
 
     // The occurrence's own sets come first, and win over its type's.
     private double? StatedFire()
     {
-        foreach (IfcPropertySet set in PropertySets.Where(set => set.Name.StartsWith("Pset_", StringComparison.OrdinalIgnoreCase) && set.Name.EndsWith("Common", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            IfcPropertySet set in PropertySets.Where(set =>
+                set.Name.StartsWith("Pset_", StringComparison.OrdinalIgnoreCase)
+                && set.Name.EndsWith("Common", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            foreach (IfcProperty property in set.Properties.Where(property => property.Name.Equals("FireRating", StringComparison.OrdinalIgnoreCase)))
+            foreach (
+                IfcProperty property in set.Properties.Where(property =>
+                    property.Name.Equals("FireRating", StringComparison.OrdinalIgnoreCase)
+                )
+            )
             {
                 string text = property.Text ?? FormattableString.Invariant($"{property.Number}");
                 if (!FireRating.TryParse(text, out double minutes))
                 {
-                    gaps = Inputs.Fire is null ? [.. gaps, new(Missing.Input, $"Its FireRating '{text}' is not understood: write it as R60, or set 'fire' in a rule.")] : gaps;
+                    gaps = Inputs.Fire is null
+                        ?
+                        [
+                            .. gaps,
+                            new(
+                                Missing.Input,
+                                $"Its FireRating '{text}' is not understood: write it as R60, or set 'fire' in a rule."
+                            ),
+                        ]
+                        : gaps;
                 }
                 else if (minutes > 0)
                 {

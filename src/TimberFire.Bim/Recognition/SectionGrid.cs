@@ -7,7 +7,15 @@ namespace TimberFire.Bim.Recognition;
 /// <param name="NetDepth">The height of the rows that hold anything.</param>
 /// <param name="Hole">The widest band of empty rows or columns within the outline.</param>
 /// <param name="Core">A point in the fullest row and the fullest column.</param>
-internal sealed record Stretch(Box Outline, double Area, double ModulusY, double ModulusZ, double NetDepth, double Hole, Vec3 Core)
+internal sealed record Stretch(
+    Box Outline,
+    double Area,
+    double ModulusY,
+    double ModulusZ,
+    double NetDepth,
+    double Hole,
+    Vec3 Core
+)
 {
     public double From => Outline.Min.X;
 
@@ -34,19 +42,26 @@ internal sealed class SectionGrid
     private double secondY;
     private double secondZ;
 
-    private SectionGrid(double[] ys, double[] zs) => (this.ys, this.zs, inColumn, inRow) = (ys, zs, new int[ys.Length - 1], new int[zs.Length - 1]);
+    private SectionGrid(double[] ys, double[] zs) =>
+        (this.ys, this.zs, inColumn, inRow) = (ys, zs, new int[ys.Length - 1], new int[zs.Length - 1]);
 
     /// <summary>From the start to the end, in the frame's coordinates.</summary>
     public static List<Stretch> Stretches(Solid body, Transform frame, Box bounds, List<Mesh> meshes)
     {
         List<Vec3> corners = [.. meshes.SelectMany(mesh => mesh.Points.ToArray()).Select(frame.LocalPoint)];
-        SectionGrid grid = new(Lines(corners.Select(corner => corner.Y), bounds.Min.Y, bounds.Max.Y, 8), Lines(corners.Select(corner => corner.Z), bounds.Min.Z, bounds.Max.Z, 16));
+        SectionGrid grid = new(
+            Lines(corners.Select(corner => corner.Y), bounds.Min.Y, bounds.Max.Y, 8),
+            Lines(corners.Select(corner => corner.Z), bounds.Min.Z, bounds.Max.Z, 16)
+        );
         List<(double At, int Column, int Row, int Change)> events = [];
         for (int column = 0; column < grid.inColumn.Length; column++)
         {
             for (int row = 0; row < grid.inRow.Length; row++)
             {
-                Intervals inside = body.Cast(frame.Point(new(0, Middle(grid.ys, column), Middle(grid.zs, row))), frame.X);
+                Intervals inside = body.Cast(
+                    frame.Point(new(0, Middle(grid.ys, column), Middle(grid.zs, row))),
+                    frame.X
+                );
                 for (int i = 0; i < inside.Count; i++)
                 {
                     events.AddRange((inside[i].From, column, row, 1), (inside[i].To, column, row, -1));
@@ -87,24 +102,34 @@ internal sealed class SectionGrid
             }
 
             closest *= 2;
-        }
-        while (lines.Count > MostLines);
+        } while (lines.Count > MostLines);
         lines.Add(high);
         return
         [
-            .. lines.Zip(lines.Skip(1)).SelectMany(gap =>
-            {
-                int cells = (int)Math.Ceiling(((gap.Second - gap.First) / (high - low) * leastCells) - 1e-3);
-                return Enumerable.Range(0, Math.Max(1, cells)).Select(cell => gap.First + ((gap.Second - gap.First) * cell / Math.Max(1, cells)));
-            }),
+            .. lines
+                .Zip(lines.Skip(1))
+                .SelectMany(gap =>
+                {
+                    int cells = (int)Math.Ceiling(((gap.Second - gap.First) / (high - low) * leastCells) - 1e-3);
+                    return Enumerable
+                        .Range(0, Math.Max(1, cells))
+                        .Select(cell => gap.First + ((gap.Second - gap.First) * cell / Math.Max(1, cells)));
+                }),
             high,
         ];
     }
 
-    private static (double Low, double High, double Filled, double Gap, double Core) Extent(double[] lines, int[] counts)
+    private static (double Low, double High, double Filled, double Gap, double Core) Extent(
+        double[] lines,
+        int[] counts
+    )
     {
-        int first = Array.FindIndex(counts, count => count > 0), last = Array.FindLastIndex(counts, count => count > 0), fullest = first;
-        double filled = 0, gap = 0, widest = 0;
+        int first = Array.FindIndex(counts, count => count > 0),
+            last = Array.FindLastIndex(counts, count => count > 0),
+            fullest = first;
+        double filled = 0,
+            gap = 0,
+            widest = 0;
         for (int cell = first; cell <= last; cell++)
         {
             double size = lines[cell + 1] - lines[cell];
@@ -117,11 +142,19 @@ internal sealed class SectionGrid
 
     private void Change(int column, int row, int sign)
     {
-        (double width, double height, double y, double z) = (ys[column + 1] - ys[column], zs[row + 1] - zs[row], Middle(ys, column), Middle(zs, row));
+        (double width, double height, double y, double z) = (
+            ys[column + 1] - ys[column],
+            zs[row + 1] - zs[row],
+            Middle(ys, column),
+            Middle(zs, row)
+        );
         double cell = sign * width * height;
         (inColumn[column], inRow[row]) = (inColumn[column] + sign, inRow[row] + sign);
         (area, firstY, firstZ) = (area + cell, firstY + (cell * y), firstZ + (cell * z));
-        (secondY, secondZ) = (secondY + (cell * ((y * y) + (width * width / 12))), secondZ + (cell * ((z * z) + (height * height / 12))));
+        (secondY, secondZ) = (
+            secondY + (cell * ((y * y) + (width * width / 12))),
+            secondZ + (cell * ((z * z) + (height * height / 12)))
+        );
     }
 
     private Stretch Snapshot(double from, double to)
@@ -135,8 +168,13 @@ internal sealed class SectionGrid
         (double bottom, double top, double netDepth, double hole, double coreZ) = Extent(zs, inRow);
         (double y, double z) = (firstY / area, firstZ / area);
         return new(
-            new(new(from, left, bottom), new(to, right, top)), area,
-            (secondZ - (area * z * z)) / Math.Max(top - z, z - bottom), (secondY - (area * y * y)) / Math.Max(right - y, y - left),
-            netDepth, Math.Max(hole, slot), new((from + to) / 2, coreY, coreZ));
+            new(new(from, left, bottom), new(to, right, top)),
+            area,
+            (secondZ - (area * z * z)) / Math.Max(top - z, z - bottom),
+            (secondY - (area * y * y)) / Math.Max(right - y, y - left),
+            netDepth,
+            Math.Max(hole, slot),
+            new((from + to) / 2, coreY, coreZ)
+        );
     }
 }

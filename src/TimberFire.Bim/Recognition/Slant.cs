@@ -9,7 +9,8 @@ internal static class Slant
     public static List<Passage> HeadsFirst(List<Passage> group)
     {
         (bool first, bool last) = (group[0].Plies[0].Part.IsTimberMember, group[0].Plies[^1].Part.IsTimberMember);
-        bool isBackward = first == last ? group.Sum(passage => passage.Buried.Before - passage.Buried.Beyond) > 0.1 : first;
+        bool isBackward =
+            first == last ? group.Sum(passage => passage.Buried.Before - passage.Buried.Beyond) > 0.1 : first;
         return isBackward ? group.ConvertAll(passage => passage.Reversed()) : group;
     }
 
@@ -24,13 +25,22 @@ internal static class Slant
             return null;
         }
 
-        Vec3?[] faces = [.. passage.Plies.Index().Where(ply => ply.Item.Part.Geometry is not null).Select(ply => FaceAt(ply.Item.Part.Geometry!, ply.Index == 0 ? ply.Item.To : ply.Item.From))];
-        return faces[0] is Vec3 normal && faces[^1]?.Dot(normal) > 0.999 && normal.Dot(passage.Axis) < 0.9962 ? normal : null;
+        Vec3?[] faces =
+        [
+            .. passage
+                .Plies.Index()
+                .Where(ply => ply.Item.Part.Geometry is not null)
+                .Select(ply => FaceAt(ply.Item.Part.Geometry!, ply.Index == 0 ? ply.Item.To : ply.Item.From)),
+        ];
+        return faces[0] is Vec3 normal && faces[^1]?.Dot(normal) > 0.999 && normal.Dot(passage.Axis) < 0.9962
+            ? normal
+            : null;
 
         Vec3? FaceAt(MemberGeometry member, double along)
         {
             Vec3 at = member.Local(passage.Start + (passage.Axis * along));
-            bool onSide = Math.Abs(Math.Abs(at.Y) - (member.Section.Width / 2)) < 1, onTop = Math.Abs(Math.Abs(at.Z) - (member.Section.Depth / 2)) < 1;
+            bool onSide = Math.Abs(Math.Abs(at.Y) - (member.Section.Width / 2)) < 1,
+                onTop = Math.Abs(Math.Abs(at.Z) - (member.Section.Depth / 2)) < 1;
             Vec3 face = onSide ? member.Frame.Y : member.Frame.Z;
             return onSide == onTop || member.Section.IsRound ? null : face * Math.Sign(face.Dot(passage.Axis));
         }

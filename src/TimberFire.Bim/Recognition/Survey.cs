@@ -16,28 +16,50 @@ internal sealed class Survey
     public Survey(IfcModel model, Project project, Workers workers)
     {
         ElementMaterials classifier = new(project);
-        IfcElement[] elements = [.. model.Elements.Where(element => element.Kind is not (ElementKind.Other or ElementKind.Assembly))];
+        IfcElement[] elements =
+        [
+            .. model.Elements.Where(element => element.Kind is not (ElementKind.Other or ElementKind.Assembly)),
+        ];
         Parts = workers.Map(elements, (element, order) => new Part(order, element, project, classifier));
         Members = [.. Parts.Where(part => part.IsTimberMember)];
-        List<Rod>?[] rods = workers.Map(Parts, (part, _) => part.IsTimberMember ? Measure(part) : Rod.MayBeIn(part) ? Rod.In(part) : null);
+        List<Rod>?[] rods = workers.Map(Parts, (part, _) => part.IsTimberMember ? Measure(part)
+            : Rod.MayBeIn(part) ? Rod.In(part)
+            : null);
         Rods = [.. rods.SelectMany(found => found ?? [])];
-        Part[] shapeless = [.. Parts.Where(part => part.Element.Kind == ElementKind.Fastener && rods[part.Order] is [])];
+        Part[] shapeless =
+        [
+            .. Parts.Where(part => part.Element.Kind == ElementKind.Fastener && rods[part.Order] is []),
+        ];
         if (Members.Count == 0 || Rods.Count + shapeless.Length == 0)
         {
             return;
         }
 
-        Part[] solids = [.. workers.Map(Parts, (part, i) => rods[i] is not [_, ..] && part.ReadBody() is not null ? part : null).OfType<Part>()];
+        Part[] solids =
+        [
+            .. workers
+                .Map(Parts, (part, i) => rods[i] is not [_, ..] && part.ReadBody() is not null ? part : null)
+                .OfType<Part>(),
+        ];
         BoxTree index = new([.. solids.Select(part => part.Body!.Bounds)]);
-        Passage[] passages = workers.Map(Rods, (rod, _) => Passage.Of(rod, index.Overlapping(rod.Shank.Bounds).Select(i => solids[i])));
+        Passage[] passages = workers.Map(Rods, (rod, _) =>
+            Passage.Of(rod, index.Overlapping(rod.Shank.Bounds).Select(i => solids[i]))
+        );
         InTimber = [.. passages.Where(passage => Array.Exists(passage.Plies, ply => ply.Part.IsTimberMember))];
         ILookup<bool, Passage> joins = InTimber.ToLookup(passage => passage.Joins);
         Connections = workers.Map(Grouping.Of(joins[true], workers), (group, _) => new FoundConnection(group));
         FoundConnection.Identify(Connections);
         Loose =
         [
-            .. joins[false].GroupBy(passage => passage.Rod.Part).Select(group => Report(
-                group.Key, group.SelectMany(passage => passage.Plies).Select(ply => ply.Part), "It passes one part only: model what it joins, or check it separately.")),
+            .. joins[false]
+                .GroupBy(passage => passage.Rod.Part)
+                .Select(group =>
+                    Report(
+                        group.Key,
+                        group.SelectMany(passage => passage.Plies).Select(ply => ply.Part),
+                        "It passes one part only: model what it joins, or check it separately."
+                    )
+                ),
             .. shapeless.Select(part => Unreadable(part, solids, index)).OfType<(Part, LooseFastener)>(),
         ];
         foreach (Rod rod in Rods)
@@ -61,7 +83,8 @@ internal sealed class Survey
     public IReadOnlyList<(Part Part, LooseFastener Report)> Loose { get; } = [];
 
     /// <summary>Beams, columns and members that might be timber.</summary>
-    public IEnumerable<Part> OfUnknownMaterial => Parts.Where(part => part.IsLinear && part.Substance.Stuff == Stuff.Unknown);
+    public IEnumerable<Part> OfUnknownMaterial =>
+        Parts.Where(part => part.IsLinear && part.Substance.Stuff == Stuff.Unknown);
 
     /// <summary>The fasteners that pass each timber member.</summary>
     public Dictionary<Part, List<Passage>> PassagesByMember()
@@ -71,7 +94,10 @@ internal sealed class Survey
         {
             foreach (Ply ply in passage.Plies)
             {
-                if (found.TryGetValue(ply.Part, out List<Passage>? own) && (own.Count == 0 || !ReferenceEquals(own[^1], passage)))
+                if (
+                    found.TryGetValue(ply.Part, out List<Passage>? own)
+                    && (own.Count == 0 || !ReferenceEquals(own[^1], passage))
+                )
                 {
                     own.Add(passage);
                 }
@@ -83,49 +109,94 @@ internal sealed class Survey
 
     public LeftOut LeftOut()
     {
-        ILookup<ElementKind, Part> timber = Parts.Where(part => part.Substance.Stuff == Stuff.Timber && !part.IsTimberMember).ToLookup(part => part.Element.Kind);
+        ILookup<ElementKind, Part> timber = Parts
+            .Where(part => part.Substance.Stuff == Stuff.Timber && !part.IsTimberMember)
+            .ToLookup(part => part.Element.Kind);
         return new(
-            new SortedDictionary<string, int>(OfUnknownMaterial.CountBy(part => part.MaterialName ?? "").ToDictionary(), StringComparer.Ordinal),
+            new SortedDictionary<string, int>(
+                OfUnknownMaterial.CountBy(part => part.MaterialName ?? "").ToDictionary(),
+                StringComparer.Ordinal
+            ),
             timber[ElementKind.Slab].Count(),
             timber[ElementKind.Wall].Count(),
-            timber[ElementKind.Plate].Count() + timber[ElementKind.Proxy].Count() + timber[ElementKind.Accessory].Count());
+            timber[ElementKind.Plate].Count()
+                + timber[ElementKind.Proxy].Count()
+                + timber[ElementKind.Accessory].Count()
+        );
     }
 
     // A member holds no fasteners, hence null.
     private static List<Rod>? Measure(Part member)
     {
         Solid? body = member.ReadBody();
-        member.Geometry = body is null ? null : member.Guarded(() => MemberMeasure.Of(body, member.Element), Missing.Geometry, "Its solid");
+        member.Geometry = body is null
+            ? null
+            : member.Guarded(() => MemberMeasure.Of(body, member.Element), Missing.Geometry, "Its solid");
         if (member.Geometry is null && !member.Gaps.Any(gap => gap.Missing == Missing.Geometry))
         {
-            member.AddGap(Missing.Geometry, body is null ? "It has no solid to measure: export it with its body." : "Its solid is flat, open or wholly cut away: export it as a closed body.");
+            member.AddGap(
+                Missing.Geometry,
+                body is null
+                    ? "It has no solid to measure: export it with its body."
+                    : "Its solid is flat, open or wholly cut away: export it as a closed body."
+            );
         }
 
         return null;
     }
 
     private static (Part, LooseFastener) Report(Part part, IEnumerable<Part> touched, string reason) =>
-        (part, new(part.Element.GlobalId, part.Name, [.. touched.Where(other => other.IsTimberMember).Distinct().OrderBy(other => other.Order).Select(other => other.Element.GlobalId)], reason));
+        (
+            part,
+            new(
+                part.Element.GlobalId,
+                part.Name,
+                [
+                    .. touched
+                        .Where(other => other.IsTimberMember)
+                        .Distinct()
+                        .OrderBy(other => other.Order)
+                        .Select(other => other.Element.GlobalId),
+                ],
+                reason
+            )
+        );
 
     // A fastener element without a shank: a bracket, a carpentry joint, or a solid that cannot be read. A washer on a known fastener is none of these.
     private (Part, LooseFastener)? Unreadable(Part part, Part[] solids, BoxTree index)
     {
         if (part.Body is null)
         {
-            return Report(part, [], part.Gaps.FirstOrDefault(gap => gap.Missing == Missing.Geometry)?.Text ?? "It has no solid, so what it joins is unknown: export it with its body.");
+            return Report(
+                part,
+                [],
+                part.Gaps.FirstOrDefault(gap => gap.Missing == Missing.Geometry)?.Text
+                    ?? "It has no solid, so what it joins is unknown: export it with its body."
+            );
         }
 
         Box bounds = part.Body.Bounds;
-        Part[] touched = [.. index.Overlapping(bounds.Grown(1)).Select(i => solids[i]).Where(other => other.Geometry is MemberGeometry member && Touches(member, bounds))];
+        Part[] touched =
+        [
+            .. index
+                .Overlapping(bounds.Grown(1))
+                .Select(i => solids[i])
+                .Where(other => other.Geometry is MemberGeometry member && Touches(member, bounds)),
+        ];
         timberRods ??= new([.. InTimber.Select(passage => passage.Rod.Shank.Bounds)]);
         bool isHardware = timberRods.Overlapping(bounds).Exists(i => Passage.IsHardware(part, InTimber[i].Rod.Shank));
-        return touched.Length == 0 || isHardware ? null : Report(part, touched, "Its solid is no bolt or dowel: check the joint separately.");
+        return touched.Length == 0 || isHardware
+            ? null
+            : Report(part, touched, "Its solid is no bolt or dowel: check the joint separately.");
     }
 
     private static bool Touches(MemberGeometry member, Box bounds)
     {
         Vec3 at = member.Local(bounds.Centre);
         double reach = (bounds.Size.Length / 2) + 1;
-        return at.X > -reach && at.X < member.Length + reach && Math.Abs(at.Y) < (member.Section.Width / 2) + reach && Math.Abs(at.Z) < (member.Section.Depth / 2) + reach;
+        return at.X > -reach
+            && at.X < member.Length + reach
+            && Math.Abs(at.Y) < (member.Section.Width / 2) + reach
+            && Math.Abs(at.Z) < (member.Section.Depth / 2) + reach;
     }
 }

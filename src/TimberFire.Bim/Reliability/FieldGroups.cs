@@ -23,7 +23,11 @@ internal sealed class FieldGroups(SimulationOptions options, int? threads, Cance
 
     /// <param name="finished">Called after each group, by one thread at a time.</param>
     /// <returns>Warnings.</returns>
-    public IEnumerable<string> Run<TJob>(IReadOnlyList<TJob[]> groups, Action<TJob, FireSimulator> work, Action<TJob[]> finished)
+    public IEnumerable<string> Run<TJob>(
+        IReadOnlyList<TJob[]> groups,
+        Action<TJob, FireSimulator> work,
+        Action<TJob[]> finished
+    )
     {
         ConcurrentBag<string> troubles = [];
         int threadsOfField = Math.Max(1, (threads ?? Environment.ProcessorCount) / Math.Max(1, groups.Count));

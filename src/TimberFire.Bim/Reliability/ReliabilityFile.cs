@@ -25,23 +25,47 @@ public static class ReliabilityFile
 {
     private const double UsualProbability = 0.05;
 
-    private static readonly Rule Rule = new("fire-reliability", "Probability of failure before the required time", "EN 1990 3.5", "P(t < t_req) ≤ P_accepted", CheckKind.Fire);
+    private static readonly Rule Rule = new(
+        "fire-reliability",
+        "Probability of failure before the required time",
+        "EN 1990 3.5",
+        "P(t < t_req) ≤ P_accepted",
+        CheckKind.Fire
+    );
 
     /// <param name="threads">Null uses every core. The number never changes a result.</param>
     /// <exception cref="InputException">The file cannot be used.</exception>
     public static ReliabilityCalculation Calculate(
-        string path, SamplingOptions? sampling = null, SimulationOptions? options = null, int? threads = null, CancellationToken cancellation = default) =>
-        JsonInput.Read(path, ConnectionFile.Shape, root =>
+        string path,
+        SamplingOptions? sampling = null,
+        SimulationOptions? options = null,
+        int? threads = null,
+        CancellationToken cancellation = default
+    ) => JsonInput.Read(path, ConnectionFile.Shape, root =>
         {
             options ??= new();
             FireSimulator simulator = new(options.CacheFolder, threads, cancellation);
-            ReliabilityCalculation calculation = Calculate(root, path, sampling ?? new(), options.Resolution, simulator, ReliabilityDetail.Fits);
+            ReliabilityCalculation calculation = Calculate(
+                root,
+                path,
+                sampling ?? new(),
+                options.Resolution,
+                simulator,
+                ReliabilityDetail.Fits
+            );
             List<string> warnings = [];
             options.Flush(simulator, warnings.Add);
             return calculation with { Warnings = warnings };
         });
 
-    internal static ReliabilityCalculation Calculate(JToken root, string path, SamplingOptions sampling, Resolution resolution, FireSimulator simulator, ReliabilityDetail detail)
+    internal static ReliabilityCalculation Calculate(
+        JToken root,
+        string path,
+        SamplingOptions sampling,
+        Resolution resolution,
+        FireSimulator simulator,
+        ReliabilityDetail detail
+    )
     {
         ReliabilitySettings settings = ReliabilityKeys.Read(root.Get("reliability"), sampling);
         double accepted = root.Get("reliability").Number("acceptedProbability") ?? UsualProbability;
@@ -52,7 +76,12 @@ public static class ReliabilityFile
 
         // A rating at mean values finds the governing load, the gaps and the assumptions, on the field that the samples need.
         (Connection atMeans, SimulationSettings onMeanBasis) = MeanValues.Of(stated, fire);
-        ConnectionResult rated = (fire.MeanBasis ? FireFile.AsSpecimen(ambient) : ambient).Simulated(atMeans, onMeanBasis, simulator, loadRatio);
+        ConnectionResult rated = (fire.MeanBasis ? FireFile.AsSpecimen(ambient) : ambient).Simulated(
+            atMeans,
+            onMeanBasis,
+            simulator,
+            loadRatio
+        );
         if (rated.Simulation is not SimulatedFire typical)
         {
             return new(rated, accepted);
@@ -66,7 +95,18 @@ public static class ReliabilityFile
         }
 
         FireReliability reliability = FireReliability.Of(stated, load, fire, settings, simulator, detail);
-        return new(rated with { Assessment = Judged(rated.Assessment, reliability, accepted), Simulation = null, Reliability = reliability }, accepted) { OutsideTests = typical.OutsideTests };
+        return new(
+            rated with
+            {
+                Assessment = Judged(rated.Assessment, reliability, accepted),
+                Simulation = null,
+                Reliability = reliability,
+            },
+            accepted
+        )
+        {
+            OutsideTests = typical.OutsideTests,
+        };
     }
 
     // The time at mean values is no rating, so its check gives way to that of the probability.
@@ -79,23 +119,43 @@ public static class ReliabilityFile
             double share = (double)chance.Failures / reliability.Settings.Samples;
             if (share > accepted && reliability.MeanValueTime is null)
             {
-                gaps.Add(new(Missing.FireRule, "The required time lies so near the end of the simulation that its probability of failure is only an upper bound."));
+                gaps.Add(
+                    new(
+                        Missing.FireRule,
+                        "The required time lies so near the end of the simulation that its probability of failure is only an upper bound."
+                    )
+                );
             }
             else if (share <= accepted && chance.Probability.High > accepted)
             {
-                gaps.Add(new(Missing.Input, Invariant($"{reliability.Settings.Samples} samples are too few to show that the probability of failure is below {accepted:0.######} (samples).")));
+                gaps.Add(
+                    new(
+                        Missing.Input,
+                        Invariant(
+                            $"{reliability.Settings.Samples} samples are too few to show that the probability of failure is below {accepted:0.######} (samples)."
+                        )
+                    )
+                );
             }
             else
             {
-                checks.Add(new(Rule, chance.Probability.Value / accepted)
-                {
-                    Demand = new("P", chance.Probability.Value),
-                    Resistance = new("P_accepted", accepted),
-                    Values = [new("t_req", chance.Minutes, Measure.Time)],
-                });
+                checks.Add(
+                    new(Rule, chance.Probability.Value / accepted)
+                    {
+                        Demand = new("P", chance.Probability.Value),
+                        Resistance = new("P_accepted", accepted),
+                        Values = [new("t_req", chance.Minutes, Measure.Time)],
+                    }
+                );
             }
         }
 
-        return rated with { Checks = checks, Gaps = gaps, Assumptions = [.. rated.Assumptions, .. reliability.Assumptions], Fire = new() { Required = rated.Fire.Required } };
+        return rated with
+        {
+            Checks = checks,
+            Gaps = gaps,
+            Assumptions = [.. rated.Assumptions, .. reliability.Assumptions],
+            Fire = new() { Required = rated.Fire.Required },
+        };
     }
 }

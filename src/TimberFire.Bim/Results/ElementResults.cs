@@ -43,7 +43,8 @@ public abstract record ElementResult
     public IReadOnlyList<Forces> Forces { get; init; } = [];
 
     /// <summary>Where each input that a model's element was given came from, by its key in the project file.</summary>
-    public IReadOnlyDictionary<string, string> InputSources { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> InputSources { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>
     /// Its own axes in the model. A member's start at the centre of its first section; a connection's

@@ -8,7 +8,12 @@ public sealed record LooseFastener(string GlobalId, string Name, IReadOnlyList<s
 /// <param name="UnknownMaterials">How many beams, columns and members were left out, by the name of their unknown material; an empty name means none.</param>
 /// <param name="TimberSlabs">Slabs and roofs of timber.</param>
 /// <param name="OtherTimber">Plates, proxies and parts of timber.</param>
-public sealed record LeftOut(IReadOnlyDictionary<string, int> UnknownMaterials, int TimberSlabs, int TimberWalls, int OtherTimber);
+public sealed record LeftOut(
+    IReadOnlyDictionary<string, int> UnknownMaterials,
+    int TimberSlabs,
+    int TimberWalls,
+    int OtherTimber
+);
 
 /// <summary>The results of a whole model, in the order of its file.</summary>
 public sealed record ModelResult

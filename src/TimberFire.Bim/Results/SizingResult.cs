@@ -15,7 +15,8 @@ public sealed record SizedConnection(double? Force, Grid? Pattern, ConnectionRes
     public IReadOnlyList<PlateOutline> Plates { get; init; } = [];
 
     /// <summary>It fails where a rule covers the joint and no pattern meets it.</summary>
-    public Status Status => Pattern is null && Result.Assessment.Capacity is not null ? Status.Fail : Result.Assessment.Status;
+    public Status Status =>
+        Pattern is null && Result.Assessment.Capacity is not null ? Status.Fail : Result.Assessment.Status;
 }
 
 /// <summary>One sized connection, or a table of them where the file gives lists.</summary>

@@ -35,28 +35,63 @@ public sealed record Scene(IReadOnlyList<SceneItem> Items, int Undrawn)
 
     internal static Scene Of(IfcModel model, Survey survey, Workers workers)
     {
-        Dictionary<IfcElement, int> members = survey.Members.Index().ToDictionary(entry => entry.Item.Element, entry => entry.Index);
-        ILookup<IfcElement, int> connections = survey.Connections.Index()
-            .SelectMany(entry => entry.Item.FastenerParts.Concat(entry.Item.Parts.Where(part => part.Substance.Stuff == Materials.Stuff.Steel && !part.IsLinear)).Distinct().Select(part => (part.Element, entry.Index)))
+        Dictionary<IfcElement, int> members = survey
+            .Members.Index()
+            .ToDictionary(entry => entry.Item.Element, entry => entry.Index);
+        ILookup<IfcElement, int> connections = survey
+            .Connections.Index()
+            .SelectMany(entry =>
+                entry
+                    .Item.FastenerParts.Concat(
+                        entry.Item.Parts.Where(part => part.Substance.Stuff == Materials.Stuff.Steel && !part.IsLinear)
+                    )
+                    .Distinct()
+                    .Select(part => (part.Element, entry.Index))
+            )
             .ToLookup(entry => entry.Element, entry => entry.Index);
         HashSet<IfcElement> fasteners = [.. survey.InTimber.Select(passage => passage.Rod.Part.Element)];
         System.Collections.Concurrent.ConcurrentDictionary<Surface, Surface> shared = new();
-        SceneItem[]?[] drawn = workers.Map(model.Elements, (element, _) => SurfacesOf(element)?.Select(placed =>
-        {
-            SceneItem item = new(shared.GetOrAdd(placed.Surface, placed.Surface), placed.Placement, SceneRole.Context, -1);
-            return members.TryGetValue(element, out int member) ? item with { Role = SceneRole.Member, Element = member }
-                : !connections.Contains(element) ? item
-                : item with
+        SceneItem[]?[] drawn = workers.Map(model.Elements, (element, _) => SurfacesOf(element)
+                ?.Select(placed =>
                 {
-                    Role = fasteners.Contains(element) ? SceneRole.Fastener : SceneRole.Plate,
-                    Element = members.Count + connections[element].MinBy(index => Math.Round((survey.Connections[index].Placement.Origin - item.Bounds.Centre).Length)),
-                };
-        }).ToArray());
+                    SceneItem item = new(
+                        shared.GetOrAdd(placed.Surface, placed.Surface),
+                        placed.Placement,
+                        SceneRole.Context,
+                        -1
+                    );
+                    return members.TryGetValue(element, out int member)
+                            ? item with
+                            {
+                                Role = SceneRole.Member,
+                                Element = member,
+                            }
+                        : !connections.Contains(element) ? item
+                        : item with
+                        {
+                            Role = fasteners.Contains(element) ? SceneRole.Fastener : SceneRole.Plate,
+                            Element =
+                                members.Count
+                                + connections[element]
+                                    .MinBy(index =>
+                                        Math.Round(
+                                            (survey.Connections[index].Placement.Origin - item.Bounds.Centre).Length
+                                        )
+                                    ),
+                        };
+                })
+                .ToArray());
 
-        ILookup<bool, SceneItem[]> isContext = drawn.OfType<SceneItem[]>().Where(items => items.Length > 0).ToLookup(items => items[0].Role == SceneRole.Context);
+        ILookup<bool, SceneItem[]> isContext = drawn
+            .OfType<SceneItem[]>()
+            .Where(items => items.Length > 0)
+            .ToLookup(items => items[0].Role == SceneRole.Context);
         List<SceneItem> all = [.. isContext[false].SelectMany(items => items)];
-        int undrawn = drawn.Count(items => items is null), room = ContextTriangles;
-        foreach (SceneItem[] items in isContext[true].OrderByDescending(items => items.Max(item => item.Bounds.Size.Length)))
+        int undrawn = drawn.Count(items => items is null),
+            room = ContextTriangles;
+        foreach (
+            SceneItem[] items in isContext[true].OrderByDescending(items => items.Max(item => item.Bounds.Size.Length))
+        )
         {
             int triangles = items.Sum(item => item.Surface.Triangles.Length / 3);
             if (triangles <= room)

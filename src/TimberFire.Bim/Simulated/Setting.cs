@@ -27,28 +27,53 @@ internal sealed class Setting(Survey survey)
     {
         FireExposure fire = connection.Fire;
         Transform joint = found.Placement;
-        (Faces Own, Vec3 Normal)[] sides = [(Faces.Top, joint.Y), (Faces.Bottom, -joint.Y), (Faces.Left, -joint.Z), (Faces.Right, joint.Z)];
+        (Faces Own, Vec3 Normal)[] sides =
+        [
+            (Faces.Top, joint.Y),
+            (Faces.Bottom, -joint.Y),
+            (Faces.Left, -joint.Z),
+            (Faces.Right, joint.Z),
+        ];
 
         // Nothing says which way a member's left is, so unless the joint is the same on both sides, both count as the worse.
-        bool isEven = connection.Layers.Zip(connection.Layers.Reverse()).All(pair => pair.First.Thickness == pair.Second.Thickness && pair.First.MaterialName == pair.Second.MaterialName);
-        (Faces Own, Faces Named)[] names = [.. sides.Select(side => (side.Own, NameOf(side.Normal, isEven && side.Own is Faces.Left or Faces.Right)))];
+        bool isEven = connection
+            .Layers.Zip(connection.Layers.Reverse())
+            .All(pair =>
+                pair.First.Thickness == pair.Second.Thickness && pair.First.MaterialName == pair.Second.MaterialName
+            );
+        (Faces Own, Faces Named)[] names =
+        [
+            .. sides.Select(side => (side.Own, NameOf(side.Normal, isEven && side.Own is Faces.Left or Faces.Right))),
+        ];
         return connection with
         {
             Fire = fire with
             {
                 ExposedFaces = fire.ExposedFaces is Faces exposed ? Where(named => (named & exposed) != 0) : null,
-                Protection = [.. fire.Protection.Select(board => board with { Faces = Where(named => board.Faces.HasFlag(named & (fire.ExposedFaces ?? Faces.All))) })],
+                Protection =
+                [
+                    .. fire.Protection.Select(board =>
+                        board with
+                        {
+                            Faces = Where(named => board.Faces.HasFlag(named & (fire.ExposedFaces ?? Faces.All))),
+                        }
+                    ),
+                ],
             },
         };
 
-        Faces Where(Func<Faces, bool> isSo) => names.Where(name => isSo(name.Named)).Aggregate(Faces.None, (faces, name) => faces | name.Own);
+        Faces Where(Func<Faces, bool> isSo) =>
+            names.Where(name => isSo(name.Named)).Aggregate(Faces.None, (faces, name) => faces | name.Own);
 
         Faces NameOf(Vec3 normal, bool mayChoose)
         {
             Transform member = found.Reference.Geometry.Frame;
             (double up, double aside) = (normal.Dot(member.Z), normal.Dot(member.Y));
-            Faces sideways = aside > 0 ? Faces.Left : Faces.Right, upright = up > 0 ? Faces.Top : Faces.Bottom;
-            return Math.Abs(up) > Math.Abs(aside) ? upright : mayChoose ? sideways : Faces.Left | Faces.Right;
+            Faces sideways = aside > 0 ? Faces.Left : Faces.Right,
+                upright = up > 0 ? Faces.Top : Faces.Bottom;
+            return Math.Abs(up) > Math.Abs(aside) ? upright
+                : mayChoose ? sideways
+                : Faces.Left | Faces.Right;
         }
     }
 
@@ -62,14 +87,25 @@ internal sealed class Setting(Survey survey)
         }
 
         Clearance free = connection.Layers[connection.LoadedLayer].Clearances[0];
-        double start = -connection.Layers.Take(connection.LoadedLayer).Sum(layer => layer.Thickness) - (connection.Layers[connection.LoadedLayer].Thickness / 2), widest = 0;
+        double start =
+                -connection.Layers.Take(connection.LoadedLayer).Sum(layer => layer.Thickness)
+                - (connection.Layers[connection.LoadedLayer].Thickness / 2),
+            widest = 0;
         foreach ((Layer layer, Part part) in connection.Layers.Zip(found.Parts))
         {
             foreach (double y in layer is TimberLayer ? [free.Left - Inset, Inset - free.Right] : Array.Empty<double>())
             {
                 foreach (double z in (ReadOnlySpan<double>)[start + Inset, start + layer.Thickness - Inset])
                 {
-                    widest = Math.Max(widest, Gap(part, found.Placement.Point(new(connection.Positions[0].X, connection.Positions[0].Y + y, z)), found.Placement.X, found.Parts));
+                    widest = Math.Max(
+                        widest,
+                        Gap(
+                            part,
+                            found.Placement.Point(new(connection.Positions[0].X, connection.Positions[0].Y + y, z)),
+                            found.Placement.X,
+                            found.Parts
+                        )
+                    );
                 }
             }
 
@@ -90,7 +126,12 @@ internal sealed class Setting(Survey survey)
 
         Vec3 end = from + (direction * inside[inside.Count - 1].To);
         double nearest = double.PositiveInfinity;
-        foreach (Part other in timber.Value.Tree.Overlapping(Box.Around([end, end + (direction * WidestGap)]).Grown(1)).Select(index => timber.Value.Parts[index]).Except(own))
+        foreach (
+            Part other in timber
+                .Value.Tree.Overlapping(Box.Around([end, end + (direction * WidestGap)]).Grown(1))
+                .Select(index => timber.Value.Parts[index])
+                .Except(own)
+        )
         {
             Intervals met = other.Body!.Cast(end, direction);
             for (int i = 0; i < met.Count; i++)

@@ -13,7 +13,13 @@ internal static class SimulatedConnections
 {
     /// <param name="ambient">One for each of the survey's connections, checked at room temperature only.</param>
     /// <returns>The same results where the options ask for no simulation.</returns>
-    public static ConnectionResult[] Rate(ConnectionResult[] ambient, Survey survey, CheckOptions options, List<string> warnings, CancellationToken cancellation)
+    public static ConnectionResult[] Rate(
+        ConnectionResult[] ambient,
+        Survey survey,
+        CheckOptions options,
+        List<string> warnings,
+        CancellationToken cancellation
+    )
     {
         if (options.Simulation is not SimulationOptions simulation)
         {
@@ -23,12 +29,24 @@ internal static class SimulatedConnections
         Workers workers = new(options.Threads, cancellation);
         Setting setting = new(survey);
         Job[] jobs = workers.Map(survey.Connections, (found, index) =>
-            new Job(index, Setting.Exposed(found, ambient[index].Connection), new() { Resolution = simulation.Resolution, Gap = setting.GapOf(found) }));
+            new Job(
+                index,
+                Setting.Exposed(found, ambient[index].Connection),
+                new() { Resolution = simulation.Resolution, Gap = setting.GapOf(found) }
+            )
+        );
 
         // The largest first, so that no thread is left alone with one at the end.
-        Job[][] kinds = [.. jobs.GroupBy(job => job.Key).OrderByDescending(kind => kind.Key?.Length).Select(kind => kind.ToArray())];
-        int fields = kinds.Count(kind => kind[0].Key is not null), threads = options.Threads ?? Environment.ProcessorCount, done = 0;
-        options.Progress?.Invoke(Invariant($"Simulating {ambient.Length} connections in fire, with {fields} distinct temperature fields"));
+        Job[][] kinds =
+        [
+            .. jobs.GroupBy(job => job.Key).OrderByDescending(kind => kind.Key?.Length).Select(kind => kind.ToArray()),
+        ];
+        int fields = kinds.Count(kind => kind[0].Key is not null),
+            threads = options.Threads ?? Environment.ProcessorCount,
+            done = 0;
+        options.Progress?.Invoke(
+            Invariant($"Simulating {ambient.Length} connections in fire, with {fields} distinct temperature fields")
+        );
         ConnectionResult[] results = new ConnectionResult[ambient.Length];
         ConcurrentQueue<Job[]> waiting = new(kinds);
         ConcurrentBag<string> troubles = [];
@@ -40,19 +58,26 @@ internal static class SimulatedConnections
         {
             while (waiting.TryDequeue(out Job[]? kind))
             {
-                FireSimulator simulator = new(simulation.CacheFolder, Math.Max(1, threads / Math.Max(1, fields)), cancellation);
+                FireSimulator simulator = new(
+                    simulation.CacheFolder,
+                    Math.Max(1, threads / Math.Max(1, fields)),
+                    cancellation
+                );
                 foreach (Job job in kind)
                 {
                     cancellation.ThrowIfCancellationRequested();
                     results[job.Index] = ambient[job.Index].Simulated(job.Connection, job.Settings, simulator);
                 }
 
-                bool wasStored = simulation.Flush(simulator, troubles.Add) == 0 && results[kind[0].Index].Simulation is not null;
+                bool wasStored =
+                    simulation.Flush(simulator, troubles.Add) == 0 && results[kind[0].Index].Simulation is not null;
                 if (kind[0].Key is not null)
                 {
                     lock (waiting)
                     {
-                        options.Progress?.Invoke(Invariant($"Field {++done} of {fields}{(wasStored ? ", from the cache" : "")}"));
+                        options.Progress?.Invoke(
+                            Invariant($"Field {++done} of {fields}{(wasStored ? ", from the cache" : "")}")
+                        );
                     }
                 }
             }

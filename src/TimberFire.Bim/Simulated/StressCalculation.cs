@@ -19,7 +19,11 @@ public sealed record StressCase(SolidModel Model, double? FastCapacity, string? 
 
 /// <summary>Solid models of one connection, and what CalculiX made of them. Forces are in N.</summary>
 /// <param name="Cases">By rising time.</param>
-public sealed record StressCalculation(ConnectionResult Result, SimulationSettings Settings, IReadOnlyList<StressCase> Cases)
+public sealed record StressCalculation(
+    ConnectionResult Result,
+    SimulationSettings Settings,
+    IReadOnlyList<StressCase> Cases
+)
 {
     /// <summary>The cold yield model, F_v,Rk for each shear plane of each fastener, without n_ef or rope effect.</summary>
     public double? PlainYield { get; init; }
@@ -35,36 +39,56 @@ public sealed record StressCalculation(ConnectionResult Result, SimulationSettin
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The cases up to the required time, or all if none is required, whose capacity is below the load.</summary>
-    public IEnumerable<StressCase> Overloaded => Cases.Where(one => one.Capacity < Load && !(one.Model.Minutes > Result.Connection.Fire.Required));
+    public IEnumerable<StressCase> Overloaded =>
+        Cases.Where(one => one.Capacity < Load && !(one.Model.Minutes > Result.Connection.Fire.Required));
 
     /// <summary>Runs every case, each on one core.</summary>
     /// <param name="limit">For each case.</param>
     /// <param name="threads">How many cases run at once; null uses every core. The number never changes a result.</param>
-    public StressCalculation Solve(Calculix solver, TimeSpan limit, int? threads = null, Action<string>? progress = null, CancellationToken cancellation = default)
+    public StressCalculation Solve(
+        Calculix solver,
+        TimeSpan limit,
+        int? threads = null,
+        Action<string>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         StressCase[] solved = [.. Cases];
-        Parallel.ForEach(Partitioner.Create(0, solved.Length, 1), new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount }, range =>
-        {
-            SolidModel model = solved[range.Item1].Model;
-            int told = -1;
-            solved[range.Item1] = solved[range.Item1] with { Run = solver.Pull(model, limit, Tell, cancellation) };
-
-            void Tell(double share)
+        Parallel.ForEach(
+            Partitioner.Create(0, solved.Length, 1),
+            new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount },
+            range =>
             {
-                if ((int)(4 * share) is int quarter and < 4 && quarter > told)
+                SolidModel model = solved[range.Item1].Model;
+                int told = -1;
+                solved[range.Item1] = solved[range.Item1] with { Run = solver.Pull(model, limit, Tell, cancellation) };
+
+                void Tell(double share)
                 {
-                    told = quarter;
-                    progress?.Invoke(Invariant($"Pulling {model.Elements} elements after {model.Minutes:0.##} min of fire: {25 * quarter} %"));
+                    if ((int)(4 * share) is int quarter and < 4 && quarter > told)
+                    {
+                        told = quarter;
+                        progress?.Invoke(
+                            Invariant(
+                                $"Pulling {model.Elements} elements after {model.Minutes:0.##} min of fire: {25 * quarter} %"
+                            )
+                        );
+                    }
                 }
             }
-        });
+        );
         return this with { Cases = solved, Assumptions = [.. Assumptions, .. solved.Where(StillRises).Select(Rising)] };
     }
 
     // By more than 5 % over the last quarter of the slip. Less than a newton is what rounding leaves of a burnt joint.
     private static bool StillRises(StressCase one) =>
-        one.Capacity is double capacity and > 1 && capacity > 1.05 * new Polyline(one.Run!.LoadSlip.Select(point => (point.Slip, point.Force))).At(0.75 * one.Model.Slip);
+        one.Capacity is double capacity and > 1
+        && capacity
+            > 1.05
+                * new Polyline(one.Run!.LoadSlip.Select(point => (point.Slip, point.Force))).At(0.75 * one.Model.Slip);
 
     private static string Rising(StressCase one) =>
-        Invariant($"After {one.Model.Minutes:0.##} min the load still rises at {one.Model.Slip:0.##} mm, so a longer slip would give a higher capacity.");
+        Invariant(
+            $"After {one.Model.Minutes:0.##} min the load still rises at {one.Model.Slip:0.##} mm, so a longer slip would give a higher capacity."
+        );
 }

@@ -23,8 +23,13 @@ public static class StressFile
     /// <param name="options">Its resolution is that of the temperature field and of the mesh.</param>
     /// <exception cref="InputException">The file cannot be used, or its joint cannot be meshed.</exception>
     public static StressCalculation Prepare(
-        string path, IEnumerable<double> times, double? slip = null, SimulationOptions? options = null, int? threads = null, CancellationToken cancellation = default) =>
-        JsonInput.Read(path, ConnectionFile.Shape, root =>
+        string path,
+        IEnumerable<double> times,
+        double? slip = null,
+        SimulationOptions? options = null,
+        int? threads = null,
+        CancellationToken cancellation = default
+    ) => JsonInput.Read(path, ConnectionFile.Shape, root =>
         {
             options ??= new();
             FireSimulator simulator = new(options.CacheFolder, threads, cancellation);
@@ -37,8 +42,17 @@ public static class StressFile
                     throw new NotSupportedException(reason);
                 }
 
-                ConnectionInFire heated = simulator.Simulate(FireKeys.OnBasis(root, result.Connection), FireKeys.ReadSettings(root, options.Resolution));
-                StressCalculation calculation = Prepare(root, result, heated, [.. times.Distinct().Order()], slip ?? (UsualSlip * result.Connection.Fastener.Diameter));
+                ConnectionInFire heated = simulator.Simulate(
+                    FireKeys.OnBasis(root, result.Connection),
+                    FireKeys.ReadSettings(root, options.Resolution)
+                );
+                StressCalculation calculation = Prepare(
+                    root,
+                    result,
+                    heated,
+                    [.. times.Distinct().Order()],
+                    slip ?? (UsualSlip * result.Connection.Fastener.Diameter)
+                );
                 List<string> warnings = [];
                 options.Flush(simulator, warnings.Add);
                 return calculation with { Warnings = warnings };
@@ -49,11 +63,20 @@ public static class StressFile
             }
         });
 
-    private static StressCalculation Prepare(JToken root, ConnectionResult result, ConnectionInFire heated, double[] times, double slip)
+    private static StressCalculation Prepare(
+        JToken root,
+        ConnectionResult result,
+        ConnectionInFire heated,
+        double[] times,
+        double slip
+    )
     {
         double? load = root.Get("fire").Number("load");
         int sense = root.Number("force") < 0 || load < 0 ? -1 : 1;
-        SolidModel[] models = [.. times.Select(minutes => new SolidModel(heated, minutes, sense * slip, heated.Joint.Settings.Resolution))];
+        SolidModel[] models =
+        [
+            .. times.Select(minutes => new SolidModel(heated, minutes, sense * slip, heated.Joint.Settings.Resolution)),
+        ];
         List<string> assumptions = [.. Assumptions(root, heated)];
         ConnectionLoad pull = new(new Forces { N = sense }, sense, 0, 0);
         HeatedConnection? fast = null;
@@ -67,12 +90,35 @@ public static class StressFile
         }
 
         // The solid model has neither heads nor washers, so the yield model that it is held against has none either.
-        Connection bare = heated.Joint.Original with { Fastener = heated.Joint.Original.Fastener with { Washer = null, Type = FastenerType.Dowel } };
+        Connection bare = heated.Joint.Original with
+        {
+            Fastener = heated.Joint.Original.Fastener with { Washer = null, Type = FastenerType.Dowel },
+        };
         YieldCapacity? cold = ConnectionDesign.CheckAmbient(bare, [pull]).Capacity;
-        return new(result, heated.Joint.Settings, [.. models.Select(model => new StressCase(model, Fast(model.Minutes), fast?.ModeAt(model.Minutes / fast.TimeFactor)))])
+        return new(
+            result,
+            heated.Joint.Settings,
+            [
+                .. models.Select(model => new StressCase(
+                    model,
+                    Fast(model.Minutes),
+                    fast?.ModeAt(model.Minutes / fast.TimeFactor)
+                )),
+            ]
+        )
         {
             PlainYield = cold?.PlaneCharacteristic * bare.ShearPlanes * bare.Count,
-            FastCapacity = fast is null ? [] : [.. Enumerable.Range(0, (int)times[^1] + 1).Select(minute => (double)minute).Union(times).Order().Select(minute => new TimedValue(minute, Fast(minute)!.Value))],
+            FastCapacity = fast is null
+                ? []
+                :
+                [
+                    .. Enumerable
+                        .Range(0, (int)times[^1] + 1)
+                        .Select(minute => (double)minute)
+                        .Union(times)
+                        .Order()
+                        .Select(minute => new TimedValue(minute, Fast(minute)!.Value)),
+                ],
             Load = load is null ? null : 1e3 * Math.Abs(load.Value),
             Assumptions = assumptions,
         };
@@ -85,13 +131,19 @@ public static class StressFile
     {
         yield return "This is a second opinion and no design check: no partial factor applies to a strength, and none to the time.";
         yield return "The timber yields and never cracks. Splitting, block shear and n_ef are in the fast model only, and the lower capacity counts.";
-        yield return Invariant($"The analysis is of first order, the layers are held parallel, and contact has a friction of {InputDeck.Friction}.");
+        yield return Invariant(
+            $"The analysis is of first order, the layers are held parallel, and contact has a friction of {InputDeck.Friction}."
+        );
         if (heated.Joint.Bolts > 0)
         {
             yield return "Bolts fit their holes in the timber. Heads and washers conduct heat but carry no load, so there is no rope effect.";
         }
 
-        if (heated.Joint.Original.Layers.Any(layer => layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > 0.5))
+        if (
+            heated.Joint.Original.Layers.Any(layer =>
+                layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > 0.5
+            )
+        )
         {
             yield return "Across the grain the model's timber bears some 30 % less than the code's embedment strength.";
         }

@@ -17,14 +17,17 @@ internal sealed partial class Formula
     public static double Evaluate(string text, Func<string, double> valueOf)
     {
         Formula formula = new(text, valueOf);
-        double value = formula.words.Count <= MostWords ? formula.Sum() : throw new FormatException("the formula is too long.");
+        double value =
+            formula.words.Count <= MostWords ? formula.Sum() : throw new FormatException("the formula is too long.");
         if (formula.words.TryPeek(out string? extra))
         {
             throw new FormatException($"'{extra}' is not understood in this formula.");
         }
 
         // 0.1 * 30 must count as a whole number.
-        return double.IsFinite(value) ? Math.Round(value, 9) : throw new FormatException("the formula has no finite value.");
+        return double.IsFinite(value)
+            ? Math.Round(value, 9)
+            : throw new FormatException("the formula has no finite value.");
     }
 
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(match => match.Value);
@@ -67,24 +70,32 @@ internal sealed partial class Formula
 
     private double Atom()
     {
-        string word = words.TryDequeue(out string? next) ? next : throw new FormatException("the formula ends too soon.");
+        string word = words.TryDequeue(out string? next)
+            ? next
+            : throw new FormatException("the formula ends too soon.");
         if (word == "(")
         {
-            return Arguments() is [double value] ? value : throw new FormatException("a comma belongs only in min or max; decimals take a point.");
+            return Arguments() is [double value]
+                ? value
+                : throw new FormatException("a comma belongs only in min or max; decimals take a point.");
         }
 
         if (!char.IsLetter(word[0]) && word[0] != '_')
         {
-            return double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : throw new FormatException($"'{word}' is not understood in this formula.");
+            return double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                ? number
+                : throw new FormatException($"'{word}' is not understood in this formula.");
         }
 
-        return Takes("(") is null ? valueOf(word) : (word, Arguments()) switch
-        {
-            ("min", List<double> values) => values.Min(),
-            ("max", List<double> values) => values.Max(),
-            ("sqrt", [double value]) => Math.Sqrt(value),
-            _ => throw new FormatException("the functions are min(a, b, …), max(a, b, …) and sqrt(a)."),
-        };
+        return Takes("(") is null
+            ? valueOf(word)
+            : (word, Arguments()) switch
+            {
+                ("min", List<double> values) => values.Min(),
+                ("max", List<double> values) => values.Max(),
+                ("sqrt", [double value]) => Math.Sqrt(value),
+                _ => throw new FormatException("the functions are min(a, b, …), max(a, b, …) and sqrt(a)."),
+            };
     }
 
     private List<double> Arguments()
@@ -98,5 +109,6 @@ internal sealed partial class Formula
         return Takes(")") is not null ? values : throw new FormatException("a bracket is not closed.");
     }
 
-    private string? Takes(params string[] signs) => words.TryPeek(out string? word) && signs.Contains(word) ? words.Dequeue() : null;
+    private string? Takes(params string[] signs) =>
+        words.TryPeek(out string? word) && signs.Contains(word) ? words.Dequeue() : null;
 }

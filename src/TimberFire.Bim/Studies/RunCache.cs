@@ -16,7 +16,12 @@ internal sealed class RunCache(string? cacheFolder)
     private static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
     /// <summary>Any change to the program makes every stored run stale.</summary>
-    private static readonly string Build = string.Join(' ', new[] { typeof(RunCache), typeof(Simulation.FireSimulator), typeof(Design.Checks.Check) }.Select(type => type.Module.ModuleVersionId));
+    private static readonly string Build = string.Join(
+        ' ',
+        new[] { typeof(RunCache), typeof(Simulation.FireSimulator), typeof(Design.Checks.Check) }.Select(type =>
+            type.Module.ModuleVersionId
+        )
+    );
 
     private readonly string? folder = cacheFolder is null ? null : Path.Combine(cacheFolder, "runs");
 
@@ -26,31 +31,41 @@ internal sealed class RunCache(string? cacheFolder)
     {
         string[] lines = [];
         Tried(() => lines = File.Exists(PathOf(key)) ? File.ReadAllLines(PathOf(key)) : []);
-        return lines is [string seal, string content] && seal == Hash(key + content) ? JsonSerializer.Deserialize<Outcome>(content) : null;
+        return lines is [string seal, string content] && seal == Hash(key + content)
+            ? JsonSerializer.Deserialize<Outcome>(content)
+            : null;
     }
 
     public void Store(string key, Outcome outcome)
     {
         string content = JsonSerializer.Serialize(outcome);
-        if (!Tried(() =>
-        {
-            Directory.CreateDirectory(folder!);
-            File.WriteAllLines(PathOf(key), [Hash(key + content), content]);
-        }))
+        if (
+            !Tried(() =>
+            {
+                Directory.CreateDirectory(folder!);
+                File.WriteAllLines(PathOf(key), [Hash(key + content), content]);
+            })
+        )
         {
             FailedToStore = true;
         }
     }
 
-    public void DeleteOld() => Tried(() =>
-    {
-        foreach (FileInfo file in new DirectoryInfo(folder!).EnumerateFiles($"*{Extension}").Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Lifetime))
+    public void DeleteOld() =>
+        Tried(() =>
         {
-            file.Delete();
-        }
-    });
+            foreach (
+                FileInfo file in new DirectoryInfo(folder!)
+                    .EnumerateFiles($"*{Extension}")
+                    .Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Lifetime)
+            )
+            {
+                file.Delete();
+            }
+        });
 
-    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Build}\n{text}")));
+    private static string Hash(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Build}\n{text}")));
 
     private string PathOf(string key) => Path.Combine(folder!, Hash(key) + Extension);
 

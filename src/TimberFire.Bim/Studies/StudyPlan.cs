@@ -19,39 +19,90 @@ internal sealed class StudyPlan
     public StudyPlan(JToken root, string path, StudyOptions options)
     {
         (JToken? connection, JToken? wall) = (root.Get("connection"), root.Get("wall"));
-        JToken origin = connection is null != wall is null ? (connection ?? wall)! : throw new JsonFault(root, "give 'connection' or 'wall', one of the two.");
+        JToken origin =
+            connection is null != wall is null
+                ? (connection ?? wall)!
+                : throw new JsonFault(root, "give 'connection' or 'wall', one of the two.");
         Subject = root.Word("analysis") switch
         {
-            not null when wall is not null => throw new JsonFault(root["analysis"]!, "a wall has only one analysis; leave this out."),
+            not null when wall is not null => throw new JsonFault(
+                root["analysis"]!,
+                "a wall has only one analysis; leave this out."
+            ),
             "code" => Subject.Code,
             "fire" => Subject.Fire(options.Simulation),
             _ => wall is null ? Subject.Reliability(options.Simulation, options.Sampling) : Subject.Wall,
         };
         Inputs = origin is JObject ? [path] : [path, Path.Combine(Path.GetDirectoryName(path) ?? "", (string)origin!)];
-        Variants = new(origin as JObject ?? JsonInput.Read(Inputs[1], new AnyObject(), file => (JObject)file), root["factors"]!);
+        Variants = new(
+            origin as JObject ?? JsonInput.Read(Inputs[1], new AnyObject(), file => (JObject)file),
+            root["factors"]!
+        );
         (Design, Runs) = Lay(root);
         Response = root.Get("response") is JToken response ? ResponseAt(response) : 0;
         Chart = root.Get("chart") is JToken chart ? ReadChart(chart) : null;
     }
 
-    public static JsonShape Shape { get; } = Object(
-        ("$schema", Text),
-        ("name", Text.Means("A title, for the reader.")),
-        ("comment", Text),
-        ("connection", Base.Means("The content of a connection file, or its path from this file. A text that starts with = is a formula of the factors.")),
-        ("wall", Base.Means("The same for a wall, in place of the connection.")),
-        ("analysis", Choice("reliability", "fire", "code").Means("What is done with each connection. Default reliability.")),
-        ("design", Choice([Factorial, "taguchi", .. Layouts.Arrays.Select(array => array.Name)]).Means("taguchi takes the smallest array that fits. Default factorial.")),
-        ("factors", List(Object(
-            ("name", Text.Means("For formulas and results. Default: its key.")),
-            ("key", Either(Text, List(Text)).Means("What its level sets, as in fire.load or layers[0].thickness.")),
-            ("levels", List(Either(Number(-1e9, 1e9), Text, Flag, Object(("label", Text.Required), ("set", new AnyObject().Means("Keys and their values.").Required)))).Required),
-            ("separate", Flag.Means("Repeat and analyse the whole experiment at each of its levels.")))).Required),
-        ("response", Text.Means("The result whose effects are analysed. Default: the first.")),
-        ("chart", Object(
-            ("x", Text.Means("The factor along the axis.").Required),
-            ("curves", Text.Means("The factor with a curve for each level.")),
-            ("responses", List(Text).Means("Default: mean and t20, or else the response."))).Means("Design charts, one for each combination of the other factors.")));
+    public static JsonShape Shape { get; } =
+        Object(
+            ("$schema", Text),
+            ("name", Text.Means("A title, for the reader.")),
+            ("comment", Text),
+            (
+                "connection",
+                Base.Means(
+                    "The content of a connection file, or its path from this file. A text that starts with = is a formula of the factors."
+                )
+            ),
+            ("wall", Base.Means("The same for a wall, in place of the connection.")),
+            (
+                "analysis",
+                Choice("reliability", "fire", "code").Means("What is done with each connection. Default reliability.")
+            ),
+            (
+                "design",
+                Choice([Factorial, "taguchi", .. Layouts.Arrays.Select(array => array.Name)])
+                    .Means("taguchi takes the smallest array that fits. Default factorial.")
+            ),
+            (
+                "factors",
+                List(
+                    Object(
+                        ("name", Text.Means("For formulas and results. Default: its key.")),
+                        (
+                            "key",
+                            Either(Text, List(Text))
+                                .Means("What its level sets, as in fire.load or layers[0].thickness.")
+                        ),
+                        (
+                            "levels",
+                            List(
+                                Either(
+                                    Number(-1e9, 1e9),
+                                    Text,
+                                    Flag,
+                                    Object(
+                                        ("label", Text.Required),
+                                        ("set", new AnyObject().Means("Keys and their values.").Required)
+                                    )
+                                )
+                            ).Required
+                        ),
+                        ("separate", Flag.Means("Repeat and analyse the whole experiment at each of its levels."))
+                    )
+                ).Required
+            ),
+            ("response", Text.Means("The result whose effects are analysed. Default: the first.")),
+            (
+                "chart",
+                Object(
+                        ("x", Text.Means("The factor along the axis.").Required),
+                        ("curves", Text.Means("The factor with a curve for each level.")),
+                        ("responses", List(Text).Means("Default: mean and t20, or else the response."))
+                    )
+                    .Means("Design charts, one for each combination of the other factors.")
+            )
+        );
 
     public string[] Inputs { get; }
 
@@ -70,23 +121,50 @@ internal sealed class StudyPlan
 
     public IReadOnlyList<StudyFactor> Factors => Variants.Factors;
 
-    private static int IndexOf(JToken name, string[] names, string kind) => Array.IndexOf(names, (string)name!) is int index and >= 0
-        ? index
-        : throw new JsonFault(name, $"'{name}' is no {kind}; choose from {string.Join(", ", names)}.");
+    private static int IndexOf(JToken name, string[] names, string kind) =>
+        Array.IndexOf(names, (string)name!) is int index and >= 0
+            ? index
+            : throw new JsonFault(name, $"'{name}' is no {kind}; choose from {string.Join(", ", names)}.");
 
     private (string Design, int[][] Runs) Lay(JToken root)
     {
-        int[] outer = [.. Enumerable.Range(0, Factors.Count).Where(factor => Factors[factor].IsSeparate || Factors[factor].Levels.Count == 1)];
-        int[] inner = [.. Enumerable.Range(0, Factors.Count).Except(outer)], order = [.. outer, .. inner];
-        (string design, int[][]? array) = root.Word("design") is null or Factorial ? (Factorial, null) : ArrayFor(root["design"]!, [.. Counts(inner)]);
-        double count = Counts(array is null ? order : outer).Aggregate((double)(array?.Length ?? 1), (product, levels) => product * levels);
+        int[] outer =
+        [
+            .. Enumerable
+                .Range(0, Factors.Count)
+                .Where(factor => Factors[factor].IsSeparate || Factors[factor].Levels.Count == 1),
+        ];
+        int[] inner = [.. Enumerable.Range(0, Factors.Count).Except(outer)],
+            order = [.. outer, .. inner];
+        (string design, int[][]? array) = root.Word("design") is null or Factorial
+            ? (Factorial, null)
+            : ArrayFor(root["design"]!, [.. Counts(inner)]);
+        double count = Counts(array is null ? order : outer)
+            .Aggregate((double)(array?.Length ?? 1), (product, levels) => product * levels);
         if (count > MostRuns)
         {
-            throw new JsonFault(root["factors"]!, Invariant($"these make {count:0} runs, and the limit is {MostRuns}. Take fewer levels, or \"design\": \"taguchi\"."));
+            throw new JsonFault(
+                root["factors"]!,
+                Invariant(
+                    $"these make {count:0} runs, and the limit is {MostRuns}. Take fewer levels, or \"design\": \"taguchi\"."
+                )
+            );
         }
 
-        IEnumerable<int[]> runs = Layouts.Factorial(Counts(outer)).SelectMany(_ => array ?? Layouts.Factorial(Counts(inner)), (around, within) => (int[])[.. around, .. within]);
-        return (design, [.. runs.Select(levels => levels.Zip(order).OrderBy(pair => pair.Second).Select(pair => pair.First).ToArray())]);
+        IEnumerable<int[]> runs = Layouts
+            .Factorial(Counts(outer))
+            .SelectMany(
+                _ => array ?? Layouts.Factorial(Counts(inner)),
+                (around, within) => (int[])[.. around, .. within]
+            );
+        return (
+            design,
+            [
+                .. runs.Select(levels =>
+                    levels.Zip(order).OrderBy(pair => pair.Second).Select(pair => pair.First).ToArray()
+                ),
+            ]
+        );
 
         IEnumerable<int> Counts(int[] factors) => factors.Select(factor => Factors[factor].Levels.Count);
     }
@@ -94,31 +172,47 @@ internal sealed class StudyPlan
     private static (string, int[][]?) ArrayFor(JToken design, int[] levels)
     {
         string wanted = ((string)design!).Trim().ToUpperInvariant();
-        (string Name, int[][]? Runs) fitting = Layouts.Arrays.Where(array => wanted == "TAGUCHI" || wanted == array.Name)
-            .Select(array => (array.Name, Runs: Layouts.Assign(array.Runs, levels))).FirstOrDefault(array => array.Runs is not null);
-        return fitting.Runs is not null ? fitting : throw new JsonFault(
-            design,
-            $"it has no room for factors of {string.Join(", ", levels)} levels. L4, L8 and L16 take 3, 7 and 15 factors of two levels; L9 and L27 take 4 and 13 of three; "
-            + "L18 one of two and 7 of three; L25 6 of five. A factorial takes any.");
+        (string Name, int[][]? Runs) fitting = Layouts
+            .Arrays.Where(array => wanted == "TAGUCHI" || wanted == array.Name)
+            .Select(array => (array.Name, Runs: Layouts.Assign(array.Runs, levels)))
+            .FirstOrDefault(array => array.Runs is not null);
+        return fitting.Runs is not null
+            ? fitting
+            : throw new JsonFault(
+                design,
+                $"it has no room for factors of {string.Join(", ", levels)} levels. L4, L8 and L16 take 3, 7 and 15 factors of two levels; L9 and L27 take 4 and 13 of three; "
+                    + "L18 one of two and 7 of three; L25 6 of five. A factorial takes any."
+            );
     }
 
-    private int ResponseAt(JToken name) => IndexOf(name, [.. Subject.Responses.Select(response => response.Name)], "response");
+    private int ResponseAt(JToken name) =>
+        IndexOf(name, [.. Subject.Responses.Select(response => response.Name)], "response");
 
     private StudyChart ReadChart(JToken chart)
     {
         string[] names = [.. Factors.Select(factor => factor.Name)];
-        (int x, int? curves) = (IndexOf(chart["x"]!, names, "factor"), chart.Get("curves") is JToken name ? IndexOf(name, names, "factor") : null);
+        (int x, int? curves) = (
+            IndexOf(chart["x"]!, names, "factor"),
+            chart.Get("curves") is JToken name ? IndexOf(name, names, "factor") : null
+        );
         if (Design != Factorial)
         {
-            throw new JsonFault(chart, "a chart needs every combination of the levels: take \"design\": \"factorial\".");
+            throw new JsonFault(
+                chart,
+                "a chart needs every combination of the levels: take \"design\": \"factorial\"."
+            );
         }
 
         if (x == curves || Factors[x].Levels.Count < 2 || Factors[x].Levels.Any(level => level.Number is null))
         {
-            throw new JsonFault(chart["x"]!, "the axis needs a factor of its own, with two numbers or more as its levels.");
+            throw new JsonFault(
+                chart["x"]!,
+                "the axis needs a factor of its own, with two numbers or more as its levels."
+            );
         }
 
-        int[] given = [.. chart.Get("responses").OneOrMany().Select(ResponseAt).Distinct()], usual = Subject.Responses[Response].Name == "mean" ? [0, 1] : [Response];
+        int[] given = [.. chart.Get("responses").OneOrMany().Select(ResponseAt).Distinct()],
+            usual = Subject.Responses[Response].Name == "mean" ? [0, 1] : [Response];
         return new(x, curves, given.Length > 0 ? given : usual);
     }
 
@@ -129,9 +223,7 @@ internal sealed class StudyPlan
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Object;
 
-        protected override void ValidateContent(JToken token)
-        {
-        }
+        protected override void ValidateContent(JToken token) { }
 
         protected override JObject Schema() => new() { ["type"] = "object" };
     }

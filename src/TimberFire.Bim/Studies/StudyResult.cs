@@ -15,7 +15,12 @@ public sealed record StudyResponse(string Name, string Title, string Unit);
 /// <param name="Levels">One for each factor, counted from zero.</param>
 /// <param name="Values">One for each response; null where the run has none.</param>
 /// <param name="Notes">What fails, what is missing and what was assumed.</param>
-public sealed record StudyRun(IReadOnlyList<int> Levels, IReadOnlyList<double?> Values, Status Status, IReadOnlyList<string> Notes);
+public sealed record StudyRun(
+    IReadOnlyList<int> Levels,
+    IReadOnlyList<double?> Values,
+    Status Status,
+    IReadOnlyList<string> Notes
+);
 
 /// <param name="Where">The levels of the separate factors; empty if there are none.</param>
 /// <param name="Factors">Those that the analysis counts.</param>
@@ -57,6 +62,16 @@ public sealed record StudyResult
     /// <summary>As in "d 12, load 0.3".</summary>
     public string Describe(StudyRun run, Func<int, bool> isNamed) => Describe(Factors, run.Levels, isNamed);
 
-    internal static string Describe(IReadOnlyList<StudyFactor> factors, IReadOnlyList<int> levels, Func<int, bool> isNamed) =>
-        string.Join(", ", factors.Index().Where(entry => isNamed(entry.Index)).Select(entry => $"{entry.Item.Name} {entry.Item.Levels[levels[entry.Index]].Label}"));
+    internal static string Describe(
+        IReadOnlyList<StudyFactor> factors,
+        IReadOnlyList<int> levels,
+        Func<int, bool> isNamed
+    ) =>
+        string.Join(
+            ", ",
+            factors
+                .Index()
+                .Where(entry => isNamed(entry.Index))
+                .Select(entry => $"{entry.Item.Name} {entry.Item.Levels[levels[entry.Index]].Label}")
+        );
 }

@@ -17,13 +17,26 @@ internal sealed partial class Variants
     {
         (this.origin, factors) = ((JObject)origin.DeepClone(), [.. list]);
         Array.ForEach(["$schema", "name", "comment"], key => this.origin.Remove(key));
-        Factors = factors.Length > 0 ? [.. factors.Select(Read)] : throw new JsonFault(list, "give one factor or more.");
-        HashSet<string> used = [.. Formulas(this.origin).Concat(Formulas((JContainer)list)).Select(TextOf).SelectMany(text => Formula.Words(text).Append(text))];
+        Factors =
+            factors.Length > 0 ? [.. factors.Select(Read)] : throw new JsonFault(list, "give one factor or more.");
+        HashSet<string> used =
+        [
+            .. Formulas(this.origin)
+                .Concat(Formulas((JContainer)list))
+                .Select(TextOf)
+                .SelectMany(text => Formula.Words(text).Append(text)),
+        ];
         Dictionary<string, string> setters = [];
         foreach ((int index, JToken factor) in factors.Index())
         {
             string name = Factors[index].Name;
-            string[] keys = [.. factor["levels"]!.SelectMany(level => Settings(factor, level)).Select(setting => setting.Key).Distinct()];
+            string[] keys =
+            [
+                .. factor["levels"]!
+                    .SelectMany(level => Settings(factor, level))
+                    .Select(setting => setting.Key)
+                    .Distinct(),
+            ];
             if (Factors.Take(index).Any(other => other.Name == name))
             {
                 throw new JsonFault(factor, $"another factor is called '{name}' too.");
@@ -31,7 +44,10 @@ internal sealed partial class Variants
 
             if (keys.Length == 0 && !used.Contains(name))
             {
-                throw new JsonFault(factor, $"'{name}' changes nothing. Give it a 'key', or use it in a formula, as in \"={name}\".");
+                throw new JsonFault(
+                    factor,
+                    $"'{name}' changes nothing. Give it a 'key', or use it in a formula, as in \"={name}\"."
+                );
             }
 
             if (Array.Find(keys, key => !setters.TryAdd(key, name)) is string shared)
@@ -58,7 +74,11 @@ internal sealed partial class Variants
             int alone = IndexOf(TextOf(formula));
             try
             {
-                formula.Replace(alone >= 0 && chosen[alone] is JValue value ? value.DeepClone() : new JValue(Formula.Evaluate(TextOf(formula), NumberOf)));
+                formula.Replace(
+                    alone >= 0 && chosen[alone] is JValue value
+                        ? value.DeepClone()
+                        : new JValue(Formula.Evaluate(TextOf(formula), NumberOf))
+                );
             }
             catch (FormatException error)
             {
@@ -68,9 +88,12 @@ internal sealed partial class Variants
 
         return input;
 
-        double NumberOf(string name) => IndexOf(name) is int index and >= 0
-            ? Factors[index].Levels[levels[index]].Number ?? throw new FormatException($"'{name}' is no number.")
-            : throw new FormatException($"no factor is called '{name}'.{Spelling.Suggest(name, Factors.Select(factor => factor.Name))}");
+        double NumberOf(string name) =>
+            IndexOf(name) is int index and >= 0
+                ? Factors[index].Levels[levels[index]].Number ?? throw new FormatException($"'{name}' is no number.")
+                : throw new FormatException(
+                    $"no factor is called '{name}'.{Spelling.Suggest(name, Factors.Select(factor => factor.Name))}"
+                );
     }
 
     private static StudyFactor Read(JToken factor)
@@ -83,19 +106,25 @@ internal sealed partial class Variants
             : new(name, levels, (bool?)factor.Get("separate") ?? false);
     }
 
-    private static StudyLevel ReadLevel(JToken level) => level.Type switch
-    {
-        JTokenType.Integer or JTokenType.Float => new(((double)level).ToString(CultureInfo.InvariantCulture), (double)level),
-        JTokenType.Object => new(level.Text("label")!, null),
-        JTokenType.String => new((string)level!, null),
-        _ => new(level.ToString(Formatting.None), null),
-    };
+    private static StudyLevel ReadLevel(JToken level) =>
+        level.Type switch
+        {
+            JTokenType.Integer or JTokenType.Float => new(
+                ((double)level).ToString(CultureInfo.InvariantCulture),
+                (double)level
+            ),
+            JTokenType.Object => new(level.Text("label")!, null),
+            JTokenType.String => new((string)level!, null),
+            _ => new(level.ToString(Formatting.None), null),
+        };
 
-    private static IEnumerable<(string Key, JToken Value)> Settings(JToken factor, JToken level) => level is JObject
-        ? ((JObject)level["set"]!).Properties().Select(property => (property.Name, property.Value))
-        : factor.Get("key").OneOrMany().Select(key => ((string)key!, level));
+    private static IEnumerable<(string Key, JToken Value)> Settings(JToken factor, JToken level) =>
+        level is JObject
+            ? ((JObject)level["set"]!).Properties().Select(property => (property.Name, property.Value))
+            : factor.Get("key").OneOrMany().Select(key => ((string)key!, level));
 
-    private static IEnumerable<JValue> Formulas(JContainer within) => within.Descendants().OfType<JValue>().Where(value => value.Value is string text && text.StartsWith('='));
+    private static IEnumerable<JValue> Formulas(JContainer within) =>
+        within.Descendants().OfType<JValue>().Where(value => value.Value is string text && text.StartsWith('='));
 
     private static string TextOf(JValue formula) => ((string)formula!)[1..].Trim();
 
@@ -104,9 +133,19 @@ internal sealed partial class Variants
     {
         object[] steps =
         [
-            .. KeyPath().Match(key).Groups["step"].Captures.Select(step => char.IsAsciiDigit(step.Value[0]) ? int.Parse(step.Value, CultureInfo.InvariantCulture) : (object)step.Value),
+            .. KeyPath()
+                .Match(key)
+                .Groups["step"]
+                .Captures.Select(step =>
+                    char.IsAsciiDigit(step.Value[0])
+                        ? int.Parse(step.Value, CultureInfo.InvariantCulture)
+                        : (object)step.Value
+                ),
         ];
-        JToken place = steps.Length > 0 ? input : throw new JsonFault(input, $"'{key}' is no key. Write it as fire.load or layers[0].thickness.");
+        JToken place =
+            steps.Length > 0
+                ? input
+                : throw new JsonFault(input, $"'{key}' is no key. Write it as fire.load or layers[0].thickness.");
         foreach ((int index, object step) in steps.Index())
         {
             if (!(step is int item ? place is JArray list && item < list.Count : place is JObject))

@@ -38,10 +38,22 @@ internal sealed partial record Column(Field Field, string? Unit = null, int Sign
         (Field.Mt, "mt mted mtd mtor"),
         (Field.My, "my myed myd"),
         (Field.Mz, "mz mzed mzd"),
-        (Field.Ignore, "name note notes comment comments remark remarks description storey level section material strengthclass width depth length no nr row index id"),
-    }.SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Field))).ToDictionary();
+        (
+            Field.Ignore,
+            "name note notes comment comments remark remarks description storey level section material strengthclass width depth length no nr row index id"
+        ),
+    }
+        .SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Field)))
+        .ToDictionary();
 
-    private static readonly Dictionary<string, double> Lengths = new() { ["mm"] = 1, ["cm"] = 10, ["m"] = 1e3, ["in"] = 25.4, ["ft"] = 304.8 };
+    private static readonly Dictionary<string, double> Lengths = new()
+    {
+        ["mm"] = 1,
+        ["cm"] = 10,
+        ["m"] = 1e3,
+        ["in"] = 25.4,
+        ["ft"] = 304.8,
+    };
 
     private static readonly Dictionary<string, double> Forces = new()
     {
@@ -63,13 +75,18 @@ internal sealed partial record Column(Field Field, string? Unit = null, int Sign
         get
         {
             string? unit = Unit is null ? null : Letters(Unit);
-            return Sign * Field switch
-            {
-                Field.Position => unit is null ? 1 : Lengths.TryGetValue(unit, out double length) && !Unit!.Contains('%') ? length : null,
-                Field.N or Field.Vy or Field.Vz => unit is null ? 1e3 : Forces.TryGetValue(unit, out double force) ? force : null,
-                Field.Mt or Field.My or Field.Mz => unit is null ? 1e6 : MomentUnit(unit),
-                _ => (double?)1,
-            };
+            return Sign
+                * Field switch
+                {
+                    Field.Position => unit is null ? 1
+                    : Lengths.TryGetValue(unit, out double length) && !Unit!.Contains('%') ? length
+                    : null,
+                    Field.N or Field.Vy or Field.Vz => unit is null ? 1e3
+                    : Forces.TryGetValue(unit, out double force) ? force
+                    : null,
+                    Field.Mt or Field.My or Field.Mz => unit is null ? 1e6 : MomentUnit(unit),
+                    _ => (double?)1,
+                };
         }
     }
 
@@ -77,15 +94,25 @@ internal sealed partial record Column(Field Field, string? Unit = null, int Sign
     public static Column? FromHeader(string header)
     {
         (string name, string? unit) = Split(header);
-        return !name.StartsWith('-') && !name.EndsWith('-') && !name.Contains('+') && Names.TryGetValue(Letters(name), out Field field) ? new(field, unit) : null;
+        return
+            !name.StartsWith('-')
+            && !name.EndsWith('-')
+            && !name.Contains('+')
+            && Names.TryGetValue(Letters(name), out Field field)
+            ? new(field, unit)
+            : null;
     }
 
     /// <summary>A meaning as the project file gives it: "-N", "My [Nm]", "ignore".</summary>
     public static Column? FromMapping(string meaning)
     {
         meaning = meaning.Trim();
-        Column? column = meaning.Equals("ignore", StringComparison.OrdinalIgnoreCase) ? new(Field.Ignore) : FromHeader(meaning.TrimStart('-', '−'));
-        column = meaning is ['-' or '−', ..] ? (column is { IsForce: true } ? column with { Sign = -1 } : null) : column;
+        Column? column = meaning.Equals("ignore", StringComparison.OrdinalIgnoreCase)
+            ? new(Field.Ignore)
+            : FromHeader(meaning.TrimStart('-', '−'));
+        column = meaning is ['-' or '−', ..]
+            ? (column is { IsForce: true } ? column with { Sign = -1 } : null)
+            : column;
         return column?.Factor is null ? null : column;
     }
 
@@ -94,19 +121,35 @@ internal sealed partial record Column(Field Field, string? Unit = null, int Sign
     {
         Match match = Bracketed().Match(header.Trim());
         match = match.Success ? match : Trailing().Match(header.Trim());
-        return match.Success ? (match.Groups["name"].Value.Trim(), match.Groups["unit"].Value.Trim() is { Length: > 0 } unit and not "-" ? unit : null) : (header.Trim(), null);
+        return match.Success
+            ? (
+                match.Groups["name"].Value.Trim(),
+                match.Groups["unit"].Value.Trim() is { Length: > 0 } unit and not "-" ? unit : null
+            )
+            : (header.Trim(), null);
     }
 
     /// <summary>Lower-case letters and digits alone. A slash stays, so that kN/m is no moment.</summary>
-    public static string Letters(string text) => string.Concat(text.Where(c => char.IsLetterOrDigit(c) || c == '/')).ToLowerInvariant();
+    public static string Letters(string text) =>
+        string.Concat(text.Where(c => char.IsLetterOrDigit(c) || c == '/')).ToLowerInvariant();
 
     private static double? MomentUnit(string unit) =>
-        Forces.SelectMany(force => Lengths.Where(length => unit == force.Key + length.Key || (length.Key is "ft" or "in" && unit == length.Key + force.Key))
-            .Select(length => (double?)(force.Value * length.Value))).FirstOrDefault();
+        Forces
+            .SelectMany(force =>
+                Lengths
+                    .Where(length =>
+                        unit == force.Key + length.Key || (length.Key is "ft" or "in" && unit == length.Key + force.Key)
+                    )
+                    .Select(length => (double?)(force.Value * length.Value))
+            )
+            .FirstOrDefault();
 
     [GeneratedRegex(@"^(?<name>[^\[(]*)[\[(](?<unit>[^\])]*)[\])]$", RegexOptions.Singleline)]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"^(?<name>.+?)[\s/_,]+(in\s+)?(?<unit>(kn|mn|n|kips?)([\s·.*-]?(mm|cm|m|ft))?|mm|cm|m|ft)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<name>.+?)[\s/_,]+(in\s+)?(?<unit>(kn|mn|n|kips?)([\s·.*-]?(mm|cm|m|ft))?|mm|cm|m|ft)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline
+    )]
     private static partial Regex Trailing();
 }

@@ -19,12 +19,17 @@ internal sealed record ForceTable(string Path, IReadOnlyList<ForceRow> Rows, IRe
         List<ForceRow> rows = [];
         List<string> warnings = [];
         List<Sheet> sheets = Sheets.Read(path, row => SheetReader.HeaderScore(row, format));
-        List<Sheet> tables = sheets.FindAll(sheet => sheet.Rows.Take(100).Any(row => SheetReader.HeaderScore(row, format) > 0));
+        List<Sheet> tables = sheets.FindAll(sheet =>
+            sheet.Rows.Take(100).Any(row => SheetReader.HeaderScore(row, format) > 0)
+        );
         if (tables.Count == 0)
         {
-            throw new InputException(path, sheets.TrueForAll(sheet => sheet.Rows.Count == 0)
-                ? "the table is empty."
-                : "row 1: no header names the column 'element' beside a force such as N or My. Rename the columns, or map them under forces.columns in the project file.");
+            throw new InputException(
+                path,
+                sheets.TrueForAll(sheet => sheet.Rows.Count == 0)
+                    ? "the table is empty."
+                    : "row 1: no header names the column 'element' beside a force such as N or My. Rename the columns, or map them under forces.columns in the project file."
+            );
         }
 
         foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Count > 0))

@@ -33,7 +33,10 @@ internal static class Sheets
         byte[] bytes = InputFile.Bytes(path);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new InputException(path, "this is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.");
+            throw new InputException(
+                path,
+                "this is an old .xls or a password-protected workbook. Save it as .xlsx or CSV."
+            );
         }
 
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..])
@@ -42,7 +45,9 @@ internal static class Sheets
         }
 
         string text = InputFile.Text(bytes);
-        char separator = Separators.MaxBy(candidate => Rows(text, candidate, null).Take(100).Select(headerScore).DefaultIfEmpty().Max());
+        char separator = Separators.MaxBy(candidate =>
+            Rows(text, candidate, null).Take(100).Select(headerScore).DefaultIfEmpty().Max()
+        );
         return [new(null, separator, [.. Rows(text, separator, path)])];
     }
 
@@ -51,20 +56,37 @@ internal static class Sheets
     // With a path, a quote that swallows rows is refused; without, the separator is only being tried.
     private static IEnumerable<Row> Rows(string text, char separator, string? path)
     {
-        using CsvParser parser = new(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator.ToString(),
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            CacheFields = true,
-        });
+        using CsvParser parser = new(
+            new StringReader(text),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = separator.ToString(),
+                BadDataFound = null,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+                CacheFields = true,
+            }
+        );
         while (parser.Read())
         {
             Cell[] cells = Array.ConvertAll(parser.Record!, cell => new Cell(Clean(cell)));
-            if (path is not null && cells.Any(cell => cell.Text.AsSpan().IndexOfAny('\r', '\n') is int at and >= 0 && (parser.RawRecord.Count('"') % 2 == 1 || cell.Text.AsSpan(at).Count(separator) >= Math.Max(1, cells.Length - 1))))
+            if (
+                path is not null
+                && cells.Any(cell =>
+                    cell.Text.AsSpan().IndexOfAny('\r', '\n') is int at and >= 0
+                    && (
+                        parser.RawRecord.Count('"') % 2 == 1
+                        || cell.Text.AsSpan(at).Count(separator) >= Math.Max(1, cells.Length - 1)
+                    )
+                )
+            )
             {
-                throw new InputException(path, Invariant($"row {parser.Row}: a quotation mark is not closed, so the rows after it cannot be told apart."));
+                throw new InputException(
+                    path,
+                    Invariant(
+                        $"row {parser.Row}: a quotation mark is not closed, so the rows after it cannot be told apart."
+                    )
+                );
             }
 
             if (!Array.TrueForAll(cells, cell => cell.IsEmpty))
@@ -81,24 +103,39 @@ internal static class Sheets
             using XLWorkbook workbook = new(new MemoryStream(bytes));
             return
             [
-                .. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, null,
-                [
-                    .. sheet.RowsUsed()
-                        .Select(row => new Row(row.RowNumber(), [.. row.Cells(1, row.LastCellUsed()?.Address.ColumnNumber ?? 1).Select(CellOf)]))
-                        .Where(row => !Array.TrueForAll(row.Cells, cell => cell.IsEmpty)),
-                ])),
+                .. workbook.Worksheets.Select(sheet => new Sheet(
+                    sheet.Name,
+                    null,
+                    [
+                        .. sheet
+                            .RowsUsed()
+                            .Select(row => new Row(
+                                row.RowNumber(),
+                                [.. row.Cells(1, row.LastCellUsed()?.Address.ColumnNumber ?? 1).Select(CellOf)]
+                            ))
+                            .Where(row => !Array.TrueForAll(row.Cells, cell => cell.IsEmpty)),
+                    ]
+                )),
             ];
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The library has no one kind of exception for a file that it cannot read.
-            throw new InputException(path, $"this is not an .xlsx workbook that can be read ({error.Message.TrimEnd('.')}). Save it again as .xlsx or CSV.");
+            throw new InputException(
+                path,
+                $"this is not an .xlsx workbook that can be read ({error.Message.TrimEnd('.')}). Save it again as .xlsx or CSV."
+            );
         }
     }
 
     private static Cell CellOf(IXLCell cell)
     {
-        cell = cell.IsMerged() && cell.MergedRange().FirstCell() is IXLCell first && first.Address.ColumnNumber == cell.Address.ColumnNumber ? first : cell;
+        cell =
+            cell.IsMerged()
+            && cell.MergedRange().FirstCell() is IXLCell first
+            && first.Address.ColumnNumber == cell.Address.ColumnNumber
+                ? first
+                : cell;
         XLCellValue value = cell.HasFormula && !cell.CachedValue.IsBlank ? cell.CachedValue : cell.Value;
         return new(Clean(value.ToString(CultureInfo.InvariantCulture)), value.IsNumber ? value.GetNumber() : null);
     }

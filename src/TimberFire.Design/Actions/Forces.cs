@@ -44,5 +44,13 @@ public sealed record Forces
     public double Mz { get; init; }
 
     public Forces Scaled(double factor) =>
-        this with { N = N * factor, Vy = Vy * factor, Vz = Vz * factor, Mt = Mt * factor, My = My * factor, Mz = Mz * factor };
+        this with
+        {
+            N = N * factor,
+            Vy = Vy * factor,
+            Vz = Vz * factor,
+            Mt = Mt * factor,
+            My = My * factor,
+            Mz = Mz * factor,
+        };
 }

@@ -36,7 +36,10 @@ public abstract record Assessment
 
     public FireOutcome Fire { get; init; } = new();
 
-    public Status Status => Governing is { Holds: false } ? Status.Fail : Gaps.Count > 0 ? Status.Incomplete : Status.Pass;
+    public Status Status =>
+        Governing is { Holds: false } ? Status.Fail
+        : Gaps.Count > 0 ? Status.Incomplete
+        : Status.Pass;
 
     /// <summary>The worst check that fails, an ambient one before one in fire, or, if all hold, the most utilized ambient resistance.</summary>
     public Check? Governing
@@ -47,8 +50,14 @@ public abstract record Assessment
             for (int i = 0; i < Checks.Count; i++)
             {
                 Check check = Checks[i];
-                int concern = check.Holds ? (check.Rule.Kind == CheckKind.Strength ? 1 : 0) : (check.Rule.Kind == CheckKind.Fire ? 2 : 3);
-                worst = concern > worst.Concern || (concern == worst.Concern && check.Utilization > worst.Check?.Utilization) ? (check, concern) : worst;
+                int concern = check.Holds
+                    ? (check.Rule.Kind == CheckKind.Strength ? 1 : 0)
+                    : (check.Rule.Kind == CheckKind.Fire ? 2 : 3);
+                worst =
+                    concern > worst.Concern
+                    || (concern == worst.Concern && check.Utilization > worst.Check?.Utilization)
+                        ? (check, concern)
+                        : worst;
             }
 
             return worst.Check;

@@ -29,18 +29,24 @@ internal sealed class Worksheet(bool keepsRecords = true)
     /// <summary>The highest strength ratio, or a violated spacing if that is higher.</summary>
     public double Utilization =>
         checks.Aggregate(Highest, (highest, check) =>
-            check.Rule.Kind == CheckKind.Detailing && !check.Holds ? Math.Max(highest, check.Utilization) : highest);
+            check.Rule.Kind == CheckKind.Detailing && !check.Holds ? Math.Max(highest, check.Utilization) : highest
+        );
 
     /// <summary>Demand over resistance, safe against a resistance that has run out.</summary>
     public static double Ratio(double demand, double resistance) =>
-        demand == 0 ? 0 : resistance > 0 ? Bounded(Math.Abs(demand) / resistance) : Check.NoResistance;
+        demand == 0 ? 0
+        : resistance > 0 ? Bounded(Math.Abs(demand) / resistance)
+        : Check.NoResistance;
 
     /// <summary>Keeps the greatest need of each distance.</summary>
     public void Mark(Shortfall shortfall)
     {
         shortfalls ??= [];
         (int, Point, Point) key = (shortfall.Layer, shortfall.From, shortfall.To);
-        shortfalls[key] = shortfalls.GetValueOrDefault(key) is Shortfall known && known.Required >= shortfall.Required ? known : shortfall;
+        shortfalls[key] =
+            shortfalls.GetValueOrDefault(key) is Shortfall known && known.Required >= shortfall.Required
+                ? known
+                : shortfall;
     }
 
     /// <summary>Notes the ratio; true if the caller should <see cref="Record"/> it.</summary>
@@ -80,12 +86,28 @@ internal sealed class Worksheet(bool keepsRecords = true)
     }
 
     /// <summary>Offers a demand against a resistance, and records it if it is the worst so far.</summary>
-    public double Compare(Rule rule, ConnectionLoad load, int? layer, Quantity demand, Quantity resistance, params ReadOnlySpan<Quantity> values)
+    public double Compare(
+        Rule rule,
+        ConnectionLoad load,
+        int? layer,
+        Quantity demand,
+        Quantity resistance,
+        params ReadOnlySpan<Quantity> values
+    )
     {
         double ratio = Ratio(demand.Value, resistance.Value);
         if (Offer(rule, ratio))
         {
-            Record(new(rule, ratio) { Forces = load.Source, Layer = layer, Demand = demand, Resistance = resistance, Values = values.ToArray() });
+            Record(
+                new(rule, ratio)
+                {
+                    Forces = load.Source,
+                    Layer = layer,
+                    Demand = demand,
+                    Resistance = resistance,
+                    Values = values.ToArray(),
+                }
+            );
         }
 
         return ratio;

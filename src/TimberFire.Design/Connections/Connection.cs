@@ -72,10 +72,11 @@ public sealed record ConnectionLoad(Forces Source, double X, double Y, double Mo
 
     public bool Pulls => Axial > 0 || Prying != default;
 
-    internal ConnectionLoad Scaled(double factor) => new(Source.Scaled(factor), X * factor, Y * factor, Moment * factor)
-    {
-        ShearBeside = ShearBeside * factor,
-        Axial = Axial * factor,
-        Prying = new(Prying.X * factor, Prying.Y * factor),
-    };
+    internal ConnectionLoad Scaled(double factor) =>
+        new(Source.Scaled(factor), X * factor, Y * factor, Moment * factor)
+        {
+            ShearBeside = ShearBeside * factor,
+            Axial = Axial * factor,
+            Prying = new(Prying.X * factor, Prying.Y * factor),
+        };
 }

@@ -36,7 +36,13 @@ public readonly record struct LoadSlipPoint(double Slip, double Force);
 /// <param name="PlaneCharacteristic">For one fastener and one shear plane; the mean where the planes differ.</param>
 /// <param name="EffectiveNumber">n_ef of the loaded layer's fullest row.</param>
 /// <param name="GroupDesign">For the whole group.</param>
-public sealed record YieldCapacity(string Mode, double PlaneCharacteristic, double PlaneDesign, double EffectiveNumber, double GroupDesign)
+public sealed record YieldCapacity(
+    string Mode,
+    double PlaneCharacteristic,
+    double PlaneDesign,
+    double EffectiveNumber,
+    double GroupDesign
+)
 {
     public IReadOnlyList<YieldMode> Modes { get; init; } = [];
 

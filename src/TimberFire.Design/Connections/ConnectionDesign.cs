@@ -11,13 +11,16 @@ public static class ConnectionDesign
 {
     /// <summary>Without loads the result is incomplete, with capacities, spacings and a fire rating at an assumed load.</summary>
     /// <exception cref="ArgumentException">The connection lacks fasteners, a second layer or a loaded timber layer, or a size is not positive.</exception>
-    public static ConnectionAssessment Check(Connection connection, IReadOnlyList<ConnectionLoad> loads) => Assess(connection, loads, inFire: true);
+    public static ConnectionAssessment Check(Connection connection, IReadOnlyList<ConnectionLoad> loads) =>
+        Assess(connection, loads, inFire: true);
 
     /// <summary>As <see cref="Check"/>, without the code's fire rules, so that another method can rate it.</summary>
-    public static ConnectionAssessment CheckAmbient(Connection connection, IReadOnlyList<ConnectionLoad> loads) => Assess(connection, loads, inFire: false);
+    public static ConnectionAssessment CheckAmbient(Connection connection, IReadOnlyList<ConnectionLoad> loads) =>
+        Assess(connection, loads, inFire: false);
 
     /// <summary>How far apart along the grain two holes may be and still weaken the same cross-section (5.2(4)).</summary>
-    public static double SectionReach(Fastener fastener) => new Spacings(fastener.Type, fastener.Diameter).AlongGrain(1) / 2;
+    public static double SectionReach(Fastener fastener) =>
+        new Spacings(fastener.Type, fastener.Diameter).AlongGrain(1) / 2;
 
     private static ConnectionAssessment Assess(Connection connection, IReadOnlyList<ConnectionLoad> loads, bool inFire)
     {
@@ -27,7 +30,12 @@ public static class ConnectionDesign
         ConnectionLoad[] ambient = [.. loads.Where(load => load.Source.Situation == Situation.Ambient)];
         if (ambient.Length == 0)
         {
-            sheet.Gap(Missing.Forces, loads.Count == 0 ? "No forces are known: supply them to get a utilization." : "Only forces in fire are known: supply the ambient ones.");
+            sheet.Gap(
+                Missing.Forces,
+                loads.Count == 0
+                    ? "No forces are known: supply them to get a utilization."
+                    : "Only forces in fire are known: supply the ambient ones."
+            );
         }
 
         Layout[] layouts = Layout.AllOf(connection);
@@ -49,7 +57,12 @@ public static class ConnectionDesign
             Assumptions = sheet.Assumptions,
             Shortfalls = sheet.Shortfalls,
             Utilization = ambient.Length > 0 && result.Capacity is not null ? sheet.Utilization : null,
-            Patterns = [.. layouts.Select((layout, index) => connection.Layers[index] is TimberLayer ? layout.ToPattern() : null)],
+            Patterns =
+            [
+                .. layouts.Select(
+                    (layout, index) => connection.Layers[index] is TimberLayer ? layout.ToPattern() : null
+                ),
+            ],
             Fire = result.Fire with { Required = connection.Fire.Required },
         };
     }
@@ -72,7 +85,13 @@ public static class ConnectionDesign
     }
 
     /// <param name="forFire">All loads; null leaves the fire rating out.</param>
-    private static ConnectionAssessment CheckDowelType(Connection connection, Layout[] layouts, ConnectionLoad[] ambient, IReadOnlyList<ConnectionLoad>? forFire, Worksheet sheet)
+    private static ConnectionAssessment CheckDowelType(
+        Connection connection,
+        Layout[] layouts,
+        ConnectionLoad[] ambient,
+        IReadOnlyList<ConnectionLoad>? forFire,
+        Worksheet sheet
+    )
     {
         FastenerRules rules = connection.Edition.RulesFor(connection);
         if (JointScope.Admit(connection, layouts, rules, sheet) is not Joint joint)
@@ -124,8 +143,12 @@ public static class ConnectionDesign
             joint.Rules.CheckSpacings(joint, null, new(connection, joint.Layouts, sheet));
             foreach (Check check in supposed.Checks.Where(check => !check.Holds))
             {
-                sheet.Gap(Missing.Forces, FormattableString.Invariant(
-                    $"{check.Rule.Title} of {check.Resistance?.Value:0.#} mm is too short if the member is in tension, which needs {check.Demand?.Value:0.#} mm."));
+                sheet.Gap(
+                    Missing.Forces,
+                    FormattableString.Invariant(
+                        $"{check.Rule.Title} of {check.Resistance?.Value:0.#} mm is too short if the member is in tension, which needs {check.Demand?.Value:0.#} mm."
+                    )
+                );
             }
         }
 
@@ -136,14 +159,21 @@ public static class ConnectionDesign
     {
         int count = connection.Positions.Count;
         FastenerType type = connection.Fastener.Type;
-        bool sound = count > 0 && connection.Layers.Count >= (type == FastenerType.GluedRod ? 1 : 2) && connection.ServiceClass is >= 1 and <= 3
+        bool sound =
+            count > 0
+            && connection.Layers.Count >= (type == FastenerType.GluedRod ? 1 : 2)
+            && connection.ServiceClass is >= 1 and <= 3
             && (type == FastenerType.None ? connection.Step is not null : connection.Fastener.Diameter > 0)
             && connection.Layers.ElementAtOrDefault(connection.LoadedLayer) is TimberLayer
-            && connection.Layers.All(layer => layer.Thickness > 0 && (layer.Clearances.Count == 0 || layer.Clearances.Count == count));
+            && connection.Layers.All(layer =>
+                layer.Thickness > 0 && (layer.Clearances.Count == 0 || layer.Clearances.Count == count)
+            );
         if (!sound)
         {
             throw new ArgumentException(
-                "A connection needs fasteners, two layers or more of which the loaded one is timber, positive sizes, and a clearance for each fastener or none.", nameof(connection));
+                "A connection needs fasteners, two layers or more of which the loaded one is timber, positive sizes, and a clearance for each fastener or none.",
+                nameof(connection)
+            );
         }
     }
 }

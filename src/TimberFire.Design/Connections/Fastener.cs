@@ -90,7 +90,13 @@ public sealed record Fastener(FastenerType Type, double Diameter, SteelGrade? St
     public double HoleInTimber => Type == FastenerType.Bolt ? Diameter + 1 : Diameter;
 
     /// <summary>Normal clearance for bolts (EN 1090-2), 1 mm for the others.</summary>
-    internal double HoleInSteel => Diameter + (Type != FastenerType.Bolt || Diameter <= 14 ? 1 : Diameter <= 24 ? 2 : 3);
+    internal double HoleInSteel =>
+        Diameter
+        + (
+            Type != FastenerType.Bolt || Diameter <= 14 ? 1
+            : Diameter <= 24 ? 2
+            : 3
+        );
 }
 
 public sealed record Washer(double Diameter, double? Thickness);

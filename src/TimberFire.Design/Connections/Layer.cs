@@ -72,7 +72,10 @@ public sealed record PanelLayer(PanelType Type, double Thickness) : Layer(Thickn
 
     public override string? MaterialName => NameOf(Type);
 
-    public static string NameOf(PanelType type) => type is PanelType.Osb or PanelType.Dvw ? type.ToString().ToUpperInvariant() : type.ToString().ToLowerInvariant();
+    public static string NameOf(PanelType type) =>
+        type is PanelType.Osb or PanelType.Dvw
+            ? type.ToString().ToUpperInvariant()
+            : type.ToString().ToLowerInvariant();
 }
 
 public sealed record SteelLayer(SteelGrade Material, double Thickness) : Layer(Thickness)

@@ -33,7 +33,17 @@ internal sealed class Layout
     }
 
     private Layout(Layout alike, Layer layer) =>
-        (this.layer, positions, cosine, sine, U, V, Rows, Columns, AlongGrain) = (layer, alike.positions, alike.cosine, alike.sine, alike.U, alike.V, alike.Rows, alike.Columns, alike.AlongGrain);
+        (this.layer, positions, cosine, sine, U, V, Rows, Columns, AlongGrain) = (
+            layer,
+            alike.positions,
+            alike.cosine,
+            alike.sine,
+            alike.U,
+            alike.V,
+            alike.Rows,
+            alike.Columns,
+            alike.AlongGrain
+        );
 
     public double[] U { get; }
 
@@ -55,19 +65,26 @@ internal sealed class Layout
         for (int i = 0; i < layouts.Length; i++)
         {
             Layer layer = connection.Layers[i];
-            layouts[i] = Array.Find(layouts, known => known?.layer.Direction == layer.Direction) is Layout alike ? new(alike, layer) : new(connection, layer);
+            layouts[i] = Array.Find(layouts, known => known?.layer.Direction == layer.Direction) is Layout alike
+                ? new(alike, layer)
+                : new(connection, layer);
         }
 
         return layouts;
     }
 
-    public Clearance ClearanceOf(int fastener) => layer.Clearances.Count == 0 ? Clearance.Unknown : layer.Clearances[fastener];
+    public Clearance ClearanceOf(int fastener) =>
+        layer.Clearances.Count == 0 ? Clearance.Unknown : layer.Clearances[fastener];
 
-    public (double Along, double Across) ToLocal(double x, double y) => ((x * cosine) + (y * sine), (y * cosine) - (x * sine));
+    public (double Along, double Across) ToLocal(double x, double y) =>
+        ((x * cosine) + (y * sine), (y * cosine) - (x * sine));
 
     /// <summary>In the connection's plane, the point at an offset in this layer's axes from a fastener.</summary>
     public Point Beside(int fastener, double along, double across) =>
-        new(positions[fastener].X + (along * cosine) - (across * sine), positions[fastener].Y + (along * sine) + (across * cosine));
+        new(
+            positions[fastener].X + (along * cosine) - (across * sine),
+            positions[fastener].Y + (along * sine) + (across * cosine)
+        );
 
     /// <summary>The least spacing within a row; infinity for a single fastener.</summary>
     public double LeastSpacing(int[] row) => LeastStep(row, U);
@@ -88,18 +105,23 @@ internal sealed class Layout
     public double RowSpacing() => LeastGap(Rows, V);
 
     /// <summary>The least spacing within any row, or any column.</summary>
-    public double LeastPitch(bool along) => along ? Rows.Min(LeastSpacing) : Columns.Min(column => LeastStep(column, V));
+    public double LeastPitch(bool along) =>
+        along ? Rows.Min(LeastSpacing) : Columns.Min(column => LeastStep(column, V));
 
     /// <summary>The most holes that lie within a distance along the grain of one cross-section, one for each row.</summary>
     public int HolesInSection(double reach)
     {
-        int[] rowOf = new int[U.Length], inWindow = new int[Rows.Length];
+        int[] rowOf = new int[U.Length],
+            inWindow = new int[Rows.Length];
         for (int row = 0; row < Rows.Length; row++)
         {
             Array.ForEach(Rows[row], fastener => rowOf[fastener] = row);
         }
 
-        int most = 0, holes = 0, first = 0, last = 0;
+        int most = 0,
+            holes = 0,
+            first = 0,
+            last = 0;
         foreach (int centre in AlongGrain)
         {
             for (; last < U.Length && U[AlongGrain[last]] <= U[centre] + reach; last++)
@@ -118,13 +140,15 @@ internal sealed class Layout
         return most;
     }
 
-    public Pattern ToPattern() => new(
-        Rows.Length,
-        Rows.Max(row => row.Length),
-        Finite(LeastPitch(along: true)),
-        Finite(RowSpacing()),
-        Finite(Least(clearance => Math.Min(clearance.Ahead, clearance.Behind))),
-        Finite(Least(clearance => Math.Min(clearance.Left, clearance.Right))));
+    public Pattern ToPattern() =>
+        new(
+            Rows.Length,
+            Rows.Max(row => row.Length),
+            Finite(LeastPitch(along: true)),
+            Finite(RowSpacing()),
+            Finite(Least(clearance => Math.Min(clearance.Ahead, clearance.Behind))),
+            Finite(Least(clearance => Math.Min(clearance.Left, clearance.Right)))
+        );
 
     private static double? Finite(double value) => double.IsFinite(value) ? value : null;
 
@@ -144,7 +168,10 @@ internal sealed class Layout
         double least = double.PositiveInfinity;
         for (int i = 1; i < lines.Length; i++)
         {
-            least = Math.Min(least, lines[i].Min(fastener => coordinate[fastener]) - lines[i - 1].Max(fastener => coordinate[fastener]));
+            least = Math.Min(
+                least,
+                lines[i].Min(fastener => coordinate[fastener]) - lines[i - 1].Max(fastener => coordinate[fastener])
+            );
         }
 
         return least;
@@ -187,7 +214,11 @@ internal sealed class Layout
         int[] order = SortedBy(across);
         for (int first = 0, next = 1; next <= order.Length; next++)
         {
-            if (next == order.Length || Rise(next - 1, next) >= tolerance || (Rise(first, next) >= tolerance && IsBeside(first, next)))
+            if (
+                next == order.Length
+                || Rise(next - 1, next) >= tolerance
+                || (Rise(first, next) >= tolerance && IsBeside(first, next))
+            )
             {
                 lines.Add(order[first..next]);
                 Sort(lines[^1], along);
@@ -201,9 +232,7 @@ internal sealed class Layout
 
         bool IsBeside(int other, int next)
         {
-            for (; other < next && Math.Abs(along[order[other]] - along[order[next]]) >= Rise(other, next); other++)
-            {
-            }
+            for (; other < next && Math.Abs(along[order[other]] - along[order[next]]) >= Rise(other, next); other++) { }
 
             return other < next;
         }

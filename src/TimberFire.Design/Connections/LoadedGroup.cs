@@ -12,7 +12,8 @@ internal sealed class LoadedGroup
     {
         (this.connection, Load, this.planeShares) = (connection, load, planeShares);
         IReadOnlyList<Point> points = connection.Positions;
-        double centreX = 0, centreY = 0;
+        double centreX = 0,
+            centreY = 0;
         for (int i = 0; i < points.Count; i++)
         {
             (centreX, centreY) = (centreX + (points[i].X / points.Count), centreY + (points[i].Y / points.Count));
@@ -20,14 +21,19 @@ internal sealed class LoadedGroup
 
         for (int i = 0; i < points.Count; i++)
         {
-            PolarMoment += ((points[i].X - centreX) * (points[i].X - centreX)) + ((points[i].Y - centreY) * (points[i].Y - centreY));
+            PolarMoment +=
+                ((points[i].X - centreX) * (points[i].X - centreX))
+                + ((points[i].Y - centreY) * (points[i].Y - centreY));
         }
 
         double twist = PolarMoment > 0 ? load.Moment / PolarMoment : 0;
         forces = new Point[points.Count];
         for (int i = 0; i < points.Count; i++)
         {
-            forces[i] = new((load.X / points.Count) - (twist * (points[i].Y - centreY)), (load.Y / points.Count) + (twist * (points[i].X - centreX)));
+            forces[i] = new(
+                (load.X / points.Count) - (twist * (points[i].Y - centreY)),
+                (load.Y / points.Count) + (twist * (points[i].X - centreX))
+            );
         }
     }
 
@@ -54,14 +60,22 @@ internal sealed class LoadedGroup
     public double LargestPull(bool eitherWay = false)
     {
         IReadOnlyList<Point> points = connection.Positions;
-        double[] fromX = Pulls(Load.Prying.X, point => point.X), fromY = Pulls(Load.Prying.Y, point => point.Y);
-        return Enumerable.Range(0, points.Count).Select(i => (Load.Axial / points.Count) + fromX[i] + fromY[i]).Max(pull => eitherWay ? Math.Abs(pull) : Math.Max(0, pull));
+        double[] fromX = Pulls(Load.Prying.X, point => point.X),
+            fromY = Pulls(Load.Prying.Y, point => point.Y);
+        return Enumerable
+            .Range(0, points.Count)
+            .Select(i => (Load.Axial / points.Count) + fromX[i] + fromY[i])
+            .Max(pull => eitherWay ? Math.Abs(pull) : Math.Max(0, pull));
 
         double[] Pulls(double moment, Func<Point, double> coordinate)
         {
-            double centre = points.Average(coordinate), inertia = points.Sum(point => Math.Pow(coordinate(point) - centre, 2));
+            double centre = points.Average(coordinate),
+                inertia = points.Sum(point => Math.Pow(coordinate(point) - centre, 2));
             double withoutLever = moment == 0 ? 0 : double.PositiveInfinity;
-            return [.. points.Select(point => inertia > 1 ? moment * (coordinate(point) - centre) / inertia : withoutLever)];
+            return
+            [
+                .. points.Select(point => inertia > 1 ? moment * (coordinate(point) - centre) / inertia : withoutLever),
+            ];
         }
     }
 
@@ -77,6 +91,5 @@ internal sealed class LoadedGroup
         return (Math.Abs(along) < noise ? 0 : along, Math.Abs(across) < noise ? 0 : across);
     }
 
-    private double ShareOfPlane(int plane) =>
-        plane < 0 || plane >= Planes ? 0 : planeShares?[plane] ?? 1.0 / Planes;
+    private double ShareOfPlane(int plane) => plane < 0 || plane >= Planes ? 0 : planeShares?[plane] ?? 1.0 / Planes;
 }

@@ -20,5 +20,13 @@ public sealed record StepJoint(double Angle, double Width, double StrutDepth, do
 
     /// <summary>The connection of two members by this joint. Its x runs along the strut, so a negative force presses the joint shut.</summary>
     public Connection Between(StrengthClass strut, StrengthClass beam) =>
-        new(new(FastenerType.None, 0, null), [new TimberLayer(strut, Width), new TimberLayer(beam, Width) { Direction = Angle }], [default]) { Step = this, DirectionKnown = true };
+        new(
+            new(FastenerType.None, 0, null),
+            [new TimberLayer(strut, Width), new TimberLayer(beam, Width) { Direction = Angle }],
+            [default]
+        )
+        {
+            Step = this,
+            DirectionKnown = true,
+        };
 }

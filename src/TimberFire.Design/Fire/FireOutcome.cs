@@ -24,5 +24,6 @@ public sealed record FireOutcome
     public bool LoadAssumed { get; init; }
 
     /// <summary>The highest class of EN 13501-2 that is reached, as in "R60".</summary>
-    public string? Rating => Resistance is double time ? FormattableString.Invariant($"R{RatedTimes.First(rated => rated <= time)}") : null;
+    public string? Rating =>
+        Resistance is double time ? FormattableString.Invariant($"R{RatedTimes.First(rated => rated <= time)}") : null;
 }

@@ -70,15 +70,15 @@ internal abstract class FastenerRules(Connection connection)
 
     public abstract SpacingTable SpacingsIn(TimberLayer layer);
 
-    public virtual PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind) => connection.Edition.Plane(modes, first, second, kind);
+    public virtual PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind) =>
+        connection.Edition.Plane(modes, first, second, kind);
 
     /// <summary>Checks what does not depend on the load, and notes what was assumed or lies outside the rules' range.</summary>
     public abstract void Detail(Joint joint, Worksheet sheet);
 
     /// <summary>Checks that only this kind of fastener has.</summary>
-    public virtual void Check(Joint joint, LoadedGroup group, double kmod, Worksheet sheet)
-    {
-    }
+    public virtual void Check(Joint joint, LoadedGroup group, double kmod, Worksheet sheet) { }
 
-    public virtual void CheckSpacings(Joint joint, LoadedGroup? group, SpacingChecks checks) => checks.Check(group, SpacingsIn);
+    public virtual void CheckSpacings(Joint joint, LoadedGroup? group, SpacingChecks checks) =>
+        checks.Check(group, SpacingsIn);
 }

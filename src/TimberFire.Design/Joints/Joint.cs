@@ -45,7 +45,8 @@ internal sealed class Joint
 
     public bool IsInclined => Connection.Inclination > JointScope.LargestInclination;
 
-    public int[] LayersOf<T>() => [.. Enumerable.Range(0, Connection.Layers.Count).Where(layer => Connection.Layers[layer] is T)];
+    public int[] LayersOf<T>() =>
+        [.. Enumerable.Range(0, Connection.Layers.Count).Where(layer => Connection.Layers[layer] is T)];
 
     public StrengthClass TimberOf(int layer) => ((TimberLayer)Connection.Layers[layer]).Material!;
 
@@ -53,20 +54,24 @@ internal sealed class Joint
     public double Kmod(LoadDuration duration)
     {
         double timber = Factors.Kmod(Connection.Factors, Connection.ServiceClass, duration);
-        double? panel = Connection.Layers.OfType<PanelLayer>().Min(layer => Panels.Kmod(layer.Type, Connection.ServiceClass, duration));
+        double? panel = Connection
+            .Layers.OfType<PanelLayer>()
+            .Min(layer => Panels.Kmod(layer.Type, Connection.ServiceClass, duration));
         return Connection.Factors.Kmod is null && panel is not null ? Math.Sqrt(timber * panel.Value) : timber;
     }
 
     /// <summary>The acute angle between a layer's grain and a direction in the connection's plane.</summary>
-    public double AngleToGrain(int layer, double direction) => Dowels.Acute(direction - Connection.Layers[layer].Direction);
+    public double AngleToGrain(int layer, double direction) =>
+        Dowels.Acute(direction - Connection.Layers[layer].Direction);
 
     /// <summary>NaN for steel.</summary>
-    public double Embedment(int layer, double direction) => Connection.Layers[layer] switch
-    {
-        TimberLayer timber => Rules.Embedment(timber.Material!, AngleToGrain(layer, direction)),
-        PanelLayer panel => Rules.Embedment(panel),
-        _ => double.NaN,
-    };
+    public double Embedment(int layer, double direction) =>
+        Connection.Layers[layer] switch
+        {
+            TimberLayer timber => Rules.Embedment(timber.Material!, AngleToGrain(layer, direction)),
+            PanelLayer panel => Rules.Embedment(panel),
+            _ => double.NaN,
+        };
 
     /// <summary>The capacity for a force in a direction, in degrees from x.</summary>
     public StackCapacity Plane(double direction)
@@ -74,7 +79,9 @@ internal sealed class Joint
         long key = (long)Math.Round(Math.IEEERemainder(direction, 180) * 1e6);
         if (!byDirection.TryGetValue(key, out StackCapacity? stack))
         {
-            byDirection[key] = stack = new([.. Enumerable.Range(0, Connection.ShearPlanes).Select(plane => PlaneAt(plane, direction))]);
+            byDirection[key] = stack = new([
+                .. Enumerable.Range(0, Connection.ShearPlanes).Select(plane => PlaneAt(plane, direction)),
+            ]);
         }
 
         return stack;
@@ -89,7 +96,11 @@ internal sealed class Joint
 
     /// <summary>Shares a load among the fasteners, and among the shear planes by their capacities.</summary>
     public LoadedGroup Under(ConnectionLoad load) =>
-        new(Connection, load, Connection.ShearPlanes <= 2 ? null : Plane(double.RadiansToDegrees(Math.Atan2(load.Y, load.X))).Shares());
+        new(
+            Connection,
+            load,
+            Connection.ShearPlanes <= 2 ? null : Plane(double.RadiansToDegrees(Math.Atan2(load.Y, load.X))).Shares()
+        );
 
     /// <summary>
     /// The load as the fasteners feel it. Inclined screws take the force in their own direction as the ties of a truss,
@@ -104,19 +115,23 @@ internal sealed class Joint
 
         ConnectionLoad load = group.Load;
         (double sine, double cosine) = double.SinCosPi(Connection.Lean!.Value / 180);
-        double along = (load.X * cosine) + (load.Y * sine), across = (load.Y * cosine) - (load.X * sine);
+        double along = (load.X * cosine) + (load.Y * sine),
+            across = (load.Y * cosine) - (load.X * sine);
         double noise = 1e-3 * double.Hypot(along, across);
         (along, across) = (Math.Abs(along) < noise ? 0 : along, Math.Abs(across) < noise ? 0 : across);
 
         // A pull square to the plane opens the contact, so the screws then take its sideways part in shear.
         (double lean, double upright) = double.SinCosPi(Connection.Inclination / 180);
-        double pull = Math.Max(0, load.Axial), sideways = pull * lean;
-        return Under(load with
-        {
-            X = (sideways * cosine) - (across * sine),
-            Y = (sideways * sine) + (across * cosine),
-            Axial = (along * group.ShareOf(0) / lean) + (pull * upright),
-        });
+        double pull = Math.Max(0, load.Axial),
+            sideways = pull * lean;
+        return Under(
+            load with
+            {
+                X = (sideways * cosine) - (across * sine),
+                Y = (sideways * sine) + (across * cosine),
+                Axial = (along * group.ShareOf(0) / lean) + (pull * upright),
+            }
+        );
     }
 
     private PlaneCapacity PlaneAt(int plane, double direction)
@@ -128,7 +143,9 @@ internal sealed class Joint
             return Rules.Plane(modes, before, after, PlaneKind.Single);
         }
 
-        return plane == planes - 1 ? Rules.Plane(modes, after, before, PlaneKind.Outer) : Rules.Plane(modes, before, after, plane == 0 ? PlaneKind.Outer : PlaneKind.Inner);
+        return plane == planes - 1
+            ? Rules.Plane(modes, after, before, PlaneKind.Outer)
+            : Rules.Plane(modes, before, after, plane == 0 ? PlaneKind.Outer : PlaneKind.Inner);
 
         Side SideOf(int layer) => new(Connection.Layers[layer], Embedment(layer, direction));
     }

@@ -47,13 +47,17 @@ internal sealed record PlaneCapacity(YieldMode[] ThinModes, YieldMode[] ThickMod
     public static PlaneCapacity Between(YieldMode[] thin, YieldMode[] thick, double plateThickness, double diameter)
     {
         double share = (2 * plateThickness / diameter) - 1;
-        return share <= 0 ? Of(thin) : share >= 1 ? new(thick, thick, 1) : new(thin, thick, share);
+        return share <= 0 ? Of(thin)
+            : share >= 1 ? new(thick, thick, 1)
+            : new(thin, thick, share);
     }
 
     /// <summary>With only the modes in which the fastener stays straight, or only the others.</summary>
-    public PlaneCapacity Among(bool embedment) => With(modes => Array.FindAll(modes, mode => mode.IsEmbedment == embedment) is [_, ..] some ? some : modes);
+    public PlaneCapacity Among(bool embedment) =>
+        With(modes => Array.FindAll(modes, mode => mode.IsEmbedment == embedment) is [_, ..] some ? some : modes);
 
-    public PlaneCapacity Times(double factor) => With(modes => Array.ConvertAll(modes, mode => mode with { Capacity = factor * mode.Capacity }));
+    public PlaneCapacity Times(double factor) =>
+        With(modes => Array.ConvertAll(modes, mode => mode with { Capacity = factor * mode.Capacity }));
 
     private static YieldMode Least(YieldMode[] modes)
     {
@@ -66,5 +70,10 @@ internal sealed record PlaneCapacity(YieldMode[] ThinModes, YieldMode[] ThickMod
         return least;
     }
 
-    private PlaneCapacity With(Func<YieldMode[], YieldMode[]> change) => this with { ThinModes = change(ThinModes), ThickModes = change(ThickModes) };
+    private PlaneCapacity With(Func<YieldMode[], YieldMode[]> change) =>
+        this with
+        {
+            ThinModes = change(ThinModes),
+            ThickModes = change(ThickModes),
+        };
 }

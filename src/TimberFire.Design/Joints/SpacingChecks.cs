@@ -15,28 +15,55 @@ internal sealed class SpacingChecks(Connection connection, Layout[] layouts, Wor
     /// <summary>The same for edge distances.</summary>
     public double EdgeSurplus { get; private set; } = double.PositiveInfinity;
 
-    public static void CheckDistance(Rule rule, int layer, double required, double provided, ConnectionLoad? load, Worksheet sheet)
+    public static void CheckDistance(
+        Rule rule,
+        int layer,
+        double required,
+        double provided,
+        ConnectionLoad? load,
+        Worksheet sheet
+    )
     {
         double ratio = Worksheet.Ratio(required, provided);
         ratio = provided >= required - Tolerance ? Math.Min(ratio, 1) : ratio;
         if (double.IsFinite(provided) && sheet.Offer(rule, ratio))
         {
-            sheet.Record(new(rule, ratio)
-            {
-                Forces = load?.Source,
-                Layer = layer,
-                Demand = new("required", required, Measure.Length),
-                Resistance = new("provided", provided, Measure.Length),
-            });
+            sheet.Record(
+                new(rule, ratio)
+                {
+                    Forces = load?.Source,
+                    Layer = layer,
+                    Demand = new("required", required, Measure.Length),
+                    Resistance = new("provided", provided, Measure.Length),
+                }
+            );
         }
     }
 
     /// <summary>Notes a distance for the drawing if it is too short. It runs from a fastener by an offset in the layer's axes.</summary>
-    public static void MarkIfShort(Rule rule, int layer, Layout layout, int fastener, (double Along, double Across) offset, double required, double provided, Worksheet sheet)
+    public static void MarkIfShort(
+        Rule rule,
+        int layer,
+        Layout layout,
+        int fastener,
+        (double Along, double Across) offset,
+        double required,
+        double provided,
+        Worksheet sheet
+    )
     {
         if (provided < required - Tolerance)
         {
-            sheet.Mark(new(rule, layer, layout.Beside(fastener, 0, 0), layout.Beside(fastener, offset.Along, offset.Across), provided, required));
+            sheet.Mark(
+                new(
+                    rule,
+                    layer,
+                    layout.Beside(fastener, 0, 0),
+                    layout.Beside(fastener, offset.Along, offset.Across),
+                    provided,
+                    required
+                )
+            );
         }
     }
 
@@ -53,14 +80,22 @@ internal sealed class SpacingChecks(Connection connection, Layout[] layouts, Wor
 
         if (double.IsNaN(EndSurplus))
         {
-            sheet.Gap(Missing.Input, connection.Fastener.Type == FastenerType.GluedRod ? "The section around the rods is not known: give its width." : "The end distance is not known: give a3.");
+            sheet.Gap(
+                Missing.Input,
+                connection.Fastener.Type == FastenerType.GluedRod
+                    ? "The section around the rods is not known: give its width."
+                    : "The end distance is not known: give a3."
+            );
         }
 
         if (double.IsNaN(EdgeSurplus))
         {
-            sheet.Gap(Missing.Input, connection.Fastener.Type == FastenerType.GluedRod
-                ? "The section around the rods is not known: give its width and depth."
-                : "The edge distance is not known: give a4, or the timber's depth.");
+            sheet.Gap(
+                Missing.Input,
+                connection.Fastener.Type == FastenerType.GluedRod
+                    ? "The section around the rods is not known: give its width and depth."
+                    : "The edge distance is not known: give a4, or the timber's depth."
+            );
         }
     }
 
@@ -68,7 +103,8 @@ internal sealed class SpacingChecks(Connection connection, Layout[] layouts, Wor
     {
         Layout layout = layouts[layer];
         SpacingRules rules = least.Rules;
-        double[] needsAlong = new double[layout.U.Length], needsAcross = new double[layout.U.Length];
+        double[] needsAlong = new double[layout.U.Length],
+            needsAcross = new double[layout.U.Length];
         for (int i = 0; i < needsAlong.Length; i++)
         {
             (double along, double across) = group?.On(layer, layout, i) ?? default;
@@ -77,10 +113,22 @@ internal sealed class SpacingChecks(Connection connection, Layout[] layouts, Wor
             (double cosine, double sine) = loaded ? (along / size, across / size) : default;
             Clearance clearance = layout.ClearanceOf(i);
             (needsAlong[i], needsAcross[i]) = (least.AlongGrain(cosine), least.AcrossGrain(sine));
-            EndSurplus = Math.Min(EndSurplus, Surplus(rules.End, least.End(loaded ? cosine : -1), clearance.Ahead, i, (clearance.Ahead, 0)));
-            EndSurplus = Math.Min(EndSurplus, Surplus(rules.End, least.End(loaded ? -cosine : -1), clearance.Behind, i, (-clearance.Behind, 0)));
-            EdgeSurplus = Math.Min(EdgeSurplus, Surplus(rules.Edge, least.Edge(sine), clearance.Left, i, (0, clearance.Left)));
-            EdgeSurplus = Math.Min(EdgeSurplus, Surplus(rules.Edge, least.Edge(-sine), clearance.Right, i, (0, -clearance.Right)));
+            EndSurplus = Math.Min(
+                EndSurplus,
+                Surplus(rules.End, least.End(loaded ? cosine : -1), clearance.Ahead, i, (clearance.Ahead, 0))
+            );
+            EndSurplus = Math.Min(
+                EndSurplus,
+                Surplus(rules.End, least.End(loaded ? -cosine : -1), clearance.Behind, i, (-clearance.Behind, 0))
+            );
+            EdgeSurplus = Math.Min(
+                EdgeSurplus,
+                Surplus(rules.Edge, least.Edge(sine), clearance.Left, i, (0, clearance.Left))
+            );
+            EdgeSurplus = Math.Min(
+                EdgeSurplus,
+                Surplus(rules.Edge, least.Edge(-sine), clearance.Right, i, (0, -clearance.Right))
+            );
         }
 
         foreach (int[] row in layout.Rows)
@@ -98,12 +146,17 @@ internal sealed class SpacingChecks(Connection connection, Layout[] layouts, Wor
         {
             for (int j = i + 1; j < order.Length && layout.U[order[j]] - layout.U[order[i]] < least.AlongGrain(1); j++)
             {
-                double along = layout.U[order[j]] - layout.U[order[i]], across = Math.Abs(layout.V[order[j]] - layout.V[order[i]]);
-                double needs = Math.Max(needsAlong[order[i]], needsAlong[order[j]]), apart = Math.Max(needsAcross[order[i]], needsAcross[order[j]]);
+                double along = layout.U[order[j]] - layout.U[order[i]],
+                    across = Math.Abs(layout.V[order[j]] - layout.V[order[i]]);
+                double needs = Math.Max(needsAlong[order[i]], needsAlong[order[j]]),
+                    apart = Math.Max(needsAcross[order[i]], needsAcross[order[j]]);
                 if (along < needs - Tolerance)
                 {
                     (double, double) offset = (along, layout.V[order[j]] - layout.V[order[i]]);
-                    _ = along / needs > across / apart ? Surplus(rules.Along, needs, along, order[i], offset) : Surplus(rules.Across, apart, across, order[i], offset);
+                    _ =
+                        along / needs > across / apart
+                            ? Surplus(rules.Along, needs, along, order[i], offset)
+                            : Surplus(rules.Across, apart, across, order[i], offset);
                 }
             }
         }

@@ -33,7 +33,8 @@ internal abstract class SpacingTable
 }
 
 /// <summary>Distances that do not depend on the direction of the force.</summary>
-internal sealed class FixedSpacings(SpacingRules rules, double along, double across, double end, double edge) : SpacingTable
+internal sealed class FixedSpacings(SpacingRules rules, double along, double across, double end, double edge)
+    : SpacingTable
 {
     public override SpacingRules Rules => rules;
 

@@ -11,11 +11,27 @@ internal abstract class SplittingRule
 
     /// <summary>Null where the timber cannot split.</summary>
     /// <param name="endDistance">From the nearest fastener to an end of the timber.</param>
-    public abstract double? Factor(TimberLayer timber, double depth, double loadedDepth, double endDistance, Worksheet sheet);
+    public abstract double? Factor(
+        TimberLayer timber,
+        double depth,
+        double loadedDepth,
+        double endDistance,
+        Worksheet sheet
+    );
 
     /// <summary>F_90,Rk; infinite where the timber cannot split.</summary>
-    public double Capacity(TimberLayer timber, double width, double depth, double loadedDepth, double endDistance, Worksheet sheet) =>
-        Factor(timber, depth, loadedDepth, endDistance, sheet) * width * Math.Sqrt(loadedDepth / (1 - (loadedDepth / depth))) ?? double.PositiveInfinity;
+    public double Capacity(
+        TimberLayer timber,
+        double width,
+        double depth,
+        double loadedDepth,
+        double endDistance,
+        Worksheet sheet
+    ) =>
+        Factor(timber, depth, loadedDepth, endDistance, sheet)
+            * width
+            * Math.Sqrt(loadedDepth / (1 - (loadedDepth / depth)))
+        ?? double.PositiveInfinity;
 }
 
 /// <summary>Splitting under force across the grain (8.1.4), for each timber layer with its share of the load.</summary>
@@ -24,7 +40,9 @@ internal static class Splitting
     /// <summary>The largest shear that the fasteners cause between themselves; a moment can make it exceed their sum.</summary>
     public static double ShearWithin(LoadedGroup group, int layer, Layout layout)
     {
-        double total = group.On(layer, layout).Across, passed = 0, largest = 0;
+        double total = group.On(layer, layout).Across,
+            passed = 0,
+            largest = 0;
         foreach (int[] column in layout.Columns)
         {
             foreach (int fastener in column)
@@ -57,7 +75,9 @@ internal static class Splitting
         }
 
         SplittingRule rule = joint.Connection.Edition.Splitting;
-        double end = timber.RunsThrough ? double.PositiveInfinity : layout.Least(clearance => Math.Min(clearance.Ahead, clearance.Behind));
+        double end = timber.RunsThrough
+            ? double.PositiveInfinity
+            : layout.Least(clearance => Math.Min(clearance.Ahead, clearance.Behind));
 
         // A moment pushes toward both edges.
         bool bothEdges = within > Math.Abs(across) * (1 + 1e-9);
@@ -70,16 +90,30 @@ internal static class Splitting
         if (double.IsFinite(capacity))
         {
             double resistance = capacity * kmod / gammaM;
-            double demand = timber.RunsThrough && !bothEdges ? ShearBeside(force, group.Load.ShearBeside * Math.Abs(group.ShareOf(layer)), resistance, sheet) : force;
+            double demand =
+                timber.RunsThrough && !bothEdges
+                    ? ShearBeside(force, group.Load.ShearBeside * Math.Abs(group.ShareOf(layer)), resistance, sheet)
+                    : force;
             sheet.Compare(
-                rule.Rule, group.Load, layer, new("F_v,Ed", demand, Force), new("F_90,Rd", resistance, Force),
-                new("F_90", Math.Abs(across), Force), new("b", timber.WholeThickness, Length), new("h", depth, Length), new("h_e", loadedDepth, Length),
-                new("F_90,Rk", capacity, Force), new("k_mod", kmod), new("γ_M", gammaM));
+                rule.Rule,
+                group.Load,
+                layer,
+                new("F_v,Ed", demand, Force),
+                new("F_90,Rd", resistance, Force),
+                new("F_90", Math.Abs(across), Force),
+                new("b", timber.WholeThickness, Length),
+                new("h", depth, Length),
+                new("h_e", loadedDepth, Length),
+                new("F_90,Rk", capacity, Force),
+                new("k_mod", kmod),
+                new("γ_M", gammaM)
+            );
         }
 
         (double Capacity, double Depth, double LoadedDepth) Toward(bool left)
         {
-            double farthest = 0, whole = 0;
+            double farthest = 0,
+                whole = 0;
             for (int i = 0; i < layout.U.Length; i++)
             {
                 Clearance clearance = layout.ClearanceOf(i);
@@ -87,7 +121,18 @@ internal static class Splitting
                 whole = Math.Max(whole, clearance.Left + clearance.Right);
             }
 
-            return (rule.Capacity(timber, timber.WholeThickness, whole, Math.Min(farthest, whole - (joint.Diameter / 2)), end, sheet), whole, farthest);
+            return (
+                rule.Capacity(
+                    timber,
+                    timber.WholeThickness,
+                    whole,
+                    Math.Min(farthest, whole - (joint.Diameter / 2)),
+                    end,
+                    sheet
+                ),
+                whole,
+                farthest
+            );
         }
     }
 
@@ -98,7 +143,9 @@ internal static class Splitting
         {
             if (known > 1.01 * force)
             {
-                sheet.Assume("For splitting, only the shear that the joint itself causes counts; the member's own shear beside it is larger.");
+                sheet.Assume(
+                    "For splitting, only the shear that the joint itself causes counts; the member's own shear beside it is larger."
+                );
             }
 
             return Math.Clamp(known.Value, force / 2, force);
@@ -112,7 +159,10 @@ internal static class Splitting
 
         if (force / 2 <= resistance)
         {
-            sheet.Gap(Missing.Forces, "Splitting holds if the force is shared by both sides of the joint, but not if one side takes it all: give the shear beside the joint in the member that runs through.");
+            sheet.Gap(
+                Missing.Forces,
+                "Splitting holds if the force is shared by both sides of the joint, but not if one side takes it all: give the shear beside the joint in the member that runs through."
+            );
         }
 
         return force / 2;

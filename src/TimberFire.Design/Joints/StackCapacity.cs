@@ -13,11 +13,15 @@ internal sealed class StackCapacity
         if (planes.Length <= 2)
         {
             // Of two unlike sides the weaker counts for both.
-            all = Planes = planes[^1].Value < planes[0].Value ? Array.ConvertAll(planes, _ => planes[^1]) : Array.ConvertAll(planes, _ => planes[0]);
+            all = Planes =
+                planes[^1].Value < planes[0].Value
+                    ? Array.ConvertAll(planes, _ => planes[^1])
+                    : Array.ConvertAll(planes, _ => planes[0]);
         }
         else
         {
-            PlaneCapacity[] straight = Array.ConvertAll(planes, plane => plane.Among(embedment: true)), bent = Array.ConvertAll(planes, plane => plane.Among(embedment: false));
+            PlaneCapacity[] straight = Array.ConvertAll(planes, plane => plane.Among(embedment: true)),
+                bent = Array.ConvertAll(planes, plane => plane.Among(embedment: false));
             Planes = straight.Sum(plane => plane.Value) < bent.Sum(plane => plane.Value) ? straight : bent;
         }
 
@@ -36,13 +40,18 @@ internal sealed class StackCapacity
     public string Letter => Planes.Length <= 2 ? Planes[0].Letter : $"{Planes[0].Letter}+{Marked(Planes[1].Letter)}";
 
     /// <summary>Those of the first plane, and of the first inner one.</summary>
-    public YieldMode[] Modes => all.Length <= 2 ? all[0].Modes : [.. all[0].Modes, .. all[1].Modes.Select(mode => mode with { Letter = Marked(mode.Letter) })];
+    public YieldMode[] Modes =>
+        all.Length <= 2
+            ? all[0].Modes
+            : [.. all[0].Modes, .. all[1].Modes.Select(mode => mode with { Letter = Marked(mode.Letter) })];
 
     /// <summary>The part of the load that each plane takes; null where they all take the same.</summary>
-    public double[]? Shares() => all.Length <= 2 ? null : Array.ConvertAll(all, plane => plane.Value / all.Sum(each => each.Value));
+    public double[]? Shares() =>
+        all.Length <= 2 ? null : Array.ConvertAll(all, plane => plane.Value / all.Sum(each => each.Value));
 
     /// <summary>A plane that borders a layer.</summary>
     public PlaneCapacity Beside(int layer) => Planes[Math.Min(layer, Planes.Length - 1)];
 
-    private string Marked(string innerLetter) => Array.Exists(all[0].Modes, mode => mode.Letter == innerLetter) ? $"{innerLetter}'" : innerLetter;
+    private string Marked(string innerLetter) =>
+        Array.Exists(all[0].Modes, mode => mode.Letter == innerLetter) ? $"{innerLetter}'" : innerLetter;
 }

@@ -10,8 +10,18 @@ namespace TimberFire.Design.Joints;
 /// <summary>The section of each timber layer among the fasteners: net tension, and the shear that a moment causes.</summary>
 internal static class TimberAtJoint
 {
-    private static readonly Rule NetTension = new("net-tension", "Timber's net section", "EN 1995-1-1 5.2, 6.1.2", "F_0 ≤ t (h − holes d_0) k_h f_t,0,k k_mod / γ_M");
-    private static readonly Rule JointShear = new("joint-shear", "Shear between the fasteners", "EN 1995-1-1 6.1.7", "V ≤ k_cr t h f_v,k k_mod / (1.5 γ_M)");
+    private static readonly Rule NetTension = new(
+        "net-tension",
+        "Timber's net section",
+        "EN 1995-1-1 5.2, 6.1.2",
+        "F_0 ≤ t (h − holes d_0) k_h f_t,0,k k_mod / γ_M"
+    );
+    private static readonly Rule JointShear = new(
+        "joint-shear",
+        "Shear between the fasteners",
+        "EN 1995-1-1 6.1.7",
+        "V ≤ k_cr t h f_v,k k_mod / (1.5 γ_M)"
+    );
 
     public static void Check(Joint joint, LoadedGroup group, int layer, double kmod, Worksheet sheet)
     {
@@ -23,28 +33,49 @@ internal static class TimberAtJoint
         double force = group.On(layer, layout).Along;
 
         // All the force has entered at the last fasteners from the end, so their section counts.
-        double depth = layout.Columns[force > 0 ? 0 : ^1].Min(fastener => layout.ClearanceOf(fastener).Left + layout.ClearanceOf(fastener).Right);
+        double depth = layout
+            .Columns[force > 0 ? 0 : ^1]
+            .Min(fastener => layout.ClearanceOf(fastener).Left + layout.ClearanceOf(fastener).Right);
         if (!double.IsFinite(depth))
         {
             return;
         }
 
-        bool pulled = timber.RunsThrough || (force > 0) == (layout.Least(clearance => clearance.Ahead) <= layout.Least(clearance => clearance.Behind));
+        bool pulled =
+            timber.RunsThrough
+            || (force > 0)
+                == (layout.Least(clearance => clearance.Ahead) <= layout.Least(clearance => clearance.Behind));
         if (force != 0 && pulled)
         {
             Fastener fastener = joint.Connection.Fastener;
             int holes = fastener.WeakensTimber ? layout.HolesInSection(ConnectionDesign.SectionReach(fastener)) : 0;
-            double size = material.Product == TimberProduct.Lvl ? 1 : Factors.SizeInBending(material, Math.Max(depth, timber.WholeThickness));
+            double size =
+                material.Product == TimberProduct.Lvl
+                    ? 1
+                    : Factors.SizeInBending(material, Math.Max(depth, timber.WholeThickness));
             double area = (timber.WholeThickness * depth) - (timber.Thickness * holes * fastener.HoleInTimber);
-            Offer(NetTension, new("F_0", Math.Abs(force), Force), area * size * material.Tension,
-                [new("holes", holes), new("d_0", fastener.HoleInTimber, Length), new("k_h", size), new("f_t,0,k", material.Tension, Stress)]);
+            Offer(
+                NetTension,
+                new("F_0", Math.Abs(force), Force),
+                area * size * material.Tension,
+                [
+                    new("holes", holes),
+                    new("d_0", fastener.HoleInTimber, Length),
+                    new("k_h", size),
+                    new("f_t,0,k", material.Tension, Stress),
+                ]
+            );
         }
 
         if (group.Load.Moment != 0)
         {
             double kcr = Factors.Kcr(factors, material.Product);
-            Offer(JointShear, new("V", Splitting.ShearWithin(group, layer, layout), Force), kcr * timber.WholeThickness * depth * material.Shear / 1.5,
-                [new("k_cr", kcr), new("f_v,k", material.Shear, Stress)]);
+            Offer(
+                JointShear,
+                new("V", Splitting.ShearWithin(group, layer, layout), Force),
+                kcr * timber.WholeThickness * depth * material.Shear / 1.5,
+                [new("k_cr", kcr), new("f_v,k", material.Shear, Stress)]
+            );
         }
 
         void Offer(Rule rule, Quantity demand, double characteristic, ReadOnlySpan<Quantity> values)
@@ -53,14 +84,23 @@ internal static class TimberAtJoint
             double ratio = Worksheet.Ratio(demand.Value, resistance);
             if (sheet.Offer(rule, ratio))
             {
-                sheet.Record(new(rule, ratio)
-                {
-                    Forces = group.Load.Source,
-                    Layer = layer,
-                    Demand = demand,
-                    Resistance = new("R_d", resistance, Force),
-                    Values = (Quantity[])[new("t", timber.WholeThickness, Length), new("h", depth, Length), .. values, new("k_mod", kmod), new("γ_M", gammaM)],
-                });
+                sheet.Record(
+                    new(rule, ratio)
+                    {
+                        Forces = group.Load.Source,
+                        Layer = layer,
+                        Demand = demand,
+                        Resistance = new("R_d", resistance, Force),
+                        Values = (Quantity[])
+                            [
+                                new("t", timber.WholeThickness, Length),
+                                new("h", depth, Length),
+                                .. values,
+                                new("k_mod", kmod),
+                                new("γ_M", gammaM),
+                            ],
+                    }
+                );
             }
         }
     }

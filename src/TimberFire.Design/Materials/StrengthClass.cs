@@ -57,5 +57,11 @@ public sealed record StrengthClass
 
     /// <summary>The values that hold in a service class.</summary>
     internal StrengthClass In(int serviceClass) =>
-        IsForDryService && serviceClass > 1 ? this with { Compression = Compression / 1.2, CompressionAcross = CompressionAcross / 1.2 } : this;
+        IsForDryService && serviceClass > 1
+            ? this with
+            {
+                Compression = Compression / 1.2,
+                CompressionAcross = CompressionAcross / 1.2,
+            }
+            : this;
 }

@@ -89,7 +89,11 @@ public static class StrengthClasses
         Row("LVL36C", Lvl, 32, 22, 5, 26, 9, 4.5, 10500, 8800, null, 480, 510).Flatwise(1.3, 2.2),
         Row("Kerto-S", Kerto, 44, 35, 0.8, 35, 6, 4.1, 13800, 11600, 600, 480, 510).Flatwise(2.3, 1.8),
         Row("Kerto-Q", Kerto, 32, 26, 6, 26, 9, 4.5, 10500, 8800, 600, 480, 510).Flatwise(1.3, 2.2),
-        Row("BauBuche GL75", BauBuche, 75, 60, 0.6, 59.4, 14.8, 4.5, 16800, 15300, 850, 730, 800).Flatwise(4.5, 12.3) with { IsForDryService = true },
+        Row("BauBuche GL75", BauBuche, 75, 60, 0.6, 59.4, 14.8, 4.5, 16800, 15300, 850, 730, 800)
+            .Flatwise(4.5, 12.3) with
+        {
+            IsForDryService = true,
+        },
     ];
 
     private static readonly Dictionary<string, StrengthClass> ByName = All.ToDictionary(row => Key(row.Name));
@@ -97,13 +101,32 @@ public static class StrengthClasses
     /// <summary>The class of that name, whatever its letter case, spaces and hyphens; null if there is none.</summary>
     public static StrengthClass? Find(string name) => ByName.GetValueOrDefault(Key(name));
 
-    private static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c != '-')).ToUpperInvariant();
+    private static string Key(string name) =>
+        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c != '-')).ToUpperInvariant();
 
-    private static StrengthClass Flatwise(this StrengthClass lvl, double fv, double fc90) => lvl with { FlatwiseShear = fv, FlatwiseCompressionAcross = fc90 };
+    private static StrengthClass Flatwise(this StrengthClass lvl, double fv, double fc90) =>
+        lvl with
+        {
+            FlatwiseShear = fv,
+            FlatwiseCompressionAcross = fc90,
+        };
 
     private static StrengthClass Row(
-        string name, Family family, double fm, double ft0, double ft90, double fc0, double fc90, double fv,
-        double eMean, double e05, double? gMean, double density, double? meanDensity) => new()
+        string name,
+        Family family,
+        double fm,
+        double ft0,
+        double ft90,
+        double fc0,
+        double fc90,
+        double fv,
+        double eMean,
+        double e05,
+        double? gMean,
+        double density,
+        double? meanDensity
+    ) =>
+        new()
         {
             Name = name,
             Standard = family.Standard,

@@ -15,10 +15,25 @@ public sealed record MemberAssessment : Assessment
 }
 
 /// <summary>A member after some minutes of fire, with the depth in mm that each face has lost.</summary>
-public readonly record struct FireState(double Time, double Utilization, double Top, double Bottom, double Left, double Right);
+public readonly record struct FireState(
+    double Time,
+    double Utilization,
+    double Top,
+    double Bottom,
+    double Left,
+    double Right
+);
 
 /// <summary>
 /// Design resistances to each force alone, in N and N·mm, at the k_mod given. Tension is on the net section;
 /// compression and bending include buckling.
 /// </summary>
-public sealed record MemberResistances(double Kmod, double Tension, double Compression, double Shear, double Torsion, double BendingY, double BendingZ);
+public sealed record MemberResistances(
+    double Kmod,
+    double Tension,
+    double Compression,
+    double Shear,
+    double Torsion,
+    double BendingY,
+    double BendingZ
+);

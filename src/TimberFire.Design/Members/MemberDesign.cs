@@ -42,11 +42,17 @@ public static class MemberDesign
 
         if (ambient.Length == 0)
         {
-            sheet.Gap(Missing.Forces, forces.Count == 0 ? "No forces are known: supply them to get a utilization." : "Only forces in fire are known: supply the ambient ones.");
+            sheet.Gap(
+                Missing.Forces,
+                forces.Count == 0
+                    ? "No forces are known: supply them to get a utilization."
+                    : "Only forces in fire are known: supply the ambient ones."
+            );
         }
 
         NoteAssumptions(member, forces, sheet);
-        LoadDuration governing = sheet.Checks.MaxBy(check => check.Utilization)?.Forces?.Duration ?? LoadDuration.MediumTerm;
+        LoadDuration governing = sheet.Checks.MaxBy(check => check.Utilization)?.Forces?.Duration
+            ?? LoadDuration.MediumTerm;
         (FireOutcome fire, Section? residual, IEnumerable<FireState> curve) = MemberInFire.Check(member, forces, sheet);
         return new()
         {
@@ -61,14 +67,21 @@ public static class MemberDesign
             FireCurve = curve,
         };
 
-        DesignSection SectionFor(LoadDuration duration) => byDuration[(int)duration] ??= DesignSection.Ambient(member, duration);
+        DesignSection SectionFor(LoadDuration duration) =>
+            byDuration[(int)duration] ??= DesignSection.Ambient(member, duration);
     }
 
     private static void Validate(Member member)
     {
-        if (!(member.Section.Width > 0 && member.Section.Depth > 0 && member.Length > 0) || member.ServiceClass is < 1 or > 3)
+        if (
+            !(member.Section.Width > 0 && member.Section.Depth > 0 && member.Length > 0)
+            || member.ServiceClass is < 1 or > 3
+        )
         {
-            throw new ArgumentOutOfRangeException(nameof(member), "Sizes must be positive and the service class 1, 2 or 3.");
+            throw new ArgumentOutOfRangeException(
+                nameof(member),
+                "Sizes must be positive and the service class 1, 2 or 3."
+            );
         }
     }
 
@@ -77,14 +90,21 @@ public static class MemberDesign
         Veneers.NoteServiceClass(member.Material, member.ServiceClass, sheet);
         if (member.Material.Product == TimberProduct.Lvl)
         {
-            sheet.Assume("The veneers lie along the section's longer side; forces across them meet the flatwise strengths.");
+            sheet.Assume(
+                "The veneers lie along the section's longer side; forces across them meet the flatwise strengths."
+            );
         }
 
         bool unloaded = forces.Count == 0;
         bool bent = forces.Any(row => row.My != 0 || row.Mz != 0);
-        if ((member.BucklingLengthY is null || member.BucklingLengthZ is null) && (unloaded || forces.Any(row => row.N < 0)))
+        if (
+            (member.BucklingLengthY is null || member.BucklingLengthZ is null)
+            && (unloaded || forces.Any(row => row.N < 0))
+        )
         {
-            sheet.Assume("A buckling length that is not given is the member's length (bucklingLengthY, bucklingLengthZ).");
+            sheet.Assume(
+                "A buckling length that is not given is the member's length (bucklingLengthY, bucklingLengthZ)."
+            );
         }
 
         if (member.LateralBucklingLength is null && !member.Section.IsRound && (unloaded || bent))
@@ -94,12 +114,15 @@ public static class MemberDesign
 
         if (bent || forces.Any(row => row.Vy != 0 || row.Vz != 0))
         {
-            sheet.Assume(member switch
-            {
-                { Spans.Count: > 0 } => "Vibration is checked elsewhere.",
-                { Bearing: null, Bearings.Count: 0 } => "Bearing at supports, deflection and vibration are checked elsewhere.",
-                _ => "Deflection and vibration are checked elsewhere.",
-            });
+            sheet.Assume(
+                member switch
+                {
+                    { Spans.Count: > 0 } => "Vibration is checked elsewhere.",
+                    { Bearing: null, Bearings.Count: 0 } =>
+                        "Bearing at supports, deflection and vibration are checked elsewhere.",
+                    _ => "Deflection and vibration are checked elsewhere.",
+                }
+            );
         }
     }
 }

@@ -11,4 +11,12 @@ public readonly record struct Sag(double InDepth, double InWidth, double Moment)
 /// <summary>A span or a cantilever of a member, at the place where it sags most.</summary>
 /// <param name="Characteristic">Under the combination that is named.</param>
 /// <param name="Lasting">Under the quasi-permanent combination.</param>
-public sealed record MemberSpan(double Length, bool IsCantilever, string Combination, double Position, Sag Characteristic, Sag Lasting, LoadRules Rules);
+public sealed record MemberSpan(
+    double Length,
+    bool IsCantilever,
+    string Combination,
+    double Position,
+    Sag Characteristic,
+    Sag Lasting,
+    LoadRules Rules
+);

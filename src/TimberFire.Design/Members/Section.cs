@@ -24,7 +24,8 @@ public readonly record struct Section
     public double GyrationRadiusZ => Width / (IsRound ? 4 : Math.Sqrt(12));
 
     /// <summary>The torque over the highest shear stress that it causes.</summary>
-    internal double TorsionModulus => IsRound ? 2 * ModulusY : LongSide * ShortSide * ShortSide / (3 + (1.8 * ShortSide / LongSide));
+    internal double TorsionModulus =>
+        IsRound ? 2 * ModulusY : LongSide * ShortSide * ShortSide / (3 + (1.8 * ShortSide / LongSide));
 
     /// <summary>The highest shear stress over the mean one.</summary>
     internal double ShearPeak => IsRound ? 4.0 / 3 : 1.5;

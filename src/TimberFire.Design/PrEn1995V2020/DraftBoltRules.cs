@@ -11,8 +11,12 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
 {
     private static readonly string[] Texts =
     [
-        "M_y = f_y,ef d³ / 6, f_y,ef = 0.45 (f_y + f_u), from f_u = 450 on 0.9 f_u", EmbedmentFormula, "k_90 = 0.015 d + 1.35 (LVL 1.15, hardwood 0.90)",
-        DraftFasteners.MembersFormula, "R = F_ax / 4, at most a quarter of the rest", RowFormula,
+        "M_y = f_y,ef d³ / 6, f_y,ef = 0.45 (f_y + f_u), from f_u = 450 on 0.9 f_u",
+        EmbedmentFormula,
+        "k_90 = 0.015 d + 1.35 (LVL 1.15, hardwood 0.90)",
+        DraftFasteners.MembersFormula,
+        "R = F_ax / 4, at most a quarter of the rest",
+        RowFormula,
     ];
 
     public override string Clause => DraftFasteners.Clause;
@@ -27,7 +31,8 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
 
     protected override double Tension => DraftFasteners.Tension(Connection, Dowels.StressArea(Diameter));
 
-    public override double Embedment(StrengthClass timber, double angle) => DraftFasteners.Embedment(timber, Diameter, angle);
+    public override double Embedment(StrengthClass timber, double angle) =>
+        DraftFasteners.Embedment(timber, Diameter, angle);
 
     public override double Embedment(PanelLayer panel) => DraftFasteners.Embedment(panel, Diameter, predrilled: true);
 
@@ -38,12 +43,17 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
         base.Detail(joint, sheet);
         if (Diameter < 8)
         {
-            sheet.Gap(Missing.Rule, "The draft's embedment strength holds for bolts and dowels of 8 to 30 mm, so these figures lie outside its range.");
+            sheet.Gap(
+                Missing.Rule,
+                "The draft's embedment strength holds for bolts and dowels of 8 to 30 mm, so these figures lie outside its range."
+            );
         }
     }
 
     /// <summary>The rule for LVL is written for heads, so a washer on it gets no more than in 2004.</summary>
-    protected override double Disc(TimberLayer timber, double diameter) => Math.Min(
-        DraftFasteners.PullThrough(timber, Fastener, Math.Min(diameter, 4 * Diameter)),
-        timber.Material!.Product == TimberProduct.Lvl ? base.Disc(timber, diameter) : double.PositiveInfinity);
+    protected override double Disc(TimberLayer timber, double diameter) =>
+        Math.Min(
+            DraftFasteners.PullThrough(timber, Fastener, Math.Min(diameter, 4 * Diameter)),
+            timber.Material!.Product == TimberProduct.Lvl ? base.Disc(timber, diameter) : double.PositiveInfinity
+        );
 }

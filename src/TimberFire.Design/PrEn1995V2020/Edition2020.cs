@@ -26,35 +26,62 @@ internal class Edition2020 : Edition2004
 
     internal override Edition For(Connection connection) => this;
 
-    internal override ConnectionAssessment? CheckOwnKind(Connection connection, IReadOnlyList<ConnectionLoad> ambient, Worksheet sheet) => connection switch
-    {
-        { Step: StepJoint step } => new() { Capacity = new StepChecks(connection, step, sheet).Check(ambient) },
-        { Fastener.Type: FastenerType.GluedRod } => new() { Capacity = GluedRodChecks.Check(connection, ambient, sheet) },
-        _ => null,
-    };
+    internal override ConnectionAssessment? CheckOwnKind(
+        Connection connection,
+        IReadOnlyList<ConnectionLoad> ambient,
+        Worksheet sheet
+    ) =>
+        connection switch
+        {
+            { Step: StepJoint step } => new() { Capacity = new StepChecks(connection, step, sheet).Check(ambient) },
+            { Fastener.Type: FastenerType.GluedRod } => new()
+            {
+                Capacity = GluedRodChecks.Check(connection, ambient, sheet),
+            },
+            _ => null,
+        };
 
-    internal override FastenerRules RulesFor(Connection connection) => connection.Fastener switch
-    {
-        { Type: FastenerType.Nail } => new DraftNailRules(connection),
-        { Type: FastenerType.Staple } => new DraftStapleRules(connection),
-        { Type: FastenerType.Screw } => new DraftScrewRules(connection),
-        { Type: FastenerType.Tube } => new TubeRules(connection),
-        { Material.Kind: DowelKind.Hardwood } => new HardwoodDowelRules(connection),
-        _ => NonMetallicRules.Cover(connection) ? new NonMetallicRules(connection) : new DraftBoltRules(connection),
-    };
+    internal override FastenerRules RulesFor(Connection connection) =>
+        connection.Fastener switch
+        {
+            { Type: FastenerType.Nail } => new DraftNailRules(connection),
+            { Type: FastenerType.Staple } => new DraftStapleRules(connection),
+            { Type: FastenerType.Screw } => new DraftScrewRules(connection),
+            { Type: FastenerType.Tube } => new TubeRules(connection),
+            { Material.Kind: DowelKind.Hardwood } => new HardwoodDowelRules(connection),
+            _ => NonMetallicRules.Cover(connection) ? new NonMetallicRules(connection) : new DraftBoltRules(connection),
+        };
 
     /// <summary>Eq. 4.4, with steel as a member. A layer between two planes gives each half its thickness, and cannot tilt the fastener.</summary>
     internal override PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind)
     {
-        double t1 = kind == PlaneKind.Inner ? first.Thickness / 2 : Outer(first), t2 = kind == PlaneKind.Single ? Outer(second) : second.Thickness / 2;
-        string letters = kind switch { PlaneKind.Single => "abcdef", PlaneKind.Outer => "abdf", _ => "abf" };
-        YieldMode[] all = modes.TimberSingle(first.IsSteel ? SteelEmbedment : first.Embedment, t1, second.IsSteel ? SteelEmbedment : second.Embedment, t2);
+        double t1 = kind == PlaneKind.Inner ? first.Thickness / 2 : Outer(first),
+            t2 = kind == PlaneKind.Single ? Outer(second) : second.Thickness / 2;
+        string letters = kind switch
+        {
+            PlaneKind.Single => "abcdef",
+            PlaneKind.Outer => "abdf",
+            _ => "abf",
+        };
+        YieldMode[] all = modes.TimberSingle(
+            first.IsSteel ? SteelEmbedment : first.Embedment,
+            t1,
+            second.IsSteel ? SteelEmbedment : second.Embedment,
+            t2
+        );
         return PlaneCapacity.Of(Array.FindAll(all, mode => letters.Contains(mode.Letter, StringComparison.Ordinal)));
 
         // A wide hole leaves a plate no more grip than a thin one has.
-        double Outer(Side side) => side.Clamps(modes.Diameter) ? side.Thickness : Math.Min(side.Thickness, modes.Diameter / 2);
+        double Outer(Side side) =>
+            side.Clamps(modes.Diameter) ? side.Thickness : Math.Min(side.Thickness, modes.Diameter / 2);
     }
 
-    internal override void CheckAlongGrain(Joint joint, LoadedGroup group, int layer, double kmod, double gammaM, Worksheet sheet) =>
-        BrittleModes.Check(joint, group, layer, kmod / gammaM, sheet);
+    internal override void CheckAlongGrain(
+        Joint joint,
+        LoadedGroup group,
+        int layer,
+        double kmod,
+        double gammaM,
+        Worksheet sheet
+    ) => BrittleModes.Check(joint, group, layer, kmod / gammaM, sheet);
 }

@@ -12,17 +12,29 @@ internal static class DistanceRepairs
     private const int MostRepairs = 10;
 
     /// <summary>Null where a distance cannot be mended.</summary>
-    public static (Connection Connection, Assessment Result, Repair[] Repairs)? Of(Connection connection, Assessment result, Func<Connection, Assessment> check)
+    public static (Connection Connection, Assessment Result, Repair[] Repairs)? Of(
+        Connection connection,
+        Assessment result,
+        Func<Connection, Assessment> check
+    )
     {
         OrderedDictionary<string, Repair> changes = [];
         for (int repair = 0; repair < MostRepairs; repair++)
         {
-            if (result.Checks.Where(each => each is { Rule.Kind: CheckKind.Detailing, Holds: false }).MinBy(each => each.Rule.Id, StringComparer.Ordinal) is not Check fault)
+            if (
+                result
+                    .Checks.Where(each => each is { Rule.Kind: CheckKind.Detailing, Holds: false })
+                    .MinBy(each => each.Rule.Id, StringComparer.Ordinal)
+                is not Check fault
+            )
             {
                 return (connection, result, [.. changes.Values]);
             }
 
-            (double needs, double has) = (Math.Ceiling(fault.Demand!.Value.Value - 1e-6), fault.Resistance!.Value.Value);
+            (double needs, double has) = (
+                Math.Ceiling(fault.Demand!.Value.Value - 1e-6),
+                fault.Resistance!.Value.Value
+            );
             if (!(has > 0) || Mended(connection, fault.Rule.Id, fault.Layer!.Value, needs, has) is not Reshaped mended)
             {
                 return null;
@@ -30,7 +42,13 @@ internal static class DistanceRepairs
 
             string what = char.ToLowerInvariant(fault.Rule.Title[0]) + fault.Rule.Title[1..];
             double had = changes.GetValueOrDefault(what)?.Had ?? has;
-            changes[what] = new(what, had, fault.Rule.Id == "predrilling" ? "predrilled holes" : mended.Describe(Remedies.Instead(what, needs, had)));
+            changes[what] = new(
+                what,
+                had,
+                fault.Rule.Id == "predrilling"
+                    ? "predrilled holes"
+                    : mended.Describe(Remedies.Instead(what, needs, had))
+            );
             (connection, result) = (mended.Connection, check(mended.Connection));
         }
 
@@ -46,13 +64,32 @@ internal static class DistanceRepairs
         {
             "spacing-a1" => Reshaping.Stretched(connection, layer, needs / has, 1),
             "spacing-a2" => Reshaping.Stretched(connection, layer, 1, needs / has),
-            "spacing-a3" => As(connection.WithLayers(index => connection.Layers[index] is TimberLayer, each => each.WithAtLeast(EndsOf(each)))),
+            "spacing-a3" => As(
+                connection.WithLayers(
+                    index => connection.Layers[index] is TimberLayer,
+                    each => each.WithAtLeast(EndsOf(each))
+                )
+            ),
             "spacing-a4" => Outline(Clearance.Unknown with { Left = IfShort(free.Left), Right = IfShort(free.Right) }),
-            "panel-spacing" => Outline(new(IfShort(free.Ahead), IfShort(free.Behind), IfShort(free.Left), IfShort(free.Right))),
-            "plate-spacing" => isAtOutline ? Outline(new(needs, needs, needs, needs)) : Reshaping.Stretched(connection, layer, needs / has, needs / has),
-            "penetration" or "bond-length" or "dowel-thickness" => As(connection.WithLayers(index => index == layer, each => each.Deepened(needs - has))),
+            "panel-spacing" => Outline(
+                new(IfShort(free.Ahead), IfShort(free.Behind), IfShort(free.Left), IfShort(free.Right))
+            ),
+            "plate-spacing" => isAtOutline
+                ? Outline(new(needs, needs, needs, needs))
+                : Reshaping.Stretched(connection, layer, needs / has, needs / has),
+            "penetration" or "bond-length" or "dowel-thickness" => As(
+                connection.WithLayers(index => index == layer, each => each.Deepened(needs - has))
+            ),
             "predrilling" => As(connection with { Fastener = connection.Fastener with { Predrilled = true } }),
-            "reinforcement-thickness" => As(connection with { Fastener = connection.Fastener with { Reinforcement = connection.Fastener.Reinforcement! with { Thickness = needs } } }),
+            "reinforcement-thickness" => As(
+                connection with
+                {
+                    Fastener = connection.Fastener with
+                    {
+                        Reinforcement = connection.Fastener.Reinforcement! with { Thickness = needs },
+                    },
+                }
+            ),
             "step-heel" => As(connection with { Step = step!.Lengthened(needs - has) }),
             "step-depth" => As(connection with { Step = step! with { BeamDepth = needs } }),
             "step-stagger" => As(connection with { Step = step! with { Rear = step.Rear! with { Depth = needs } } }),
@@ -62,9 +99,15 @@ internal static class DistanceRepairs
         double IfShort(double side) => Math.Abs(side - has) < 0.01 ? needs : double.NaN;
 
         // Every timber whose end is as short needs the same.
-        Clearance EndsOf(Layer timber) => Clearance.Unknown with { Ahead = IfShort(Reshaping.Least(timber).Ahead), Behind = IfShort(Reshaping.Least(timber).Behind) };
+        Clearance EndsOf(Layer timber) =>
+            Clearance.Unknown with
+            {
+                Ahead = IfShort(Reshaping.Least(timber).Ahead),
+                Behind = IfShort(Reshaping.Least(timber).Behind),
+            };
 
-        Reshaped Outline(Clearance least) => As(connection.WithLayers(index => (index - layer) % 2 == 0, each => each.WithAtLeast(least)));
+        Reshaped Outline(Clearance least) =>
+            As(connection.WithLayers(index => (index - layer) % 2 == 0, each => each.WithAtLeast(least)));
 
         static Reshaped As(Connection changed) => new(changed, "");
     }

@@ -22,19 +22,56 @@ public static class MemberRemedies
         (double width, double depth) = (member.Section.Width, member.Section.Depth);
         if (member.Section.IsRound)
         {
-            yield return new(Steps, step => Resized(member, Section.Round(Grown(width, step)), Remedies.Instead("diameter", Grown(width, step), width)));
+            yield return new(Steps, step =>
+                Resized(
+                    member,
+                    Section.Round(Grown(width, step)),
+                    Remedies.Instead("diameter", Grown(width, step), width)
+                )
+            );
         }
         else
         {
-            yield return new(Steps, step => Resized(member, Section.Rectangle(width, Deepened(step)), Remedies.Instead("depth", Deepened(step), depth)));
-            yield return new(Steps, step => Resized(member, Section.Rectangle(Grown(width, step), depth), Remedies.Instead("width", Grown(width, step), width)));
-            yield return new(Steps, step => Resized(
-                member, Section.Rectangle(Grown(width, step), Grown(depth, step)), FormattableString.Invariant($"section {Grown(width, step):0.#} × {Grown(depth, step):0.#}, not {width:0.#} × {depth:0.#}")));
+            yield return new(Steps, step =>
+                Resized(
+                    member,
+                    Section.Rectangle(width, Deepened(step)),
+                    Remedies.Instead("depth", Deepened(step), depth)
+                )
+            );
+            yield return new(Steps, step =>
+                Resized(
+                    member,
+                    Section.Rectangle(Grown(width, step), depth),
+                    Remedies.Instead("width", Grown(width, step), width)
+                )
+            );
+            yield return new(Steps, step =>
+                Resized(
+                    member,
+                    Section.Rectangle(Grown(width, step), Grown(depth, step)),
+                    FormattableString.Invariant(
+                        $"section {Grown(width, step):0.#} × {Grown(depth, step):0.#}, not {width:0.#} × {depth:0.#}"
+                    )
+                )
+            );
         }
 
         StrengthClass timber = member.Material;
-        StrengthClass[] stronger = [.. StrengthClasses.All.Where(other => IsOfSameSeries(other, timber) && other.Bending > timber.Bending)];
-        yield return new(stronger.Length, step => new(member with { Material = stronger[step - 1] }, $"{stronger[step - 1].Name}, not {timber.Name}", (stronger[step - 1].Bending / timber.Bending) - 1));
+        StrengthClass[] stronger =
+        [
+            .. StrengthClasses.All.Where(other => IsOfSameSeries(other, timber) && other.Bending > timber.Bending),
+        ];
+        yield return new(stronger.Length, step =>
+            new(
+                member with
+                {
+                    Material = stronger[step - 1],
+                },
+                $"{stronger[step - 1].Name}, not {timber.Name}",
+                (stronger[step - 1].Bending / timber.Bending) - 1
+            )
+        );
         if (Remedies.FailsInFire(failing))
         {
             yield return Remedies.Boarding(member.Fire, fire => member with { Fire = fire });
@@ -53,7 +90,9 @@ public static class MemberRemedies
     private static double Grown(double size, int step) => Step * (Math.Floor((size / Step) + 1e-6) + step);
 
     private static bool IsOfSameSeries(StrengthClass one, StrengthClass other) =>
-        one.Standard == other.Standard && one.IsHardwood == other.IsHardwood && one.Name.Where(char.IsLetter).SequenceEqual(other.Name.Where(char.IsLetter));
+        one.Standard == other.Standard
+        && one.IsHardwood == other.IsHardwood
+        && one.Name.Where(char.IsLetter).SequenceEqual(other.Name.Where(char.IsLetter));
 
     // Holes, slots and notches keep their sizes, and their share of the section modulus.
     private static Changed<Member> Resized(Member member, Section section, string text)
@@ -62,15 +101,45 @@ public static class MemberRemedies
         Member resized = member with
         {
             Section = section,
-            WeakSections = [.. member.WeakSections.Select(weak => weak with { NetWidth = weak.NetWidth + wider, NetDepth = weak.NetDepth + deeper })],
-            Notches = [.. member.Notches.Select(notch => notch with { RemainingDepth = notch.RemainingDepth + deeper })],
-            Bearings = [.. member.Bearings.Select(bearing => bearing.Width >= member.Section.Width ? bearing with { Width = null } : bearing)],
+            WeakSections =
+            [
+                .. member.WeakSections.Select(weak =>
+                    weak with
+                    {
+                        NetWidth = weak.NetWidth + wider,
+                        NetDepth = weak.NetDepth + deeper,
+                    }
+                ),
+            ],
+            Notches =
+            [
+                .. member.Notches.Select(notch => notch with { RemainingDepth = notch.RemainingDepth + deeper }),
+            ],
+            Bearings =
+            [
+                .. member.Bearings.Select(bearing =>
+                    bearing.Width >= member.Section.Width ? bearing with { Width = null } : bearing
+                ),
+            ],
         };
         return new(resized, text, (section.Area / member.Section.Area) - 1);
     }
 
-    private static Changed<Member> Refilled(Member member, double left, double needed) => new(
-        member with { Notches = [.. member.Notches.Select(notch => notch with { RemainingDepth = Math.Max(needed, notch.RemainingDepth) })] },
-        Remedies.Instead("depth at the notch", needed, left),
-        0.1 * ((needed / left) - 1));
+    private static Changed<Member> Refilled(Member member, double left, double needed) =>
+        new(
+            member with
+            {
+                Notches =
+                [
+                    .. member.Notches.Select(notch =>
+                        notch with
+                        {
+                            RemainingDepth = Math.Max(needed, notch.RemainingDepth),
+                        }
+                    ),
+                ],
+            },
+            Remedies.Instead("depth at the notch", needed, left),
+            0.1 * ((needed / left) - 1)
+        );
 }

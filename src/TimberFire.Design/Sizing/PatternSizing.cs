@@ -45,7 +45,9 @@ public sealed class PatternSizing
     private PatternSizing(Connection connection, SizingLimits limits, Func<Grid, Assessment?> check)
     {
         (this.limits, this.check, least) = (limits, check, TableOf(connection));
-        widest = Math.Floor(limits.LargestSpacing ?? Math.Max(14 * connection.Fastener.Diameter, Up(least.AlongGrain(1))));
+        widest = Math.Floor(
+            limits.LargestSpacing ?? Math.Max(14 * connection.Fastener.Diameter, Up(least.AlongGrain(1)))
+        );
     }
 
     /// <summary>
@@ -74,7 +76,9 @@ public sealed class PatternSizing
     {
         goal = worstAllowed;
         Grid? best = null;
-        int fitting = limits.Depth is double depth ? 1 + (int)((depth - (2 * least.Edge(-1)) + 0.2) / least.AcrossGrain(0)) : MostRows;
+        int fitting = limits.Depth is double depth
+            ? 1 + (int)((depth - (2 * least.Edge(-1)) + 0.2) / least.AcrossGrain(0))
+            : MostRows;
         for (int rows = limits.Rows ?? Math.Min(fitting, 2 * MostRows); rows >= (limits.Rows ?? 1); rows--)
         {
             foreach (Grid across in Spreads(rows))
@@ -90,13 +94,30 @@ public sealed class PatternSizing
     private IEnumerable<Grid> Spreads(int rows)
     {
         double closest = Up(least.AcrossGrain(1));
-        double[] spacings = rows == 1 ? [closest] :
-        [
-            Up(least.AcrossGrain(0)), closest, Up(1.25 * closest), Up(Math.Max(1.7 * closest, least.AlongGrain(1))),
-            .. new[] { least.Edge(1), least.Edge(-1) }.Select(edge => Math.Floor((limits.Depth - (2 * edge)) / (rows - 1) ?? 0)).Where(spacing => spacing > closest),
-        ];
-        return spacings.Distinct().Order()
-            .Select(a2 => new Grid(rows, 1, widest, a2, Up(least.End(1) + Math.Max(Cover, least.End(1))), (limits.Depth - ((rows - 1) * a2)) / 2 ?? Up(least.Edge(1) + Cover)))
+        double[] spacings =
+            rows == 1
+                ? [closest]
+                :
+                [
+                    Up(least.AcrossGrain(0)),
+                    closest,
+                    Up(1.25 * closest),
+                    Up(Math.Max(1.7 * closest, least.AlongGrain(1))),
+                    .. new[] { least.Edge(1), least.Edge(-1) }
+                        .Select(edge => Math.Floor((limits.Depth - (2 * edge)) / (rows - 1) ?? 0))
+                        .Where(spacing => spacing > closest),
+                ];
+        return spacings
+            .Distinct()
+            .Order()
+            .Select(a2 => new Grid(
+                rows,
+                1,
+                widest,
+                a2,
+                Up(least.End(1) + Math.Max(Cover, least.End(1))),
+                (limits.Depth - ((rows - 1) * a2)) / 2 ?? Up(least.Edge(1) + Cover)
+            ))
             .Where(grid => grid.A4 > 0);
     }
 
@@ -105,7 +126,16 @@ public sealed class PatternSizing
     {
         Grid? best = null;
         double closest = Math.Min(widest, Up(least.AlongGrain(1)));
-        foreach (double a1 in new[] { widest, Up(((2 * widest) + closest) / 3), Up((widest + (2 * closest)) / 3), closest, Math.Min(closest, Up(least.AlongGrain(0))) }.Distinct())
+        foreach (
+            double a1 in new[]
+            {
+                widest,
+                Up(((2 * widest) + closest) / 3),
+                Up((widest + (2 * closest)) / 3),
+                closest,
+                Math.Min(closest, Up(least.AlongGrain(0))),
+            }.Distinct()
+        )
         {
             bool isCramped = false;
             int? perRow = Search.Least(1, best?.PerRow - 1 ?? mostPerRow, count =>
@@ -131,7 +161,11 @@ public sealed class PatternSizing
         return limits.Depth is null ? Least(least.Edge(-1), grid.A4, a4 => grid with { A4 = a4 }) : grid;
 
         Grid Least(double from, double to, Func<double, Grid> with) =>
-            with(Search.Least((int)Up(from), (int)to - 1, distance => Try(with(distance)) == Trial.Holds ? Trial.Holds : Trial.TooSmall) ?? to);
+            with(
+                Search.Least((int)Up(from), (int)to - 1, distance =>
+                    Try(with(distance)) == Trial.Holds ? Trial.Holds : Trial.TooSmall
+                ) ?? to
+            );
     }
 
     private Trial Try(Grid grid)

@@ -17,29 +17,61 @@ internal static class Remedies
     private const int MostSuggestions = 3;
 
     // One or two layers of the usual boards, by their total thickness.
-    private static readonly (double Outer, double Inner)[] Boards = [(12.5, 0), (15, 0), (18, 0), (12.5, 12.5), (15, 15), (18, 18), (25, 25)];
+    private static readonly (double Outer, double Inner)[] Boards =
+    [
+        (12.5, 0),
+        (15, 0),
+        (18, 0),
+        (12.5, 12.5),
+        (15, 15),
+        (18, 18),
+        (25, 25),
+    ];
 
     /// <summary>The least step of each remedy that holds, the smallest changes first.</summary>
-    public static Suggestion[] Smallest<T>(IEnumerable<Remedy<T>> remedies, Assessment failing, Func<T, Assessment> check) =>
-        [.. remedies.Select(remedy => Least(remedy, failing, check)).Where(found => found is not null)
-            .OrderBy(found => found!.Value.Size).Take(MostSuggestions).Select(found => found!.Value.Suggestion)];
+    public static Suggestion[] Smallest<T>(
+        IEnumerable<Remedy<T>> remedies,
+        Assessment failing,
+        Func<T, Assessment> check
+    ) =>
+        [
+            .. remedies
+                .Select(remedy => Least(remedy, failing, check))
+                .Where(found => found is not null)
+                .OrderBy(found => found!.Value.Size)
+                .Take(MostSuggestions)
+                .Select(found => found!.Value.Suggestion),
+        ];
 
     /// <summary>Nothing fails, and nothing is lost to a gap that the failing element did not have.</summary>
-    public static bool Mends(Assessment failing, Assessment changed) => changed.Status != Status.Fail
-        && changed.Gaps.CountBy(gap => gap.Missing).All(kind => kind.Value <= failing.Gaps.Count(gap => gap.Missing == kind.Key));
+    public static bool Mends(Assessment failing, Assessment changed) =>
+        changed.Status != Status.Fail
+        && changed
+            .Gaps.CountBy(gap => gap.Missing)
+            .All(kind => kind.Value <= failing.Gaps.Count(gap => gap.Missing == kind.Key));
 
-    public static bool FailsInFire(Assessment assessment) => assessment.Checks.Any(check => check is { Rule.Kind: CheckKind.Fire, Holds: false });
+    public static bool FailsInFire(Assessment assessment) =>
+        assessment.Checks.Any(check => check is { Rule.Kind: CheckKind.Fire, Holds: false });
 
     public static Remedy<T> Boarding<T>(FireExposure fire, Func<FireExposure, T> with) => new(Boards.Length, step =>
-    {
-        (double outer, double inner) = Boards[step - 1];
-        string text = Invariant($"{(inner > 0 ? "2 × " : "")}{outer} mm of gypsum F on every exposed side");
-        return new(with(fire with { Protection = [new(BoardType.GypsumF, outer) { InnerThickness = inner }] }), text, 0.3 + (0.1 * step));
-    });
+        {
+            (double outer, double inner) = Boards[step - 1];
+            string text = Invariant($"{(inner > 0 ? "2 × " : "")}{outer} mm of gypsum F on every exposed side");
+            return new(
+                with(fire with { Protection = [new(BoardType.GypsumF, outer) { InnerThickness = inner }] }),
+                text,
+                0.3 + (0.1 * step)
+            );
+        });
 
-    public static string Instead(string what, double needed, double present) => Invariant($"{what} {needed:0.#}, not {present:0.#}");
+    public static string Instead(string what, double needed, double present) =>
+        Invariant($"{what} {needed:0.#}, not {present:0.#}");
 
-    private static (Suggestion Suggestion, double Size)? Least<T>(Remedy<T> remedy, Assessment failing, Func<T, Assessment> check)
+    private static (Suggestion Suggestion, double Size)? Least<T>(
+        Remedy<T> remedy,
+        Assessment failing,
+        Func<T, Assessment> check
+    )
     {
         (Suggestion, double)? found = null;
 

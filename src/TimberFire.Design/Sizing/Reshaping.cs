@@ -5,16 +5,35 @@ namespace TimberFire.Design.Sizing;
 /// <summary>Changes a connection's pattern and outlines so that they stay true to each other.</summary>
 internal static class Reshaping
 {
-    public static Connection WithLayers(this Connection connection, Func<int, bool> chosen, Func<Layer, Layer> change) =>
-        connection with { Layers = [.. connection.Layers.Select((layer, index) => chosen(index) ? change(layer) : layer)] };
+    public static Connection WithLayers(
+        this Connection connection,
+        Func<int, bool> chosen,
+        Func<Layer, Layer> change
+    ) =>
+        connection with
+        {
+            Layers = [.. connection.Layers.Select((layer, index) => chosen(index) ? change(layer) : layer)],
+        };
 
     /// <summary>Lets the fasteners reach farther into a layer, which grows once they would pass it.</summary>
-    public static Layer Deepened(this Layer layer, double more) => layer is TimberLayer timber
-        ? timber with { Thickness = timber.Thickness + more, Beyond = Math.Max(0, timber.Beyond - more) }
-        : layer with { Thickness = layer.Thickness + more };
+    public static Layer Deepened(this Layer layer, double more) =>
+        layer is TimberLayer timber
+            ? timber with
+            {
+                Thickness = timber.Thickness + more,
+                Beyond = Math.Max(0, timber.Beyond - more),
+            }
+            : layer with
+            {
+                Thickness = layer.Thickness + more,
+            };
 
     public static StepJoint Lengthened(this StepJoint step, double more) =>
-        step with { Front = step.Front with { Heel = step.Front.Heel + more }, Rear = step.Rear is null ? null : step.Rear with { Heel = step.Rear.Heel + more } };
+        step with
+        {
+            Front = step.Front with { Heel = step.Front.Heel + more },
+            Rear = step.Rear is null ? null : step.Rear with { Heel = step.Rear.Heel + more },
+        };
 
     /// <summary>Moves each side of a layer's outline out to a least distance from the fasteners.</summary>
     public static Layer WithAtLeast(this Layer layer, Clearance least)
@@ -22,26 +41,66 @@ internal static class Reshaping
         Clearance now = Least(layer);
         (double ahead, double behind) = (Short(now.Ahead, least.Ahead), Short(now.Behind, least.Behind));
         (double left, double right) = (Short(now.Left, least.Left), Short(now.Right, least.Right));
-        return ahead + behind + left + right == 0 ? layer
-            : layer with { Clearances = [.. layer.Clearances.Select(free => new Clearance(free.Ahead + ahead, free.Behind + behind, free.Left + left, free.Right + right))] };
+        return ahead + behind + left + right == 0
+            ? layer
+            : layer with
+            {
+                Clearances =
+                [
+                    .. layer.Clearances.Select(free => new Clearance(
+                        free.Ahead + ahead,
+                        free.Behind + behind,
+                        free.Left + left,
+                        free.Right + right
+                    )),
+                ],
+            };
 
         static double Short(double has, double needs) => needs - has > 0.01 ? needs - has : 0;
     }
 
     /// <summary>The least distance to each side; NaN where it is unknown.</summary>
-    public static Clearance Least(Layer layer) => layer.Clearances.Count == 0 ? Clearance.Unknown : layer.Clearances.Aggregate((a, b) =>
-        new(Math.Min(a.Ahead, b.Ahead), Math.Min(a.Behind, b.Behind), Math.Min(a.Left, b.Left), Math.Min(a.Right, b.Right)));
+    public static Clearance Least(Layer layer) =>
+        layer.Clearances.Count == 0
+            ? Clearance.Unknown
+            : layer.Clearances.Aggregate(
+                (a, b) =>
+                    new(
+                        Math.Min(a.Ahead, b.Ahead),
+                        Math.Min(a.Behind, b.Behind),
+                        Math.Min(a.Left, b.Left),
+                        Math.Min(a.Right, b.Right)
+                    )
+            );
 
     /// <summary>A least distance that holds only for the end nearer to the fasteners.</summary>
     public static Clearance AtNearerEnd(Layer layer, double distance) =>
-        Least(layer).Behind < Least(layer).Ahead ? Clearance.Unknown with { Behind = distance } : Clearance.Unknown with { Ahead = distance };
+        Least(layer).Behind < Least(layer).Ahead
+            ? Clearance.Unknown with
+            {
+                Behind = distance,
+            }
+            : Clearance.Unknown with
+            {
+                Ahead = distance,
+            };
 
     /// <summary>Lengthens every row to a count, away from the loaded timber's end.</summary>
     public static Reshaped? WithPerRow(Connection connection, int count)
     {
         Layout layout = new(connection, connection.Layers[connection.LoadedLayer]);
-        double pitch = Finite(layout.LeastPitch(along: true)) ?? Math.Ceiling(PatternSizing.TableOf(connection).AlongGrain(1));
-        return Moved(connection, layout, [.. Present(connection), .. layout.Rows.SelectMany(row => Enumerable.Range(1, count - row.Length).Select(i => (row[0], -i * pitch, 0.0)))]);
+        double pitch = Finite(layout.LeastPitch(along: true))
+            ?? Math.Ceiling(PatternSizing.TableOf(connection).AlongGrain(1));
+        return Moved(
+            connection,
+            layout,
+            [
+                .. Present(connection),
+                .. layout.Rows.SelectMany(row =>
+                    Enumerable.Range(1, count - row.Length).Select(i => (row[0], -i * pitch, 0.0))
+                ),
+            ]
+        );
     }
 
     /// <summary>Repeats the last row, and keeps the group's centre where it was.</summary>
@@ -52,66 +111,120 @@ internal static class Reshaping
         (double along, double across) = layout.Rows is [.., int[] before, _]
             ? (layout.U[last[^1]] - layout.U[before[^1]], layout.V[last[^1]] - layout.V[before[^1]])
             : (0, Math.Ceiling(PatternSizing.TableOf(connection).AcrossGrain(1)));
-        IEnumerable<(int Source, double Along, double Across)> all =
-            Present(connection).Concat(Enumerable.Range(1, added).SelectMany(row => last.Select(fastener => (fastener, row * along, row * across))));
-        return Moved(connection, layout, [.. all.Select(place => (place.Source, place.Along - Math.Max(0, added * along), place.Across - (added * across / 2)))]);
+        IEnumerable<(int Source, double Along, double Across)> all = Present(connection)
+            .Concat(
+                Enumerable
+                    .Range(1, added)
+                    .SelectMany(row => last.Select(fastener => (fastener, row * along, row * across)))
+            );
+        return Moved(
+            connection,
+            layout,
+            [
+                .. all.Select(place =>
+                    (place.Source, place.Along - Math.Max(0, added * along), place.Across - (added * across / 2))
+                ),
+            ]
+        );
     }
 
     /// <summary>Scales the pattern in one layer's axes: along the grain from its front, across it from its centre.</summary>
     public static Reshaped? Stretched(Connection connection, int layer, double along, double across)
     {
         Layout layout = new(connection, connection.Layers[layer]);
-        double front = connection.Layers[layer] is TimberLayer { RunsThrough: true } or TimberLayer { IsEndGrain: true } ? 0 : layout.U.Max();
-        return Moved(connection, layout, [.. layout.U.Select((u, i) => (i, (u - front) * (along - 1), layout.V[i] * (across - 1)))]);
+        double front = connection.Layers[layer] is TimberLayer { RunsThrough: true } or TimberLayer { IsEndGrain: true }
+            ? 0
+            : layout.U.Max();
+        return Moved(
+            connection,
+            layout,
+            [.. layout.U.Select((u, i) => (i, (u - front) * (along - 1), layout.V[i] * (across - 1)))]
+        );
     }
 
     /// <summary>The diameter and every length in the plane times one factor, and the thicknesses, rounded up, times another.</summary>
-    public static Connection Magnified(Connection connection, double factor, double inThickness) => connection with
-    {
-        Fastener = connection.Fastener with { Diameter = Math.Round(factor * connection.Fastener.Diameter, 6) },
-        Positions = [.. connection.Positions.Select(point => new Point(factor * point.X, factor * point.Y))],
-        Layers =
-        [
-            .. connection.Layers.Select(layer => layer.Deepened(Math.Ceiling((inThickness * layer.Thickness) - 1e-6) - layer.Thickness) with
-            {
-                Clearances = [.. layer.Clearances.Select(free => new Clearance(factor * free.Ahead, factor * free.Behind, factor * free.Left, factor * free.Right))],
-            }),
-        ],
-    };
+    public static Connection Magnified(Connection connection, double factor, double inThickness) =>
+        connection with
+        {
+            Fastener = connection.Fastener with { Diameter = Math.Round(factor * connection.Fastener.Diameter, 6) },
+            Positions = [.. connection.Positions.Select(point => new Point(factor * point.X, factor * point.Y))],
+            Layers =
+            [
+                .. connection.Layers.Select(layer =>
+                    layer.Deepened(Math.Ceiling((inThickness * layer.Thickness) - 1e-6) - layer.Thickness) with
+                    {
+                        Clearances =
+                        [
+                            .. layer.Clearances.Select(free => new Clearance(
+                                factor * free.Ahead,
+                                factor * free.Behind,
+                                factor * free.Left,
+                                factor * free.Right
+                            )),
+                        ],
+                    }
+                ),
+            ],
+        };
 
     private static double? Finite(double value) => double.IsFinite(value) ? value : null;
 
-    private static IEnumerable<(int Source, double Along, double Across)> Present(Connection connection) => Enumerable.Range(0, connection.Count).Select(i => (i, 0.0, 0.0));
+    private static IEnumerable<(int Source, double Along, double Across)> Present(Connection connection) =>
+        Enumerable.Range(0, connection.Count).Select(i => (i, 0.0, 0.0));
 
     // Each place is an offset from a present fastener. Plates, and timber that ends here, grow to keep their distances; a timber's depth does not.
-    private static Reshaped? Moved(Connection connection, Layout axes, (int Source, double Along, double Across)[] places)
+    private static Reshaped? Moved(
+        Connection connection,
+        Layout axes,
+        (int Source, double Along, double Across)[] places
+    )
     {
         Point[] positions = Array.ConvertAll(places, place => axes.Beside(place.Source, place.Along, place.Across));
         Layer[] moved = [.. connection.Layers.Select(Shifted)];
-        Layer[] grown = [.. moved.Select((layer, index) => layer.WithAtLeast(Kept(connection.Layers[index], connection.Fastener.Diameter)))];
-        if (grown.Any(layer => Least(layer) is Clearance free && Math.Min(Math.Min(free.Ahead, free.Behind), Math.Min(free.Left, free.Right)) <= 0))
+        Layer[] grown =
+        [
+            .. moved.Select(
+                (layer, index) => layer.WithAtLeast(Kept(connection.Layers[index], connection.Fastener.Diameter))
+            ),
+        ];
+        if (
+            grown.Any(layer =>
+                Least(layer) is Clearance free
+                && Math.Min(Math.Min(free.Ahead, free.Behind), Math.Min(free.Left, free.Right)) <= 0
+            )
+        )
         {
             return null;
         }
 
-        IEnumerable<string> enlarged = grown.Where((layer, index) => !ReferenceEquals(layer, moved[index])).Select(layer => layer is TimberLayer ? "lap" : "plate").Distinct();
+        IEnumerable<string> enlarged = grown
+            .Where((layer, index) => !ReferenceEquals(layer, moved[index]))
+            .Select(layer => layer is TimberLayer ? "lap" : "plate")
+            .Distinct();
         return new(connection with { Positions = positions, Layers = grown }, string.Join(" and ", enlarged));
 
         Layer Shifted(Layer layer)
         {
             Layout own = new(connection, layer);
-            return layer.Clearances.Count == 0 ? layer : layer with
-            {
-                Clearances =
-                [
-                    .. places.Select((place, i) =>
-                    {
-                        Clearance free = layer.Clearances[place.Source];
-                        (double u, double v) = own.ToLocal(positions[i].X - connection.Positions[place.Source].X, positions[i].Y - connection.Positions[place.Source].Y);
-                        return new Clearance(free.Ahead - u, free.Behind + u, free.Left - v, free.Right + v);
-                    }),
-                ],
-            };
+            return layer.Clearances.Count == 0
+                ? layer
+                : layer with
+                {
+                    Clearances =
+                    [
+                        .. places.Select(
+                            (place, i) =>
+                            {
+                                Clearance free = layer.Clearances[place.Source];
+                                (double u, double v) = own.ToLocal(
+                                    positions[i].X - connection.Positions[place.Source].X,
+                                    positions[i].Y - connection.Positions[place.Source].Y
+                                );
+                                return new Clearance(free.Ahead - u, free.Behind + u, free.Left - v, free.Right + v);
+                            }
+                        ),
+                    ],
+                };
         }
     }
 
@@ -121,9 +234,17 @@ internal static class Reshaping
         double enough = (layer is SteelLayer ? 3 : 7) * diameter;
         return layer switch
         {
-            TimberLayer { RunsThrough: false, IsEndGrain: false } => AtNearerEnd(layer, Math.Min(had.Ahead, had.Behind)),
+            TimberLayer { RunsThrough: false, IsEndGrain: false } => AtNearerEnd(
+                layer,
+                Math.Min(had.Ahead, had.Behind)
+            ),
             TimberLayer => Clearance.Unknown,
-            _ => new(Math.Min(had.Ahead, enough), Math.Min(had.Behind, enough), Math.Min(had.Left, enough), Math.Min(had.Right, enough)),
+            _ => new(
+                Math.Min(had.Ahead, enough),
+                Math.Min(had.Behind, enough),
+                Math.Min(had.Left, enough),
+                Math.Min(had.Right, enough)
+            ),
         };
     }
 }
@@ -131,5 +252,6 @@ internal static class Reshaping
 /// <param name="Enlarged">The parts that had to grow with the pattern, as in "plate"; empty if none.</param>
 internal sealed record Reshaped(Connection Connection, string Enlarged)
 {
-    public string Describe(string change) => Enlarged.Length == 0 ? change : $"{change}, with the {Enlarged} enlarged to suit";
+    public string Describe(string change) =>
+        Enlarged.Length == 0 ? change : $"{change}, with the {Enlarged} enlarged to suit";
 }

@@ -30,5 +30,6 @@ internal static class Search
         return found;
     }
 
-    public static bool BreaksDetailing(Assessment assessment) => assessment.Checks.Any(check => check is { Rule.Kind: CheckKind.Detailing, Holds: false });
+    public static bool BreaksDetailing(Assessment assessment) =>
+        assessment.Checks.Any(check => check is { Rule.Kind: CheckKind.Detailing, Holds: false });
 }

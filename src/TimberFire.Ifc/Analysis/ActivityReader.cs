@@ -23,14 +23,20 @@ internal sealed class ActivityReader
         });
     }
 
-    public static bool IsAction(EntityType type) => type.IndexOf("AppliedLoad") >= 0 && !type.Name.EndsWith("Reaction", StringComparison.Ordinal);
+    public static bool IsAction(EntityType type) =>
+        type.IndexOf("AppliedLoad") >= 0 && !type.Name.EndsWith("Reaction", StringComparison.Ordinal);
 
-    public List<ItemAction> Actions(Entity action, double factor) => [.. ItemsOf(action).SelectMany(item => Actions(action, item, factor))];
+    public List<ItemAction> Actions(Entity action, double factor) =>
+        [.. ItemsOf(action).SelectMany(item => Actions(action, item, factor))];
 
     /// <summary>Forces only: displacements are left out.</summary>
     public void AddResults(Entity reaction, ActionGroup group)
     {
-        if (reaction.Type.IndexOf("AppliedLoad") < 0 || LoadsOf(reaction) is not [_, ..] loads || !loads.TrueForAll(IsSingleForce))
+        if (
+            reaction.Type.IndexOf("AppliedLoad") < 0
+            || LoadsOf(reaction) is not [_, ..] loads
+            || !loads.TrueForAll(IsSingleForce)
+        )
         {
             return;
         }
@@ -40,43 +46,62 @@ internal sealed class ActivityReader
             double[] places = item is AnalysisBar bar ? PlacesOf(reaction, bar, loads.Count) : [0];
 
             // A single value along a curve holds at both of its ends.
-            IEnumerable<ResultSample> samples = places.Zip(loads.Append(loads[0]), (at, load) => new ResultSample(at, Force(load, Quantity.PointForce), Moment(load), IsLocal(reaction)));
-            group.Results[item] = [.. group.Results.GetValueOrDefault(item, []).Concat(samples).OrderBy(sample => sample.At)];
+            IEnumerable<ResultSample> samples = places.Zip(loads.Append(loads[0]), (at, load) =>
+                new ResultSample(at, Force(load, Quantity.PointForce), Moment(load), IsLocal(reaction))
+            );
+            group.Results[item] =
+            [
+                .. group.Results.GetValueOrDefault(item, []).Concat(samples).OrderBy(sample => sample.At),
+            ];
         }
     }
 
-    private static bool IsLocal(Entity activity) => activity["GlobalOrLocal"].Enumeration switch
-    {
-        "LOCAL_COORDS" => true,
-        "GLOBAL_COORDS" => false,
-        _ => throw activity.Broken("is neither global nor local"),
-    };
+    private static bool IsLocal(Entity activity) =>
+        activity["GlobalOrLocal"].Enumeration switch
+        {
+            "LOCAL_COORDS" => true,
+            "GLOBAL_COORDS" => false,
+            _ => throw activity.Broken("is neither global nor local"),
+        };
 
-    private static bool IsSingleForce(Entity load) => load.TypeName is "IfcStructuralLoadSingleForce" or "IfcStructuralLoadSingleForceWarping";
+    private static bool IsSingleForce(Entity load) =>
+        load.TypeName is "IfcStructuralLoadSingleForce" or "IfcStructuralLoadSingleForceWarping";
 
-    private static List<Entity> LoadsOf(Entity activity) => activity["AppliedLoad"].Entity is { TypeName: "IfcStructuralLoadConfiguration" } configuration
-        ? configuration["Values"].Entities()
-        : [activity["AppliedLoad"].Entity, .. activity.Optional("SubsequentAppliedLoads").Entities()];
+    private static List<Entity> LoadsOf(Entity activity) =>
+        activity["AppliedLoad"].Entity is { TypeName: "IfcStructuralLoadConfiguration" } configuration
+            ? configuration["Values"].Entities()
+            : [activity["AppliedLoad"].Entity, .. activity.Optional("SubsequentAppliedLoads").Entities()];
 
     private static Vec3 Triple(Entity load, string what)
     {
         string name = IsSingleForce(load) ? what : $"Linear{what}";
-        return new(load[$"{name}X"].OptionalNumber ?? 0, load[$"{name}Y"].OptionalNumber ?? 0, load[$"{name}Z"].OptionalNumber ?? 0);
+        return new(
+            load[$"{name}X"].OptionalNumber ?? 0,
+            load[$"{name}Y"].OptionalNumber ?? 0,
+            load[$"{name}Z"].OptionalNumber ?? 0
+        );
     }
 
     private static Vec3 MomentAsWritten(Entity load) => Triple(load, "Moment");
 
-    private static string Describe(Entity load) => load.TypeName switch
-    {
-        "IfcStructuralLoadPlanarForce" => "a planar load",
-        "IfcStructuralLoadTemperature" => "a temperature load",
-        "IfcStructuralLoadSingleDisplacement" or "IfcStructuralLoadSingleDisplacementDistortion" => "a settlement",
-        "IfcStructuralLoadLinearForce" => MomentAsWritten(load) == default ? "a line load" : "a distributed moment",
-        _ => IsSingleForce(load) ? "a point load" : throw load.Unsupported(),
-    };
+    private static string Describe(Entity load) =>
+        load.TypeName switch
+        {
+            "IfcStructuralLoadPlanarForce" => "a planar load",
+            "IfcStructuralLoadTemperature" => "a temperature load",
+            "IfcStructuralLoadSingleDisplacement" or "IfcStructuralLoadSingleDisplacementDistortion" => "a settlement",
+            "IfcStructuralLoadLinearForce" => MomentAsWritten(load) == default ? "a line load" : "a distributed moment",
+            _ => IsSingleForce(load) ? "a point load" : throw load.Unsupported(),
+        };
 
-    private IEnumerable<AnalysisItem> ItemsOf(Entity activity) => targets.GetValueOrDefault(activity.Id)?.Distinct()
-        .Select(target => reader.Items.GetValueOrDefault(target.Id) ?? throw activity.Broken($"acts on {target}, which is no readable item of its model"))
+    private IEnumerable<AnalysisItem> ItemsOf(Entity activity) =>
+        targets
+            .GetValueOrDefault(activity.Id)
+            ?.Distinct()
+            .Select(target =>
+                reader.Items.GetValueOrDefault(target.Id)
+                ?? throw activity.Broken($"acts on {target}, which is no readable item of its model")
+            )
         ?? throw activity.Broken("acts on nothing");
 
     private Vec3 Force(Entity load, Quantity quantity) => Converted(load, Triple(load, "Force"), quantity);
@@ -84,34 +109,74 @@ internal sealed class ActivityReader
     private Vec3 Moment(Entity load) => Converted(load, MomentAsWritten(load), Quantity.Moment);
 
     private Vec3 Converted(Entity load, Vec3 written, Quantity quantity) =>
-        written == default ? default : written * reader.Units.Convert(1, quantity) is { Length: < 1e18 } size ? size : throw load.Broken("has an impossible size");
+        written == default ? default
+        : written * reader.Units.Convert(1, quantity) is { Length: < 1e18 } size ? size
+        : throw load.Broken("has an impossible size");
 
     private IEnumerable<ItemAction> Actions(Entity action, AnalysisItem item, double factor)
     {
         List<Entity> loads = LoadsOf(action) is [_, ..] some ? some : throw action.Broken("has no load");
         bool isPoint = action.TypeName == "IfcStructuralPointAction";
-        Transform axes = !IsLocal(action) ? reader.Model.Axes : (item as AnalysisBar)?.Axes ?? (item as AnalysisNode)?.Axes ?? default;
+        Transform axes = !IsLocal(action)
+            ? reader.Model.Axes
+            : (item as AnalysisBar)?.Axes ?? (item as AnalysisNode)?.Axes ?? default;
         switch (item)
         {
             case AnalysisNode when isPoint && loads is [Entity load] && IsSingleForce(load):
-                return [new PointAction(item, 0, axes.Direction(Force(load, Quantity.PointForce)) * factor, axes.Direction(Moment(load)) * factor)];
-            case AnalysisBar bar when loads.TrueForAll(IsSingleForce) && PlacesOf(action, bar, loads.Count) is double[] places && places.Length == loads.Count:
-                Vec3 arm = isPoint && reader.PointsOf(action, AnalysisReader.TopologyOf(action)) is [Vec3 point] ? point - bar.PointAt(places[0]) : default;
+                return
+                [
+                    new PointAction(
+                        item,
+                        0,
+                        axes.Direction(Force(load, Quantity.PointForce)) * factor,
+                        axes.Direction(Moment(load)) * factor
+                    ),
+                ];
+            case AnalysisBar bar
+                when loads.TrueForAll(IsSingleForce)
+                    && PlacesOf(action, bar, loads.Count) is double[] places
+                    && places.Length == loads.Count:
+                Vec3 arm =
+                    isPoint && reader.PointsOf(action, AnalysisReader.TopologyOf(action)) is [Vec3 point]
+                        ? point - bar.PointAt(places[0])
+                        : default;
                 return loads.Zip(places, (one, at) =>
                 {
                     Vec3 force = axes.Direction(Force(one, Quantity.PointForce)) * factor;
-                    return new PointAction(bar, at, force, (axes.Direction(Moment(one)) * factor) + (arm.Length > 1 ? arm.Cross(force) : default));
+                    return new PointAction(
+                        bar,
+                        at,
+                        force,
+                        (axes.Direction(Moment(one)) * factor) + (arm.Length > 1 ? arm.Cross(force) : default)
+                    );
                 });
-            case AnalysisBar bar when !isPoint && loads.TrueForAll(one => one.TypeName == "IfcStructuralLoadLinearForce" && MomentAsWritten(one) == default):
-                Transform map = action.Optional("ProjectedOrTrue").Enumeration == "PROJECTED_LENGTH" && !IsLocal(action) ? Projected(axes, bar.Axes.X) : axes;
-                return Lines(action, bar, [.. loads.Select(one => map.Direction(Force(one, Quantity.LineForce)) * factor)]);
+            case AnalysisBar bar
+                when !isPoint
+                    && loads.TrueForAll(one =>
+                        one.TypeName == "IfcStructuralLoadLinearForce" && MomentAsWritten(one) == default
+                    ):
+                Transform map =
+                    action.Optional("ProjectedOrTrue").Enumeration == "PROJECTED_LENGTH" && !IsLocal(action)
+                        ? Projected(axes, bar.Axes.X)
+                        : axes;
+                return Lines(
+                    action,
+                    bar,
+                    [.. loads.Select(one => map.Direction(Force(one, Quantity.LineForce)) * factor)]
+                );
             default:
                 return loads.Select(Describe).Distinct().Select(what => new OtherAction(item, what));
         }
     }
 
     // Each component acts on the length that the bar shows when seen along it.
-    private static Transform Projected(Transform axes, Vec3 along) => new(axes.X * along.Across(axes.X).Length, axes.Y * along.Across(axes.Y).Length, axes.Z * along.Across(axes.Z).Length, default);
+    private static Transform Projected(Transform axes, Vec3 along) =>
+        new(
+            axes.X * along.Across(axes.X).Length,
+            axes.Y * along.Across(axes.Y).Length,
+            axes.Z * along.Across(axes.Z).Length,
+            default
+        );
 
     private IEnumerable<ItemAction> Lines(Entity action, AnalysisBar bar, Vec3[] sizes)
     {
@@ -124,14 +189,32 @@ internal sealed class ActivityReader
 
         if (sizes is [Vec3 peak])
         {
-            double[] shares = shape is "SINUS" or "PARABOLA" ? [.. Enumerable.Range(0, Pieces + 1).Select(i => (double)i / Pieces)] : [0, 1];
-            sizes = [.. shares.Select(share => peak * shape switch { "SINUS" => double.SinPi(share), "PARABOLA" => 4 * share * (1 - share), _ => 1 })];
+            double[] shares = shape is "SINUS" or "PARABOLA"
+                ? [.. Enumerable.Range(0, Pieces + 1).Select(i => (double)i / Pieces)]
+                : [0, 1];
+            sizes =
+            [
+                .. shares.Select(share =>
+                    peak
+                    * shape switch
+                    {
+                        "SINUS" => double.SinPi(share),
+                        "PARABOLA" => 4 * share * (1 - share),
+                        _ => 1,
+                    }
+                ),
+            ];
             places = [.. shares.Select(share => double.Lerp(places[0], places[^1], share))];
         }
 
-        return Enumerable.Range(1, sizes.Length - 1).Where(i => places[i] != places[i - 1]).Select(i => places[i] > places[i - 1]
-            ? new LineAction(bar, places[i - 1], places[i], sizes[i - 1], sizes[i])
-            : new LineAction(bar, places[i], places[i - 1], sizes[i], sizes[i - 1]));
+        return Enumerable
+            .Range(1, sizes.Length - 1)
+            .Where(i => places[i] != places[i - 1])
+            .Select(i =>
+                places[i] > places[i - 1]
+                    ? new LineAction(bar, places[i - 1], places[i], sizes[i - 1], sizes[i])
+                    : new LineAction(bar, places[i], places[i - 1], sizes[i], sizes[i - 1])
+            );
     }
 
     // Where each load lies along the bar; for a single load along a curve, the two ends of its extent.
@@ -155,7 +238,13 @@ internal sealed class ActivityReader
 
         if (activity.Optional("VaryingAppliedLoadLocation").OptionalEntity is Entity aspect)
         {
-            places.AddRange(aspect["ShapeRepresentations"].Entities().SelectMany(shape => shape["Items"].Entities()).SelectMany(point => reader.PointsOf(activity, point)).Select(Along));
+            places.AddRange(
+                aspect["ShapeRepresentations"]
+                    .Entities()
+                    .SelectMany(shape => shape["Items"].Entities())
+                    .SelectMany(point => reader.PointsOf(activity, point))
+                    .Select(Along)
+            );
         }
 
         if (places.Count == 0 && (count <= 2 || activity.Optional("PredefinedType").Enumeration == "EQUIDISTANT"))
@@ -164,10 +253,15 @@ internal sealed class ActivityReader
             return [.. Enumerable.Range(0, steps + 1).Select(i => On(double.Lerp(from, to, (double)i / steps)))];
         }
 
-        return places.Count == count ? [.. places.Select(On)] : throw activity.Broken("does not give one place for each of its values");
+        return places.Count == count
+            ? [.. places.Select(On)]
+            : throw activity.Broken("does not give one place for each of its values");
 
         double Along(Vec3 point) => (point - bar.Axes.Origin).Dot(bar.Axes.X);
 
-        double On(double at) => at >= -1 - (0.001 * bar.Length) && at <= 1 + (1.001 * bar.Length) ? Math.Clamp(at, 0, bar.Length) : throw activity.Broken("lies beyond its member");
+        double On(double at) =>
+            at >= -1 - (0.001 * bar.Length) && at <= 1 + (1.001 * bar.Length)
+                ? Math.Clamp(at, 0, bar.Length)
+                : throw activity.Broken("lies beyond its member");
     }
 }

@@ -109,7 +109,12 @@ internal sealed record Restraint(Vec3 Along, Vec3 About);
 internal sealed record BarJoint(AnalysisNode Node, double At, Restraint? Condition = null, Transform? Axes = null);
 
 /// <summary>In the bar's axes; null where the file does not tell.</summary>
-internal sealed record BarSection(double? Area = null, double? InertiaY = null, double? InertiaZ = null, double? Torsion = null)
+internal sealed record BarSection(
+    double? Area = null,
+    double? InertiaY = null,
+    double? InertiaZ = null,
+    double? Torsion = null
+)
 {
     /// <summary>Its extent along y and z.</summary>
     public (double Width, double Depth)? Size { get; init; }
@@ -123,7 +128,13 @@ internal sealed record BarSection(double? Area = null, double? InertiaY = null, 
 }
 
 /// <summary>In MPa and kg/m³; null where the file gives no value that a building material can have.</summary>
-internal sealed record BarMaterial(string Name, string? Category, double? Modulus = null, double? ShearModulus = null, double? Density = null)
+internal sealed record BarMaterial(
+    string Name,
+    string? Category,
+    double? Modulus = null,
+    double? ShearModulus = null,
+    double? Density = null
+)
 {
     /// <summary>The file gives a shear modulus, usable or not.</summary>
     public bool StatesShear { get; init; }

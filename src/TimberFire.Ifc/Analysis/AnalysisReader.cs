@@ -14,7 +14,13 @@ internal sealed class AnalysisReader
     {
         Units units = new(file);
         double millimetres = units.Millimetres ?? throw new IfcException("the project states no length unit");
-        (File, Model, Placements, Radians, Units) = (file, model, new(millimetres), units.Radians, new(file, millimetres, model.Assumptions));
+        (File, Model, Placements, Radians, Units) = (
+            file,
+            model,
+            new(millimetres),
+            units.Radians,
+            new(file, millimetres, model.Assumptions)
+        );
         Each(file.All(type => type.Name is "IfcRelAssignsToGroup" or "IfcRelAssignsToGroupByFactor"), relation =>
         {
             Entity group = relation["RelatingGroup"].Entity;
@@ -60,7 +66,8 @@ internal sealed class AnalysisReader
         });
     }
 
-    public static string NameOf(Entity entity) => entity.As("IfcRoot", "Name").Text is { Length: > 0 } name ? name : entity.ToString();
+    public static string NameOf(Entity entity) =>
+        entity.As("IfcRoot", "Name").Text is { Length: > 0 } name ? name : entity.ToString();
 
     /// <summary>Reads each entity; one that is broken becomes a fault of the model.</summary>
     public void Each(IEnumerable<Entity> entities, Action<Entity> read)
@@ -78,43 +85,62 @@ internal sealed class AnalysisReader
         }
     }
 
-    public IEnumerable<(Entity Member, double Factor)> MembersOf(Entity group) => groups.GetValueOrDefault(group.Id, []).Distinct();
+    public IEnumerable<(Entity Member, double Factor)> MembersOf(Entity group) =>
+        groups.GetValueOrDefault(group.Id, []).Distinct();
 
-    public Transform PlacementOf(Entity product) => product["ObjectPlacement"].IsUnset ? Model.Axes : Placements.OfObject(product["ObjectPlacement"]);
+    public Transform PlacementOf(Entity product) =>
+        product["ObjectPlacement"].IsUnset ? Model.Axes : Placements.OfObject(product["ObjectPlacement"]);
 
     /// <summary>The vertex, edge or face of an item or activity; null if it has none.</summary>
-    public static Entity? TopologyOf(Entity product) => product["Representation"].OptionalEntity?["Representations"].Entities()
-        .OrderBy(shape => shape.TypeName != "IfcTopologyRepresentation").SelectMany(shape => shape["Items"].Entities()).Select(item => (Entity?)item).FirstOrDefault();
+    public static Entity? TopologyOf(Entity product) =>
+        product["Representation"]
+            .OptionalEntity?["Representations"].Entities()
+            .OrderBy(shape => shape.TypeName != "IfcTopologyRepresentation")
+            .SelectMany(shape => shape["Items"].Entities())
+            .Select(item => (Entity?)item)
+            .FirstOrDefault();
 
     /// <summary>The corners of a vertex, edge or face in their order, placed as a product is.</summary>
-    public Vec3[] PointsOf(Entity product, Entity? topology) => topology is Entity shape ? [.. Corners(shape, 0).Select(PlacementOf(product).Point)] : [];
+    public Vec3[] PointsOf(Entity product, Entity? topology) =>
+        topology is Entity shape ? [.. Corners(shape, 0).Select(PlacementOf(product).Point)] : [];
 
     private IEnumerable<Vec3> Corners(Entity shape, int depth)
     {
-        return depth > 8 ? throw shape.Broken("lies in a cycle of references") : shape.TypeName switch
-        {
-            "IfcCartesianPoint" => [Placements.Point(shape)],
-            "IfcVertexPoint" => Of("VertexGeometry"),
-            "IfcEdge" or "IfcEdgeCurve" => Of("EdgeStart").Concat(Of("EdgeEnd")),
-            "IfcOrientedEdge" => shape["Orientation"].IsFalse ? Of("EdgeElement").Reverse() : Of("EdgeElement"),
-            "IfcFace" or "IfcFaceSurface" or "IfcAdvancedFace" => OfAll("Bounds"),
-            "IfcFaceBound" or "IfcFaceOuterBound" => Of("Bound"),
-            "IfcEdgeLoop" => OfAll("EdgeList"),
-            "IfcPolyLoop" => OfAll("Polygon"),
-            _ => throw shape.Unsupported(),
-        };
+        return depth > 8
+            ? throw shape.Broken("lies in a cycle of references")
+            : shape.TypeName switch
+            {
+                "IfcCartesianPoint" => [Placements.Point(shape)],
+                "IfcVertexPoint" => Of("VertexGeometry"),
+                "IfcEdge" or "IfcEdgeCurve" => Of("EdgeStart").Concat(Of("EdgeEnd")),
+                "IfcOrientedEdge" => shape["Orientation"].IsFalse ? Of("EdgeElement").Reverse() : Of("EdgeElement"),
+                "IfcFace" or "IfcFaceSurface" or "IfcAdvancedFace" => OfAll("Bounds"),
+                "IfcFaceBound" or "IfcFaceOuterBound" => Of("Bound"),
+                "IfcEdgeLoop" => OfAll("EdgeList"),
+                "IfcPolyLoop" => OfAll("Polygon"),
+                _ => throw shape.Unsupported(),
+            };
 
         IEnumerable<Vec3> Of(string attribute) => Corners(shape[attribute].Entity, depth + 1);
 
-        IEnumerable<Vec3> OfAll(string attribute) => shape[attribute].Entities().SelectMany(part => Corners(part, depth + 1));
+        IEnumerable<Vec3> OfAll(string attribute) =>
+            shape[attribute].Entities().SelectMany(part => Corners(part, depth + 1));
     }
 
     // A file's only model owns every item and load, whether they are assigned to it or not.
     private void Fill(Entity entity, Relations relations, bool isOnly)
     {
-        List<Entity> assigned = [.. File.All("IfcStructuralAnalysisModel").Where(part => part == entity || relations.Of(part).Whole == entity).SelectMany(MembersOf).Select(entry => entry.Member)];
+        List<Entity> assigned =
+        [
+            .. File.All("IfcStructuralAnalysisModel")
+                .Where(part => part == entity || relations.Of(part).Whole == entity)
+                .SelectMany(MembersOf)
+                .Select(entry => entry.Member),
+        ];
         Each(assigned.Where(item => !item.Type.IsKnown), item => throw item.Unsupported());
-        List<Entity> items = isOnly ? File.All(ItemReader.IsItem) : [.. assigned.Where(item => ItemReader.IsItem(item.Type)).Distinct()];
+        List<Entity> items = isOnly
+            ? File.All(ItemReader.IsItem)
+            : [.. assigned.Where(item => ItemReader.IsItem(item.Type)).Distinct()];
         Model.IsGrillage = entity["PredefinedType"].Enumeration == "OUT_PLANE_LOADING_2D";
         HashSet<Transform> placements = [];
         Each(items.Where(item => !item["ObjectPlacement"].IsUnset), item => placements.Add(PlacementOf(item)));

@@ -18,10 +18,16 @@ internal sealed class GroupReader(AnalysisReader reader)
     {
         List<Entity> listed = isOnly ? reader.File.All(IsGroup) : entity["LoadedBy"].Entities();
         HashSet<Entity> inner = [.. listed.SelectMany(reader.MembersOf).Select(entry => entry.Member)];
-        reader.Each(listed.Where(group => !inner.Contains(group) || IsOfType(group, "LOAD_COMBINATION")), group => GroupOf(group));
+        reader.Each(listed.Where(group => !inner.Contains(group) || IsOfType(group, "LOAD_COMBINATION")), group =>
+            GroupOf(group)
+        );
         reader.Each(isOnly ? reader.File.All("IfcStructuralResultGroup") : entity["HasResults"].Entities(), AddResults);
-        reader.Each(entity["LoadedBy"].Entities().Where(group => !IsGroup(group.Type)), group => throw group.Unsupported());
-        Entity[] loose = isOnly ? [.. reader.File.All(ActivityReader.IsAction).Where(action => !grouped.Contains(action))] : [];
+        reader.Each(entity["LoadedBy"].Entities().Where(group => !IsGroup(group.Type)), group =>
+            throw group.Unsupported()
+        );
+        Entity[] loose = isOnly
+            ? [.. reader.File.All(ActivityReader.IsAction).Where(action => !grouped.Contains(action))]
+            : [];
         if (loose.Length > 0 && model.Combinations.Count > 0)
         {
             model.Faults.Add($"{loose[0]} belongs to no load case");
@@ -40,31 +46,42 @@ internal sealed class GroupReader(AnalysisReader reader)
 
     private static bool IsOfType(Entity group, string type) => group["PredefinedType"].Enumeration == type;
 
-    private static bool Combines(Entity group) => IsOfType(group, "LOAD_COMBINATION") || IsOfType(group, "LOAD_COMBINATION_GROUP");
+    private static bool Combines(Entity group) =>
+        IsOfType(group, "LOAD_COMBINATION") || IsOfType(group, "LOAD_COMBINATION_GROUP");
 
     private double Coefficient(Entity group)
     {
         double factor = group["Coefficient"].OptionalNumber ?? 1;
         if (factor == 0)
         {
-            model.Assumptions.Add($"The coefficient 0 of '{AnalysisReader.NameOf(group)}' is read as not stated, so as 1.");
+            model.Assumptions.Add(
+                $"The coefficient 0 of '{AnalysisReader.NameOf(group)}' is read as not stated, so as 1."
+            );
         }
 
         return factor == 0 ? 1 : factor;
     }
 
-    private ActionGroup GroupOf(Entity group) => groups.GetValueOrDefault(group) ?? (groups[group] = Combines(group) ? Combination(group) : Case(group));
+    private ActionGroup GroupOf(Entity group) =>
+        groups.GetValueOrDefault(group) ?? (groups[group] = Combines(group) ? Combination(group) : Case(group));
 
     private ActionCombination Combination(Entity group)
     {
-        ActionCombination combination = new(AnalysisReader.NameOf(group), $"{group["Purpose"].Text} {group["ObjectType"].Text} {group["Description"].Text}");
+        ActionCombination combination = new(
+            AnalysisReader.NameOf(group),
+            $"{group["Purpose"].Text} {group["ObjectType"].Text} {group["Description"].Text}"
+        );
         AddTerms(group, 1, 0);
         model.Combinations.Add(combination);
         return combination;
 
         void AddTerms(Entity whole, double outer, int depth)
         {
-            foreach ((Entity member, double own) in depth < Nesting ? reader.MembersOf(whole) : throw whole.Broken("lies in a cycle of groups"))
+            foreach (
+                (Entity member, double own) in depth < Nesting
+                    ? reader.MembersOf(whole)
+                    : throw whole.Broken("lies in a cycle of groups")
+            )
             {
                 double factor = outer * own * Coefficient(whole);
                 if (Combines(member))
@@ -73,7 +90,12 @@ internal sealed class GroupReader(AnalysisReader reader)
                 }
                 else
                 {
-                    combination.Terms.Add(((ActionCase)GroupOf(member), Math.Abs(factor) < 1e6 ? factor : throw whole.Broken("has an impossible factor")));
+                    combination.Terms.Add(
+                        (
+                            (ActionCase)GroupOf(member),
+                            Math.Abs(factor) < 1e6 ? factor : throw whole.Broken("has an impossible factor")
+                        )
+                    );
                 }
             }
         }
@@ -81,7 +103,11 @@ internal sealed class GroupReader(AnalysisReader reader)
 
     private ActionCase Case(Entity group)
     {
-        ActionCase loadCase = new(AnalysisReader.NameOf(group), group["ActionType"].Enumeration, group["ActionSource"].Enumeration);
+        ActionCase loadCase = new(
+            AnalysisReader.NameOf(group),
+            group["ActionType"].Enumeration,
+            group["ActionSource"].Enumeration
+        );
         List<double> weight = [];
         foreach (Value ratio in group.Optional("SelfWeightCoefficients"))
         {
@@ -101,11 +127,21 @@ internal sealed class GroupReader(AnalysisReader reader)
 
         void AddActions(Entity whole, double outer, int depth)
         {
-            foreach ((Entity member, double own) in depth < Nesting ? reader.MembersOf(whole) : throw whole.Broken("lies in a cycle of groups"))
+            foreach (
+                (Entity member, double own) in depth < Nesting
+                    ? reader.MembersOf(whole)
+                    : throw whole.Broken("lies in a cycle of groups")
+            )
             {
-                double factor = outer * own * Coefficient(whole) is double product && Math.Abs(product) < 1e6 ? product : throw whole.Broken("has an impossible factor");
+                double factor =
+                    outer * own * Coefficient(whole) is double product && Math.Abs(product) < 1e6
+                        ? product
+                        : throw whole.Broken("has an impossible factor");
                 grouped.Add(member);
-                if (member.TypeName == "IfcStructuralLoadCase" || (IsGroup(member.Type) && IsOfType(member, "LOAD_CASE")))
+                if (
+                    member.TypeName == "IfcStructuralLoadCase"
+                    || (IsGroup(member.Type) && IsOfType(member, "LOAD_CASE"))
+                )
                 {
                     throw whole.Broken("holds load cases but is no combination");
                 }
@@ -124,33 +160,53 @@ internal sealed class GroupReader(AnalysisReader reader)
 
     private void AddResults(Entity results)
     {
-        if (results["ResultForLoadGroup"].OptionalEntity is not Entity loads || !groups.TryGetValue(loads, out ActionGroup? group))
+        if (
+            results["ResultForLoadGroup"].OptionalEntity is not Entity loads
+            || !groups.TryGetValue(loads, out ActionGroup? group)
+        )
         {
-            model.Assumptions.Add($"The results '{AnalysisReader.NameOf(results)}' belong to no load case or combination, and are not used.");
+            model.Assumptions.Add(
+                $"The results '{AnalysisReader.NameOf(results)}' belong to no load case or combination, and are not used."
+            );
             return;
         }
 
         group.IsLinear &= !results["IsLinear"].IsFalse;
-        reader.Each(reader.MembersOf(results).Select(entry => entry.Member), reaction => activities.AddResults(reaction, group));
+        reader.Each(reader.MembersOf(results).Select(entry => entry.Member), reaction =>
+            activities.AddResults(reaction, group)
+        );
     }
 
     // IFC2X3 cannot say that a case holds self-weight. Down is −z, unless the dead loads show that z points down.
     private void AddUnstatedWeight()
     {
-        if (reader.File.IsIfc2X3 && model.Cases.Exists(one => !one.IsEmpty) && model.Cases.Find(one => one.Source == "DEAD_LOAD_G") is ActionCase dead)
+        if (
+            reader.File.IsIfc2X3
+            && model.Cases.Exists(one => !one.IsEmpty)
+            && model.Cases.Find(one => one.Source == "DEAD_LOAD_G") is ActionCase dead
+        )
         {
-            double lift = model.Cases.Where(one => one.Source is "DEAD_LOAD_G" or "COMPLETION_G1" or "LIVE_LOAD_Q" or "SNOW_S").SelectMany(one => one.Actions).Sum(action => action switch
-            {
-                PointAction point => point.Force.Z,
-                LineAction line => (line.AtFrom.Z + line.AtTo.Z) * (line.To - line.From) / 2,
-                _ => 0,
-            });
+            double lift = model
+                .Cases.Where(one => one.Source is "DEAD_LOAD_G" or "COMPLETION_G1" or "LIVE_LOAD_Q" or "SNOW_S")
+                .SelectMany(one => one.Actions)
+                .Sum(action =>
+                    action switch
+                    {
+                        PointAction point => point.Force.Z,
+                        LineAction line => (line.AtFrom.Z + line.AtTo.Z) * (line.To - line.From) / 2,
+                        _ => 0,
+                    }
+                );
             dead.SelfWeight = lift > 0 ? Vec3.UnitZ : -Vec3.UnitZ;
-            model.Assumptions.Add($"IFC2X3 cannot state self-weight, so it is taken as part of the case '{dead.Name}'.");
+            model.Assumptions.Add(
+                $"IFC2X3 cannot state self-weight, so it is taken as part of the case '{dead.Name}'."
+            );
         }
         else if (model.Cases.TrueForAll(one => one.SelfWeight == default))
         {
-            model.Assumptions.Add("No load case asks for self-weight, so it is taken to be among the analysis model's loads.");
+            model.Assumptions.Add(
+                "No load case asks for self-weight, so it is taken to be among the analysis model's loads."
+            );
         }
     }
 }

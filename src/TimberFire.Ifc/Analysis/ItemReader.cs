@@ -12,20 +12,33 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
 
     private readonly AnalysisModel model = reader.Model;
 
-    public static bool IsItem(EntityType type) => type.Name is "IfcStructuralCurveMember" or "IfcStructuralCurveMemberVarying" or "IfcStructuralPointConnection"
-        or "IfcStructuralSurfaceMember" or "IfcStructuralSurfaceMemberVarying" or "IfcStructuralCurveConnection" or "IfcStructuralSurfaceConnection";
+    public static bool IsItem(EntityType type) =>
+        type.Name
+            is "IfcStructuralCurveMember"
+                or "IfcStructuralCurveMemberVarying"
+                or "IfcStructuralPointConnection"
+                or "IfcStructuralSurfaceMember"
+                or "IfcStructuralSurfaceMemberVarying"
+                or "IfcStructuralCurveConnection"
+                or "IfcStructuralSurfaceConnection";
 
     public void Read(List<Entity> items)
     {
         reader.Each(items, item => reader.Items[item.Id] = item.TypeName switch
-        {
-            "IfcStructuralPointConnection" => Added(model.Nodes, Node(item)),
-            "IfcStructuralCurveMember" or "IfcStructuralCurveMemberVarying" => Added(model.Bars, Bar(item)),
-            _ => Added(model.Surfaces, Surface(item)),
-        });
-        reader.Each(reader.File.All(type => type.Name is "IfcRelConnectsStructuralMember" or "IfcRelConnectsWithEccentricity"), Join);
+            {
+                "IfcStructuralPointConnection" => Added(model.Nodes, Node(item)),
+                "IfcStructuralCurveMember" or "IfcStructuralCurveMemberVarying" => Added(model.Bars, Bar(item)),
+                _ => Added(model.Surfaces, Surface(item)),
+            });
+        reader.Each(
+            reader.File.All(type => type.Name is "IfcRelConnectsStructuralMember" or "IfcRelConnectsWithEccentricity"),
+            Join
+        );
         HashSet<Entity> own = [.. items];
-        reader.Each(reader.File.All(type => type.Name is "IfcRelAssignsToProduct" or "IfcRelConnectsStructuralElement"), relation => Relate(relation, own));
+        reader.Each(
+            reader.File.All(type => type.Name is "IfcRelAssignsToProduct" or "IfcRelConnectsStructuralElement"),
+            relation => Relate(relation, own)
+        );
         JoinByPlace();
     }
 
@@ -35,34 +48,54 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         return item;
     }
 
-    private static bool IsStraight(Entity edge) => edge.TypeName switch
-    {
-        "IfcOrientedEdge" => IsStraight(edge["EdgeElement"].Entity),
-        "IfcEdgeCurve" => edge["EdgeGeometry"].OptionalEntity is not Entity curve || IsLine(curve.TypeName == "IfcTrimmedCurve" ? curve["BasisCurve"].Entity : curve),
-        _ => true,
-    };
+    private static bool IsStraight(Entity edge) =>
+        edge.TypeName switch
+        {
+            "IfcOrientedEdge" => IsStraight(edge["EdgeElement"].Entity),
+            "IfcEdgeCurve" => edge["EdgeGeometry"].OptionalEntity is not Entity curve
+                || IsLine(curve.TypeName == "IfcTrimmedCurve" ? curve["BasisCurve"].Entity : curve),
+            _ => true,
+        };
 
-    private static bool IsLine(Entity curve) => curve.TypeName == "IfcLine" || (curve.TypeName == "IfcPolyline" && curve["Points"].Entities().Count == 2);
+    private static bool IsLine(Entity curve) =>
+        curve.TypeName == "IfcLine" || (curve.TypeName == "IfcPolyline" && curve["Points"].Entities().Count == 2);
 
     private AnalysisNode Node(Entity node)
     {
-        Vec3 place = reader.PointsOf(node, AnalysisReader.TopologyOf(node)) is [Vec3 only] ? only : throw node.Broken("has no vertex");
+        Vec3 place = reader.PointsOf(node, AnalysisReader.TopologyOf(node)) is [Vec3 only]
+            ? only
+            : throw node.Broken("has no vertex");
         Transform axes = reader.PlacementOf(node) * reader.Placements.Axes(node["ConditionCoordinateSystem"]);
-        return new(AnalysisReader.NameOf(node), axes with { Origin = place }) { Support = Condition(node["AppliedCondition"], unset: 0) };
+        return new(AnalysisReader.NameOf(node), axes with { Origin = place })
+        {
+            Support = Condition(node["AppliedCondition"], unset: 0),
+        };
     }
 
     private AnalysisSurface Surface(Entity item) =>
-        new(AnalysisReader.NameOf(item), reader.PointsOf(item, AnalysisReader.TopologyOf(item)) is [_, ..] corners ? Box.Around(corners) : throw item.Broken("has no shape"))
+        new(
+            AnalysisReader.NameOf(item),
+            reader.PointsOf(item, AnalysisReader.TopologyOf(item)) is [_, ..] corners
+                ? Box.Around(corners)
+                : throw item.Broken("has no shape")
+        )
         {
-            Obstacle = item.TypeName.Contains("Member", StringComparison.Ordinal) ? "is a surface member" : "is a connection along a line or a surface",
+            Obstacle = item.TypeName.Contains("Member", StringComparison.Ordinal)
+                ? "is a surface member"
+                : "is a connection along a line or a surface",
         };
 
     private AnalysisBar Bar(Entity member)
     {
         Entity? edge = AnalysisReader.TopologyOf(member);
-        (Vec3 start, Vec3 end) = reader.PointsOf(member, edge) is [Vec3 from, Vec3 to] && (to - from).Length > Touching ? (from, to) : throw member.Broken("has no edge with a length");
-        Vec3 x = (end - start).Unit, z = UpOf(member, x);
-        bool varies = member.TypeName == "IfcStructuralCurveMemberVarying" || sections.IsTapered(member), isCurved = !IsStraight(edge!.Value);
+        (Vec3 start, Vec3 end) =
+            reader.PointsOf(member, edge) is [Vec3 from, Vec3 to] && (to - from).Length > Touching
+                ? (from, to)
+                : throw member.Broken("has no edge with a length");
+        Vec3 x = (end - start).Unit,
+            z = UpOf(member, x);
+        bool varies = member.TypeName == "IfcStructuralCurveMemberVarying" || sections.IsTapered(member),
+            isCurved = !IsStraight(edge!.Value);
         string? shape = varies ? "has a varying section" : null;
         return new(AnalysisReader.NameOf(member), new(x, z.Cross(x), z, start), (end - start).Length)
         {
@@ -85,9 +118,17 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
     {
         Transform placement = reader.PlacementOf(member);
         Value orientation = sections.OrientationOf(member);
-        if ((Placements.Direction(member["Axis"]) ?? (orientation.IsReference ? Placements.Direction(orientation) : null)) is Vec3 axis)
+        if (
+            (
+                Placements.Direction(member["Axis"])
+                ?? (orientation.IsReference ? Placements.Direction(orientation) : null)
+            )
+            is Vec3 axis
+        )
         {
-            return placement.Direction(axis).Across(x) is { Length: > 1e-6 } up ? up.Unit : throw member.Broken("has an axis along its own edge");
+            return placement.Direction(axis).Across(x) is { Length: > 1e-6 } up
+                ? up.Unit
+                : throw member.Broken("has an axis along its own edge");
         }
 
         Vec3 z = (placement.Z.Across(x).Length > 1e-3 ? placement.Z : placement.X).Across(x).Unit;
@@ -105,34 +146,59 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         return new(new(Along('X'), Along('Y'), Along('Z')), new(About('X'), About('Y'), About('Z')));
 
         // Springs past these limits stand for rigid ones, and would only cost precision.
-        double Along(char axis) => Stiffness(condition[$"{(reader.File.IsIfc2X3 ? "Linear" : "Translational")}Stiffness{axis}"].Inner, Quantity.Spring, 1e12);
+        double Along(char axis) =>
+            Stiffness(
+                condition[$"{(reader.File.IsIfc2X3 ? "Linear" : "Translational")}Stiffness{axis}"].Inner,
+                Quantity.Spring,
+                1e12
+            );
 
-        double About(char axis) => Stiffness(condition[$"RotationalStiffness{axis}"].Inner, Quantity.TurningSpring, 1e18);
+        double About(char axis) =>
+            Stiffness(condition[$"RotationalStiffness{axis}"].Inner, Quantity.TurningSpring, 1e18);
 
         double Stiffness(Value value, Quantity quantity, double limit)
         {
             if (value.IsUnset)
             {
-                model.Assumptions.Add($"A stiffness that the analysis model leaves unset is {(unset == 0 ? "free at a support" : "rigid at a member's end")}.");
+                model.Assumptions.Add(
+                    $"A stiffness that the analysis model leaves unset is {(unset == 0 ? "free at a support" : "rigid at a member's end")}."
+                );
                 return unset;
             }
 
             // IFC2X3 writes rigid as −1.
-            double written = value.IsNumber ? value.Number : value.Enumeration switch { "T" => -1, "F" => 0, _ => double.NaN };
+            double written = value.IsNumber
+                ? value.Number
+                : value.Enumeration switch
+                {
+                    "T" => -1,
+                    "F" => 0,
+                    _ => double.NaN,
+                };
             double size = written == -1 ? limit : reader.Units.Convert(written, quantity);
-            return !(size >= 0) ? throw condition.Broken("has an impossible stiffness") : size < limit ? size : double.PositiveInfinity;
+            return !(size >= 0) ? throw condition.Broken("has an impossible stiffness")
+                : size < limit ? size
+                : double.PositiveInfinity;
         }
     }
 
     private void Join(Entity relation)
     {
-        (Entity first, Entity second) = (relation["RelatingStructuralMember"].Entity, relation["RelatedStructuralConnection"].Entity);
+        (Entity first, Entity second) = (
+            relation["RelatingStructuralMember"].Entity,
+            relation["RelatedStructuralConnection"].Entity
+        );
         switch (reader.Items.GetValueOrDefault(first.Id), reader.Items.GetValueOrDefault(second.Id))
         {
             case (AnalysisBar bar, AnalysisNode node):
-                Transform turn = reader.Placements.Axes(relation["ConditionCoordinateSystem"]) with { Origin = default };
+                Transform turn = reader.Placements.Axes(relation["ConditionCoordinateSystem"]) with
+                {
+                    Origin = default,
+                };
                 Restraint? condition = Condition(relation["AppliedCondition"], unset: double.PositiveInfinity);
-                bar.Joints.Add(new(node, Snapped(bar, node.Place), condition, turn == Transform.Identity ? null : bar.Axes * turn));
+                bar.Joints.Add(
+                    new(node, Snapped(bar, node.Place), condition, turn == Transform.Identity ? null : bar.Axes * turn)
+                );
                 bar.Obstacle ??= relation["AdditionalConditions"].IsUnset ? null : "has a joint that slips or fails";
                 break;
             case (AnalysisSurface surface, AnalysisItem other):
@@ -148,19 +214,21 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         }
     }
 
-    private static double Snapped(AnalysisBar bar, Vec3 place) => bar.Nearest(place) switch
-    {
-        < Touching => 0,
-        double at when at > bar.Length - Touching => bar.Length,
-        double at => at,
-    };
+    private static double Snapped(AnalysisBar bar, Vec3 place) =>
+        bar.Nearest(place) switch
+        {
+            < Touching => 0,
+            double at when at > bar.Length - Touching => bar.Length,
+            double at => at,
+        };
 
     // Exporters assign the analytical member to the element, or the element to the member.
     private void Relate(Entity relation, HashSet<Entity> own)
     {
-        List<Entity> sides = relation.TypeName == "IfcRelAssignsToProduct"
-            ? [relation["RelatingProduct"].Entity, .. relation["RelatedObjects"].Entities()]
-            : [relation["RelatingElement"].Entity, relation["RelatedStructuralMember"].Entity];
+        List<Entity> sides =
+            relation.TypeName == "IfcRelAssignsToProduct"
+                ? [relation["RelatingProduct"].Entity, .. relation["RelatedObjects"].Entities()]
+                : [relation["RelatingElement"].Entity, relation["RelatedStructuralMember"].Entity];
         foreach (Entity other in sides.Skip(1).Where(other => IsItem(other.Type) != IsItem(sides[0].Type)))
         {
             (Entity item, Entity element) = IsItem(other.Type) ? (other, sides[0]) : (sides[0], other);
@@ -184,23 +252,37 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         foreach (AnalysisBar bar in model.Bars)
         {
             double[] ends = [0, bar.Length];
-            nodes.AddRange(ends.Where(at => !bar.Joints.Exists(joint => joint.At == at)).Select(at => new AnalysisNode($"an end of {bar.Name}", bar.Axes with { Origin = bar.PointAt(at) })));
+            nodes.AddRange(
+                ends.Where(at => !bar.Joints.Exists(joint => joint.At == at))
+                    .Select(at => new AnalysisNode($"an end of {bar.Name}", bar.Axes with { Origin = bar.PointAt(at) }))
+            );
         }
 
         BoxTree index = new([.. nodes.Select(node => Box.Around([node.Place]))]);
-        HashSet<AnalysisNode> known = [.. model.Nodes], used = [.. model.Bars.SelectMany(bar => bar.Joints).Select(joint => joint.Node)];
+        HashSet<AnalysisNode> known = [.. model.Nodes],
+            used = [.. model.Bars.SelectMany(bar => bar.Joints).Select(joint => joint.Node)];
         foreach (AnalysisBar bar in model.Bars)
         {
-            foreach (int i in index.Overlapping(Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]).Grown(Touching)).Order())
+            foreach (
+                int i in index
+                    .Overlapping(Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]).Grown(Touching))
+                    .Order()
+            )
             {
-                double at = Snapped(bar, nodes[i].Place), apart = at == 0 || at == bar.Length ? 0 : Touching;
-                if ((bar.PointAt(bar.Nearest(nodes[i].Place)) - nodes[i].Place).Length <= Touching && !bar.Joints.Exists(joint => Math.Abs(joint.At - at) <= apart))
+                double at = Snapped(bar, nodes[i].Place),
+                    apart = at == 0 || at == bar.Length ? 0 : Touching;
+                if (
+                    (bar.PointAt(bar.Nearest(nodes[i].Place)) - nodes[i].Place).Length <= Touching
+                    && !bar.Joints.Exists(joint => Math.Abs(joint.At - at) <= apart)
+                )
                 {
                     bar.Joints.Add(new(nodes[i], at));
                     model.Nodes.AddRange(known.Add(nodes[i]) ? [nodes[i]] : []);
                     if (!used.Add(nodes[i]) || i < stated)
                     {
-                        model.Assumptions.Add("Analytical members are joined where a node or another's end lies on them, also where the file has no relation.");
+                        model.Assumptions.Add(
+                            "Analytical members are joined where a node or another's end lies on them, also where the file has no relation."
+                        );
                     }
                 }
             }

@@ -38,17 +38,27 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<st
 
     /// <param name="own">A unit that comes with the value.</param>
     public double Convert(double value, Quantity quantity, Entity? own = null) =>
-        value == 0 ? 0 : value * (own is Entity unit ? InSi(unit, 0) * Math.Pow(1000, quantity.Length) : SizeOf(quantity));
+        value == 0
+            ? 0
+            : value * (own is Entity unit ? InSi(unit, 0) * Math.Pow(1000, quantity.Length) : SizeOf(quantity));
 
     private static double InSi(Entity unit, int depth)
     {
         // Real units nest twice or thrice, and a derived one branches at each level.
-        double size = depth > 6 ? 0 : unit.TypeName switch
-        {
-            "IfcSIUnit" => Prefixed(unit),
-            "IfcDerivedUnit" => unit["Elements"].Entities().Aggregate(1.0, (product, part) => product * Math.Pow(InSi(part["Unit"].Entity, depth + 1), part["Exponent"].Number)),
-            _ => unit["ConversionFactor"].Entity["ValueComponent"].Inner.Number * InSi(unit["ConversionFactor"].Entity["UnitComponent"].Entity, depth + 1),
-        };
+        double size =
+            depth > 6
+                ? 0
+                : unit.TypeName switch
+                {
+                    "IfcSIUnit" => Prefixed(unit),
+                    "IfcDerivedUnit" => unit["Elements"]
+                        .Entities()
+                        .Aggregate(1.0, (product, part) =>
+                            product * Math.Pow(InSi(part["Unit"].Entity, depth + 1), part["Exponent"].Number)
+                        ),
+                    _ => unit["ConversionFactor"].Entity["ValueComponent"].Inner.Number
+                        * InSi(unit["ConversionFactor"].Entity["UnitComponent"].Entity, depth + 1),
+                };
         return size is > 1e-30 and < 1e30 ? size : throw unit.Broken("has no size");
     }
 
@@ -65,7 +75,10 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<st
         };
     }
 
-    private double SizeOf(Quantity quantity) => sizes.TryGetValue(quantity, out double size) ? size : sizes[quantity] = Stated(quantity.UnitType) * Math.Pow(1000, quantity.Length) ?? Implied(quantity);
+    private double SizeOf(Quantity quantity) =>
+        sizes.TryGetValue(quantity, out double size)
+            ? size
+            : sizes[quantity] = Stated(quantity.UnitType) * Math.Pow(1000, quantity.Length) ?? Implied(quantity);
 
     private double? Stated(string unitType) => stated[unitType].Select(unit => (double?)InSi(unit, 0)).FirstOrDefault();
 
@@ -92,7 +105,9 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<st
             return Math.Pow(millimetres, quantity.Length);
         }
 
-        assumptions.Add($"The model states no unit for {quantity.Name}, so they are read in its units of force and length.");
+        assumptions.Add(
+            $"The model states no unit for {quantity.Name}, so they are read in its units of force and length."
+        );
         return SizeOf(Quantity.PointForce) * Math.Pow(millimetres, quantity.Length);
     }
 }

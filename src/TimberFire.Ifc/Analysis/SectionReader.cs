@@ -18,26 +18,47 @@ internal sealed class SectionReader
 
     public SectionReader(AnalysisReader reader, Relations relations)
     {
-        (this.reader, this.relations, profiles) = (reader, relations, new(reader.Placements, new(reader.Placements, reader.Radians)));
-        reader.Each(reader.File.All("IfcRelAssociatesProfileProperties"), relation => relation["RelatedObjects"].Entities().ForEach(member => profileRelations[member.Id] = relation));
-        reader.Each(reader.File.All(type => type.IsKnown && (type.Name == "IfcProfileProperties" || type.Name.EndsWith("MaterialProperties", StringComparison.Ordinal))), set =>
-        {
-            if (set[set.TypeName == "IfcProfileProperties" ? "ProfileDefinition" : "Material"] is { IsReference: true } owner)
+        (this.reader, this.relations, profiles) = (
+            reader,
+            relations,
+            new(reader.Placements, new(reader.Placements, reader.Radians))
+        );
+        reader.Each(reader.File.All("IfcRelAssociatesProfileProperties"), relation =>
+            relation["RelatedObjects"].Entities().ForEach(member => profileRelations[member.Id] = relation)
+        );
+        reader.Each(
+            reader.File.All(type =>
+                type.IsKnown
+                && (
+                    type.Name == "IfcProfileProperties"
+                    || type.Name.EndsWith("MaterialProperties", StringComparison.Ordinal)
+                )
+            ),
+            set =>
             {
-                propertySets.TryAdd(owner.ReferencedId, []);
-                propertySets[owner.ReferencedId].Add(set);
+                if (
+                    set[set.TypeName == "IfcProfileProperties" ? "ProfileDefinition" : "Material"] is
+                    { IsReference: true } owner
+                )
+                {
+                    propertySets.TryAdd(owner.ReferencedId, []);
+                    propertySets[owner.ReferencedId].Add(set);
+                }
             }
-        });
+        );
     }
 
     /// <summary>An angle or a direction, in IFC2X3.</summary>
-    public Value OrientationOf(Entity member) => profileRelations.TryGetValue(member.Id, out Entity relation) ? relation["ProfileOrientation"] : default;
+    public Value OrientationOf(Entity member) =>
+        profileRelations.TryGetValue(member.Id, out Entity relation) ? relation["ProfileOrientation"] : default;
 
     public bool IsTapered(Entity member) => Associated(member)?.TypeName == "IfcMaterialProfileSetUsageTapering";
 
     public BarSection SectionOf(Entity member)
     {
-        Entity? source = profileRelations.TryGetValue(member.Id, out Entity relation) ? relation["RelatingProfileProperties"].Entity : Sole(member)?.Optional("Profile").OptionalEntity;
+        Entity? source = profileRelations.TryGetValue(member.Id, out Entity relation)
+            ? relation["RelatingProfileProperties"].Entity
+            : Sole(member)?.Optional("Profile").OptionalEntity;
         if (source is not Entity found)
         {
             return new();
@@ -55,15 +76,25 @@ internal sealed class SectionReader
         }
 
         List<Entity> sets = propertySets.GetValueOrDefault(material.Id, []);
-        return materials.GetValueOrDefault(material) ?? (materials[material] = new(
-            material["Name"].Text ?? "",
-            material["Category"].Text,
-            Stated(sets, "YoungModulus", Quantity.Modulus) is double modulus and >= 1000 and <= 1e6 ? modulus : null,
-            Stated(sets, "ShearModulus", Quantity.ShearModulus) is double shear and >= 50 and <= 1e6 ? shear : null,
-            Stated(sets, "MassDensity", Quantity.Density) is double density and >= 100 and <= 25_000 ? density : null)
-        {
-            StatesShear = Stated(sets, "ShearModulus", Quantity.ShearModulus) > 0,
-        });
+        return materials.GetValueOrDefault(material)
+            ?? (
+                materials[material] = new(
+                    material["Name"].Text ?? "",
+                    material["Category"].Text,
+                    Stated(sets, "YoungModulus", Quantity.Modulus) is double modulus and >= 1000 and <= 1e6
+                        ? modulus
+                        : null,
+                    Stated(sets, "ShearModulus", Quantity.ShearModulus) is double shear and >= 50 and <= 1e6
+                        ? shear
+                        : null,
+                    Stated(sets, "MassDensity", Quantity.Density) is double density and >= 100 and <= 25_000
+                        ? density
+                        : null
+                )
+                {
+                    StatesShear = Stated(sets, "ShearModulus", Quantity.ShearModulus) > 0,
+                }
+            );
     }
 
     // Area, first moments and second moments of a polygon, whichever way it runs.
@@ -84,26 +115,36 @@ internal sealed class SectionReader
         return sums[0] < 0 ? Array.ConvertAll(sums, sum => -sum) : sums;
     }
 
-    private static (double Y, double Z) Inertia(double[] sums) => (sums[4] - (sums[2] * sums[2] / sums[0]), sums[3] - (sums[1] * sums[1] / sums[0]));
+    private static (double Y, double Z) Inertia(double[] sums) =>
+        (sums[4] - (sums[2] * sums[2] / sums[0]), sums[3] - (sums[1] * sums[1] / sums[0]));
 
     private static double? Positive(double? value) => value is > 1e-6 and < 1e20 ? value : null;
 
     private Entity? Associated(Entity member) =>
-        (relations.Of(member).Materials ?? (relations.Of(member).Type is Entity type ? relations.Of(type).Materials : null))?[0].Entity;
+        (
+            relations.Of(member).Materials
+            ?? (relations.Of(member).Type is Entity type ? relations.Of(type).Materials : null)
+        )
+            ?[0]
+            .Entity;
 
     // The material or material profile; null for a composite of several.
     private Entity? Sole(Entity member)
     {
         Entity? definition = Associated(member);
         definition = definition?.Optional("ForProfileSet").OptionalEntity ?? definition;
-        return definition?.TypeName != "IfcMaterialProfileSet" ? definition : definition.Value["MaterialProfiles"].Entities() is [Entity only] ? only : null;
+        return definition?.TypeName != "IfcMaterialProfileSet" ? definition
+            : definition.Value["MaterialProfiles"].Entities() is [Entity only] ? only
+            : null;
     }
 
     private BarSection Section(Entity source)
     {
         bool isProperties = source.Type.IndexOf("ProfileDefinition") >= 0;
         List<Entity> sets = isProperties ? [source] : propertySets.GetValueOrDefault(source.Id, []);
-        BarSection drawn = (isProperties ? source["ProfileDefinition"].OptionalEntity : source) is Entity profile ? Outlined(profile) : new();
+        BarSection drawn = (isProperties ? source["ProfileDefinition"].OptionalEntity : source) is Entity profile
+            ? Outlined(profile)
+            : new();
         return drawn with
         {
             Area = Either("CrossSectionArea", Quantity.Area, drawn.Area),
@@ -114,7 +155,9 @@ internal sealed class SectionReader
 
         // A value a hundred times off the outline's is in another unit than the file says.
         double? Either(string name, Quantity quantity, double? outline) =>
-            Positive(Stated(sets, name, quantity)) is double stated && stated / outline is not (< 0.01 or > 100) ? stated : Positive(outline);
+            Positive(Stated(sets, name, quantity)) is double stated && stated / outline is not (< 0.01 or > 100)
+                ? stated
+                : Positive(outline);
     }
 
     private BarSection Outlined(Entity profile)
@@ -147,7 +190,10 @@ internal sealed class SectionReader
             }
         }
 
-        torsion = profile.TypeName == "IfcRectangleProfileDef" ? BarSection.TorsionOf(reader.Placements.Size(profile, "XDim"), reader.Placements.Size(profile, "YDim")) : torsion;
+        torsion =
+            profile.TypeName == "IfcRectangleProfileDef"
+                ? BarSection.TorsionOf(reader.Placements.Size(profile, "XDim"), reader.Placements.Size(profile, "YDim"))
+                : torsion;
         return new(total[0], Inertia(total).Y, Inertia(total).Z, torsion) { Size = (bounds.Size.X, bounds.Size.Y) };
     }
 
@@ -161,9 +207,16 @@ internal sealed class SectionReader
                 return reader.Units.Convert(attribute.Number, quantity);
             }
 
-            foreach (Entity property in set.Optional("Properties").Entities().Concat(set.Optional("ExtendedProperties").Entities()))
+            foreach (
+                Entity property in set.Optional("Properties")
+                    .Entities()
+                    .Concat(set.Optional("ExtendedProperties").Entities())
+            )
             {
-                if (property.Optional("NominalValue").Inner is { IsNumber: true } value && name.Equals(property["Name"].Text, StringComparison.OrdinalIgnoreCase))
+                if (
+                    property.Optional("NominalValue").Inner is { IsNumber: true } value
+                    && name.Equals(property["Name"].Text, StringComparison.OrdinalIgnoreCase)
+                )
                 {
                     return reader.Units.Convert(value.Number, quantity, property["Unit"].OptionalEntity);
                 }

@@ -12,16 +12,30 @@ internal sealed class Definitions(StepFile file, Units units)
     private readonly ConcurrentDictionary<int, IfcPropertySet> sets = new();
     private readonly ConcurrentDictionary<int, IfcMaterial[]> materials = new();
 
-    private readonly Lazy<ILookup<int, Entity>> materialSets = new(() => file
-        .All(type => type.Name is "IfcMaterialProperties" or "IfcExtendedMaterialProperties")
-        .Where(set => set["Material"].IsReference)
-        .ToLookup(set => set["Material"].ReferencedId));
+    private readonly Lazy<ILookup<int, Entity>> materialSets = new(() =>
+        file.All(type => type.Name is "IfcMaterialProperties" or "IfcExtendedMaterialProperties")
+            .Where(set => set["Material"].IsReference)
+            .ToLookup(set => set["Material"].ReferencedId)
+    );
 
     public IfcPropertySet PropertySet(Entity set) => sets.GetOrAdd(set.Index, _ =>
-    {
-        string list = set.TypeName switch { "IfcMaterialProperties" => "Properties", "IfcExtendedMaterialProperties" => "ExtendedProperties", _ => "HasProperties" };
-        return new(set["Name"].Text ?? "", [.. set[list].Entities().Select(entity => properties.GetOrAdd(entity.Index, _ => Property(entity))).OfType<IfcProperty>()]);
-    });
+        {
+            string list = set.TypeName switch
+            {
+                "IfcMaterialProperties" => "Properties",
+                "IfcExtendedMaterialProperties" => "ExtendedProperties",
+                _ => "HasProperties",
+            };
+            return new(
+                set["Name"].Text ?? "",
+                [
+                    .. set[list]
+                        .Entities()
+                        .Select(entity => properties.GetOrAdd(entity.Index, _ => Property(entity)))
+                        .OfType<IfcProperty>(),
+                ]
+            );
+        });
 
     /// <summary>The materials of a single material, a list, or a set of layers, profiles or constituents.</summary>
     public IfcMaterial[] Materials(Entity definition, int depth = 0)
@@ -34,14 +48,28 @@ internal sealed class Definitions(StepFile file, Units units)
 
         if (definition.TypeName == "IfcMaterial")
         {
-            return materials.GetOrAdd(definition.Index, [new(definition["Name"].Text ?? "", definition["Category"].Text, [.. materialSets.Value[definition.Id].Select(PropertySet)])]);
+            return materials.GetOrAdd(
+                definition.Index,
+                [
+                    new(
+                        definition["Name"].Text ?? "",
+                        definition["Category"].Text,
+                        [.. materialSets.Value[definition.Id].Select(PropertySet)]
+                    ),
+                ]
+            );
         }
 
         // In the schema table each of the others has a material, or ends with the attribute that leads on.
-        bool leadsOn = definition.Type.IsKnown && definition.TypeName.StartsWith("IfcMaterial", StringComparison.Ordinal);
-        Value next = leadsOn ? definition[definition.Type.IndexOf("Material") >= 0 ? "Material" : definition.Type.Attributes[^1]] : throw definition.Unsupported();
+        bool leadsOn =
+            definition.Type.IsKnown && definition.TypeName.StartsWith("IfcMaterial", StringComparison.Ordinal);
+        Value next = leadsOn
+            ? definition[definition.Type.IndexOf("Material") >= 0 ? "Material" : definition.Type.Attributes[^1]]
+            : throw definition.Unsupported();
         List<Entity> parts = next.IsReference ? [next.Entity] : next.Entities();
-        return materials[definition.Index] = [.. parts.SelectMany(part => Materials(part, depth + 1)).DistinctBy(material => material.Name)];
+        return materials[definition.Index] = [
+            .. parts.SelectMany(part => Materials(part, depth + 1)).DistinctBy(material => material.Name),
+        ];
     }
 
     private IfcProperty? Property(Entity property)
@@ -50,7 +78,11 @@ internal sealed class Definitions(StepFile file, Units units)
         {
             case "IfcPropertySingleValue":
                 Value value = property["NominalValue"];
-                return new(property["Name"].Text ?? "", value.Inner.Text ?? (value.Inner.IsNumber ? null : value.Inner.Enumeration), Number(property, value));
+                return new(
+                    property["Name"].Text ?? "",
+                    value.Inner.Text ?? (value.Inner.IsNumber ? null : value.Inner.Enumeration),
+                    Number(property, value)
+                );
             case "IfcPropertyEnumeratedValue" or "IfcPropertyListValue":
                 List<string?> items = [];
                 foreach (Value item in property.At(2))
@@ -69,12 +101,20 @@ internal sealed class Definitions(StepFile file, Units units)
     {
         try
         {
-            return !value.Inner.IsNumber ? null : value.Inner.Number * value.TypeName switch
-            {
-                "IFCLENGTHMEASURE" or "IFCPOSITIVELENGTHMEASURE" or "IFCNONNEGATIVELENGTHMEASURE" => 1000 * OwnUnit() ?? units.Millimetres ?? 1,
-                "IFCTIMEMEASURE" => (OwnUnit() ?? units.Seconds) / 60,
-                _ => property.Optional("Unit").OptionalEntity?.Optional("UnitType").Enumeration == "LENGTHUNIT" ? 1000 * OwnUnit() : 1,
-            };
+            return !value.Inner.IsNumber
+                ? null
+                : value.Inner.Number
+                    * value.TypeName switch
+                    {
+                        "IFCLENGTHMEASURE" or "IFCPOSITIVELENGTHMEASURE" or "IFCNONNEGATIVELENGTHMEASURE" => 1000
+                            * OwnUnit()
+                            ?? units.Millimetres
+                            ?? 1,
+                        "IFCTIMEMEASURE" => (OwnUnit() ?? units.Seconds) / 60,
+                        _ => property.Optional("Unit").OptionalEntity?.Optional("UnitType").Enumeration == "LENGTHUNIT"
+                            ? 1000 * OwnUnit()
+                            : 1,
+                    };
         }
         catch (IfcEntityException)
         {

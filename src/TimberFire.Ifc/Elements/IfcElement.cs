@@ -29,7 +29,8 @@ public sealed class IfcElement
 {
     private readonly IfcModel model;
 
-    internal IfcElement(IfcModel model, Entity entity, ElementKind kind) => (this.model, Entity, Kind) = (model, entity, kind);
+    internal IfcElement(IfcModel model, Entity entity, ElementKind kind) =>
+        (this.model, Entity, Kind) = (model, entity, kind);
 
     public ElementKind Kind { get; }
 
@@ -58,7 +59,11 @@ public sealed class IfcElement
 
     /// <summary>In mm, from the fastener or its type.</summary>
     public double? ReadNominalDiameter() =>
-        (Entity.Optional("NominalDiameter").OptionalNumber ?? Type?.Optional("NominalDiameter").OptionalNumber) is double size and > 0 ? model.Millimetres * size : null;
+        (Entity.Optional("NominalDiameter").OptionalNumber ?? Type?.Optional("NominalDiameter").OptionalNumber)
+            is double size
+                and > 0
+            ? model.Millimetres * size
+            : null;
 
     /// <summary>Its own materials or, if it has none, its type's.</summary>
     public IReadOnlyList<IfcMaterial> ReadMaterials()
@@ -66,9 +71,10 @@ public sealed class IfcElement
         IfcMaterial[] own = MaterialsOf(Links);
         return own.Length == 0 && Type is Entity type ? MaterialsOf(model.Relations.Of(type)) : own;
 
-        IfcMaterial[] MaterialsOf(Links links) => links.Materials is [Value only]
-            ? model.Definitions.Materials(only.Entity)
-            : [.. links.Materials?.SelectMany(material => model.Definitions.Materials(material.Entity)) ?? []];
+        IfcMaterial[] MaterialsOf(Links links) =>
+            links.Materials is [Value only]
+                ? model.Definitions.Materials(only.Entity)
+                : [.. links.Materials?.SelectMany(material => model.Definitions.Materials(material.Entity)) ?? []];
     }
 
     /// <summary>Its own property sets, then its type's.</summary>
@@ -86,7 +92,9 @@ public sealed class IfcElement
             sets.AddRange(model.Relations.Of(type).PropertySets?.Select(set => set.Entity) ?? []);
         }
 
-        return sets.Count == 0 ? [] : [.. sets.Where(set => set.TypeName == "IfcPropertySet").Select(model.Definitions.PropertySet)];
+        return sets.Count == 0
+            ? []
+            : [.. sets.Where(set => set.TypeName == "IfcPropertySet").Select(model.Definitions.PropertySet)];
     }
 
     /// <summary>Its solid in the model's coordinates and in mm, less its openings; null if it has none.</summary>
@@ -100,18 +108,26 @@ public sealed class IfcElement
 
     /// <summary>False if its placement only repeats the one that it is relative to.</summary>
     public bool HasOwnPlacement() =>
-        Entity.As("IfcProduct", "ObjectPlacement").OptionalEntity is Entity placement && model.Shapes.Placements.Axes(placement["RelativePlacement"]) != Transform.Identity;
+        Entity.As("IfcProduct", "ObjectPlacement").OptionalEntity is Entity placement
+        && model.Shapes.Placements.Axes(placement["RelativePlacement"]) != Transform.Identity;
 
     private string[] ReadLabels()
     {
         Entity? type = Type;
         string?[] labels =
         [
-            Name, Entity.As("IfcObject", "ObjectType").Text, Entity.As("IfcRoot", "Description").Text,
-            type?.As("IfcRoot", "Name").Text, type?.As("IfcElementType", "ElementType").Text, type?.As("IfcRoot", "Description").Text,
+            Name,
+            Entity.As("IfcObject", "ObjectType").Text,
+            Entity.As("IfcRoot", "Description").Text,
+            type?.As("IfcRoot", "Name").Text,
+            type?.As("IfcElementType", "ElementType").Text,
+            type?.As("IfcRoot", "Description").Text,
         ];
         return Array.FindAll(labels, label => !string.IsNullOrWhiteSpace(label))!;
     }
 
-    private static string? Defined(Entity entity) => entity.Optional("PredefinedType").Enumeration is string name and not ("NOTDEFINED" or "USERDEFINED") ? name : null;
+    private static string? Defined(Entity entity) =>
+        entity.Optional("PredefinedType").Enumeration is string name and not ("NOTDEFINED" or "USERDEFINED")
+            ? name
+            : null;
 }

@@ -31,7 +31,11 @@ internal sealed class Relations
 
     public Relations(StepFile file)
     {
-        foreach (Entity relation in file.All(type => type.IsKnown && type.Name.StartsWith("IfcRel", StringComparison.Ordinal)))
+        foreach (
+            Entity relation in file.All(type =>
+                type.IsKnown && type.Name.StartsWith("IfcRel", StringComparison.Ordinal)
+            )
+        )
         {
             try
             {
@@ -76,7 +80,8 @@ internal sealed class Relations
         return openings;
     }
 
-    private static Entity? Resolve(Entity relation, Value reference) => reference.IsReference ? relation.File.Find(reference.ReferencedId) : null;
+    private static Entity? Resolve(Entity relation, Value reference) =>
+        reference.IsReference ? relation.File.Find(reference.ReferencedId) : null;
 
     private void Add(Entity relation)
     {
@@ -97,9 +102,12 @@ internal sealed class Relations
                 break;
             case "IfcRelAssociatesMaterial" when relation["RelatingMaterial"] is { IsUnset: false } material:
                 Value[] only = [material];
-                Each(relation["RelatedObjects"], links => links.Materials = links.Materials is null ? only : [.. links.Materials, material]);
+                Each(relation["RelatedObjects"], links =>
+                    links.Materials = links.Materials is null ? only : [.. links.Materials, material]
+                );
                 break;
-            case "IfcRelDefinesByProperties" when relation["RelatingPropertyDefinition"].Inner is { IsUnset: false } definition:
+            case "IfcRelDefinesByProperties"
+                when relation["RelatingPropertyDefinition"].Inner is { IsUnset: false } definition:
                 Each(relation["RelatedObjects"], links => Items(definition, (links.PropertySets ??= []).Add));
                 break;
             case "IfcRelVoidsElement":
@@ -129,8 +137,8 @@ internal sealed class Relations
     }
 
     private void Each(Value related, Action<Links> link) => Items(related, item =>
-    {
-        int id = item.ReferencedId;
-        link(byId.GetValueOrDefault(id) ?? (byId[id] = new()));
-    });
+        {
+            int id = item.ReferencedId;
+            link(byId.GetValueOrDefault(id) ?? (byId[id] = new()));
+        });
 }

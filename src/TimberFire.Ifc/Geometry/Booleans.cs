@@ -31,7 +31,9 @@ internal sealed class Union : Solid
         }
 
         index ??= new([.. parts.Select(part => part.Bounds)]);
-        return index.CrossedBy(origin, direction).Aggregate(inside, (sum, part) => sum.Union(parts[part].Cast(origin, direction)));
+        return index
+            .CrossedBy(origin, direction)
+            .Aggregate(inside, (sum, part) => sum.Union(parts[part].Cast(origin, direction)));
     }
 
     internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces)
@@ -51,12 +53,20 @@ internal sealed class Cut : Solid
     private readonly bool keepsInside;
 
     public Cut(Solid body, Solid tool, bool keepsInside = false) =>
-        (this.body, this.tool, this.keepsInside, Bounds, PartCount) = (body, tool, keepsInside, body.Bounds, body.PartCount + tool.PartCount);
+        (this.body, this.tool, this.keepsInside, Bounds, PartCount) = (
+            body,
+            tool,
+            keepsInside,
+            body.Bounds,
+            body.PartCount + tool.PartCount
+        );
 
     public override Intervals Cast(Vec3 origin, Vec3 direction)
     {
         Intervals inside = body.Cast(origin, direction);
-        return inside.Count == 0 ? inside : keepsInside ? inside.Intersect(tool.Cast(origin, direction)) : inside.Subtract(tool.Cast(origin, direction));
+        return inside.Count == 0 ? inside
+            : keepsInside ? inside.Intersect(tool.Cast(origin, direction))
+            : inside.Subtract(tool.Cast(origin, direction));
     }
 
     internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces)

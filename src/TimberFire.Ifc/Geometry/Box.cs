@@ -24,19 +24,36 @@ public readonly record struct Box(Vec3 Min, Vec3 Max)
         return box;
     }
 
-    public Box With(Box other) => new(
-        new(double.MinNative(Min.X, other.Min.X), double.MinNative(Min.Y, other.Min.Y), double.MinNative(Min.Z, other.Min.Z)),
-        new(double.MaxNative(Max.X, other.Max.X), double.MaxNative(Max.Y, other.Max.Y), double.MaxNative(Max.Z, other.Max.Z)));
+    public Box With(Box other) =>
+        new(
+            new(
+                double.MinNative(Min.X, other.Min.X),
+                double.MinNative(Min.Y, other.Min.Y),
+                double.MinNative(Min.Z, other.Min.Z)
+            ),
+            new(
+                double.MaxNative(Max.X, other.Max.X),
+                double.MaxNative(Max.Y, other.Max.Y),
+                double.MaxNative(Max.Z, other.Max.Z)
+            )
+        );
 
-    public Box Grown(double margin) => new(Min - new Vec3(margin, margin, margin), Max + new Vec3(margin, margin, margin));
+    public Box Grown(double margin) =>
+        new(Min - new Vec3(margin, margin, margin), Max + new Vec3(margin, margin, margin));
 
     public bool Overlaps(in Box other) =>
-        Min.X <= other.Max.X && Max.X >= other.Min.X && Min.Y <= other.Max.Y && Max.Y >= other.Min.Y && Min.Z <= other.Max.Z && Max.Z >= other.Min.Z;
+        Min.X <= other.Max.X
+        && Max.X >= other.Min.X
+        && Min.Y <= other.Max.Y
+        && Max.Y >= other.Min.Y
+        && Min.Z <= other.Max.Z
+        && Max.Z >= other.Min.Z;
 
     /// <summary>The box around this one once it is mapped.</summary>
     public Box Transformed(in Transform map)
     {
-        Vec3 half = Size / 2, centre = map.Point(Centre);
+        Vec3 half = Size / 2,
+            centre = map.Point(Centre);
         Vec3 reach = (Absolute(map.X) * half.X) + (Absolute(map.Y) * half.Y) + (Absolute(map.Z) * half.Z);
         return new(centre - reach, centre + reach);
 
@@ -47,8 +64,11 @@ public readonly record struct Box(Vec3 Min, Vec3 Max)
     internal bool IsCrossedBy(Vec3 origin, Vec3 direction)
     {
         // No axis of the form direction × coordinate axis may separate the two.
-        Vec3 half = (Size / 2) + new Vec3(1e-3, 1e-3, 1e-3), moment = direction.Cross(origin - Centre);
+        Vec3 half = (Size / 2) + new Vec3(1e-3, 1e-3, 1e-3),
+            moment = direction.Cross(origin - Centre);
         (double x, double y, double z) = (Math.Abs(direction.X), Math.Abs(direction.Y), Math.Abs(direction.Z));
-        return Math.Abs(moment.X) <= (half.Y * z) + (half.Z * y) && Math.Abs(moment.Y) <= (half.X * z) + (half.Z * x) && Math.Abs(moment.Z) <= (half.X * y) + (half.Y * x);
+        return Math.Abs(moment.X) <= (half.Y * z) + (half.Z * y)
+            && Math.Abs(moment.Y) <= (half.X * z) + (half.Z * x)
+            && Math.Abs(moment.Z) <= (half.X * y) + (half.Y * x);
     }
 }

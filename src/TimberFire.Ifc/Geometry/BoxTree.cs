@@ -27,11 +27,13 @@ public sealed class BoxTree
     /// <summary>The indices of the boxes that touch one.</summary>
     public List<int> Overlapping(Box box) => Find(new BoxProbe(box), 1, 0, boxes.Length, []);
 
-    internal List<int> CrossedBy(Vec3 origin, Vec3 direction) => Find(new LineProbe(origin, direction), 1, 0, boxes.Length, []);
+    internal List<int> CrossedBy(Vec3 origin, Vec3 direction) =>
+        Find(new LineProbe(origin, direction), 1, 0, boxes.Length, []);
 
     private void Build(int node, int from, int to, double[] keys)
     {
-        Box around = Box.Empty, centres = Box.Empty;
+        Box around = Box.Empty,
+            centres = Box.Empty;
         for (int i = from; i < to; i++)
         {
             Vec3 centre = boxes[order[i]].Centre;
@@ -42,7 +44,10 @@ public sealed class BoxTree
         if (to - from > LeafSize)
         {
             Vec3 spread = centres.Size;
-            int axis = spread.X >= spread.Y && spread.X >= spread.Z ? 0 : spread.Y >= spread.Z ? 1 : 2;
+            int axis =
+                spread.X >= spread.Y && spread.X >= spread.Z ? 0
+                : spread.Y >= spread.Z ? 1
+                : 2;
             for (int i = from; i < to; i++)
             {
                 keys[i] = boxes[order[i]].Centre[axis];
@@ -64,7 +69,13 @@ public sealed class BoxTree
 
         if (to - from > LeafSize)
         {
-            return Find(probe, (2 * node) + 1, (from + to) / 2, to, Find(probe, 2 * node, from, (from + to) / 2, found));
+            return Find(
+                probe,
+                (2 * node) + 1,
+                (from + to) / 2,
+                to,
+                Find(probe, 2 * node, from, (from + to) / 2, found)
+            );
         }
 
         for (int i = from; i < to; i++)

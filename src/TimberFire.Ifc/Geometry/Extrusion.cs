@@ -15,26 +15,30 @@ internal sealed class Extrusion : Solid
 
     public static Extrusion Cylinder(Vec3 start, Vec3 end, double radius)
     {
-        Vec3 axis = end - start, side = axis.Perpendicular;
+        Vec3 axis = end - start,
+            side = axis.Perpendicular;
         return new(Profile.UnitCircle, new(side * radius, axis.Unit.Cross(side) * radius, axis, start));
     }
 
     public override Intervals Cast(Vec3 origin, Vec3 direction)
     {
-        Vec3 from = Frame.LocalPoint(origin), along = Frame.LocalDirection(direction);
+        Vec3 from = Frame.LocalPoint(origin),
+            along = Frame.LocalDirection(direction);
         if (Math.Abs(along.Z) < 1e-14)
         {
             return from.Z is >= 0 and < 1 ? Profile.Cast(from, along) : default;
         }
 
-        double enter = -from.Z / along.Z, leave = (1 - from.Z) / along.Z;
+        double enter = -from.Z / along.Z,
+            leave = (1 - from.Z) / along.Z;
         Intervals slab = Intervals.Between(Math.Min(enter, leave), Math.Max(enter, leave));
         return Math.Abs(along.X) + Math.Abs(along.Y) < 1e-9 * Math.Abs(along.Z)
             ? (Profile.Contains(from) ? slab : default)
             : Profile.Cast(from, along).Intersect(slab);
     }
 
-    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) => pieces.Add(new(this, placement, isCut));
+    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) =>
+        pieces.Add(new(this, placement, isCut));
 
     internal override Solid Placed(in Transform placement) => new Extrusion(Profile, placement * Frame);
 }

@@ -7,12 +7,14 @@ public readonly struct Intervals
     private const double Sliver = 1e-3;
 
     // One stretch, by far the most common, needs no array.
-    private readonly double from, to;
+    private readonly double from,
+        to;
     private readonly double[]? several;
 
     private Intervals(double from, double to) => (this.from, this.to) = (from, to);
 
-    private Intervals(ReadOnlySpan<double> ends) => (from, to, several) = (ends[0], ends[^1], ends.Length > 2 ? ends.ToArray() : null);
+    private Intervals(ReadOnlySpan<double> ends) =>
+        (from, to, several) = (ends[0], ends[^1], ends.Length > 2 ? ends.ToArray() : null);
 
     public int Count => several?.Length / 2 ?? (to > from ? 1 : 0);
 
@@ -30,17 +32,23 @@ public readonly struct Intervals
         }
     }
 
-    public (double From, double To) this[int index] => several is null ? (from, to) : (several[2 * index], several[(2 * index) + 1]);
+    public (double From, double To) this[int index] =>
+        several is null ? (from, to) : (several[2 * index], several[(2 * index) + 1]);
 
     public static Intervals Between(double from, double to) => to - from > Sliver ? new(from, to) : default;
 
-    public Intervals Union(Intervals other) => Count == 0 ? other : other.Count == 0 ? this : Combine(other, static (a, b) => a || b);
+    public Intervals Union(Intervals other) =>
+        Count == 0 ? other
+        : other.Count == 0 ? this
+        : Combine(other, static (a, b) => a || b);
 
-    public Intervals Intersect(Intervals other) => Count == 0 || other.Count == 0 ? default
+    public Intervals Intersect(Intervals other) =>
+        Count == 0 || other.Count == 0 ? default
         : several is null && other.several is null ? Between(Math.Max(from, other.from), Math.Min(to, other.to))
         : Combine(other, static (a, b) => a && b);
 
-    public Intervals Subtract(Intervals other) => Count == 0 || other.Count == 0 ? this : Combine(other, static (a, b) => a && !b);
+    public Intervals Subtract(Intervals other) =>
+        Count == 0 || other.Count == 0 ? this : Combine(other, static (a, b) => a && !b);
 
     /// <summary>With every gap up to a length filled.</summary>
     public Intervals Bridged(double gap)
@@ -84,10 +92,12 @@ public readonly struct Intervals
 
     private Intervals Combine(Intervals other, Func<bool, bool, bool> keeps)
     {
-        ReadOnlySpan<double> first = several ?? (ReadOnlySpan<double>)[from, to], second = other.several ?? (ReadOnlySpan<double>)[other.from, other.to];
-        int size = first.Length + second.Length, count = 0;
+        ReadOnlySpan<double> first = several ?? (ReadOnlySpan<double>)[from, to],
+            second = other.several ?? (ReadOnlySpan<double>)[other.from, other.to];
+        int size = first.Length + second.Length,
+            count = 0;
         Span<double> crossings = size <= 8 ? stackalloc double[8] : new double[size];
-        for (int i = 0, j = 0; i + j < size;)
+        for (int i = 0, j = 0; i + j < size; )
         {
             double at = j == second.Length || (i < first.Length && first[i] <= second[j]) ? first[i++] : second[j++];
             if (keeps(i % 2 == 1, j % 2 == 1) != (count % 2 == 1))

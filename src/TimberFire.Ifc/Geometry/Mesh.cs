@@ -10,7 +10,13 @@ public sealed class Mesh : Solid
     private BoxTree? index;
 
     internal Mesh(Vec3[] points, int[] corners, int[] loopEnds, int[] faceEnds) =>
-        (this.points, this.corners, this.loopEnds, this.faceEnds, Bounds) = (points, corners, loopEnds, faceEnds, Box.Around(points));
+        (this.points, this.corners, this.loopEnds, this.faceEnds, Bounds) = (
+            points,
+            corners,
+            loopEnds,
+            faceEnds,
+            Box.Around(points)
+        );
 
     public ReadOnlySpan<Vec3> Points => points;
 
@@ -35,7 +41,8 @@ public sealed class Mesh : Solid
     }
 
     /// <summary>The indices of the points of all the face's loops.</summary>
-    public ReadOnlySpan<int> CornersOf(int face) => corners.AsSpan()[loopEnds[faceEnds[face]]..loopEnds[faceEnds[face + 1]]];
+    public ReadOnlySpan<int> CornersOf(int face) =>
+        corners.AsSpan()[loopEnds[faceEnds[face]]..loopEnds[faceEnds[face + 1]]];
 
     /// <summary>The face's normal, as long as the face is large.</summary>
     public Vec3 AreaVector(int face)
@@ -95,10 +102,9 @@ public sealed class Mesh : Solid
 
         bool IsOnePiece()
         {
-            int first = Root(corners[0]), face = 1;
-            for (; face < FaceCount && Root(CornersOf(face)[0]) == first; face++)
-            {
-            }
+            int first = Root(corners[0]),
+                face = 1;
+            for (; face < FaceCount && Root(CornersOf(face)[0]) == first; face++) { }
 
             return face == FaceCount;
         }
@@ -122,7 +128,8 @@ public sealed class Mesh : Solid
         }
 
         // Seen along the line, it is a point. An odd nudge keeps it off edges that only one face knows of.
-        Vec3 right = direction.Perpendicular, up = direction.Cross(right).Unit;
+        Vec3 right = direction.Perpendicular,
+            up = direction.Cross(right).Unit;
         Vec3 eye = origin + (right * 3.1e-5) + (up * 1.7e-5);
         List<int>? near = FaceCount > 48 ? (index ??= IndexFaces()).CrossedBy(origin, direction) : null;
         Span<double> crossings = stackalloc double[16];
@@ -130,10 +137,19 @@ public sealed class Mesh : Solid
         for (int i = 0; i < (near?.Count ?? FaceCount); i++)
         {
             int face = near?[i] ?? i;
-            if (Covers(face, eye, right, up) && AreaVector(face) is Vec3 normal && normal.Dot(direction) is double slope and not 0)
+            if (
+                Covers(face, eye, right, up)
+                && AreaVector(face) is Vec3 normal
+                && normal.Dot(direction) is double slope and not 0
+            )
             {
                 crossings = count < crossings.Length ? crossings : (double[])[.. crossings, .. crossings];
-                crossings[count++] = WithinFace((points[CornersOf(face)[0]] - eye).Dot(normal) / slope, face, eye, direction);
+                crossings[count++] = WithinFace(
+                    (points[CornersOf(face)[0]] - eye).Dot(normal) / slope,
+                    face,
+                    eye,
+                    direction
+                );
             }
         }
 
@@ -141,11 +157,13 @@ public sealed class Mesh : Solid
     }
 
     /// <summary>Whether an edge crosses the positive x axis. Both ways round give the same answer, so shared edges never leak.</summary>
-    internal static bool CrossesRay(double x1, double y1, double x2, double y2) => y1 > 0 != y2 > 0 && (y2 > 0 ? x1 * y2 > x2 * y1 : x2 * y1 > x1 * y2);
+    internal static bool CrossesRay(double x1, double y1, double x2, double y2) =>
+        y1 > 0 != y2 > 0 && (y2 > 0 ? x1 * y2 > x2 * y1 : x2 * y1 > x1 * y2);
 
     internal int LoopCount(int face) => faceEnds[face + 1] - faceEnds[face];
 
-    internal ReadOnlySpan<int> Loop(int face, int loop) => corners.AsSpan()[loopEnds[faceEnds[face] + loop]..loopEnds[faceEnds[face] + loop + 1]];
+    internal ReadOnlySpan<int> Loop(int face, int loop) =>
+        corners.AsSpan()[loopEnds[faceEnds[face] + loop]..loopEnds[faceEnds[face] + loop + 1]];
 
     internal Mesh Transformed(in Transform map)
     {
@@ -163,7 +181,8 @@ public sealed class Mesh : Solid
         return new(moved, corners, loopEnds, faceEnds);
     }
 
-    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) => pieces.Add(new(this, placement, isCut));
+    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) =>
+        pieces.Add(new(this, placement, isCut));
 
     // A warped face that the line grazes has a plane that the line may meet far away.
     private double WithinFace(double crossing, int face, Vec3 eye, Vec3 direction)
@@ -199,7 +218,8 @@ public sealed class Mesh : Solid
 
     private Vec3 LoopArea(ReadOnlySpan<int> loop)
     {
-        Vec3 sum = default, origin = points[loop[0]];
+        Vec3 sum = default,
+            origin = points[loop[0]];
         for (int i = 2; i < loop.Length; i++)
         {
             sum += (points[loop[i - 1]] - origin).Cross(points[loop[i]] - origin);

@@ -75,6 +75,7 @@ internal sealed class MeshBuilder
         last = (Shared(last.Corners, Corners), Shared(last.LoopEnds, loopEnds), Shared(last.FaceEnds, faceEnds));
         return new([.. Points], last.Corners, last.LoopEnds, last.FaceEnds);
 
-        static int[] Shared(int[] known, List<int> list) => CollectionsMarshal.AsSpan(list).SequenceEqual(known) ? known : [.. list];
+        static int[] Shared(int[] known, List<int> list) =>
+            CollectionsMarshal.AsSpan(list).SequenceEqual(known) ? known : [.. list];
     }
 }

@@ -6,7 +6,8 @@ public readonly struct Piece
     private readonly Solid primitive;
     private readonly Transform placement;
 
-    internal Piece(Solid primitive, in Transform placement, bool isCut) => (this.primitive, this.placement, IsCut) = (primitive, placement, isCut);
+    internal Piece(Solid primitive, in Transform placement, bool isCut) =>
+        (this.primitive, this.placement, IsCut) = (primitive, placement, isCut);
 
     /// <summary>True if it takes material away.</summary>
     public bool IsCut { get; }
@@ -26,23 +27,34 @@ public readonly struct Piece
 
             Transform frame = placement * extrusion.Frame;
             double radius = frame.X.Length;
-            bool isRight = Math.Abs(frame.Y.Length - radius) < 1e-3 * radius && Math.Abs(frame.X.Cross(frame.Y).Unit.Dot(frame.Z.Unit)) > 0.9999;
+            bool isRight =
+                Math.Abs(frame.Y.Length - radius) < 1e-3 * radius
+                && Math.Abs(frame.X.Cross(frame.Y).Unit.Dot(frame.Z.Unit)) > 0.9999;
             return isRight ? (frame.Origin, frame.Origin + frame.Z, radius) : null;
         }
     }
 
-    internal (Profile Profile, Transform Frame)? Prism => primitive is Extrusion extrusion ? (extrusion.Profile, placement * extrusion.Frame) : null;
+    internal (Profile Profile, Transform Frame)? Prism =>
+        primitive is Extrusion extrusion ? (extrusion.Profile, placement * extrusion.Frame) : null;
 
     /// <summary>A point and the unit normal of a half space's plane.</summary>
-    internal (Vec3 Point, Vec3 Normal)? Plane => primitive is HalfSpace half
-        ? (placement.Point(half.Point), placement.Direction(half.Normal.Perpendicular).Cross(placement.Direction(half.Normal.Cross(half.Normal.Perpendicular))).Unit)
-        : null;
+    internal (Vec3 Point, Vec3 Normal)? Plane =>
+        primitive is HalfSpace half
+            ? (
+                placement.Point(half.Point),
+                placement
+                    .Direction(half.Normal.Perpendicular)
+                    .Cross(placement.Direction(half.Normal.Cross(half.Normal.Perpendicular)))
+                    .Unit
+            )
+            : null;
 
     /// <summary>Its surface; null for a half space.</summary>
-    public Mesh? ToMesh() => primitive switch
-    {
-        Extrusion extrusion => extrusion.Profile.Extruded(placement * extrusion.Frame),
-        Mesh mesh => mesh.Transformed(placement),
-        _ => null,
-    };
+    public Mesh? ToMesh() =>
+        primitive switch
+        {
+            Extrusion extrusion => extrusion.Profile.Extruded(placement * extrusion.Frame),
+            Mesh mesh => mesh.Transformed(placement),
+            _ => null,
+        };
 }

@@ -8,7 +8,10 @@ internal sealed class Profile(Vec3[][] loops)
 
     public static Profile UnitCircle { get; } = new([Circle(1)]);
 
-    public static Profile UnitSquare { get; } = new([[new(-0.5, -0.5, 0), new(0.5, -0.5, 0), new(0.5, 0.5, 0), new(-0.5, 0.5, 0)]]);
+    public static Profile UnitSquare { get; } =
+        new([
+            [new(-0.5, -0.5, 0), new(0.5, -0.5, 0), new(0.5, 0.5, 0), new(-0.5, 0.5, 0)],
+        ]);
 
     public bool IsUnitCircle => ReferenceEquals(this, UnitCircle);
 
@@ -17,7 +20,13 @@ internal sealed class Profile(Vec3[][] loops)
     public Box Bounds { get; } = Box.Around(loops[0]);
 
     public static Vec3[] Circle(double radius) =>
-        [.. Enumerable.Range(0, CircleSides).Select(i => new Vec3(double.CosPi(2.0 * i / CircleSides), double.SinPi(2.0 * i / CircleSides), 0) * radius)];
+        [
+            .. Enumerable
+                .Range(0, CircleSides)
+                .Select(i =>
+                    new Vec3(double.CosPi(2.0 * i / CircleSides), double.SinPi(2.0 * i / CircleSides), 0) * radius
+                ),
+        ];
 
     /// <summary>Where the line's shadow on the xy plane lies inside.</summary>
     public Intervals Cast(Vec3 origin, Vec3 direction)
@@ -39,7 +48,8 @@ internal sealed class Profile(Vec3[][] loops)
             foreach (Vec3 corner in loop)
             {
                 Vec3 to = corner - origin;
-                double before = (direction.X * from.Y) - (direction.Y * from.X), after = (direction.X * to.Y) - (direction.Y * to.X);
+                double before = (direction.X * from.Y) - (direction.Y * from.X),
+                    after = (direction.X * to.Y) - (direction.Y * to.X);
                 if (before > 0 != after > 0)
                 {
                     Vec3 crossing = from + ((to - from) * (before / (before - after)));
@@ -66,7 +76,12 @@ internal sealed class Profile(Vec3[][] loops)
         {
             for (int i = 0, j = loop.Length - 1; i < loop.Length; j = i++)
             {
-                inside ^= Mesh.CrossesRay(loop[j].X - point.X, loop[j].Y - point.Y, loop[i].X - point.X, loop[i].Y - point.Y);
+                inside ^= Mesh.CrossesRay(
+                    loop[j].X - point.X,
+                    loop[j].Y - point.Y,
+                    loop[i].X - point.X,
+                    loop[i].Y - point.Y
+                );
             }
         }
 
@@ -108,7 +123,8 @@ internal sealed class Profile(Vec3[][] loops)
         {
             for (int i = 0; i < loop.Length; i++)
             {
-                int here = 2 * (start + i), next = 2 * (start + ((i + 1) % loop.Length));
+                int here = 2 * (start + i),
+                    next = 2 * (start + ((i + 1) % loop.Length));
                 mesh.Corners.AddRange(here, next, next + 1, here + 1);
                 mesh.EndLoop();
                 mesh.EndFace();

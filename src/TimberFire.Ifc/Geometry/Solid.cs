@@ -3,9 +3,7 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>A body in mm that can say where a line runs inside it. Safe to read from many threads.</summary>
 public abstract class Solid
 {
-    private protected Solid()
-    {
-    }
+    private protected Solid() { }
 
     /// <summary>Encloses the body; cuts do not shrink it.</summary>
     public Box Bounds { get; private protected init; }
@@ -34,11 +32,14 @@ internal sealed class PlacedSolid : Solid
     private readonly Solid inner;
     private readonly Transform map;
 
-    public PlacedSolid(Solid inner, in Transform map) => (this.inner, this.map, Bounds, PartCount) = (inner, map, inner.Bounds.Transformed(map), inner.PartCount);
+    public PlacedSolid(Solid inner, in Transform map) =>
+        (this.inner, this.map, Bounds, PartCount) = (inner, map, inner.Bounds.Transformed(map), inner.PartCount);
 
-    public override Intervals Cast(Vec3 origin, Vec3 direction) => inner.Cast(map.LocalPoint(origin), map.LocalDirection(direction));
+    public override Intervals Cast(Vec3 origin, Vec3 direction) =>
+        inner.Cast(map.LocalPoint(origin), map.LocalDirection(direction));
 
-    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) => inner.Collect(placement * map, isCut, pieces);
+    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) =>
+        inner.Collect(placement * map, isCut, pieces);
 
     internal override Solid Placed(in Transform placement) => new PlacedSolid(inner, placement * map);
 }
@@ -56,10 +57,13 @@ internal sealed class HalfSpace : Solid
 
     public override Intervals Cast(Vec3 origin, Vec3 direction)
     {
-        double height = (origin - Point).Dot(Normal), climb = direction.Dot(Normal);
+        double height = (origin - Point).Dot(Normal),
+            climb = direction.Dot(Normal);
         return Math.Abs(climb) < 1e-12 ? (height > 0 ? Intervals.Between(-Far, Far) : default)
-            : climb > 0 ? Intervals.Between(-height / climb, Far) : Intervals.Between(-Far, -height / climb);
+            : climb > 0 ? Intervals.Between(-height / climb, Far)
+            : Intervals.Between(-Far, -height / climb);
     }
 
-    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) => pieces.Add(new(this, placement, isCut: true));
+    internal override void Collect(in Transform placement, bool isCut, List<Piece> pieces) =>
+        pieces.Add(new(this, placement, isCut: true));
 }

@@ -16,7 +16,10 @@ public readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>Some unit vector at right angles to this one.</summary>
     public Vec3 Perpendicular => Cross(Math.Abs(X) < 0.7 * Length ? UnitX : UnitY).Unit;
 
-    internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    internal double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
@@ -30,7 +33,8 @@ public readonly record struct Vec3(double X, double Y, double Z)
 
     public double Dot(Vec3 other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
-    public Vec3 Cross(Vec3 other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+    public Vec3 Cross(Vec3 other) =>
+        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>What is left without the part along a unit vector.</summary>
     public Vec3 Across(Vec3 unit) => this - (unit * Dot(unit));

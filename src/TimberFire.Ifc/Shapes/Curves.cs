@@ -38,22 +38,32 @@ internal sealed class Curves(Placements placements, double radians)
     public static List<Vec3> Arc(Transform frame, double start, double sweep)
     {
         int steps = Math.Max(1, (int)Math.Ceiling((Math.Abs(sweep) / Math.Tau * Profile.CircleSides) - 1e-6));
-        return [.. Enumerable.Range(0, steps + 1).Select(i => start + (sweep * i / steps)).Select(angle => frame.Point(new(Math.Cos(angle), Math.Sin(angle), 0)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, steps + 1)
+                .Select(i => start + (sweep * i / steps))
+                .Select(angle => frame.Point(new(Math.Cos(angle), Math.Sin(angle), 0))),
+        ];
     }
 
     private static double Turn(double angle) => angle - (Math.Tau * Math.Floor(angle / Math.Tau));
 
-    private static double AngleIn(Transform frame, Vec3 point) => frame.LocalPoint(point) is Vec3 local ? Math.Atan2(local.Y, local.X) : 0;
+    private static double AngleIn(Transform frame, Vec3 point) =>
+        frame.LocalPoint(point) is Vec3 local ? Math.Atan2(local.Y, local.X) : 0;
 
     private static List<Vec3> ArcThrough(Vec3 first, Vec3 middle, Vec3 last)
     {
-        Vec3 a = middle - first, b = last - first, normal = a.Cross(b);
+        Vec3 a = middle - first,
+            b = last - first,
+            normal = a.Cross(b);
         if (normal.Length < 1e-9 * a.Length * b.Length || normal.Length == 0)
         {
             return [first, last];
         }
 
-        Vec3 centre = first + (((normal.Cross(a) * b.Dot(b)) + (b.Cross(normal) * a.Dot(a))) / (2 * normal.Dot(normal)));
+        Vec3 centre =
+            first + (((normal.Cross(a) * b.Dot(b)) + (b.Cross(normal) * a.Dot(a))) / (2 * normal.Dot(normal)));
         Transform frame = new(first - centre, normal.Unit.Cross(first - centre), normal.Unit, centre);
         return Arc(frame, 0, Turn(AngleIn(frame, last)));
     }
@@ -96,18 +106,29 @@ internal sealed class Curves(Placements placements, double radians)
     {
         Transform axes = placements.Axes(conic["Position"]);
         bool isCircle = conic.TypeName == "IfcCircle";
-        return axes with { X = axes.X * placements.Size(conic, isCircle ? "Radius" : "SemiAxis1"), Y = axes.Y * placements.Size(conic, isCircle ? "Radius" : "SemiAxis2") };
+        return axes with
+        {
+            X = axes.X * placements.Size(conic, isCircle ? "Radius" : "SemiAxis1"),
+            Y = axes.Y * placements.Size(conic, isCircle ? "Radius" : "SemiAxis2"),
+        };
     }
 
     private List<Vec3> Trimmed(Entity curve)
     {
         Entity basis = curve["BasisCurve"].Entity;
-        (Vec3? Point, double Parameter) first = Trim(curve, "Trim1"), second = Trim(curve, "Trim2");
+        (Vec3? Point, double Parameter) first = Trim(curve, "Trim1"),
+            second = Trim(curve, "Trim2");
         if (basis.TypeName == "IfcLine")
         {
             Entity vector = basis["Dir"].Entity;
-            Vec3 origin = placements.Point(basis["Pnt"].Entity), step = (Placements.Direction(vector["Orientation"]) ?? default) * placements.Length(vector["Magnitude"]);
-            return [first.Point ?? origin + (step * first.Parameter), second.Point ?? origin + (step * second.Parameter)];
+            Vec3 origin = placements.Point(basis["Pnt"].Entity),
+                step =
+                    (Placements.Direction(vector["Orientation"]) ?? default) * placements.Length(vector["Magnitude"]);
+            return
+            [
+                first.Point ?? origin + (step * first.Parameter),
+                second.Point ?? origin + (step * second.Parameter),
+            ];
         }
 
         Transform frame = Conic(basis);
@@ -137,16 +158,25 @@ internal sealed class Curves(Placements placements, double radians)
 
     private List<Vec3> Indexed(Entity curve)
     {
-        List<Vec3> all = placements.PointList(curve["Points"].Entity, []), points = [];
+        List<Vec3> all = placements.PointList(curve["Points"].Entity, []),
+            points = [];
         foreach (Value segment in curve["Segments"])
         {
             List<Vec3> corners = [];
             foreach (Value index in segment.Inner)
             {
-                corners.Add(index.Number >= 1 && index.Number <= all.Count ? all[(int)index.Number - 1] : throw curve.Broken("has an index past its points"));
+                corners.Add(
+                    index.Number >= 1 && index.Number <= all.Count
+                        ? all[(int)index.Number - 1]
+                        : throw curve.Broken("has an index past its points")
+                );
             }
 
-            points.AddRange(segment.TypeName == "IFCARCINDEX" && corners.Count == 3 ? ArcThrough(corners[0], corners[1], corners[2]) : corners);
+            points.AddRange(
+                segment.TypeName == "IFCARCINDEX" && corners.Count == 3
+                    ? ArcThrough(corners[0], corners[1], corners[2])
+                    : corners
+            );
         }
 
         return points.Count > 0 ? points : all;

@@ -20,7 +20,11 @@ internal sealed class Meshes(Placements placements)
             foreach (Value bound in face["Bounds"])
             {
                 Entity loop = bound.Entity["Bound"].Entity;
-                foreach (Entity point in loop.TypeName == "IfcEdgeLoop" ? loop["EdgeList"].Entities().ConvertAll(StartOfEdge) : loop["Polygon"].Entities())
+                foreach (
+                    Entity point in loop.TypeName == "IfcEdgeLoop"
+                        ? loop["EdgeList"].Entities().ConvertAll(StartOfEdge)
+                        : loop["Polygon"].Entities()
+                )
                 {
                     if (pointOf.TryAdd(point.Index, mesh.Points.Count))
                     {
@@ -55,7 +59,10 @@ internal sealed class Meshes(Placements placements)
 
         // Face sets may share one list of points; each keeps only its own.
         int[] kept = new int[points.Count];
-        if (set.TypeName == "IfcTriangulatedFaceSet" && Placements.PlainTriples(set["CoordIndex"]) is List<double> corners)
+        if (
+            set.TypeName == "IfcTriangulatedFaceSet"
+            && Placements.PlainTriples(set["CoordIndex"]) is List<double> corners
+        )
         {
             for (int i = 0; i < corners.Count; i += 3)
             {
@@ -91,7 +98,8 @@ internal sealed class Meshes(Placements placements)
 
         return Finish(mesh, set);
 
-        int Index(double number, int count) => number >= 1 && number <= count ? (int)number - 1 : throw set.Broken("has an index past its points");
+        int Index(double number, int count) =>
+            number >= 1 && number <= count ? (int)number - 1 : throw set.Broken("has an index past its points");
 
         void AddLoop(Value indices)
         {
@@ -116,12 +124,17 @@ internal sealed class Meshes(Placements placements)
         }
     }
 
-    private static Mesh Finish(MeshBuilder mesh, Entity owner) => mesh.FaceCount > 0 ? mesh.ToMesh() : throw owner.Broken("has no faces");
+    private static Mesh Finish(MeshBuilder mesh, Entity owner) =>
+        mesh.FaceCount > 0 ? mesh.ToMesh() : throw owner.Broken("has no faces");
 
     private static Entity StartOfEdge(Entity oriented)
     {
-        Entity edge = oriented["EdgeElement"].Entity, curve = edge["EdgeGeometry"].Entity;
-        bool isStraight = curve.TypeName == "IfcLine" || (curve.TypeName == "IfcPolyline" && curve["Points"].Entities().Count == 2);
-        return isStraight ? edge[oriented["Orientation"].IsFalse ? "EdgeEnd" : "EdgeStart"].Entity["VertexGeometry"].Entity : throw curve.Unsupported();
+        Entity edge = oriented["EdgeElement"].Entity,
+            curve = edge["EdgeGeometry"].Entity;
+        bool isStraight =
+            curve.TypeName == "IfcLine" || (curve.TypeName == "IfcPolyline" && curve["Points"].Entities().Count == 2);
+        return isStraight
+            ? edge[oriented["Orientation"].IsFalse ? "EdgeEnd" : "EdgeStart"].Entity["VertexGeometry"].Entity
+            : throw curve.Unsupported();
     }
 }

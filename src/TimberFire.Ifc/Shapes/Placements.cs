@@ -34,7 +34,9 @@ internal sealed class Placements(double millimetres)
 
     /// <summary>A length that must be above zero.</summary>
     public double Size(Entity entity, string attribute) =>
-        Length(entity[attribute]) is double size and > 0 and < 1e12 ? size : throw entity.Broken($"has an impossible {attribute}");
+        Length(entity[attribute]) is double size and > 0 and < 1e12
+            ? size
+            : throw entity.Broken($"has an impossible {attribute}");
 
     public Vec3 Point(Entity point) => Triple(point["Coordinates"], point) * millimetres;
 
@@ -83,7 +85,11 @@ internal sealed class Placements(double millimetres)
         y = second?.Dot(y) < 0 ? -y : y;
         double scale = map["Scale"].OptionalNumber ?? 1;
         Transform result = new(
-            x * scale, y * (map.Optional("Scale2").OptionalNumber ?? scale), z * (isFlat ? 1 : map.Optional("Scale3").OptionalNumber ?? scale), Point(map["LocalOrigin"].Entity));
+            x * scale,
+            y * (map.Optional("Scale2").OptionalNumber ?? scale),
+            z * (isFlat ? 1 : map.Optional("Scale3").OptionalNumber ?? scale),
+            Point(map["LocalOrigin"].Entity)
+        );
         return Math.Abs(result.Determinant) > 1e-18 ? result : throw map.Broken("has a scale of zero");
     }
 

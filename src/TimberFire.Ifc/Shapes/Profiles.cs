@@ -18,20 +18,37 @@ internal sealed class Profiles(Placements placements, Curves curves)
         switch (profile.TypeName)
         {
             case "IfcCompositeProfileDef":
-                foreach (Entity part in profile["Profiles"].Entities() is { Count: > 0 } parts ? parts : throw profile.Broken("is empty"))
+                foreach (
+                    Entity part in profile["Profiles"].Entities() is { Count: > 0 } parts
+                        ? parts
+                        : throw profile.Broken("is empty")
+                )
                 {
                     Extrude(part, frame, solids, depth + 1);
                 }
 
                 break;
             case "IfcDerivedProfileDef":
-                Extrude(profile["ParentProfile"].Entity, frame * placements.Operator(profile["Operator"].Entity), solids, depth + 1);
+                Extrude(
+                    profile["ParentProfile"].Entity,
+                    frame * placements.Operator(profile["Operator"].Entity),
+                    solids,
+                    depth + 1
+                );
                 break;
             case "IfcMirroredProfileDef":
                 Extrude(profile["ParentProfile"].Entity, frame with { X = -frame.X }, solids, depth + 1);
                 break;
             case "IfcArbitraryClosedProfileDef" or "IfcArbitraryProfileDefWithVoids":
-                solids.Add(new Extrusion(new([curves.Loop(profile["OuterCurve"].Entity), .. profile.Optional("InnerCurves").Entities().Select(curves.Loop)]), frame));
+                solids.Add(
+                    new Extrusion(
+                        new([
+                            curves.Loop(profile["OuterCurve"].Entity),
+                            .. profile.Optional("InnerCurves").Entities().Select(curves.Loop),
+                        ]),
+                        frame
+                    )
+                );
                 break;
             default:
                 (Profile area, double scaleX, double scaleY) = Parameterized(profile);
@@ -41,30 +58,57 @@ internal sealed class Profiles(Placements placements, Curves curves)
         }
     }
 
-    private static Vec3[] Outline(params ReadOnlySpan<(double X, double Y)> corners) => [.. corners.ToArray().Select(corner => new Vec3(corner.X, corner.Y, 0))];
+    private static Vec3[] Outline(params ReadOnlySpan<(double X, double Y)> corners) =>
+        [.. corners.ToArray().Select(corner => new Vec3(corner.X, corner.Y, 0))];
 
     private static Vec3[] Rectangle(double x, double y) => Outline((-x, -y), (x, -y), (x, y), (-x, y));
 
     private static Vec3[] Rounded(double x, double y, double radius) =>
-    [
-        .. Enumerable.Range(0, 4).SelectMany(corner => Curves.Arc(
-            new(Vec3.UnitX * radius, Vec3.UnitY * radius, Vec3.UnitZ, new(corner is 0 or 3 ? x - radius : radius - x, corner < 2 ? y - radius : radius - y, 0)),
-            corner * Math.PI / 2,
-            Math.PI / 2)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .SelectMany(corner =>
+                    Curves.Arc(
+                        new(
+                            Vec3.UnitX * radius,
+                            Vec3.UnitY * radius,
+                            Vec3.UnitZ,
+                            new(corner is 0 or 3 ? x - radius : radius - x, corner < 2 ? y - radius : radius - y, 0)
+                        ),
+                        corner * Math.PI / 2,
+                        Math.PI / 2
+                    )
+                ),
+        ];
 
-    private (Profile Area, double ScaleX, double ScaleY) Parameterized(Entity profile) => profile.TypeName switch
-    {
-        "IfcRectangleProfileDef" => (Profile.UnitSquare, placements.Size(profile, "XDim"), placements.Size(profile, "YDim")),
-        "IfcCircleProfileDef" => (Profile.UnitCircle, placements.Size(profile, "Radius"), placements.Size(profile, "Radius")),
-        "IfcEllipseProfileDef" => (Profile.UnitCircle, placements.Size(profile, "SemiAxis1"), placements.Size(profile, "SemiAxis2")),
-        _ => (new(Loops(profile)), 1, 1),
-    };
+    private (Profile Area, double ScaleX, double ScaleY) Parameterized(Entity profile) =>
+        profile.TypeName switch
+        {
+            "IfcRectangleProfileDef" => (
+                Profile.UnitSquare,
+                placements.Size(profile, "XDim"),
+                placements.Size(profile, "YDim")
+            ),
+            "IfcCircleProfileDef" => (
+                Profile.UnitCircle,
+                placements.Size(profile, "Radius"),
+                placements.Size(profile, "Radius")
+            ),
+            "IfcEllipseProfileDef" => (
+                Profile.UnitCircle,
+                placements.Size(profile, "SemiAxis1"),
+                placements.Size(profile, "SemiAxis2")
+            ),
+            _ => (new(Loops(profile)), 1, 1),
+        };
 
     // Each is centred on its bounding box; x and y are half its width and depth.
     private Vec3[][] Loops(Entity profile)
     {
-        double x, y, web, flange;
+        double x,
+            y,
+            web,
+            flange;
         switch (profile.TypeName)
         {
             case "IfcRoundedRectangleProfileDef":
@@ -78,24 +122,111 @@ internal sealed class Profiles(Placements placements, Curves curves)
                 (x, y, web) = (Size("BottomXDim") / 2, Size("YDim") / 2, placements.Length(profile["TopXOffset"]));
                 return [Outline((-x, -y), (x, -y), (web - x + Size("TopXDim"), y), (web - x, y))];
             case "IfcIShapeProfileDef":
-                (x, y, web, flange) = (Size("OverallWidth") / 2, Size("OverallDepth") / 2, Size("WebThickness") / 2, Size("FlangeThickness"));
-                return [Outline((-x, -y), (x, -y), (x, flange - y), (web, flange - y), (web, y - flange), (x, y - flange), (x, y), (-x, y), (-x, y - flange), (-web, y - flange), (-web, flange - y), (-x, flange - y))];
+                (x, y, web, flange) = (
+                    Size("OverallWidth") / 2,
+                    Size("OverallDepth") / 2,
+                    Size("WebThickness") / 2,
+                    Size("FlangeThickness")
+                );
+                return
+                [
+                    Outline(
+                        (-x, -y),
+                        (x, -y),
+                        (x, flange - y),
+                        (web, flange - y),
+                        (web, y - flange),
+                        (x, y - flange),
+                        (x, y),
+                        (-x, y),
+                        (-x, y - flange),
+                        (-web, y - flange),
+                        (-web, flange - y),
+                        (-x, flange - y)
+                    ),
+                ];
             case "IfcLShapeProfileDef":
-                (x, y, web) = (Size(profile["Width"].IsUnset ? "Depth" : "Width") / 2, Size("Depth") / 2, Size("Thickness"));
+                (x, y, web) = (
+                    Size(profile["Width"].IsUnset ? "Depth" : "Width") / 2,
+                    Size("Depth") / 2,
+                    Size("Thickness")
+                );
                 return [Outline((-x, -y), (x, -y), (x, web - y), (web - x, web - y), (web - x, y), (-x, y))];
             case "IfcTShapeProfileDef":
-                (x, y, web, flange) = (Size("FlangeWidth") / 2, Size("Depth") / 2, Size("WebThickness") / 2, Size("FlangeThickness"));
-                return [Outline((-web, -y), (web, -y), (web, y - flange), (x, y - flange), (x, y), (-x, y), (-x, y - flange), (-web, y - flange))];
+                (x, y, web, flange) = (
+                    Size("FlangeWidth") / 2,
+                    Size("Depth") / 2,
+                    Size("WebThickness") / 2,
+                    Size("FlangeThickness")
+                );
+                return
+                [
+                    Outline(
+                        (-web, -y),
+                        (web, -y),
+                        (web, y - flange),
+                        (x, y - flange),
+                        (x, y),
+                        (-x, y),
+                        (-x, y - flange),
+                        (-web, y - flange)
+                    ),
+                ];
             case "IfcUShapeProfileDef":
-                (x, y, web, flange) = (Size("FlangeWidth") / 2, Size("Depth") / 2, Size("WebThickness"), Size("FlangeThickness"));
-                return [Outline((-x, -y), (x, -y), (x, flange - y), (web - x, flange - y), (web - x, y - flange), (x, y - flange), (x, y), (-x, y))];
+                (x, y, web, flange) = (
+                    Size("FlangeWidth") / 2,
+                    Size("Depth") / 2,
+                    Size("WebThickness"),
+                    Size("FlangeThickness")
+                );
+                return
+                [
+                    Outline(
+                        (-x, -y),
+                        (x, -y),
+                        (x, flange - y),
+                        (web - x, flange - y),
+                        (web - x, y - flange),
+                        (x, y - flange),
+                        (x, y),
+                        (-x, y)
+                    ),
+                ];
             case "IfcZShapeProfileDef":
                 (y, web, flange) = (Size("Depth") / 2, Size("WebThickness") / 2, Size("FlangeThickness"));
                 x = Size("FlangeWidth") - web;
-                return [Outline((-web, -y), (x, -y), (x, flange - y), (web, flange - y), (web, y), (-x, y), (-x, y - flange), (-web, y - flange))];
+                return
+                [
+                    Outline(
+                        (-web, -y),
+                        (x, -y),
+                        (x, flange - y),
+                        (web, flange - y),
+                        (web, y),
+                        (-x, y),
+                        (-x, y - flange),
+                        (-web, y - flange)
+                    ),
+                ];
             case "IfcCShapeProfileDef":
                 (x, y, web, flange) = (Size("Width") / 2, Size("Depth") / 2, Size("WallThickness"), Size("Girth"));
-                return [Outline((-x, -y), (x, -y), (x, flange - y), (x - web, flange - y), (x - web, web - y), (web - x, web - y), (web - x, y - web), (x - web, y - web), (x - web, y - flange), (x, y - flange), (x, y), (-x, y))];
+                return
+                [
+                    Outline(
+                        (-x, -y),
+                        (x, -y),
+                        (x, flange - y),
+                        (x - web, flange - y),
+                        (x - web, web - y),
+                        (web - x, web - y),
+                        (web - x, y - web),
+                        (x - web, y - web),
+                        (x - web, y - flange),
+                        (x, y - flange),
+                        (x, y),
+                        (-x, y)
+                    ),
+                ];
             default:
                 throw profile.Unsupported();
         }

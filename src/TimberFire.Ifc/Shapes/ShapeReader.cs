@@ -12,7 +12,17 @@ internal sealed class ShapeReader
     private const double PrismReach = 1e6;
 
     private static readonly string[] BodyNames = ["Body", "Body-FallBack", "Facetation", "Mesh", ""];
-    private static readonly string[] NoBodyTypes = ["BoundingBox", "Curve", "Curve2D", "Curve3D", "GeometricCurveSet", "GeometricSet", "Annotation2D", "Point"];
+    private static readonly string[] NoBodyTypes =
+    [
+        "BoundingBox",
+        "Curve",
+        "Curve2D",
+        "Curve3D",
+        "GeometricCurveSet",
+        "GeometricSet",
+        "Annotation2D",
+        "Point",
+    ];
 
     private readonly ConcurrentDictionary<int, Solid> mapped = new();
     private readonly Curves curves;
@@ -37,7 +47,16 @@ internal sealed class ShapeReader
             List<Solid> bodies = new(1);
             foreach (Entity representation in representations)
             {
-                if (IsNamed(representation, name) && (name.Length > 0 || !NoBodyTypes.Contains(representation["RepresentationType"].Text, StringComparer.OrdinalIgnoreCase)))
+                if (
+                    IsNamed(representation, name)
+                    && (
+                        name.Length > 0
+                        || !NoBodyTypes.Contains(
+                            representation["RepresentationType"].Text,
+                            StringComparer.OrdinalIgnoreCase
+                        )
+                    )
+                )
                 {
                     int budget = Limits.PartsPerElement;
                     bodies.Add(Representation(representation, 0, ref budget));
@@ -59,7 +78,10 @@ internal sealed class ShapeReader
     {
         try
         {
-            foreach (Entity representation in Representations(product).Where(representation => IsNamed(representation, "Axis")))
+            foreach (
+                Entity representation in Representations(product)
+                    .Where(representation => IsNamed(representation, "Axis"))
+            )
             {
                 Transform placement = PlacementOf(product);
                 List<Entity> items = representation["Items"].Entities();
@@ -86,11 +108,19 @@ internal sealed class ShapeReader
     public Transform PlacementOf(Entity product) => Placements.OfObject(product.As("IfcProduct", "ObjectPlacement"));
 
     private static List<Entity> Representations(Entity product) =>
-        product.As("IfcProduct", "Representation").OptionalEntity?["Representations"].Entities().FindAll(entity => entity.TypeName == "IfcShapeRepresentation") ?? [];
+        product
+            .As("IfcProduct", "Representation")
+            .OptionalEntity?["Representations"].Entities()
+            .FindAll(entity => entity.TypeName == "IfcShapeRepresentation")
+        ?? [];
 
-    private static bool IsNamed(Entity representation, string name) => name.Equals(representation["RepresentationIdentifier"].Text ?? "", StringComparison.OrdinalIgnoreCase);
+    private static bool IsNamed(Entity representation, string name) =>
+        name.Equals(representation["RepresentationIdentifier"].Text ?? "", StringComparison.OrdinalIgnoreCase);
 
-    private static IfcException TooManyParts(Entity entity) => entity.Refusal(Invariant($"lies in a cycle, or is made of more than {Limits.PartsPerElement} solids, which is the limit"));
+    private static IfcException TooManyParts(Entity entity) =>
+        entity.Refusal(
+            Invariant($"lies in a cycle, or is made of more than {Limits.PartsPerElement} solids, which is the limit")
+        );
 
     // Some exporters write each face as an item; together they close.
     private static Solid Joined(List<Solid> items)
@@ -114,7 +144,13 @@ internal sealed class ShapeReader
 
     private Solid Opened(Solid body, IReadOnlyList<Entity> openings)
     {
-        List<Solid> cuts = [.. openings.Select(opening => Body(opening, [])).OfType<Solid>().Where(cut => cut.Bounds.Overlaps(body.Bounds))];
+        List<Solid> cuts =
+        [
+            .. openings
+                .Select(opening => Body(opening, []))
+                .OfType<Solid>()
+                .Where(cut => cut.Bounds.Overlaps(body.Bounds)),
+        ];
         return cuts.Count == 0 ? body : new Cut(body, Union.Of(cuts));
     }
 
@@ -124,7 +160,16 @@ internal sealed class ShapeReader
         foreach (Value reference in representation["Items"])
         {
             Entity item = reference.Entity;
-            if (item.TypeName is not ("IfcPolyline" or "IfcIndexedPolyCurve" or "IfcCartesianPoint" or "IFCGEOMETRICCURVESET" or "IFCBOUNDINGBOX"))
+            if (
+                item.TypeName
+                is not (
+                    "IfcPolyline"
+                    or "IfcIndexedPolyCurve"
+                    or "IfcCartesianPoint"
+                    or "IFCGEOMETRICCURVESET"
+                    or "IFCBOUNDINGBOX"
+                )
+            )
             {
                 items.Add(Item(item, depth, ref budget));
             }
@@ -170,23 +215,44 @@ internal sealed class ShapeReader
             case "IfcSweptDiskSolid" or "IfcSweptDiskSolidPolygonal":
                 return SweptDisk(item);
             case "IfcBlock":
-                Vec3 size = new(Placements.Size(item, "XLength"), Placements.Size(item, "YLength"), Placements.Size(item, "ZLength"));
-                Transform block = new(Vec3.UnitX * size.X, Vec3.UnitY * size.Y, Vec3.UnitZ * size.Z, new(size.X / 2, size.Y / 2, 0));
+                Vec3 size = new(
+                    Placements.Size(item, "XLength"),
+                    Placements.Size(item, "YLength"),
+                    Placements.Size(item, "ZLength")
+                );
+                Transform block = new(
+                    Vec3.UnitX * size.X,
+                    Vec3.UnitY * size.Y,
+                    Vec3.UnitZ * size.Z,
+                    new(size.X / 2, size.Y / 2, 0)
+                );
                 return new Extrusion(Profile.UnitSquare, Placements.Axes(item["Position"]) * block);
             case "IfcRightCircularCylinder":
-                return Extrusion.Cylinder(default, Vec3.UnitZ * Placements.Size(item, "Height"), Placements.Size(item, "Radius")).Placed(Placements.Axes(item["Position"]));
+                return Extrusion
+                    .Cylinder(default, Vec3.UnitZ * Placements.Size(item, "Height"), Placements.Size(item, "Radius"))
+                    .Placed(Placements.Axes(item["Position"]));
             default:
                 throw item.Unsupported();
         }
     }
 
-    private Transform MappingOf(Entity item) => Placements.Operator(item["MappingTarget"].Entity) * Placements.Axes(item["MappingSource"].Entity["MappingOrigin"]);
+    private Transform MappingOf(Entity item) =>
+        Placements.Operator(item["MappingTarget"].Entity)
+        * Placements.Axes(item["MappingSource"].Entity["MappingOrigin"]);
 
     private Solid Extruded(Entity item)
     {
-        Vec3 direction = Placements.Direction(item["ExtrudedDirection"]) is Vec3 given && Math.Abs(given.Z) > 1e-6 ? given : throw item.Broken("is extruded within its own plane");
+        Vec3 direction =
+            Placements.Direction(item["ExtrudedDirection"]) is Vec3 given && Math.Abs(given.Z) > 1e-6
+                ? given
+                : throw item.Broken("is extruded within its own plane");
         List<Solid> solids = new(1);
-        profiles.Extrude(item["SweptArea"].Entity, Placements.Axes(item["Position"]) * (Transform.Identity with { Z = direction * Placements.Size(item, "Depth") }), solids);
+        profiles.Extrude(
+            item["SweptArea"].Entity,
+            Placements.Axes(item["Position"])
+                * (Transform.Identity with { Z = direction * Placements.Size(item, "Depth") }),
+            solids
+        );
         return Union.Of(solids);
     }
 
@@ -194,7 +260,12 @@ internal sealed class ShapeReader
     private Solid Boolean(Entity item, int depth, ref int budget)
     {
         List<Solid> cuts = [];
-        for (; item.TypeName is "IfcBooleanResult" or "IfcBooleanClippingResult" && item["Operator"].Enumeration == "DIFFERENCE"; item = item["FirstOperand"].Entity)
+        for (
+            ;
+            item.TypeName is "IfcBooleanResult" or "IfcBooleanClippingResult"
+                && item["Operator"].Enumeration == "DIFFERENCE";
+            item = item["FirstOperand"].Entity
+        )
         {
             cuts.Add(Item(item["SecondOperand"].Entity, depth + 1, ref budget));
         }
@@ -204,7 +275,8 @@ internal sealed class ShapeReader
             return new Cut(Item(item, depth + 1, ref budget), Union.Of(cuts));
         }
 
-        Solid first = Item(item["FirstOperand"].Entity, depth + 1, ref budget), second = Item(item["SecondOperand"].Entity, depth + 1, ref budget);
+        Solid first = Item(item["FirstOperand"].Entity, depth + 1, ref budget),
+            second = Item(item["SecondOperand"].Entity, depth + 1, ref budget);
         return item["Operator"].Enumeration switch
         {
             "UNION" => Union.Of([first, second]),
@@ -217,21 +289,33 @@ internal sealed class ShapeReader
     private Solid HalfSpace(Entity item)
     {
         Entity surface = item["BaseSurface"].Entity;
-        Transform plane = surface.TypeName == "IfcPlane" ? Placements.Axes(surface["Position"]) : throw surface.Unsupported();
+        Transform plane =
+            surface.TypeName == "IfcPlane" ? Placements.Axes(surface["Position"]) : throw surface.Unsupported();
         HalfSpace half = new(plane.Origin, item["AgreementFlag"].IsFalse ? plane.Z : -plane.Z);
         if (item.TypeName != "IfcPolygonalBoundedHalfSpace")
         {
             return half;
         }
 
-        Transform prism = Placements.Axes(item["Position"]) * new Transform(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ * (2 * PrismReach), Vec3.UnitZ * -PrismReach);
-        return new Cut(new Extrusion(new([curves.Loop(item["PolygonalBoundary"].Entity)]), prism), half, keepsInside: true);
+        Transform prism =
+            Placements.Axes(item["Position"])
+            * new Transform(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ * (2 * PrismReach), Vec3.UnitZ * -PrismReach);
+        return new Cut(
+            new Extrusion(new([curves.Loop(item["PolygonalBoundary"].Entity)]), prism),
+            half,
+            keepsInside: true
+        );
     }
 
     private Solid SweptDisk(Entity item)
     {
         List<Vec3> path = curves.Chain(item["Directrix"].Entity);
-        if (path is [Vec3 start, Vec3 end] && item["StartParam"].OptionalNumber is double from and >= 0 && item["EndParam"].OptionalNumber is double to and <= 1 && from < to)
+        if (
+            path is [Vec3 start, Vec3 end]
+            && item["StartParam"].OptionalNumber is double from and >= 0
+            && item["EndParam"].OptionalNumber is double to and <= 1
+            && from < to
+        )
         {
             path = [start + ((end - start) * from), start + ((end - start) * to)];
         }
@@ -239,6 +323,7 @@ internal sealed class ShapeReader
         Solid outer = path.Count > 1 ? Tube("Radius") : throw item.Broken("has no length");
         return item["InnerRadius"].OptionalNumber > 0 ? new Cut(outer, Tube("InnerRadius")) : outer;
 
-        Solid Tube(string radius) => Union.Of([.. path.Zip(path.Skip(1), (a, b) => Extrusion.Cylinder(a, b, Placements.Size(item, radius)))]);
+        Solid Tube(string radius) =>
+            Union.Of([.. path.Zip(path.Skip(1), (a, b) => Extrusion.Cylinder(a, b, Placements.Size(item, radius)))]);
     }
 }

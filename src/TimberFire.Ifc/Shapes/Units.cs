@@ -17,7 +17,10 @@ internal sealed class Units
                     {
                         case "LENGTHUNIT":
                             double millimetres = 1000 * InSi(unit);
-                            Millimetres = Math.Abs((Millimetres ?? millimetres) / millimetres - 1) < 1e-9 ? millimetres : throw unit.Refusal("is a second, different length unit of the project");
+                            Millimetres =
+                                Math.Abs((Millimetres ?? millimetres) / millimetres - 1) < 1e-9
+                                    ? millimetres
+                                    : throw unit.Refusal("is a second, different length unit of the project");
                             break;
                         case "PLANEANGLEUNIT":
                             Radians = InSi(unit);

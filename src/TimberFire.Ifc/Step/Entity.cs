@@ -14,13 +14,19 @@ internal readonly record struct Entity(StepFile File, int Index)
     public int Line => StepFile.LineOf(File.Segments, File.EntryAt(Index).Segment, File.EntryAt(Index).Start);
 
     /// <exception cref="IfcEntityException">This kind of entity has no such attribute, so something refers to the wrong kind.</exception>
-    public Value this[string attribute] => Type.IndexOf(attribute) is int place and >= 0 ? At(place) : throw Unsupported();
+    public Value this[string attribute] =>
+        Type.IndexOf(attribute) is int place and >= 0 ? At(place) : throw Unsupported();
 
     /// <summary>Unset where this kind of entity has no such attribute.</summary>
     public Value Optional(string attribute) => Type.IndexOf(attribute) is int place and >= 0 ? At(place) : default;
 
     /// <summary>An attribute that it inherits, also where its own kind is not in the schema table.</summary>
-    public Value As(string supertype, string attribute) => At(Type.IndexOf(attribute) is int place and >= 0 ? place : EntityType.Table(File.IsIfc2X3)[supertype].IndexOf(attribute));
+    public Value As(string supertype, string attribute) =>
+        At(
+            Type.IndexOf(attribute) is int place and >= 0
+                ? place
+                : EntityType.Table(File.IsIfc2X3)[supertype].IndexOf(attribute)
+        );
 
     public Value At(int place)
     {
@@ -82,7 +88,9 @@ internal readonly record struct Entity(StepFile File, int Index)
     {
         if (depth > Limits.Nesting)
         {
-            throw Refusal(Invariant($"lies in a cycle of references, or deeper than the limit of {Limits.Nesting} levels"));
+            throw Refusal(
+                Invariant($"lies in a cycle of references, or deeper than the limit of {Limits.Nesting} levels")
+            );
         }
     }
 

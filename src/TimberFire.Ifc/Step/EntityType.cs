@@ -43,7 +43,11 @@ internal sealed class EntityType(string name, string[] attributes, bool isKnown)
             if (words[0].StartsWith("Ifc", StringComparison.Ordinal))
             {
                 string[] inherited = words[1] == "-" ? [] : table[words[1]].attributes;
-                table[words[0]] = new(string.Intern(words[0]), [.. inherited, .. words[2..].Select(string.Intern)], isKnown: true);
+                table[words[0]] = new(
+                    string.Intern(words[0]),
+                    [.. inherited, .. words[2..].Select(string.Intern)],
+                    isKnown: true
+                );
             }
         }
 

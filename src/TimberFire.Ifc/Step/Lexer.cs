@@ -36,7 +36,7 @@ internal static class Lexer
     /// </summary>
     public static int SkipString(ReadOnlySpan<byte> bytes, int at)
     {
-        for (at++; ;)
+        for (at++; ; )
         {
             int distance = bytes[at..].IndexOf((byte)'\'');
             if (distance < 0)
@@ -127,13 +127,20 @@ internal static class Lexer
         return bytes.Length;
     }
 
-    private static bool IsSeparator(ReadOnlySpan<byte> bytes, int at) => at >= bytes.Length || bytes[at] is (byte)',' or (byte)')';
+    private static bool IsSeparator(ReadOnlySpan<byte> bytes, int at) =>
+        at >= bytes.Length || bytes[at] is (byte)',' or (byte)')';
 
     // A separator, and then something that can follow one.
     private static bool EndsParameter(ReadOnlySpan<byte> bytes, int at)
     {
         at = SkipBlank(bytes, at);
         int next = SkipBlank(bytes, at + 1);
-        return IsSeparator(bytes, at) && (next >= bytes.Length || "$#'(),;.*-"u8.Contains(bytes[next]) || char.IsAsciiDigit((char)bytes[next]) || bytes[next..].StartsWith("IFC"u8));
+        return IsSeparator(bytes, at)
+            && (
+                next >= bytes.Length
+                || "$#'(),;.*-"u8.Contains(bytes[next])
+                || char.IsAsciiDigit((char)bytes[next])
+                || bytes[next..].StartsWith("IFC"u8)
+            );
     }
 }

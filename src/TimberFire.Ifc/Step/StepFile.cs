@@ -14,7 +14,13 @@ internal sealed class StepFile
     private readonly int[]? dense;
     private readonly Dictionary<int, int> sparse = [];
 
-    public StepFile(List<ArraySegment<byte>> segments, List<Entry> entries, List<EntityType> types, string schema, (int Segment, int Offset) dataEnd)
+    public StepFile(
+        List<ArraySegment<byte>> segments,
+        List<Entry> entries,
+        List<EntityType> types,
+        string schema,
+        (int Segment, int Offset) dataEnd
+    )
     {
         (Segments, this.entries, this.types, Schema, DataEnd) = ([.. segments], entries, [.. types], schema, dataEnd);
         int highest = 0;
@@ -28,7 +34,10 @@ internal sealed class StepFile
         {
             int id = entries[index].Id;
             int earlier = Slot(id);
-            int slot = earlier == 0 ? index + 1 : earlier != Ambiguous && SameText(earlier - 1, index) ? earlier : Ambiguous;
+            int slot =
+                earlier == 0 ? index + 1
+                : earlier != Ambiguous && SameText(earlier - 1, index) ? earlier
+                : Ambiguous;
             if (earlier != 0)
             {
                 (slot == Ambiguous ? AmbiguousIds : Repeats).Add(slot == Ambiguous ? id : index);
@@ -118,19 +127,22 @@ internal sealed class StepFile
         do
         {
             at = Lexer.SkipValue(bytes, at) + 1;
-        }
-        while (at < bytes.Length && bytes[at - 1] != ';');
+        } while (at < bytes.Length && bytes[at - 1] != ';');
         return Math.Min(at, bytes.Length);
     }
 
     public ReadOnlySpan<byte> TextOf(int index) => Segments[entries[index].Segment][entries[index].Start..EndOf(index)];
 
-    private int Slot(int id) => dense is null ? sparse.GetValueOrDefault(id) : (uint)id < dense.Length ? dense[id] : 0;
+    private int Slot(int id) =>
+        dense is null ? sparse.GetValueOrDefault(id)
+        : (uint)id < dense.Length ? dense[id]
+        : 0;
 
     private bool SameText(int first, int second) =>
         entries[first].Type == entries[second].Type && Parameters(first).SequenceEqual(Parameters(second));
 
-    private ReadOnlySpan<byte> Parameters(int index) => Segments[entries[index].Segment][entries[index].Open..EndOf(index)];
+    private ReadOnlySpan<byte> Parameters(int index) =>
+        Segments[entries[index].Segment][entries[index].Open..EndOf(index)];
 
     /// <param name="Start">The offset of its hash sign.</param>
     /// <param name="Open">The offset of the bracket before its parameters.</param>

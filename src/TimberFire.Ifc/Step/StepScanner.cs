@@ -28,9 +28,12 @@ internal sealed class StepScanner(Limits limits)
     {
         ArraySegment<byte> carried = ArraySegment<byte>.Empty;
         entries.Capacity = (int)Math.Min(length / 48, 1 << 24);
-        for (long read = 0; ;)
+        for (long read = 0; ; )
         {
-            byte[] buffer = GC.AllocateUninitializedArray<byte>(carried.Count + (int)Math.Max(carried.Count, Math.Min(Math.Max(length - read + 1, 4096), limits.SegmentBytes)));
+            byte[] buffer = GC.AllocateUninitializedArray<byte>(
+                carried.Count
+                    + (int)Math.Max(carried.Count, Math.Min(Math.Max(length - read + 1, 4096), limits.SegmentBytes))
+            );
             carried.CopyTo(buffer);
             int added = Fill(stream, buffer.AsMemory(carried.Count));
             int filled = carried.Count + added;
@@ -44,7 +47,12 @@ internal sealed class StepScanner(Limits limits)
 
             if (read > limits.FileBytes || filled - scanned > limits.EntityBytes / 2)
             {
-                throw Damaged(scanned, read > limits.FileBytes ? "the model is larger than the limit" : "one entity is larger than the limit");
+                throw Damaged(
+                    scanned,
+                    read > limits.FileBytes
+                        ? "the model is larger than the limit"
+                        : "one entity is larger than the limit"
+                );
             }
 
             segments[^1] = new(buffer, 0, scanned);
@@ -55,31 +63,44 @@ internal sealed class StepScanner(Limits limits)
     // Touching fresh memory is most of the cost of reading, so another thread takes a large file's second half.
     private static int Fill(Stream stream, Memory<byte> buffer)
     {
-        int half = stream is FileStream { CanSeek: true } && buffer.Length > 1 << 23 ? buffer.Length / 2 : buffer.Length;
+        int half =
+            stream is FileStream { CanSeek: true } && buffer.Length > 1 << 23 ? buffer.Length / 2 : buffer.Length;
         long middle = half < buffer.Length ? stream.Position + half : 0;
-        Microsoft.Win32.SafeHandles.SafeFileHandle? handle = half < buffer.Length ? ((FileStream)stream).SafeFileHandle : null;
-        Task<int>? second = handle is null ? null : Task.Run(() => RandomAccess.Read(handle, buffer.Span[half..], middle));
-        int filled = stream.ReadAtLeast(buffer.Span[..half], half, throwOnEndOfStream: false), more = second?.GetAwaiter().GetResult() ?? 0;
+        Microsoft.Win32.SafeHandles.SafeFileHandle? handle =
+            half < buffer.Length ? ((FileStream)stream).SafeFileHandle : null;
+        Task<int>? second = handle is null
+            ? null
+            : Task.Run(() => RandomAccess.Read(handle, buffer.Span[half..], middle));
+        int filled = stream.ReadAtLeast(buffer.Span[..half], half, throwOnEndOfStream: false),
+            more = second?.GetAwaiter().GetResult() ?? 0;
         if (second is null || filled < half)
         {
             return filled;
         }
 
         stream.Position = middle + more;
-        return half + more + stream.ReadAtLeast(buffer.Span[(half + more)..], buffer.Length - half - more, throwOnEndOfStream: false);
+        return half
+            + more
+            + stream.ReadAtLeast(buffer.Span[(half + more)..], buffer.Length - half - more, throwOnEndOfStream: false);
     }
 
-    private static bool Is(ReadOnlySpan<byte> word, ReadOnlySpan<byte> keyword) => Ascii.EqualsIgnoreCase(word, keyword);
+    private static bool Is(ReadOnlySpan<byte> word, ReadOnlySpan<byte> keyword) =>
+        Ascii.EqualsIgnoreCase(word, keyword);
 
     private StepFile Finish(int scanned)
     {
         if (!ended)
         {
             ReadOnlySpan<byte> last = segments[^1];
-            throw Damaged(Math.Min(Lexer.SkipBlank(last, scanned), last.TrimEnd(" \r\n"u8).Length), "the file is cut short; it ends without END-ISO-10303-21. Export or copy it again");
+            throw Damaged(
+                Math.Min(Lexer.SkipBlank(last, scanned), last.TrimEnd(" \r\n"u8).Length),
+                "the file is cut short; it ends without END-ISO-10303-21. Export or copy it again"
+            );
         }
 
-        return dataEnd is { } end && schema is not null ? new(segments, entries, types, schema, end) { Timestamp = timestamp } : throw Damaged(0, "the file has no DATA section");
+        return dataEnd is { } end && schema is not null
+            ? new(segments, entries, types, schema, end) { Timestamp = timestamp }
+            : throw Damaged(0, "the file has no DATA section");
     }
 
     // Returns the end of the last whole statement.
@@ -89,7 +110,10 @@ internal sealed class StepScanner(Limits limits)
         while (!ended)
         {
             int start = Lexer.SkipBlank(bytes, done);
-            int end = start == bytes.Length ? Unfinished : bytes[start] == '#' ? ScanEntity(bytes, start) : ScanKeyword(bytes, start);
+            int end =
+                start == bytes.Length ? Unfinished
+                : bytes[start] == '#' ? ScanEntity(bytes, start)
+                : ScanKeyword(bytes, start);
             if (end == Unfinished)
             {
                 return done;
@@ -122,7 +146,12 @@ internal sealed class StepScanner(Limits limits)
 
         if (!inData || at == start + 1 || id > int.MaxValue || bytes[equals] != '=' || bytes[open] != '(')
         {
-            throw Damaged(start, id > int.MaxValue ? "an entity number is above the limit of 2147483647" : "expected an entity such as #1=IFCBEAM(...); within DATA");
+            throw Damaged(
+                start,
+                id > int.MaxValue
+                    ? "an entity number is above the limit of 2147483647"
+                    : "expected an entity such as #1=IFCBEAM(...); within DATA"
+            );
         }
 
         int end = StatementEnd(bytes, start, open);
@@ -130,10 +159,21 @@ internal sealed class StepScanner(Limits limits)
         {
             if (entries.Count == limits.Entities)
             {
-                throw Damaged(start, Invariant($"the model has more than {limits.Entities} entities, which is the limit"));
+                throw Damaged(
+                    start,
+                    Invariant($"the model has more than {limits.Entities} entities, which is the limit")
+                );
             }
 
-            entries.Add(new((int)id, start, open, (ushort)(segments.Count - 1), guess >= 0 ? (ushort)guess : TypeOf(bytes[name..nameEnd], start)));
+            entries.Add(
+                new(
+                    (int)id,
+                    start,
+                    open,
+                    (ushort)(segments.Count - 1),
+                    guess >= 0 ? (ushort)guess : TypeOf(bytes[name..nameEnd], start)
+                )
+            );
         }
 
         return end;
@@ -164,17 +204,36 @@ internal sealed class StepScanner(Limits limits)
         }
         else if (Is(word, "FILE_SCHEMA"u8))
         {
-            schema = Encoding.Latin1.GetString(bytes[start..end]).Split('\'').ElementAtOrDefault(1)?.Trim().ToUpperInvariant() ?? "";
-            if (!schema.StartsWith("IFC2X3", StringComparison.Ordinal) && !schema.StartsWith("IFC4", StringComparison.Ordinal))
+            schema = Encoding
+                .Latin1.GetString(bytes[start..end])
+                .Split('\'')
+                .ElementAtOrDefault(1)
+                ?.Trim()
+                .ToUpperInvariant()
+                ?? "";
+            if (
+                !schema.StartsWith("IFC2X3", StringComparison.Ordinal)
+                && !schema.StartsWith("IFC4", StringComparison.Ordinal)
+            )
             {
                 throw Damaged(start, $"the schema '{schema}' is not read. Export the model as IFC2X3, IFC4 or IFC4X3");
             }
         }
         else if (Is(word, "FILE_NAME"u8))
         {
-            foreach (string text in Encoding.Latin1.GetString(bytes[start..end]).Split('\'').Where(text => text.Length >= 19))
+            foreach (
+                string text in Encoding.Latin1.GetString(bytes[start..end]).Split('\'').Where(text => text.Length >= 19)
+            )
             {
-                timestamp = DateTime.TryParseExact(text[..19], "s", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time) ? time : timestamp;
+                timestamp = DateTime.TryParseExact(
+                    text[..19],
+                    "s",
+                    CultureInfo.InvariantCulture,
+                    DateTimeStyles.None,
+                    out DateTime time
+                )
+                    ? time
+                    : timestamp;
             }
         }
         else if (Is(word, "DATA"u8))
@@ -202,7 +261,14 @@ internal sealed class StepScanner(Limits limits)
                     break;
                 default:
                     int end = Lexer.SkipString(bytes, at);
-                    if (end - at > 24 && (bytes[at..end].IndexOf(");\n#"u8) >= 0 || bytes[at..end].IndexOf(");\r\n#"u8) >= 0 || bytes[at..end].IndexOf(");\r#"u8) >= 0))
+                    if (
+                        end - at > 24
+                        && (
+                            bytes[at..end].IndexOf(");\n#"u8) >= 0
+                            || bytes[at..end].IndexOf(");\r\n#"u8) >= 0
+                            || bytes[at..end].IndexOf(");\r#"u8) >= 0
+                        )
+                    )
                     {
                         throw Damaged(start, "a text runs into the next entity; an apostrophe is missing");
                     }
@@ -215,14 +281,21 @@ internal sealed class StepScanner(Limits limits)
         return Unfinished;
     }
 
-    private static int EndingOf(ReadOnlySpan<byte> name) => (int)(((BinaryPrimitives.ReadUInt32LittleEndian(name[^4..]) + (uint)name.Length) * 2654435761) >> 22);
+    private static int EndingOf(ReadOnlySpan<byte> name) =>
+        (int)(((BinaryPrimitives.ReadUInt32LittleEndian(name[^4..]) + (uint)name.Length) * 2654435761) >> 22);
 
     // Nearly every name is one that came before, spelt the same and with its bracket right after it; -1 if not.
     private int Guess(ReadOnlySpan<byte> bytes, int name)
     {
         ReadOnlySpan<byte> rest = bytes[Math.Min(name, bytes.Length)..];
         int length = rest.IndexOf((byte)'(');
-        return length >= 4 && typeByEnding[EndingOf(rest[..length])] is ushort type && type < spellings.Count && rest[..length].SequenceEqual(spellings[type]) ? type : -1;
+        return
+            length >= 4
+            && typeByEnding[EndingOf(rest[..length])] is ushort type
+            && type < spellings.Count
+            && rest[..length].SequenceEqual(spellings[type])
+            ? type
+            : -1;
     }
 
     private ushort TypeOf(ReadOnlySpan<byte> name, int start)
@@ -237,8 +310,14 @@ internal sealed class StepScanner(Limits limits)
         if (!typeByHash.TryGetValue(hash, out ushort type))
         {
             string text = Encoding.ASCII.GetString(name).ToUpperInvariant();
-            type = types.Count < ushort.MaxValue ? (ushort)types.Count : throw Damaged(start, "the file has more kinds of entity than IFC does");
-            types.Add(EntityType.Table(schema!.StartsWith("IFC2", StringComparison.Ordinal)).GetValueOrDefault(text) ?? new(text, [], isKnown: false));
+            type =
+                types.Count < ushort.MaxValue
+                    ? (ushort)types.Count
+                    : throw Damaged(start, "the file has more kinds of entity than IFC does");
+            types.Add(
+                EntityType.Table(schema!.StartsWith("IFC2", StringComparison.Ordinal)).GetValueOrDefault(text)
+                    ?? new(text, [], isKnown: false)
+            );
             typeByHash[hash] = type;
             spellings.Add(name.ToArray());
         }
@@ -251,5 +330,6 @@ internal sealed class StepScanner(Limits limits)
         return type;
     }
 
-    private IfcException Damaged(int offset, string cause) => new(Invariant($"line {StepFile.LineOf(segments, segments.Count - 1, offset)}: {cause}."));
+    private IfcException Damaged(int offset, string cause) =>
+        new(Invariant($"line {StepFile.LineOf(segments, segments.Count - 1, offset)}: {cause}."));
 }

@@ -7,7 +7,8 @@ namespace TimberFire.Ifc.Step;
 /// <summary>Tells what a file is from its first bytes, whatever its name, and unpacks it to plain STEP.</summary>
 internal static class StepSource
 {
-    private const string XmlRefusal = "this is ifcXML, which is not read. Export the model again as IFC (.ifc, STEP) or .ifczip.";
+    private const string XmlRefusal =
+        "this is ifcXML, which is not read. Export the model again as IFC (.ifc, STEP) or .ifczip.";
 
     public static StepFile Read(Stream file, Limits limits)
     {
@@ -24,7 +25,9 @@ internal static class StepSource
             ZipArchiveEntry entry = ModelIn(zip);
             if (entry.Length > 100 << 20 && entry.Length / Math.Max(1, entry.CompressedLength) > limits.ZipRatio)
             {
-                throw new IfcException(Invariant($"the archive unpacks to more than {limits.ZipRatio} times its size, which is the limit."));
+                throw new IfcException(
+                    Invariant($"the archive unpacks to more than {limits.ZipRatio} times its size, which is the limit.")
+                );
             }
 
             using (Stream peek = entry.Open())
@@ -44,11 +47,21 @@ internal static class StepSource
     private static ZipArchiveEntry ModelIn(ZipArchive zip)
     {
         // macOS adds a hidden twin of each file.
-        ZipArchiveEntry[] files = [.. zip.Entries.Where(entry => !entry.Name.StartsWith("._", StringComparison.Ordinal))];
-        ZipArchiveEntry[] models = [.. files.Where(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase))];
+        ZipArchiveEntry[] files =
+        [
+            .. zip.Entries.Where(entry => !entry.Name.StartsWith("._", StringComparison.Ordinal)),
+        ];
+        ZipArchiveEntry[] models =
+        [
+            .. files.Where(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase)),
+        ];
         return models.Length == 1 ? models[0]
-            : models.Length > 1 ? throw new IfcException($"the archive holds several models ({string.Join(", ", models.Take(5).Select(entry => entry.FullName))}). Unpack it and check each one.")
-            : files.Any(entry => entry.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase)) ? throw new IfcException(XmlRefusal)
+            : models.Length > 1
+                ? throw new IfcException(
+                    $"the archive holds several models ({string.Join(", ", models.Take(5).Select(entry => entry.FullName))}). Unpack it and check each one."
+                )
+            : files.Any(entry => entry.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase))
+                ? throw new IfcException(XmlRefusal)
             : throw new IfcException("the archive holds no .ifc file.");
     }
 
@@ -73,16 +86,24 @@ internal static class StepSource
         {
             throw new IfcException(
                 text.IsEmpty ? "line 1: the file is empty."
-                : text[0] == '<' && Encoding.Latin1.GetString(text).Contains("ifc", StringComparison.OrdinalIgnoreCase) ? XmlRefusal
-                : "line 1: this is not an IFC file; it does not start with ISO-10303-21.");
+                : text[0] == '<' && Encoding.Latin1.GetString(text).Contains("ifc", StringComparison.OrdinalIgnoreCase)
+                    ? XmlRefusal
+                : "line 1: this is not an IFC file; it does not start with ISO-10303-21."
+            );
         }
 
         if (length > limits.FileBytes)
         {
-            throw new IfcException(Invariant($"the model has {length / (double)(1 << 30):0.#} GB; the limit is {limits.FileBytes / (double)(1 << 30):0.#} GB. Export it in parts."));
+            throw new IfcException(
+                Invariant(
+                    $"the model has {length / (double)(1 << 30):0.#} GB; the limit is {limits.FileBytes / (double)(1 << 30):0.#} GB. Export it in parts."
+                )
+            );
         }
 
-        using Stream? narrowed = wide is null ? null : Encoding.CreateTranscodingStream(stream, wide, Encoding.UTF8, leaveOpen: true);
+        using Stream? narrowed = wide is null
+            ? null
+            : Encoding.CreateTranscodingStream(stream, wide, Encoding.UTF8, leaveOpen: true);
         return new StepScanner(limits).Scan(narrowed ?? stream, length);
     }
 }

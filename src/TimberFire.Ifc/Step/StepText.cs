@@ -19,7 +19,7 @@ internal static class StepText
         raw = raw.ReplaceLineEndings("");
         StringBuilder text = new(raw.Length);
         int page = 1;
-        for (int at = 0; at < raw.Length;)
+        for (int at = 0; at < raw.Length; )
         {
             ReadOnlySpan<char> rest = raw.AsSpan(at);
             if (rest.StartsWith("''") || rest.StartsWith(@"\\"))
@@ -40,7 +40,11 @@ internal static class StepText
             {
                 at += 5;
             }
-            else if (rest is ['\\', 'X', '2' or '4', '\\', ..] && rest.IndexOf(@"\X0\") is int end and >= 4 && AppendHex(text, rest[4..end], rest[2] == '2' ? 4 : 8))
+            else if (
+                rest is ['\\', 'X', '2' or '4', '\\', ..]
+                && rest.IndexOf(@"\X0\") is int end and >= 4
+                && AppendHex(text, rest[4..end], rest[2] == '2' ? 4 : 8)
+            )
             {
                 at += end + 4;
             }
@@ -60,16 +64,25 @@ internal static class StepText
         int open = 0;
         foreach (Rune rune in text.EnumerateRunes())
         {
-            int width = rune.Value is >= 32 and < 127 ? 0 : rune.IsBmp ? 2 : 4;
+            int width =
+                rune.Value is >= 32 and < 127 ? 0
+                : rune.IsBmp ? 2
+                : 4;
             if (width != open)
             {
-                step.Append(open == 0 ? "" : @"\X0\").Append(width == 0 ? "" : width == 2 ? @"\X2\" : @"\X4\");
+                step.Append(open == 0 ? "" : @"\X0\")
+                    .Append(
+                        width == 0 ? ""
+                        : width == 2 ? @"\X2\"
+                        : @"\X4\"
+                    );
                 open = width;
             }
 
-            _ = width == 0
-                ? step.Append((char)rune.Value, rune.Value is '\'' or '\\' ? 2 : 1)
-                : step.Append(rune.Value.ToString(width == 2 ? "X4" : "X8", CultureInfo.InvariantCulture));
+            _ =
+                width == 0
+                    ? step.Append((char)rune.Value, rune.Value is '\'' or '\\' ? 2 : 1)
+                    : step.Append(rune.Value.ToString(width == 2 ? "X4" : "X8", CultureInfo.InvariantCulture));
         }
 
         return step.Append(open == 0 ? "'" : @"\X0\'").ToString();
@@ -79,17 +92,24 @@ internal static class StepText
     public static string Real(double value)
     {
         string text = (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
-        return text.Contains('.') ? text : text.Contains('E') ? text.Replace("E", ".E", StringComparison.Ordinal) : text + ".";
+        return text.Contains('.') ? text
+            : text.Contains('E') ? text.Replace("E", ".E", StringComparison.Ordinal)
+            : text + ".";
     }
 
-    private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
+    private static Encoding CodePage(int number) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
 
     private static bool AppendHex(StringBuilder text, ReadOnlySpan<char> digits, int width)
     {
         int before = text.Length;
         for (int at = 0; at < digits.Length; at += width)
         {
-            if (at + width > digits.Length || !uint.TryParse(digits.Slice(at, width), NumberStyles.AllowHexSpecifier, null, out uint code) || code > 0x10FFFF)
+            if (
+                at + width > digits.Length
+                || !uint.TryParse(digits.Slice(at, width), NumberStyles.AllowHexSpecifier, null, out uint code)
+                || code > 0x10FFFF
+            )
             {
                 text.Length = before;
                 return false;

@@ -8,7 +8,25 @@ namespace TimberFire.Ifc.Step;
 /// <param name="start">Of its first character; negative if the entity ends before it.</param>
 internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int start)
 {
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
 
     public bool IsUnset => First is '$' or '*' or ')' or ',';
 
@@ -16,18 +34,29 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
 
     public bool IsReference => First == '#';
 
-    public bool IsNumber => char.IsAsciiDigit(First) || First is '-' or '+' || (First == '.' && start + 1 < segment.Count && char.IsAsciiDigit((char)segment[start + 1]));
+    public bool IsNumber =>
+        char.IsAsciiDigit(First)
+        || First is '-' or '+'
+        || (First == '.' && start + 1 < segment.Count && char.IsAsciiDigit((char)segment[start + 1]));
 
     /// <summary>The name around a typed value such as IFCLABEL('x'), in capitals; else null.</summary>
     public string? TypeName => char.IsAsciiLetter(First) ? Word(start) : null;
 
     /// <summary>What a typed value wraps; any other value itself.</summary>
-    public Value Inner => char.IsAsciiLetter(First)
-        ? new(owner, segment, Lexer.SkipBlank(segment, Lexer.SkipBlank(segment, Lexer.SkipName(segment, start)) + 1))
-        : this;
+    public Value Inner =>
+        char.IsAsciiLetter(First)
+            ? new(
+                owner,
+                segment,
+                Lexer.SkipBlank(segment, Lexer.SkipBlank(segment, Lexer.SkipName(segment, start)) + 1)
+            )
+            : this;
 
     /// <summary>Null if it is no string.</summary>
-    public string? Text => First == '\'' ? StepText.Decode(segment.AsSpan()[(start + 1)..Math.Max(start + 1, Lexer.SkipString(segment, start) - 1)]) : null;
+    public string? Text =>
+        First == '\''
+            ? StepText.Decode(segment.AsSpan()[(start + 1)..Math.Max(start + 1, Lexer.SkipString(segment, start) - 1)])
+            : null;
 
     /// <summary>An enumeration's name without its dots, in capitals; else null.</summary>
     public string? Enumeration => First == '.' ? Word(start + 1) : null;
@@ -36,23 +65,38 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
 
     public double? OptionalNumber => IsUnset ? null : Number;
 
-    public double Number => IsNumber && Parse(segment.AsSpan(start), out int used) is double number && double.IsFinite(number) && EndsAt(start + used)
-        ? number
-        : throw owner.Broken("has a value that is no number");
+    public double Number =>
+        IsNumber
+        && Parse(segment.AsSpan(start), out int used) is double number
+        && double.IsFinite(number)
+        && EndsAt(start + used)
+            ? number
+            : throw owner.Broken("has a value that is no number");
 
-    public int ReferencedId => IsReference && Utf8Parser.TryParse(segment.AsSpan(start + 1), out int id, out int used) && EndsAt(start + 1 + used)
-        ? id
-        : throw owner.Broken("lacks a reference that it needs");
+    public int ReferencedId =>
+        IsReference
+        && Utf8Parser.TryParse(segment.AsSpan(start + 1), out int id, out int used)
+        && EndsAt(start + 1 + used)
+            ? id
+            : throw owner.Broken("lacks a reference that it needs");
 
     public Entity? OptionalEntity => IsUnset ? null : Entity;
 
-    public Entity Entity => owner.File.Find(ReferencedId)
-        ?? throw owner.Broken(Invariant($"refers to #{ReferencedId}, which {(owner.File.IsAmbiguous(ReferencedId) ? "the file defines twice" : "is missing")}"));
+    public Entity Entity =>
+        owner.File.Find(ReferencedId)
+        ?? throw owner.Broken(
+            Invariant(
+                $"refers to #{ReferencedId}, which {(owner.File.IsAmbiguous(ReferencedId) ? "the file defines twice" : "is missing")}"
+            )
+        );
 
     private char First => start >= 0 && start < segment.Count ? (char)segment.Array![start] : '$';
 
     /// <summary>The items of a list; none if it is unset.</summary>
-    public Enumerator GetEnumerator() => IsList ? new(owner, segment, start) : IsUnset ? new(owner, segment, -1) : throw owner.Broken("lacks a list that it needs");
+    public Enumerator GetEnumerator() =>
+        IsList ? new(owner, segment, start)
+        : IsUnset ? new(owner, segment, -1)
+        : throw owner.Broken("lacks a list that it needs");
 
     public List<Entity> Entities()
     {
@@ -73,7 +117,7 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
     {
         numbers.Clear();
         ReadOnlySpan<byte> bytes = IsList ? segment.AsSpan(start + 1) : [];
-        for (int at = 0; at < bytes.Length && bytes[at++] == '(';)
+        for (int at = 0; at < bytes.Length && bytes[at++] == '('; )
         {
             for (int i = 0; i < 3; i++)
             {
@@ -101,7 +145,8 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
     private static double Parse(ReadOnlySpan<byte> text, out int used)
     {
         long digits = 0;
-        int count = 0, point = -1;
+        int count = 0,
+            point = -1;
         for (used = text[0] == '-' ? 1 : 0; used < text.Length && count <= 15; used++)
         {
             if (char.IsAsciiDigit((char)text[used]))
@@ -125,9 +170,11 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
         return Utf8Parser.TryParse(text, out double number, out used) ? number : double.NaN;
     }
 
-    private bool EndsAt(int at) => Lexer.SkipBlank(segment, at) is int next && next < segment.Count && segment[next] is (byte)',' or (byte)')';
+    private bool EndsAt(int at) =>
+        Lexer.SkipBlank(segment, at) is int next && next < segment.Count && segment[next] is (byte)',' or (byte)')';
 
-    private string Word(int at) => Encoding.ASCII.GetString(segment.AsSpan()[at..Lexer.SkipName(segment, at)]).ToUpperInvariant();
+    private string Word(int at) =>
+        Encoding.ASCII.GetString(segment.AsSpan()[at..Lexer.SkipName(segment, at)]).ToUpperInvariant();
 
     public struct Enumerator(Entity owner, ArraySegment<byte> segment, int at)
     {

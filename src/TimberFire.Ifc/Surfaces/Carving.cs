@@ -15,14 +15,34 @@ internal static class Carving
     public static List<Vec3[]>? Faces(Solid solid, List<Piece> pieces)
     {
         Box bounds = solid.Bounds.Grown(1);
-        List<Face> faces = [.. pieces.SelectMany((piece, owner) => PolygonsOf(piece, bounds).Select(polygon => Within(polygon, bounds)).OfType<Vec3[]>().Select(polygon => new Face(owner, polygon)))];
+        List<Face> faces =
+        [
+            .. pieces.SelectMany(
+                (piece, owner) =>
+                    PolygonsOf(piece, bounds)
+                        .Select(polygon => Within(polygon, bounds))
+                        .OfType<Vec3[]>()
+                        .Select(polygon => new Face(owner, polygon))
+            ),
+        ];
         BoxTree index = new([.. faces.Select(face => face.Bounds)]);
         List<Vec3[]> kept = [];
         int budget = MostFragments;
         foreach (Face face in faces)
         {
             Stack<(Vec3[] Polygon, List<Face> Blades)> fragments = [];
-            fragments.Push((face.Polygon, [.. index.Overlapping(face.Bounds).Order().Select(i => faces[i]).Where(other => other.Owner != face.Owner)]));
+            fragments.Push(
+                (
+                    face.Polygon,
+                    [
+                        .. index
+                            .Overlapping(face.Bounds)
+                            .Order()
+                            .Select(i => faces[i])
+                            .Where(other => other.Owner != face.Owner),
+                    ]
+                )
+            );
             while (fragments.TryPop(out (Vec3[] Polygon, List<Face> Blades) fragment))
             {
                 if (--budget < 0)
@@ -31,14 +51,19 @@ internal static class Carving
                 }
 
                 Box box = Box.Around(fragment.Polygon);
-                List<Face> blades = fragment.Blades.FindAll(blade => blade.Bounds.Overlaps(box) && Straddles(fragment.Polygon, blade));
+                List<Face> blades = fragment.Blades.FindAll(blade =>
+                    blade.Bounds.Overlaps(box) && Straddles(fragment.Polygon, blade)
+                );
                 if (blades.Count > 0)
                 {
                     Face blade = blades[blades.Count / 2];
                     fragments.Push((Clipped(fragment.Polygon, blade.Polygon[0], blade.Normal), blades));
                     fragments.Push((Clipped(fragment.Polygon, blade.Polygon[0], -blade.Normal), blades));
                 }
-                else if (ConvexFaces.Area(fragment.Polygon).Length > 1e-3 && IsOnSurface(solid, fragment.Polygon, face.Normal))
+                else if (
+                    ConvexFaces.Area(fragment.Polygon).Length > 1e-3
+                    && IsOnSurface(solid, fragment.Polygon, face.Normal)
+                )
                 {
                     kept.Add(fragment.Polygon);
                 }
@@ -55,8 +80,13 @@ internal static class Carving
             return ConvexFaces.Of(piece.ToMesh()!);
         }
 
-        Vec3 centre = point + (bounds.Centre - point).Across(normal), x = normal.Perpendicular * bounds.Size.Length, y = normal.Cross(x);
-        return [[centre - x - y, centre + x - y, centre + x + y, centre - x + y]];
+        Vec3 centre = point + (bounds.Centre - point).Across(normal),
+            x = normal.Perpendicular * bounds.Size.Length,
+            y = normal.Cross(x);
+        return
+        [
+            [centre - x - y, centre + x - y, centre + x + y, centre - x + y],
+        ];
     }
 
     private static Vec3[]? Within(Vec3[] polygon, Box bounds)
@@ -70,7 +100,8 @@ internal static class Carving
     }
 
     private static bool Straddles(Vec3[] polygon, Face blade) =>
-        Array.Exists(polygon, corner => (corner - blade.Polygon[0]).Dot(blade.Normal) > Skin) && Array.Exists(polygon, corner => (corner - blade.Polygon[0]).Dot(blade.Normal) < -Skin);
+        Array.Exists(polygon, corner => (corner - blade.Polygon[0]).Dot(blade.Normal) > Skin)
+        && Array.Exists(polygon, corner => (corner - blade.Polygon[0]).Dot(blade.Normal) < -Skin);
 
     // The part on the side that the normal points to.
     private static Vec3[] Clipped(Vec3[] polygon, Vec3 point, Vec3 normal)
@@ -96,8 +127,14 @@ internal static class Carving
 
     private static bool IsOnSurface(Solid solid, Vec3[] polygon, Vec3 normal)
     {
-        Intervals inside = solid.Cast(polygon[0] + (polygon.Aggregate(default(Vec3), (sum, corner) => sum + (corner - polygon[0])) / polygon.Length), normal);
-        return Enumerable.Range(0, inside.Count).Any(i => Math.Abs(inside[i].From) < Skin || Math.Abs(inside[i].To) < Skin);
+        Intervals inside = solid.Cast(
+            polygon[0]
+                + (polygon.Aggregate(default(Vec3), (sum, corner) => sum + (corner - polygon[0])) / polygon.Length),
+            normal
+        );
+        return Enumerable
+            .Range(0, inside.Count)
+            .Any(i => Math.Abs(inside[i].From) < Skin || Math.Abs(inside[i].To) < Skin);
     }
 
     private sealed record Face(int Owner, Vec3[] Polygon)

@@ -64,17 +64,28 @@ internal static class ConvexFaces
     // Between two levels of corners, the edges pair off from left to right. A strip goes on while the same two bound it.
     private static IEnumerable<Vec3[]> Strips(Vec3[][] loops, Vec3 normal)
     {
-        Vec3 origin = loops[0][0], up = (loops[0][1] - origin).Across(normal) is { Length: > 1e-6 } side ? side.Unit : normal.Perpendicular, right = up.Cross(normal);
-        (Vec3 From, Vec3 To)[] edges = [.. loops.SelectMany(loop => loop.Select((corner, i) => (corner, loop[(i + 1) % loop.Length])))];
+        Vec3 origin = loops[0][0],
+            up = (loops[0][1] - origin).Across(normal) is { Length: > 1e-6 } side ? side.Unit : normal.Perpendicular,
+            right = up.Cross(normal);
+        (Vec3 From, Vec3 To)[] edges =
+        [
+            .. loops.SelectMany(loop => loop.Select((corner, i) => (corner, loop[(i + 1) % loop.Length]))),
+        ];
         double[] levels = [.. edges.Select(edge => Level(edge.From)).Distinct().Order()];
         Dictionary<(int Left, int Right), double> open = [];
         for (int step = 0; step < levels.Length; step++)
         {
-            double level = levels[step], middle = step + 1 < levels.Length ? (level + levels[step + 1]) / 2 : double.MaxValue;
+            double level = levels[step],
+                middle = step + 1 < levels.Length ? (level + levels[step + 1]) / 2 : double.MaxValue;
             HashSet<(int, int)> pairs =
             [
-                .. Enumerable.Range(0, edges.Length).Where(edge => Level(edges[edge].From) < middle != Level(edges[edge].To) < middle)
-                    .OrderBy(edge => (At(edge, middle) - origin).Dot(right)).Chunk(2).Where(pair => pair.Length == 2).Select(pair => (pair[0], pair[1])),
+                .. Enumerable
+                    .Range(0, edges.Length)
+                    .Where(edge => Level(edges[edge].From) < middle != Level(edges[edge].To) < middle)
+                    .OrderBy(edge => (At(edge, middle) - origin).Dot(right))
+                    .Chunk(2)
+                    .Where(pair => pair.Length == 2)
+                    .Select(pair => (pair[0], pair[1])),
             ];
             foreach (((int left, int far), double bottom) in open.Where(strip => !pairs.Contains(strip.Key)).ToList())
             {
@@ -90,6 +101,11 @@ internal static class ConvexFaces
 
         double Level(Vec3 point) => Math.Round((point - origin).Dot(up), 3);
 
-        Vec3 At(int edge, double level) => edges[edge].From + ((edges[edge].To - edges[edge].From) * ((level - Level(edges[edge].From)) / (Level(edges[edge].To) - Level(edges[edge].From))));
+        Vec3 At(int edge, double level) =>
+            edges[edge].From
+            + (
+                (edges[edge].To - edges[edge].From)
+                * ((level - Level(edges[edge].From)) / (Level(edges[edge].To) - Level(edges[edge].From)))
+            );
     }
 }

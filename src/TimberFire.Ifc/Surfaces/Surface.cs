@@ -22,9 +22,19 @@ public sealed class Surface : IEquatable<Surface>
 
     public Box Bounds { get; }
 
-    private static Surface UnitBox { get; } = Welded(ConvexFaces.Of(Profile.UnitSquare.Extruded(Transform.Identity)), Transform.Identity, 4);
+    private static Surface UnitBox { get; } =
+        Welded(ConvexFaces.Of(Profile.UnitSquare.Extruded(Transform.Identity)), Transform.Identity, 4);
 
-    private static Surface UnitCylinder { get; } = Welded(ConvexFaces.Of(new Profile([[.. Profile.Circle(1).Where((_, i) => i % 2 == 0)]]).Extruded(Transform.Identity)), Transform.Identity, 4);
+    private static Surface UnitCylinder { get; } =
+        Welded(
+            ConvexFaces.Of(
+                new Profile([
+                    [.. Profile.Circle(1).Where((_, i) => i % 2 == 0)],
+                ]).Extruded(Transform.Identity)
+            ),
+            Transform.Identity,
+            4
+        );
 
     /// <summary>A solid's visible surface with its cuts made, as surfaces and where each stands.</summary>
     public static List<(Surface Surface, Transform Placement)> Of(Solid solid)
@@ -38,7 +48,10 @@ public sealed class Surface : IEquatable<Surface>
         List<(Surface, Transform)> placed = [];
         foreach (Piece piece in pieces.Where(piece => !piece.IsCut))
         {
-            if (piece.Prism is (Profile profile, Transform frame) && (profile == Profile.UnitSquare || profile.IsUnitCircle))
+            if (
+                piece.Prism is (Profile profile, Transform frame)
+                && (profile == Profile.UnitSquare || profile.IsUnitCircle)
+            )
             {
                 placed.Add((profile.IsUnitCircle ? UnitCylinder : UnitBox, frame));
             }
@@ -52,7 +65,13 @@ public sealed class Surface : IEquatable<Surface>
     }
 
     public bool Equals(Surface? other) =>
-        ReferenceEquals(this, other) || (other is not null && hash == other.hash && Points.SequenceEqual(other.Points) && Triangles.SequenceEqual(other.Triangles));
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && hash == other.hash
+            && Points.SequenceEqual(other.Points)
+            && Triangles.SequenceEqual(other.Triangles)
+        );
 
     public override bool Equals(object? obj) => Equals(obj as Surface);
 
@@ -62,7 +81,8 @@ public sealed class Surface : IEquatable<Surface>
     private static (Surface, Transform) InOwnFrame(List<Vec3[]> faces)
     {
         Vec3[] first = faces[0];
-        Vec3 z = ConvexFaces.Area(first).Unit, x = (first[1] - first[0]).Across(z) is { Length: > 1e-3 } edge ? edge.Unit : z.Perpendicular;
+        Vec3 z = ConvexFaces.Area(first).Unit,
+            x = (first[1] - first[0]).Across(z) is { Length: > 1e-3 } edge ? edge.Unit : z.Perpendicular;
         Transform frame = new(x, z.Cross(x), z, first[0]);
         return (Welded(faces, frame, 1), frame);
     }

@@ -16,7 +16,10 @@ internal sealed class EntityWriter(StepFile file, Stream output, long lastId, st
     private readonly HashSet<string> seeds = [];
 
     /// <summary>The reference for a new object's OwnerHistory: IFC2X3 demands one, later schemas do not.</summary>
-    public string History => field ??= !file.IsIfc2X3 ? "$" : Invariant($"#{(file.All("IfcOwnerHistory") is [Entity existing, ..] ? existing.Id : NewHistory())}");
+    public string History =>
+        field ??= !file.IsIfc2X3
+            ? "$"
+            : Invariant($"#{(file.All("IfcOwnerHistory") is [Entity existing, ..] ? existing.Id : NewHistory())}");
 
     public static string Label(string text) => StepText.Encode(text[..Math.Min(text.Length, LabelLength)]);
 
@@ -31,13 +34,19 @@ internal sealed class EntityWriter(StepFile file, Stream output, long lastId, st
     }
 
     /// <summary>Two GlobalIds that depend only on the seed. Models do repeat GlobalIds, so a seed may come twice.</summary>
-    public (string First, string Second) NewIds(string seed) => GlobalIds.From(seeds.Add(seed) ? seed : Invariant($"{seed} {lastId}"));
+    public (string First, string Second) NewIds(string seed) =>
+        GlobalIds.From(seeds.Add(seed) ? seed : Invariant($"{seed} {lastId}"));
 
     /// <summary>A property with neither a text nor a finite number is left out.</summary>
     public void AddPropertySet(string name, IEnumerable<IfcProperty> properties, string seed, long[] owners)
     {
         string history = History;
-        long[] ids = [.. properties.Where(property => property.Text is not null || double.IsFinite(property.Number ?? double.NaN)).Select(Property)];
+        long[] ids =
+        [
+            .. properties
+                .Where(property => property.Text is not null || double.IsFinite(property.Number ?? double.NaN))
+                .Select(Property),
+        ];
         if (ids.Length > 0)
         {
             (string setId, string relationId) = NewIds($"{name} {seed}");
@@ -50,8 +59,10 @@ internal sealed class EntityWriter(StepFile file, Stream output, long lastId, st
 
     private long NewHistory()
     {
-        long person = Add("IFCPERSON($,'Unknown',$,$,$,$,$,$)"), maker = Add("IFCORGANIZATION($,'TimberFire',$,$,$)");
-        long user = Add($"IFCPERSONANDORGANIZATION(#{person},#{maker},$)"), application = Add($"IFCAPPLICATION(#{maker},'1','TimberFire.Bim','TimberFire.Bim')");
+        long person = Add("IFCPERSON($,'Unknown',$,$,$,$,$,$)"),
+            maker = Add("IFCORGANIZATION($,'TimberFire',$,$,$)");
+        long user = Add($"IFCPERSONANDORGANIZATION(#{person},#{maker},$)"),
+            application = Add($"IFCAPPLICATION(#{maker},'1','TimberFire.Bim','TimberFire.Bim')");
         return Add($"IFCOWNERHISTORY(#{user},#{application},$,.NOCHANGE.,$,$,$,0)");
     }
 
@@ -59,7 +70,9 @@ internal sealed class EntityWriter(StepFile file, Stream output, long lastId, st
     {
         if (!written.TryGetValue(property, out long id))
         {
-            string value = property.Text is string text ? $"IFCLABEL({Label(text)})" : $"IFCREAL({StepText.Real(property.Number!.Value)})";
+            string value = property.Text is string text
+                ? $"IFCLABEL({Label(text)})"
+                : $"IFCREAL({StepText.Real(property.Number!.Value)})";
             written[property] = id = Add($"IFCPROPERTYSINGLEVALUE({Label(property.Name)},$,{value},$)");
         }
 

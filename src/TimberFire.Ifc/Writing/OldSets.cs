@@ -11,13 +11,21 @@ internal static class OldSets
     /// </summary>
     public static SortedSet<int> Find(StepFile file, IReadOnlyCollection<string> names)
     {
-        HashSet<int> sets = [.. file.All("IfcPropertySet").Where(set => names.Contains(set["Name"].Text)).Select(set => set.Id)];
+        HashSet<int> sets =
+        [
+            .. file.All("IfcPropertySet").Where(set => names.Contains(set["Name"].Text)).Select(set => set.Id),
+        ];
         if (sets.Count == 0)
         {
             return [];
         }
 
-        HashSet<int> relations = [.. file.All("IfcRelDefinesByProperties").Where(relation => relation.References(5) is [_, ..] all && all.TrueForAll(sets.Contains)).Select(relation => relation.Id)];
+        HashSet<int> relations =
+        [
+            .. file.All("IfcRelDefinesByProperties")
+                .Where(relation => relation.References(5) is [_, ..] all && all.TrueForAll(sets.Contains))
+                .Select(relation => relation.Id),
+        ];
         HashSet<int> usedElsewhere = [];
         foreach (Entity entity in file.All(MayUseProperties))
         {
@@ -28,12 +36,24 @@ internal static class OldSets
         }
 
         Entity[] all = [.. file.All("IfcPropertySet").Where(set => sets.Contains(set.Id))];
-        usedElsewhere.UnionWith([.. all.Where(set => usedElsewhere.Contains(set.Id)).SelectMany(set => set.References(4))]);
+        usedElsewhere.UnionWith([
+            .. all.Where(set => usedElsewhere.Contains(set.Id)).SelectMany(set => set.References(4)),
+        ]);
         HashSet<int> ids = [.. relations, .. sets, .. all.SelectMany(set => set.References(4))];
         ids.ExceptWith(usedElsewhere);
-        return [.. file.All(type => type.Name is "IfcPropertySet" or "IfcRelDefinesByProperties" or "IfcPropertySingleValue").Where(entity => ids.Contains(entity.Id)).Select(entity => entity.Index)];
+        return
+        [
+            .. file.All(type =>
+                    type.Name is "IfcPropertySet" or "IfcRelDefinesByProperties" or "IfcPropertySingleValue"
+                )
+                .Where(entity => ids.Contains(entity.Id))
+                .Select(entity => entity.Index),
+        ];
     }
 
     private static bool MayUseProperties(EntityType type) =>
-        !type.IsKnown || type.Name.Contains("Propert", StringComparison.Ordinal) || type.Name.EndsWith("Type", StringComparison.Ordinal) || type.Name == "IfcTypeObject";
+        !type.IsKnown
+        || type.Name.Contains("Propert", StringComparison.Ordinal)
+        || type.Name.EndsWith("Type", StringComparison.Ordinal)
+        || type.Name == "IfcTypeObject";
 }

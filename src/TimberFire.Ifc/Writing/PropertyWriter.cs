@@ -25,7 +25,10 @@ internal sealed class PropertyWriter
 
         ReadOnlySpan<byte> start = file.Segments[0];
         int firstBreak = start.IndexOfAny("\r\n"u8);
-        lineEnd = firstBreak < 0 || start[firstBreak] == '\n' ? "\n" : start[firstBreak..].StartsWith("\r\n"u8) ? "\r\n" : "\r";
+        lineEnd =
+            firstBreak < 0 || start[firstBreak] == '\n' ? "\n"
+            : start[firstBreak..].StartsWith("\r\n"u8) ? "\r\n"
+            : "\r";
     }
 
     public void Write(Stream output, IEnumerable<NewPropertySet> added)
@@ -43,9 +46,17 @@ internal sealed class PropertyWriter
         {
             foreach (NewPropertySet set in added)
             {
-                if (set.Elements.Where(element => !file.IsAmbiguous(element.Entity.Id)).ToList() is [IfcElement first, ..] elements)
+                if (
+                    set.Elements.Where(element => !file.IsAmbiguous(element.Entity.Id)).ToList()
+                    is [IfcElement first, ..] elements
+                )
                 {
-                    writer.AddPropertySet(set.Name, set.Properties, first.GlobalId, [.. elements.Select(element => (long)element.Entity.Id)]);
+                    writer.AddPropertySet(
+                        set.Name,
+                        set.Properties,
+                        first.GlobalId,
+                        [.. elements.Select(element => (long)element.Entity.Id)]
+                    );
                 }
             }
         }
@@ -61,7 +72,15 @@ internal sealed class PropertyWriter
         }
 
         ReadOnlySpan<byte> rest = file.Segments[segment].AsSpan(offset);
-        return (segment, offset + (rest.StartsWith("\r\n"u8) ? 2 : rest is [(byte)'\n' or (byte)'\r', ..] ? 1 : 0));
+        return (
+            segment,
+            offset
+                + (
+                    rest.StartsWith("\r\n"u8) ? 2
+                    : rest is [(byte)'\n' or (byte)'\r', ..] ? 1
+                    : 0
+                )
+        );
     }
 
     private void Copy(Stream output, (int Segment, int Offset) from, (int Segment, int Offset) to)
@@ -69,7 +88,9 @@ internal sealed class PropertyWriter
         for (int segment = from.Segment; segment <= to.Segment; segment++)
         {
             ReadOnlySpan<byte> bytes = file.Segments[segment];
-            output.Write(bytes[(segment == from.Segment ? from.Offset : 0)..(segment == to.Segment ? to.Offset : bytes.Length)]);
+            output.Write(
+                bytes[(segment == from.Segment ? from.Offset : 0)..(segment == to.Segment ? to.Offset : bytes.Length)]
+            );
         }
     }
 }

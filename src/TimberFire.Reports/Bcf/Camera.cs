@@ -22,8 +22,16 @@ internal sealed record Camera(Vec3 Target, Vec3 Direction, double Radius)
         Transform frame = element.Placement!.Value;
         (Vec3 target, Vec3 side, double radius) = element switch
         {
-            MemberResult { Length: double length } => (frame.Point(new(length / 2, 0, 0)), frame.Y, Math.Max(500, 0.6 * length)),
-            _ => (frame.Origin, frame.Z, 450 + ((ConnectionResult)element).Connection.Positions.Max(point => double.Hypot(point.X, point.Y))),
+            MemberResult { Length: double length } => (
+                frame.Point(new(length / 2, 0, 0)),
+                frame.Y,
+                Math.Max(500, 0.6 * length)
+            ),
+            _ => (
+                frame.Origin,
+                frame.Z,
+                450 + ((ConnectionResult)element).Connection.Positions.Max(point => double.Hypot(point.X, point.Y))
+            ),
         };
         Vec3 level = side.Across(Vec3.UnitZ) is { Length: > 0.3 } flat ? flat.Unit : Vec3.UnitY;
         return new(target, (level + (level.Cross(Vec3.UnitZ) * 0.55) - (Vec3.UnitZ * 0.4)).Unit, radius);

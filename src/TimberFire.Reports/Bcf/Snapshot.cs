@@ -7,7 +7,8 @@ namespace TimberFire.Reports.Bcf;
 /// <summary>Draws a view of the scene into a PNG, with a depth buffer and no graphics card.</summary>
 internal sealed class Snapshot
 {
-    private const int Width = 640, Height = 480;
+    private const int Width = 640,
+        Height = 480;
 
     /// <summary>Each pixel is the mean of this many samples squared.</summary>
     private const int Samples = 2;
@@ -26,10 +27,18 @@ internal sealed class Snapshot
     }
 
     /// <param name="paint">An item's colour as 0xRRGGBB, and its opacity.</param>
-    public static byte[] Png(Camera camera, IEnumerable<SceneItem> items, Func<SceneItem, (int Colour, double Opacity)> paint)
+    public static byte[] Png(
+        Camera camera,
+        IEnumerable<SceneItem> items,
+        Func<SceneItem, (int Colour, double Opacity)> paint
+    )
     {
         Snapshot image = new(camera);
-        foreach ((SceneItem item, (int colour, double opacity)) in items.Select(item => (item, paint(item))).OrderByDescending(entry => entry.Item2.Opacity))
+        foreach (
+            (SceneItem item, (int colour, double opacity)) in items
+                .Select(item => (item, paint(item)))
+                .OrderByDescending(entry => entry.Item2.Opacity)
+        )
         {
             image.Draw(item, new(colour >> 16, (colour >> 8) & 255, colour & 255), opacity);
         }
@@ -42,7 +51,12 @@ internal sealed class Snapshot
                 Vec3 sum = default;
                 for (int sample = 0; sample < Samples * Samples; sample++)
                 {
-                    sum += image.colours[(((y * Samples) + (sample / Samples)) * Width * Samples) + (x * Samples) + (sample % Samples)] / (Samples * Samples);
+                    sum +=
+                        image.colours[
+                            (((y * Samples) + (sample / Samples)) * Width * Samples)
+                                + (x * Samples)
+                                + (sample % Samples)
+                        ] / (Samples * Samples);
                 }
 
                 png.SetPixel((byte)sum.X, (byte)sum.Y, (byte)sum.Z, x, y);
@@ -54,7 +68,9 @@ internal sealed class Snapshot
 
     private void Draw(SceneItem item, Vec3 colour, double opacity)
     {
-        Vec3[] points = Array.ConvertAll(item.Surface.Points.ToArray(), point => view.LocalPoint(item.Placement.Point(point)));
+        Vec3[] points = Array.ConvertAll(item.Surface.Points.ToArray(), point =>
+            view.LocalPoint(item.Placement.Point(point))
+        );
         ReadOnlySpan<int> triangles = item.Surface.Triangles;
         List<Vec3> corners = [];
         for (int first = 0; first < triangles.Length; first += 3)
@@ -75,7 +91,8 @@ internal sealed class Snapshot
                 }
             }
 
-            Vec3 a = points[triangles[first]], normal = (points[triangles[first + 1]] - a).Cross(points[triangles[first + 2]] - a).Unit;
+            Vec3 a = points[triangles[first]],
+                normal = (points[triangles[first + 1]] - a).Cross(points[triangles[first + 2]] - a).Unit;
             Vec3 lit = colour * (0.6 + (0.4 * Math.Abs(normal.Dot(new Vec3(-0.35, 0.75, -0.56)))));
             for (int i = 2; i < corners.Count; i++)
             {
@@ -98,7 +115,8 @@ internal sealed class Snapshot
         (a, b) = a.Y <= b.Y ? (a, b) : (b, a);
         for (int y = Pixel(a.Y, Height); y < Pixel(c.Y, Height); y++)
         {
-            Vec3 left = At(a, c, y + 0.5), right = y + 0.5 < b.Y ? At(a, b, y + 0.5) : At(b, c, y + 0.5);
+            Vec3 left = At(a, c, y + 0.5),
+                right = y + 0.5 < b.Y ? At(a, b, y + 0.5) : At(b, c, y + 0.5);
             (left, right) = left.X <= right.X ? (left, right) : (right, left);
             double slope = (right.Z - left.Z) / (right.X - left.X);
             for (int x = Pixel(left.X, Width), end = Pixel(right.X, Width); x < end; x++)

@@ -20,10 +20,24 @@ internal sealed record Series(string Name, IReadOnlyList<(double X, double Y)> P
 /// <summary>Series on linear axes with round ticks. The y axis takes in zero.</summary>
 internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOnlyList<Series> Series)
 {
-    private const double Width = 440, Left = 46, Right = 428, Top = 22, Bottom = 200, LegendLine = 15;
+    private const double Width = 440,
+        Left = 46,
+        Right = 428,
+        Top = 22,
+        Bottom = 200,
+        LegendLine = 15;
 
     // After Okabe and Ito, for any colour vision.
-    private static readonly string[] Colours = [Figure.Accent, "#d55e00", "#56b4e9", "#e69f00", "#cc79a7", "#009e73", Figure.Ink];
+    private static readonly string[] Colours =
+    [
+        Figure.Accent,
+        "#d55e00",
+        "#56b4e9",
+        "#e69f00",
+        "#cc79a7",
+        "#009e73",
+        Figure.Ink,
+    ];
 
     public string Caption { get; init; } = "";
 
@@ -34,9 +48,17 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
 
     public Figure Draw()
     {
-        (double X, double Y)[] all = [.. Series.SelectMany(series => series.Points).Where(point => double.IsFinite(point.X + point.Y))];
-        double[] xs = Ticks([.. all.Select(point => point.X), .. Limits.Select(limit => limit.X)], 8), ys = Ticks([0, .. all.Select(point => point.Y)], 5);
-        (double, double) Place((double X, double Y) point) => (double.Lerp(Left, Right, (point.X - xs[0]) / (xs[^1] - xs[0])), double.Lerp(Bottom, Top, (point.Y - ys[0]) / (ys[^1] - ys[0])));
+        (double X, double Y)[] all =
+        [
+            .. Series.SelectMany(series => series.Points).Where(point => double.IsFinite(point.X + point.Y)),
+        ];
+        double[] xs = Ticks([.. all.Select(point => point.X), .. Limits.Select(limit => limit.X)], 8),
+            ys = Ticks([0, .. all.Select(point => point.Y)], 5);
+        (double, double) Place((double X, double Y) point) =>
+            (
+                double.Lerp(Left, Right, (point.X - xs[0]) / (xs[^1] - xs[0])),
+                double.Lerp(Bottom, Top, (point.Y - ys[0]) / (ys[^1] - ys[0]))
+            );
         List<(double X, double Y)> legend = LegendPlaces();
         Figure figure = new(Title, Caption, Width, legend.Select(place => place.Y).Append(Bottom + 30).Max() + 6);
         foreach (double y in ys)
@@ -52,11 +74,23 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
         foreach ((int index, Series series) in Series.Index())
         {
             string colour = series.Colour ?? ColourAt(index);
-            Plot(figure, [.. series.Points.Where(point => double.IsFinite(point.X + point.Y)).Select(Place)], series.Mark, colour, Place((0, 0)).Item2);
+            Plot(
+                figure,
+                [.. series.Points.Where(point => double.IsFinite(point.X + point.Y)).Select(Place)],
+                series.Mark,
+                colour,
+                Place((0, 0)).Item2
+            );
             if (series.Name.Length > 0)
             {
                 (double x, double y) = legend[named++];
-                Plot(figure, series.Mark == Mark.Dots ? [(x + 8, y - 4)] : [(x, y - 4), (x + 16, y - 4)], series.Mark == Mark.Bars ? Mark.Line : series.Mark, colour, 0);
+                Plot(
+                    figure,
+                    series.Mark == Mark.Dots ? [(x + 8, y - 4)] : [(x, y - 4), (x + 16, y - 4)],
+                    series.Mark == Mark.Bars ? Mark.Line : series.Mark,
+                    colour,
+                    0
+                );
                 figure.Label(series.Name, x + 20, y, "start");
             }
         }
@@ -70,7 +104,13 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
         return figure;
     }
 
-    private static void Plot(Figure figure, List<(double X, double Y)> points, Mark mark, string colour, double baseline)
+    private static void Plot(
+        Figure figure,
+        List<(double X, double Y)> points,
+        Mark mark,
+        string colour,
+        double baseline
+    )
     {
         switch (mark)
         {
@@ -101,7 +141,11 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
     {
         List<(double X, double Y)> places = [];
         (double x, double y) = (Left, Bottom + 47);
-        foreach (double width in Series.Where(series => series.Name.Length > 0).Select(series => 34 + (5.6 * series.Name.Length)))
+        foreach (
+            double width in Series
+                .Where(series => series.Name.Length > 0)
+                .Select(series => 34 + (5.6 * series.Name.Length))
+        )
         {
             (x, y) = x + width > Width && x > Left ? (Left, y + LegendLine) : (x, y);
             places.Add((x, y));

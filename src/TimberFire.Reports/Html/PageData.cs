@@ -18,11 +18,17 @@ namespace TimberFire.Reports.Html;
 /// <summary>The data of a page, as Page/src/data.ts declares it. Every number that is shown is worded here, so the page cannot drift from the other reports.</summary>
 internal static class PageData
 {
-    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All), SkipValidation = true };
+    private static readonly JsonWriterOptions Options = new()
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        SkipValidation = true,
+    };
 
-    public static ReadOnlyMemory<byte> Of(ElementResult element) => Write(element.Name, $"Checked to {element.Outcome.Edition.Title}", [element], default, (_, _) => { });
+    public static ReadOnlyMemory<byte> Of(ElementResult element) =>
+        Write(element.Name, $"Checked to {element.Outcome.Edition.Title}", [element], default, (_, _) => { });
 
-    public static ReadOnlyMemory<byte> Of(Document document) => Write(document.Title, document.Facts, [], default, (json, texts) => new SheetData(json, texts).Write(document));
+    public static ReadOnlyMemory<byte> Of(Document document) =>
+        Write(document.Title, document.Facts, [], default, (json, texts) => new SheetData(json, texts).Write(document));
 
     public static ReadOnlyMemory<byte> Of(CheckedModel model)
     {
@@ -30,18 +36,37 @@ internal static class PageData
 
         // The page works in single precision, so its origin moves to the building.
         Vec3 origin = scene.Items.Count == 0 ? default : scene.Items[0].Placement.Origin;
-        return Write(result.Model, Invariant($"{result.Schema}, exported {result.Exported:yyyy-MM-dd} · checked to {Edition.Find(result.Code)!.Title}"), [.. result.Elements], origin, (json, _) =>
-        {
-            json.Texts("missing", Omissions.Missing(result).Select(note => Invariant($"{note.Count} {note.Text}")));
-            json.Texts("leftOut", Omissions.LeftOut(result).Select(note => Invariant($"{note.Count} {note.Text}"))
-                .Concat(scene.Undrawn > 0 ? [Invariant($"{scene.Undrawn} other elements are not drawn.")] : []));
-            json.Texts("forces", Omissions.Sources(result));
-            json.Texts("warnings", result.Warnings);
-            WriteScene(json, scene, origin);
-        });
+        return Write(
+            result.Model,
+            Invariant(
+                $"{result.Schema}, exported {result.Exported:yyyy-MM-dd} · checked to {Edition.Find(result.Code)!.Title}"
+            ),
+            [.. result.Elements],
+            origin,
+            (json, _) =>
+            {
+                json.Texts("missing", Omissions.Missing(result).Select(note => Invariant($"{note.Count} {note.Text}")));
+                json.Texts(
+                    "leftOut",
+                    Omissions
+                        .LeftOut(result)
+                        .Select(note => Invariant($"{note.Count} {note.Text}"))
+                        .Concat(scene.Undrawn > 0 ? [Invariant($"{scene.Undrawn} other elements are not drawn.")] : [])
+                );
+                json.Texts("forces", Omissions.Sources(result));
+                json.Texts("warnings", result.Warnings);
+                WriteScene(json, scene, origin);
+            }
+        );
     }
 
-    private static ReadOnlyMemory<byte> Write(string title, string subtitle, ElementResult[] elements, Vec3 origin, Action<Utf8JsonWriter, Texts> writeMore)
+    private static ReadOnlyMemory<byte> Write(
+        string title,
+        string subtitle,
+        ElementResult[] elements,
+        Vec3 origin,
+        Action<Utf8JsonWriter, Texts> writeMore
+    )
     {
         ArrayBufferWriter<byte> buffer = new();
         using Utf8JsonWriter json = new(buffer, Options);
@@ -92,19 +117,29 @@ internal static class PageData
 
     private static void WriteRows(Utf8JsonWriter json, ElementResult[] elements, int[] sheets, Texts texts, Vec3 origin)
     {
-        Dictionary<string, int> groups = [], indexOf = elements.Index().DistinctBy(entry => entry.Item.Key).ToDictionary(entry => entry.Item.Key, entry => entry.Index);
+        Dictionary<string, int> groups = [],
+            indexOf = elements
+                .Index()
+                .DistinctBy(entry => entry.Item.Key)
+                .ToDictionary(entry => entry.Item.Key, entry => entry.Index);
         json.Objects("rows", elements.Index(), entry =>
         {
             (int index, ElementResult element) = entry;
             Assessment outcome = element.Outcome;
-            string likeness = Invariant($"{Display.Make(element)} {outcome.Status} {Display.Ratio(outcome.Utilization)} {outcome.Governing?.Rule.Id} {outcome.Fire.Resistance:0} {outcome.Fire.Required}");
+            string likeness = Invariant(
+                $"{Display.Make(element)} {outcome.Status} {Display.Ratio(outcome.Utilization)} {outcome.Governing?.Rule.Id} {outcome.Fire.Resistance:0} {outcome.Fire.Required}"
+            );
             groups.TryAdd(likeness, groups.Count);
             json.WriteString("key", element.Key);
             json.WriteString("name", element.Name);
             json.WriteNumber("storey", texts[element.Storey ?? ""]);
             json.WriteNumber("sheet", sheets[index]);
             json.WriteNumber("group", groups[likeness]);
-            Texts.Indices(json, "members", (element as ConnectionResult)?.Members.Where(indexOf.ContainsKey).Select(id => indexOf[id]) ?? []);
+            Texts.Indices(
+                json,
+                "members",
+                (element as ConnectionResult)?.Members.Where(indexOf.ContainsKey).Select(id => indexOf[id]) ?? []
+            );
             if (element is ConnectionResult { Placement: Transform frame })
             {
                 json.Point("centre", frame.Origin - origin);
@@ -113,7 +148,11 @@ internal static class PageData
             else if (element is MemberResult { LoadPath: LoadPath path, Placement: Transform axes })
             {
                 json.WriteStartArray("frame");
-                Array.ForEach([axes.Origin - origin, axes.X, axes.Z], vector => Array.ForEach([vector.X, vector.Y, vector.Z], value => json.WriteNumberValue(Math.Round(value, 4) + 0.0)));
+                Array.ForEach([axes.Origin - origin, axes.X, axes.Z], vector =>
+                    Array.ForEach([vector.X, vector.Y, vector.Z], value =>
+                        json.WriteNumberValue(Math.Round(value, 4) + 0.0)
+                    )
+                );
                 json.WriteEndArray();
                 json.Objects("supports", path.Supports, support =>
                 {
@@ -130,8 +169,11 @@ internal static class PageData
     private static void WriteScene(Utf8JsonWriter json, Scene scene, Vec3 origin)
     {
         Dictionary<Surface, int> surfaces = [];
-        List<int> sizes = [], triangles = [], items = [];
-        List<float> points = [], matrices = [];
+        List<int> sizes = [],
+            triangles = [],
+            items = [];
+        List<float> points = [],
+            matrices = [];
         foreach (SceneItem item in scene.Items)
         {
             if (surfaces.TryAdd(item.Surface, surfaces.Count))
@@ -157,7 +199,11 @@ internal static class PageData
         {
             foreach (Vec3 vector in vectors)
             {
-                numbers.AddRange((float)Math.Round(vector.X, 6), (float)Math.Round(vector.Y, 6), (float)Math.Round(vector.Z, 6));
+                numbers.AddRange(
+                    (float)Math.Round(vector.X, 6),
+                    (float)Math.Round(vector.Y, 6),
+                    (float)Math.Round(vector.Z, 6)
+                );
             }
         }
     }

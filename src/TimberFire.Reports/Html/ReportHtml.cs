@@ -13,17 +13,21 @@ public static class ReportHtml
     private const int PlainBytes = 1 << 20;
 
     /// <summary>NAME.report.html: the model in 3D, a table, and a sheet for each element.</summary>
-    public static void Write(CheckedModel model, Stream output) => Write(model.Result.Model, "model.js", PageData.Of(model), output);
+    public static void Write(CheckedModel model, Stream output) =>
+        Write(model.Result.Model, "model.js", PageData.Of(model), output);
 
     /// <summary>The calculation sheet of one member or connection.</summary>
-    public static void Write(ElementResult element, Stream output) => Write(element.Name, "single.js", PageData.Of(element), output);
+    public static void Write(ElementResult element, Stream output) =>
+        Write(element.Name, "single.js", PageData.Of(element), output);
 
-    internal static void Write(Document document, Stream output) => Write(document.Title, "single.js", PageData.Of(document), output);
+    internal static void Write(Document document, Stream output) =>
+        Write(document.Title, "single.js", PageData.Of(document), output);
 
     private static void Write(string title, string script, ReadOnlyMemory<byte> json, Stream output)
     {
         bool packed = json.Length > PlainBytes;
-        Text($"""
+        Text(
+            $"""
             <!doctype html>
             <html lang="en">
             <head>
@@ -33,11 +37,14 @@ public static class ReportHtml
             <link rel="icon" href="data:,">
             <title>{WebUtility.HtmlEncode(title)} · TimberFire</title>
             <style>
-            """);
+            """
+        );
         Resource("style.css");
 
         // The JSON writer escapes < and &, so no name can end this element.
-        Text($"</style>\n</head>\n<body>\n<noscript>This report needs JavaScript. Open it in a browser, not in a mail preview.</noscript>\n<script id=\"data\" type=\"application/{(packed ? "gzip" : "json")}\">");
+        Text(
+            $"</style>\n</head>\n<body>\n<noscript>This report needs JavaScript. Open it in a browser, not in a mail preview.</noscript>\n<script id=\"data\" type=\"application/{(packed ? "gzip" : "json")}\">"
+        );
         output.Write(packed ? Encoding.ASCII.GetBytes(Convert.ToBase64String(Gzipped(json.Span))) : json.Span);
         Text("</script>\n<script>");
         Resource(script);

@@ -5,13 +5,23 @@ namespace TimberFire.Reports.Html;
 /// <summary>Named shares of a whole, as bars that lie one above the other.</summary>
 internal static class ShareBars
 {
-    private const double Width = 440, Left = 150, Right = 395, Bar = 12, Gap = 8;
+    private const double Width = 440,
+        Left = 150,
+        Right = 395,
+        Bar = 12,
+        Gap = 8;
     private const int LongestName = 26;
 
     /// <param name="kinds">What the shares of a row stand for; one kind needs no legend.</param>
-    public static Figure Draw(string title, string caption, IReadOnlyList<(string Name, double[] Shares)> rows, params string[] kinds)
+    public static Figure Draw(
+        string title,
+        string caption,
+        IReadOnlyList<(string Name, double[] Shares)> rows,
+        params string[] kinds
+    )
     {
-        double pitch = (Bar * Math.Max(1, kinds.Length)) + Gap, bottom = Gap + (rows.Count * pitch);
+        double pitch = (Bar * Math.Max(1, kinds.Length)) + Gap,
+            bottom = Gap + (rows.Count * pitch);
         Figure figure = new(title, caption, Width, bottom + (kinds.Length > 1 ? 22 : 2));
         foreach ((int row, (string name, double[] shares)) in rows.Index())
         {

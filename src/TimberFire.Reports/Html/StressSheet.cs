@@ -13,23 +13,38 @@ public static class StressSheet
     private static Document Of(StressCalculation calculation)
     {
         StressCase last = calculation.Cases[^1];
-        (string, string, string)[] load = calculation.Load is null ? [] : [("Load in fire", StressDisplay.Force(calculation.Load), "")];
+        (string, string, string)[] load = calculation.Load is null
+            ? []
+            : [("Load in fire", StressDisplay.Force(calculation.Load), "")];
         Part capacity = new("Capacity")
         {
             Text = StressDisplay.CapacityNote(calculation),
-            Figures = [LoadSlip(calculation), .. calculation.Cases.Count > 1 ? [Exposure(calculation)] : Array.Empty<Figure>()],
+            Figures =
+            [
+                LoadSlip(calculation),
+                .. calculation.Cases.Count > 1 ? [Exposure(calculation)] : Array.Empty<Figure>(),
+            ],
             Table = StressDisplay.Capacities(calculation),
         };
         return new(
             calculation.Result.Name,
             $"{Display.Kind(calculation.Result)}. {StressDisplay.Facts(calculation)}",
-            [capacity, .. calculation.Cases.Where(one => one.Run?.Field is not null).Select(Stresses), new("Assumptions") { Bullets = calculation.Assumptions }])
+            [
+                capacity,
+                .. calculation.Cases.Where(one => one.Run?.Field is not null).Select(Stresses),
+                new("Assumptions") { Bullets = calculation.Assumptions },
+            ]
+        )
         {
             Status = calculation.Overloaded.Any() ? Status.Fail : null,
             Headlines =
             [
                 ("Solid model", StressDisplay.Force(last.Capacity), StressDisplay.After(last)),
-                ("Fast model", StressDisplay.Force(last.FastCapacity), last.FastMode is null ? "" : $"mode {last.FastMode}"),
+                (
+                    "Fast model",
+                    StressDisplay.Force(last.FastCapacity),
+                    last.FastMode is null ? "" : $"mode {last.FastMode}"
+                ),
                 .. load,
             ],
             Reasons = StressDisplay.Reasons(calculation),
@@ -38,28 +53,64 @@ public static class StressSheet
 
     private static Figure LoadSlip(StressCalculation calculation)
     {
-        IEnumerable<Series> series = calculation.Cases.SelectMany((one, index) => (Series[])
-        [
-            new(Invariant($"{one.Model.Minutes:0.##} min{(one.Capacity is null ? ", unfinished" : "")}"), [.. (one.Run?.LoadSlip ?? []).Select(point => (point.Slip, point.Force / 1e3))])
-            {
-                Colour = Chart.ColourAt(index),
-            },
-            new("", one.FastCapacity is double fast ? [(0, fast / 1e3), (one.Model.Slip, fast / 1e3)] : [], Mark.Dashes) { Colour = Chart.ColourAt(index) },
-        ]);
-        return new Chart("Load against slip", "Slip between the grips, mm", "kN", [.. series]) { Caption = "Dashed: the fast model's capacity at the same time." }.Draw();
+        IEnumerable<Series> series = calculation.Cases.SelectMany(
+            (one, index) =>
+                (Series[])
+                    [
+                        new(
+                            Invariant($"{one.Model.Minutes:0.##} min{(one.Capacity is null ? ", unfinished" : "")}"),
+                            [.. (one.Run?.LoadSlip ?? []).Select(point => (point.Slip, point.Force / 1e3))]
+                        )
+                        {
+                            Colour = Chart.ColourAt(index),
+                        },
+                        new(
+                            "",
+                            one.FastCapacity is double fast ? [(0, fast / 1e3), (one.Model.Slip, fast / 1e3)] : [],
+                            Mark.Dashes
+                        )
+                        {
+                            Colour = Chart.ColourAt(index),
+                        },
+                    ]
+        );
+        return new Chart("Load against slip", "Slip between the grips, mm", "kN", [.. series])
+        {
+            Caption = "Dashed: the fast model's capacity at the same time.",
+        }.Draw();
     }
 
     private static Figure Exposure(StressCalculation calculation)
     {
         Series[] load = calculation.Load is double force
-            ? [new("load in fire", [(0, force / 1e3), (calculation.Cases[^1].Model.Minutes, force / 1e3)], Mark.Dashes) { Colour = Figure.Load }]
+            ?
+            [
+                new("load in fire", [(0, force / 1e3), (calculation.Cases[^1].Model.Minutes, force / 1e3)], Mark.Dashes)
+                {
+                    Colour = Figure.Load,
+                },
+            ]
             : [];
-        return new Chart("Capacity against exposure", "Minutes of fire", "kN",
-        [
-            new("fast model", [.. calculation.FastCapacity.Select(point => (point.Minutes, point.Value / 1e3))]) { Colour = Figure.Soft },
-            new("solid model", [.. calculation.Cases.Select(one => (one.Model.Minutes, (one.Capacity ?? double.NaN) / 1e3))], Mark.Dots) { Colour = Figure.Accent },
-            .. load,
-        ]).Draw();
+        return new Chart(
+            "Capacity against exposure",
+            "Minutes of fire",
+            "kN",
+            [
+                new("fast model", [.. calculation.FastCapacity.Select(point => (point.Minutes, point.Value / 1e3))])
+                {
+                    Colour = Figure.Soft,
+                },
+                new(
+                    "solid model",
+                    [.. calculation.Cases.Select(one => (one.Model.Minutes, (one.Capacity ?? double.NaN) / 1e3))],
+                    Mark.Dots
+                )
+                {
+                    Colour = Figure.Accent,
+                },
+                .. load,
+            ]
+        ).Draw();
     }
 
     private static Part Stresses(StressCase one)
@@ -72,9 +123,27 @@ public static class StressSheet
             Figures =
             [
                 .. one.Model.Minutes > 0 ? [CutFigure.Temperatures(section)] : Array.Empty<Figure>(),
-                CutFigure.Stresses("Stress in the timber", "Along a row of fasteners, displaced to scale.", section, ofTimber: true, isDisplaced: true),
-                CutFigure.Stresses("Stress in the steel", "In the same cut.", section, ofTimber: false, isDisplaced: true),
-                CutFigure.Stresses("Stress in the shear plane", "The loaded timber's face, not displaced.", field.Plan(), ofTimber: true, isDisplaced: false),
+                CutFigure.Stresses(
+                    "Stress in the timber",
+                    "Along a row of fasteners, displaced to scale.",
+                    section,
+                    ofTimber: true,
+                    isDisplaced: true
+                ),
+                CutFigure.Stresses(
+                    "Stress in the steel",
+                    "In the same cut.",
+                    section,
+                    ofTimber: false,
+                    isDisplaced: true
+                ),
+                CutFigure.Stresses(
+                    "Stress in the shear plane",
+                    "The loaded timber's face, not displaced.",
+                    field.Plan(),
+                    ofTimber: true,
+                    isDisplaced: false
+                ),
             ],
             Table = StressDisplay.Stresses(field),
         };

@@ -13,11 +13,14 @@ internal sealed class Texts
 
     public int this[string text] => indices.TryGetValue(text, out int index) ? index : indices[text] = indices.Count;
 
-    public int this[Quantity quantity] => equations.TryGetValue(quantity, out int index) ? index : equations[quantity] = this[Display.Equation(quantity)];
+    public int this[Quantity quantity] =>
+        equations.TryGetValue(quantity, out int index) ? index : equations[quantity] = this[Display.Equation(quantity)];
 
-    public void Write(Utf8JsonWriter json, string name, IEnumerable<string> texts) => Indices(json, name, texts.Select(text => this[text]));
+    public void Write(Utf8JsonWriter json, string name, IEnumerable<string> texts) =>
+        Indices(json, name, texts.Select(text => this[text]));
 
-    public void Write(Utf8JsonWriter json, string name, IEnumerable<Quantity> values) => Indices(json, name, values.Select(value => this[value]));
+    public void Write(Utf8JsonWriter json, string name, IEnumerable<Quantity> values) =>
+        Indices(json, name, values.Select(value => this[value]));
 
     public static void Indices(Utf8JsonWriter json, string name, IEnumerable<int> values)
     {

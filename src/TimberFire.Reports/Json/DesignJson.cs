@@ -11,34 +11,35 @@ public static class DesignJson
 {
     /// <summary>For one case: its pattern, the fields of its connection, and those again under "connection". For a table: one such row for each case.</summary>
     public static void Write(SizingResult sizing, Stream output) => JsonResult.Write(output, json =>
-    {
-        if (sizing.IsTable)
         {
-            json.WriteString("name", sizing.Name);
-            json.Objects("table", sizing.Connections, sized => WriteRow(json, sized));
-            return;
-        }
+            if (sizing.IsTable)
+            {
+                json.WriteString("name", sizing.Name);
+                json.Objects("table", sizing.Connections, sized => WriteRow(json, sized));
+                return;
+            }
 
-        SizedConnection only = sizing.Connections[0];
-        if (only.Pattern is null)
-        {
-            WriteRow(json, only);
-            return;
-        }
+            SizedConnection only = sizing.Connections[0];
+            if (only.Pattern is null)
+            {
+                WriteRow(json, only);
+                return;
+            }
 
-        WritePattern(json, only);
-        new ElementJson(json, explains: false).Write(only.Result);
-        WriteResult(json, "connection", only.Result, explains: true);
-    });
+            WritePattern(json, only);
+            new ElementJson(json, explains: false).Write(only.Result);
+            WriteResult(json, "connection", only.Result, explains: true);
+        });
 
     /// <summary>Each result under the id of the edition that was asked for.</summary>
-    public static void Write(IReadOnlyList<(Edition Edition, ConnectionResult Result)> editions, Stream output) => JsonResult.Write(output, json =>
-    {
-        foreach ((Edition edition, ConnectionResult result) in editions)
+    public static void Write(IReadOnlyList<(Edition Edition, ConnectionResult Result)> editions, Stream output) =>
+        JsonResult.Write(output, json =>
         {
-            WriteResult(json, edition.Id, result, explains: true);
-        }
-    });
+            foreach ((Edition edition, ConnectionResult result) in editions)
+            {
+                WriteResult(json, edition.Id, result, explains: true);
+            }
+        });
 
     private static void WriteRow(Utf8JsonWriter json, SizedConnection sized)
     {
@@ -48,7 +49,12 @@ public static class DesignJson
         WritePattern(json, sized);
         json.Number("count", sized.Pattern?.Count);
         json.WriteString("status", Display.Word(sized.Status));
-        json.Texts("reasons", Display.Reasons(sized.Result.Outcome).Concat(sized.Status == Status.Fail ? ["No pattern that fits the parts holds."] : []));
+        json.Texts(
+            "reasons",
+            Display
+                .Reasons(sized.Result.Outcome)
+                .Concat(sized.Status == Status.Fail ? ["No pattern that fits the parts holds."] : [])
+        );
         WriteResult(json, sized.Pattern is null ? "nearest" : "connection", sized.Result, explains: false);
     }
 

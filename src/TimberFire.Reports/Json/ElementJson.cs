@@ -141,7 +141,11 @@ internal sealed class ElementJson(Utf8JsonWriter json, bool explains)
 
         if (result.Assessment.Patterns[index] is Pattern pattern && result.Connection.Step is null)
         {
-            json.Number("angle", Math.Abs(Math.IEEERemainder(layer.Direction - (result.Assessment.Capacity?.Direction ?? 0), 180)), 2);
+            json.Number(
+                "angle",
+                Math.Abs(Math.IEEERemainder(layer.Direction - (result.Assessment.Capacity?.Direction ?? 0), 180)),
+                2
+            );
             json.WriteNumber("rows", pattern.Rows);
             json.WriteNumber("perRow", pattern.PerRow);
             json.Number("a1", pattern.A1, 2);
@@ -192,8 +196,13 @@ internal sealed class ElementJson(Utf8JsonWriter json, bool explains)
         IEnumerable<Forces?> peaks = sizes.Select(size => ambient.Where(row => size(row) > 0).MaxBy(size));
         return peaks.Prepend(Worst(CheckKind.Strength)).Append(Worst(CheckKind.Fire)).OfType<Forces>().Distinct();
 
-        Forces? Worst(CheckKind kind) => element.Outcome.Checks
-            .Where(check => check.Rule.Kind == kind && !(isFound && check.Forces is { N: 0, Vy: 0, Vz: 0, Mt: 0, My: 0, Mz: 0 })).MaxBy(check => check.Utilization)?.Forces;
+        Forces? Worst(CheckKind kind) =>
+            element
+                .Outcome.Checks.Where(check =>
+                    check.Rule.Kind == kind && !(isFound && check.Forces is { N: 0, Vy: 0, Vz: 0, Mt: 0, My: 0, Mz: 0 })
+                )
+                .MaxBy(check => check.Utilization)
+                ?.Forces;
     }
 
     private void WriteForces(Forces forces)

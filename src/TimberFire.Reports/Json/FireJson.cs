@@ -9,38 +9,38 @@ namespace TimberFire.Reports.Json;
 public static class FireJson
 {
     public static void Write(FireCalculation calculation, Stream output) => JsonResult.Write(output, json =>
-    {
-        Assessment outcome = calculation.Result.Outcome;
-        json.WriteString("name", calculation.Result.Name);
-        json.WriteString("method", outcome.Fire.Method);
-        WriteFields(json, calculation.Result.Simulation);
-        json.Number("required", outcome.Fire.Required);
-        json.Ratio("fireUtilization", outcome.Fire.Utilization);
-        json.WriteString("fireRating", outcome.Fire.Rating);
-        json.WriteString("status", Display.Word(outcome.Status));
-        json.Texts("reasons", Display.Reasons(outcome));
-        json.Texts("assumptions", outcome.Assumptions);
-        WriteSeries(json, "capacity", calculation.Result.Simulation?.Capacity ?? [], 1e3, 3);
-        WriteSeries(json, "charDepths", calculation.CharDepths, 1, 1);
-        json.Objects("probes", calculation.Probes, probe =>
         {
-            WritePlace(json, probe.Along, probe.Across);
-            json.Number("through", probe.Through);
-            WriteSeries(json, "temperatures", probe.Temperatures, 1, 1);
-        });
-        json.Objects("fasteners", calculation.Fasteners, fastener =>
-        {
-            WritePlace(json, fastener.Along, fastener.Across);
-            json.Objects("temperatures", calculation.Stations.Zip(fastener.Temperatures), station =>
+            Assessment outcome = calculation.Result.Outcome;
+            json.WriteString("name", calculation.Result.Name);
+            json.WriteString("method", outcome.Fire.Method);
+            WriteFields(json, calculation.Result.Simulation);
+            json.Number("required", outcome.Fire.Required);
+            json.Ratio("fireUtilization", outcome.Fire.Utilization);
+            json.WriteString("fireRating", outcome.Fire.Rating);
+            json.WriteString("status", Display.Word(outcome.Status));
+            json.Texts("reasons", Display.Reasons(outcome));
+            json.Texts("assumptions", outcome.Assumptions);
+            WriteSeries(json, "capacity", calculation.Result.Simulation?.Capacity ?? [], 1e3, 3);
+            WriteSeries(json, "charDepths", calculation.CharDepths, 1, 1);
+            json.Objects("probes", calculation.Probes, probe =>
             {
-                json.Number("through", station.First);
-                json.Number("value", station.Second, 1);
+                WritePlace(json, probe.Along, probe.Across);
+                json.Number("through", probe.Through);
+                WriteSeries(json, "temperatures", probe.Temperatures, 1, 1);
             });
+            json.Objects("fasteners", calculation.Fasteners, fastener =>
+            {
+                WritePlace(json, fastener.Along, fastener.Across);
+                json.Objects("temperatures", calculation.Stations.Zip(fastener.Temperatures), station =>
+                {
+                    json.Number("through", station.First);
+                    json.Number("value", station.Second, 1);
+                });
+            });
+            json.WriteStartObject("connection");
+            new ElementJson(json, explains: true).Write(calculation.Result);
+            json.WriteEndObject();
         });
-        json.WriteStartObject("connection");
-        new ElementJson(json, explains: true).Write(calculation.Result);
-        json.WriteEndObject();
-    });
 
     /// <summary>The field "simulation" of a connection, if it has one.</summary>
     internal static void WriteSummary(Utf8JsonWriter json, SimulatedFire? fire)
@@ -82,9 +82,15 @@ public static class FireJson
         json.Number("across", across);
     }
 
-    private static void WriteSeries(Utf8JsonWriter json, string name, IReadOnlyList<TimedValue> series, double unit, int decimals) => json.Objects(name, series, point =>
-    {
-        json.Number("time", point.Minutes);
-        json.Number("value", point.Value / unit, decimals);
-    });
+    private static void WriteSeries(
+        Utf8JsonWriter json,
+        string name,
+        IReadOnlyList<TimedValue> series,
+        double unit,
+        int decimals
+    ) => json.Objects(name, series, point =>
+        {
+            json.Number("time", point.Minutes);
+            json.Number("value", point.Value / unit, decimals);
+        });
 }

@@ -10,7 +10,16 @@ internal static class JsonResult
 
     public static void Write(Stream output, Action<Utf8JsonWriter> writeFields, bool isIndented = true)
     {
-        using Utf8JsonWriter json = new(output, new() { Indented = isIndented, NewLine = "\n", SkipValidation = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using Utf8JsonWriter json = new(
+            output,
+            new()
+            {
+                Indented = isIndented,
+                NewLine = "\n",
+                SkipValidation = true,
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("schemaVersion", SchemaVersion);
         writeFields(json);

@@ -20,7 +20,8 @@ internal static class JsonWriting
         }
     }
 
-    public static void Ratio(this Utf8JsonWriter json, string name, double? ratio) => json.Number(name, ratio is double value ? Ratios.Rounded(value, 4) : null, 4);
+    public static void Ratio(this Utf8JsonWriter json, string name, double? ratio) =>
+        json.Number(name, ratio is double value ? Ratios.Rounded(value, 4) : null, 4);
 
     public static void Point(this Utf8JsonWriter json, string name, Vec3 point)
     {
@@ -70,7 +71,22 @@ internal static class JsonWriting
             return;
         }
 
-        long units = (long)Math.Round(number * (decimals switch { 0 => 1, 1 => 10, 2 => 100, 3 => 1000, _ => 10_000 })), rest = Math.Abs(units);
+        long units =
+                (long)
+                    Math.Round(
+                        number
+                            * (
+                                decimals switch
+                                {
+                                    0 => 1,
+                                    1 => 10,
+                                    2 => 100,
+                                    3 => 1000,
+                                    _ => 10_000,
+                                }
+                            )
+                    ),
+            rest = Math.Abs(units);
         for (; decimals > 0 && rest % 10 == 0; decimals--)
         {
             rest /= 10;

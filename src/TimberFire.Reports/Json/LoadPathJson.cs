@@ -9,7 +9,14 @@ internal static class LoadPathJson
     public static void Balance(this Utf8JsonWriter json, LoadBalance balance)
     {
         json.WriteStartObject("loadBalance");
-        foreach ((string name, GravityLoad load) in new[] { ("applied", balance.Applied), ("arrived", balance.Arrived), ("stranded", balance.Stranded) })
+        foreach (
+            (string name, GravityLoad load) in new[]
+            {
+                ("applied", balance.Applied),
+                ("arrived", balance.Arrived),
+                ("stranded", balance.Stranded),
+            }
+        )
         {
             json.Number(name, load.Total / 1e3);
             json.WriteStartObject($"{name}ByAction");

@@ -12,10 +12,15 @@ public static class ResultsJson
 
     /// <summary>NAME.results.json.</summary>
     public static void Write(ModelResult result, Stream output) =>
-        JsonResult.Write(output, json => WriteFields(json, result), isIndented: result.Members.Count + result.Connections.Count <= Readable);
+        JsonResult.Write(
+            output,
+            json => WriteFields(json, result),
+            isIndented: result.Members.Count + result.Connections.Count <= Readable
+        );
 
     /// <summary>One member or connection, with the formula and the values of each check.</summary>
-    public static void Write(ElementResult element, Stream output) => JsonResult.Write(output, json => new ElementJson(json, explains: true).Write(element));
+    public static void Write(ElementResult element, Stream output) =>
+        JsonResult.Write(output, json => new ElementJson(json, explains: true).Write(element));
 
     private static void WriteFields(Utf8JsonWriter json, ModelResult result)
     {

@@ -9,29 +9,30 @@ public static class StressJson
 {
     /// <summary>The fields of the last time stand at the top, and those of every time in <c>times</c>.</summary>
     public static void Write(StressCalculation calculation, Stream output) => Write(calculation, output, json =>
-    {
-        WriteCase(json, calculation.Cases[^1]);
-        json.Number("coldYieldCapacity", calculation.PlainYield / 1e3);
-        json.Number("load", calculation.Load / 1e3);
-        json.Texts("assumptions", calculation.Assumptions);
-        json.Objects("times", calculation.Cases, one => WriteCase(json, one));
-    });
+        {
+            WriteCase(json, calculation.Cases[^1]);
+            json.Number("coldYieldCapacity", calculation.PlainYield / 1e3);
+            json.Number("load", calculation.Load / 1e3);
+            json.Texts("assumptions", calculation.Assumptions);
+            json.Objects("times", calculation.Cases, one => WriteCase(json, one));
+        });
 
     /// <summary>Where the input deck of each case was written.</summary>
-    public static void WriteDecks(StressCalculation calculation, IEnumerable<string> paths, Stream output) => Write(calculation, output, json =>
-        json.Objects("decks", calculation.Cases.Zip(paths), deck =>
-        {
-            json.Number("time", deck.First.Model.Minutes);
-            json.WriteString("path", deck.Second);
-            WriteModel(json, deck.First.Model);
-        }));
+    public static void WriteDecks(StressCalculation calculation, IEnumerable<string> paths, Stream output) =>
+        Write(calculation, output, json => json.Objects("decks", calculation.Cases.Zip(paths), deck =>
+            {
+                json.Number("time", deck.First.Model.Minutes);
+                json.WriteString("path", deck.Second);
+                WriteModel(json, deck.First.Model);
+            }));
 
-    private static void Write(StressCalculation calculation, Stream output, Action<Utf8JsonWriter> writeFields) => JsonResult.Write(output, json =>
-    {
-        json.WriteString("name", calculation.Result.Name);
-        json.WriteString("resolution", Display.Word(calculation.Settings.Resolution));
-        writeFields(json);
-    });
+    private static void Write(StressCalculation calculation, Stream output, Action<Utf8JsonWriter> writeFields) =>
+        JsonResult.Write(output, json =>
+        {
+            json.WriteString("name", calculation.Result.Name);
+            json.WriteString("resolution", Display.Word(calculation.Settings.Resolution));
+            writeFields(json);
+        });
 
     private static void WriteModel(Utf8JsonWriter json, SolidModel model)
     {

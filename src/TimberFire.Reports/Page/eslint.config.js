@@ -9,6 +9,11 @@ export default defineConfig(js.configs.recommended, {
   rules: {
     "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     // A name from a model must stay text.
-    "no-restricted-properties": ["error", { property: "innerHTML" }, { property: "outerHTML" }, { property: "insertAdjacentHTML" }],
+    "no-restricted-properties": [
+      "error",
+      { property: "innerHTML" },
+      { property: "outerHTML" },
+      { property: "insertAdjacentHTML" },
+    ],
   },
 });

@@ -12,22 +12,22 @@ public static class ReliabilityJson
     private const int ProbabilityDecimals = 9;
 
     public static void Write(ReliabilityCalculation calculation, Stream output) => JsonResult.Write(output, json =>
-    {
-        Assessment outcome = calculation.Result.Outcome;
-        json.WriteString("name", calculation.Result.Name);
-        json.Number("required", outcome.Fire.Required);
-        WriteFields(json, calculation.Result.Reliability);
-        json.Number("acceptedProbability", calculation.AcceptedProbability, ProbabilityDecimals);
-        json.WriteString("status", Display.Word(outcome.Status));
-        json.Texts("reasons", Display.Reasons(outcome));
-        json.Texts("assumptions", outcome.Assumptions);
-        json.Texts("outsideTests", calculation.OutsideTests);
-        json.Objects("fits", calculation.Result.Reliability?.Fits ?? [], fit => WriteFit(json, fit));
-        if (calculation.Result.Reliability is FireReliability reliability)
         {
-            WriteDetails(json, reliability);
-        }
-    });
+            Assessment outcome = calculation.Result.Outcome;
+            json.WriteString("name", calculation.Result.Name);
+            json.Number("required", outcome.Fire.Required);
+            WriteFields(json, calculation.Result.Reliability);
+            json.Number("acceptedProbability", calculation.AcceptedProbability, ProbabilityDecimals);
+            json.WriteString("status", Display.Word(outcome.Status));
+            json.Texts("reasons", Display.Reasons(outcome));
+            json.Texts("assumptions", outcome.Assumptions);
+            json.Texts("outsideTests", calculation.OutsideTests);
+            json.Objects("fits", calculation.Result.Reliability?.Fits ?? [], fit => WriteFit(json, fit));
+            if (calculation.Result.Reliability is FireReliability reliability)
+            {
+                WriteDetails(json, reliability);
+            }
+        });
 
     /// <summary>The field "reliability" of a connection, if it has one.</summary>
     internal static void WriteSummary(Utf8JsonWriter json, FireReliability? reliability)
@@ -47,7 +47,9 @@ public static class ReliabilityJson
         json.Number("load", reliability?.Load / 1e3);
         Array.ForEach(Estimates(reliability), time => json.Number(time.Name, time.Estimate?.Value));
         WriteChance(json, reliability?.AtRequired);
-        json.Nested("modeShares", reliability?.Modes ?? [], mode => json.Number(mode.Mode, mode.Share, ProbabilityDecimals));
+        json.Nested("modeShares", reliability?.Modes ?? [], mode =>
+            json.Number(mode.Mode, mode.Share, ProbabilityDecimals)
+        );
         json.Nested("sobol", reliability?.Sobol ?? [], index =>
         {
             json.WriteStartObject(index.Variable);
@@ -70,7 +72,9 @@ public static class ReliabilityJson
         WriteChance(json, reliability.AtCodeTime);
         WriteInterval(json, "confidenceInterval", reliability.AtCodeTime?.Probability, ProbabilityDecimals);
         json.WriteEndObject();
-        json.Nested("earlyModeShares", reliability.Modes, mode => json.Number(mode.Mode, mode.OfEarliest, ProbabilityDecimals));
+        json.Nested("earlyModeShares", reliability.Modes, mode =>
+            json.Number(mode.Mode, mode.OfEarliest, ProbabilityDecimals)
+        );
         json.Nested("variables", reliability.Settings.Variables, variable =>
         {
             json.WriteStartObject(variable.Name);
@@ -105,11 +109,21 @@ public static class ReliabilityJson
         json.Number("leastSquares", fit.LeastSquares, 6);
         json.Number("aic", fit.Aic);
         json.Number("bic", fit.Bic);
-        json.Nested("rank", [("leastSquares", fit.Rank.LeastSquares), ("aic", fit.Rank.Aic), ("bic", fit.Rank.Bic)], rank => json.WriteNumber(rank.Item1, rank.Item2));
+        json.Nested(
+            "rank",
+            [("leastSquares", fit.Rank.LeastSquares), ("aic", fit.Rank.Aic), ("bic", fit.Rank.Bic)],
+            rank => json.WriteNumber(rank.Item1, rank.Item2)
+        );
     }
 
     private static (string Name, Estimate? Estimate)[] Estimates(FireReliability? of) =>
-        [("mean", of?.Mean), ("standardDeviation", of?.StandardDeviation), ("t5", of?.T5), ("t20", of?.T20), ("t95", of?.T95)];
+        [
+            ("mean", of?.Mean),
+            ("standardDeviation", of?.StandardDeviation),
+            ("t5", of?.T5),
+            ("t20", of?.T20),
+            ("t95", of?.T95),
+        ];
 
     private static void WriteInterval(Utf8JsonWriter json, string name, Estimate? estimate, int decimals)
     {

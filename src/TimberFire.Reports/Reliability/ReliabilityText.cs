@@ -29,10 +29,14 @@ public static class ReliabilityText
         page.Heading($"Result: {Display.Word(outcome.Status)}");
         if (reliability is not null)
         {
-            page.Line($"  Fails after {Minutes(reliability.Mean.Value)} min on average; 5 % fail before {Minutes(reliability.T5.Value)} min, 20 % before {Minutes(reliability.T20.Value)} min");
-            page.Line(reliability.AtRequired is FailureChance chance
-                ? $"  Probability of failure before {Display.Number(chance.Minutes)} min: {Probability(chance)}; accepted: {Display.Number(calculation.AcceptedProbability)}"
-                : "  No time is required (fire.required)");
+            page.Line(
+                $"  Fails after {Minutes(reliability.Mean.Value)} min on average; 5 % fail before {Minutes(reliability.T5.Value)} min, 20 % before {Minutes(reliability.T20.Value)} min"
+            );
+            page.Line(
+                reliability.AtRequired is FailureChance chance
+                    ? $"  Probability of failure before {Display.Number(chance.Minutes)} min: {Probability(chance)}; accepted: {Display.Number(calculation.AcceptedProbability)}"
+                    : "  No time is required (fire.required)"
+            );
         }
 
         return page.ToString();

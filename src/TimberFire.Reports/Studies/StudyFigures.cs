@@ -10,18 +10,44 @@ internal static class StudyFigures
 {
     private const int Colours = 7;
 
-    public static IEnumerable<Panel> Panels(StudyResult study) => study.Chart is not StudyChart chart ? [] :
-        study.Runs.GroupBy(run => study.Describe(run, factor => factor != chart.X && factor != chart.Curves))
-            .Select(runs => new Panel(runs.Key, [.. chart.Responses.Select(response => (study.Responses[response], Curves(study, chart, response, runs)))]));
+    public static IEnumerable<Panel> Panels(StudyResult study) =>
+        study.Chart is not StudyChart chart
+            ? []
+            : study
+                .Runs.GroupBy(run => study.Describe(run, factor => factor != chart.X && factor != chart.Curves))
+                .Select(runs => new Panel(
+                    runs.Key,
+                    [
+                        .. chart.Responses.Select(response =>
+                            (study.Responses[response], Curves(study, chart, response, runs))
+                        ),
+                    ]
+                ));
 
     /// <summary>The mean response at each level, with the factors side by side on one scale.</summary>
     public static Figure Effects(StudyResult study, StudyAnalysis analysis)
     {
-        const double Width = 440, Left = 46, Top = 40, Bottom = 170, Letter = 5.8;
+        const double Width = 440,
+            Left = 46,
+            Top = 40,
+            Bottom = 170,
+            Letter = 5.8;
         IReadOnlyList<IReadOnlyList<double>> means = analysis.Anova.LevelMeans;
-        (double low, double high, double slot) = (means.Min(levels => levels.Min()), means.Max(levels => levels.Max()), (Width - Left) / means.Sum(levels => levels.Count + 0.5));
-        double Height(double value) => high - low > 1e-9 * Math.Abs(high) ? double.Lerp(Bottom, Top, (value - low) / (high - low)) : (Top + Bottom) / 2;
-        Figure figure = new("Main effects", $"The dashed line is the mean of all runs, {Display.Number(analysis.Anova.Mean, 3)}.", Width, Bottom + 46);
+        (double low, double high, double slot) = (
+            means.Min(levels => levels.Min()),
+            means.Max(levels => levels.Max()),
+            (Width - Left) / means.Sum(levels => levels.Count + 0.5)
+        );
+        double Height(double value) =>
+            high - low > 1e-9 * Math.Abs(high)
+                ? double.Lerp(Bottom, Top, (value - low) / (high - low))
+                : (Top + Bottom) / 2;
+        Figure figure = new(
+            "Main effects",
+            $"The dashed line is the mean of all runs, {Display.Number(analysis.Anova.Mean, 3)}.",
+            Width,
+            Bottom + 46
+        );
         figure.Label(StudyTables.Label(study.Response) + StudyTables.At(analysis), 2, 10, "start", Figure.Soft);
         foreach (double value in new[] { low, high }.DistinctBy(Height))
         {
@@ -29,15 +55,27 @@ internal static class StudyFigures
             figure.Label(Display.Number(value, 3), Left - 6, Height(value) + 4, "end");
         }
 
-        figure.Line([(Left, Height(analysis.Anova.Mean)), (Width, Height(analysis.Anova.Mean))], Figure.Soft, isDashed: true);
+        figure.Line(
+            [(Left, Height(analysis.Anova.Mean)), (Width, Height(analysis.Anova.Mean))],
+            Figure.Soft,
+            isDashed: true
+        );
         double start = Left + (slot / 4);
         foreach ((StudyFactor factor, IReadOnlyList<double> levels) in analysis.Factors.Zip(means))
         {
-            (double X, double Y)[] points = [.. levels.Select((mean, level) => (start + ((level + 0.5) * slot), Height(mean)))];
+            (double X, double Y)[] points =
+            [
+                .. levels.Select((mean, level) => (start + ((level + 0.5) * slot), Height(mean))),
+            ];
             double end = start + (levels.Count * slot);
             figure.Line(points, Figure.Accent, 2);
             figure.Line([(start, Bottom + 10), (end, Bottom + 10)], Figure.Soft);
-            figure.Label(Display.Clipped(factor.Name, Math.Max(3, (int)((end - start) / Letter))), (start + end) / 2, Bottom + 40, colour: Figure.Soft);
+            figure.Label(
+                Display.Clipped(factor.Name, Math.Max(3, (int)((end - start) / Letter))),
+                (start + end) / 2,
+                Bottom + 40,
+                colour: Figure.Soft
+            );
             foreach ((int level, (double x, double y)) in points.Index())
             {
                 figure.Dot(x, y, 3, Figure.Accent);
@@ -51,7 +89,11 @@ internal static class StudyFigures
 
                 if (hasRoom || level == 0 || level == points.Length - 1)
                 {
-                    figure.Label(Display.Clipped(factor.Levels[level].Label, Math.Max(4, (int)(slot / Letter))), x, Bottom + 24);
+                    figure.Label(
+                        Display.Clipped(factor.Levels[level].Label, Math.Max(4, (int)(slot / Letter))),
+                        x,
+                        Bottom + 24
+                    );
                 }
             }
 
@@ -61,20 +103,43 @@ internal static class StudyFigures
         return figure;
     }
 
-    public static Figure Contributions(StudyAnalysis analysis) => ShareBars.Draw(
-        "Contributions", "Each source's share of the total sum of squares.", [.. analysis.Anova.Terms.Select(term => (StudyTables.Source(analysis, term), new[] { term.Contribution }))]);
+    public static Figure Contributions(StudyAnalysis analysis) =>
+        ShareBars.Draw(
+            "Contributions",
+            "Each source's share of the total sum of squares.",
+            [.. analysis.Anova.Terms.Select(term => (StudyTables.Source(analysis, term), new[] { term.Contribution }))]
+        );
 
     private static Figure Curves(StudyResult study, StudyChart chart, int response, IGrouping<string, StudyRun> runs)
     {
         StudyFactor axis = study.Factors[chart.X];
         Series[] curves =
         [
-            .. runs.GroupBy(run => study.Describe(run, factor => factor == chart.Curves)).Select((curve, index) => new Series(
-                curve.Key,
-                [.. curve.Select(run => (axis.Levels[run.Levels[chart.X]].Number!.Value, run.Values[response] ?? double.NaN)).Order()],
-                index < Colours ? Mark.Line : Mark.Dashes)),
+            .. runs.GroupBy(run => study.Describe(run, factor => factor == chart.Curves))
+                .Select(
+                    (curve, index) =>
+                        new Series(
+                            curve.Key,
+                            [
+                                .. curve
+                                    .Select(run =>
+                                        (
+                                            axis.Levels[run.Levels[chart.X]].Number!.Value,
+                                            run.Values[response] ?? double.NaN
+                                        )
+                                    )
+                                    .Order(),
+                            ],
+                            index < Colours ? Mark.Line : Mark.Dashes
+                        )
+                ),
         ];
         string label = StudyTables.Label(study.Responses[response]);
-        return new Chart(study.Responses[response].Title, axis.Name, runs.Key.Length > 0 ? $"{label}: {runs.Key}" : label, curves).Draw();
+        return new Chart(
+            study.Responses[response].Title,
+            axis.Name,
+            runs.Key.Length > 0 ? $"{label}: {runs.Key}" : label,
+            curves
+        ).Draw();
     }
 }

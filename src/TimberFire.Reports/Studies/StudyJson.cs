@@ -10,25 +10,27 @@ public static class StudyJson
     private const int Decimals = 6;
 
     public static void Write(StudyResult study, Stream output) => JsonResult.Write(output, json =>
-    {
-        json.WriteString("name", study.Name);
-        json.WriteString("design", study.Design);
-        json.WriteString("response", study.Response.Name);
-        json.WriteNumber("repetitions", study.Repetitions);
-        json.Nested("units", study.Responses, response => json.WriteString(response.Name, response.Unit));
-        json.Objects("analyses", study.Analyses, analysis => WriteAnalysis(json, analysis));
-        json.Objects("runs", study.Runs, run =>
         {
-            json.Nested("levels", study.Factors.Zip(run.Levels), factor => WriteLevel(json, factor.First.Name, factor.First.Levels[factor.Second]));
-            foreach ((StudyResponse response, double? value) in study.Responses.Zip(run.Values))
+            json.WriteString("name", study.Name);
+            json.WriteString("design", study.Design);
+            json.WriteString("response", study.Response.Name);
+            json.WriteNumber("repetitions", study.Repetitions);
+            json.Nested("units", study.Responses, response => json.WriteString(response.Name, response.Unit));
+            json.Objects("analyses", study.Analyses, analysis => WriteAnalysis(json, analysis));
+            json.Objects("runs", study.Runs, run =>
             {
-                json.Number(response.Name, value, Decimals);
-            }
+                json.Nested("levels", study.Factors.Zip(run.Levels), factor =>
+                    WriteLevel(json, factor.First.Name, factor.First.Levels[factor.Second])
+                );
+                foreach ((StudyResponse response, double? value) in study.Responses.Zip(run.Values))
+                {
+                    json.Number(response.Name, value, Decimals);
+                }
 
-            json.WriteString("status", Display.Word(run.Status));
-            json.Texts("notes", run.Notes);
+                json.WriteString("status", Display.Word(run.Status));
+                json.Texts("notes", run.Notes);
+            });
         });
-    });
 
     private static void WriteAnalysis(Utf8JsonWriter json, StudyAnalysis analysis)
     {

@@ -40,51 +40,103 @@ public static partial class StudyReport
         return page.ToString();
     }
 
-    public static void WriteSheet(StudyResult study, Stream output) => ReportHtml.Write(
-        new Document(study.Name, Facts(study),
-        [
-            new("Warnings") { Bullets = study.Warnings },
-            .. study.Analyses.Select(analysis => new Part($"Effects{At(analysis)}")
-            {
-                Figures = [StudyFigures.Effects(study, analysis), StudyFigures.Contributions(analysis)],
-                Table = Variance(analysis),
-            }),
-            .. StudyFigures.Panels(study).Select(panel => new Part(panel.Where.Length > 0 ? $"Charts for {panel.Where}" : "Charts") { Figures = [.. panel.Charts.Select(chart => chart.Figure)] }),
-            new("Runs") { Table = study.Runs.Count <= MostRows ? Runs(study) : [] },
-            new("Notes") { Bullets = Notes(study) },
-        ]),
-        output);
+    public static void WriteSheet(StudyResult study, Stream output) =>
+        ReportHtml.Write(
+            new Document(
+                study.Name,
+                Facts(study),
+                [
+                    new("Warnings") { Bullets = study.Warnings },
+                    .. study.Analyses.Select(analysis => new Part($"Effects{At(analysis)}")
+                    {
+                        Figures = [StudyFigures.Effects(study, analysis), StudyFigures.Contributions(analysis)],
+                        Table = Variance(analysis),
+                    }),
+                    .. StudyFigures
+                        .Panels(study)
+                        .Select(panel => new Part(panel.Where.Length > 0 ? $"Charts for {panel.Where}" : "Charts")
+                        {
+                            Figures = [.. panel.Charts.Select(chart => chart.Figure)],
+                        }),
+                    new("Runs") { Table = study.Runs.Count <= MostRows ? Runs(study) : [] },
+                    new("Notes") { Bullets = Notes(study) },
+                ]
+            ),
+            output
+        );
 
     /// <summary>runs.csv, effects.csv and anova.csv, and an SVG for each figure: each file's name and its text.</summary>
     public static IEnumerable<(string Name, string Text)> Files(StudyResult study)
     {
-        yield return ("runs.csv", Csv(Runs(study, digits: 6).Select((row, index) => (string[])[.. row, index == 0 ? "notes" : string.Join(' ', study.Runs[index - 1].Notes)])));
-        yield return ("effects.csv", Csv(
-        [
-            ["at", "factor", "level", study.Response.Name],
-            .. from analysis in study.Analyses
-               from factor in analysis.Factors.Zip(analysis.Anova.LevelMeans)
-               from level in factor.First.Levels.Zip(factor.Second)
-               select (string[])[analysis.Where, factor.First.Name, level.First.Label, Display.Number(level.Second, 6)],
-        ]));
-        yield return ("anova.csv", Csv(
-        [
-            ["at", "source", "contribution", "sumOfSquares", "degreesOfFreedom", "f", "p"],
-            .. study.Analyses.SelectMany(analysis => analysis.Anova.Terms.Select(term => (string[])
-            [
-                analysis.Where, Source(analysis, term),
-                .. new[] { term.Contribution, term.SumOfSquares, term.DegreesOfFreedom, term.F, term.P }.Select(value => value is double known ? Display.Number(known, 6) : ""),
-            ])),
-        ]));
-        IEnumerable<(string Name, Figure Figure)> figures = study.Analyses.Select(analysis => ($"effects {analysis.Where}", StudyFigures.Effects(study, analysis)))
-            .Concat(StudyFigures.Panels(study).SelectMany(panel => panel.Charts.Select(chart => ($"{chart.Response.Name} {panel.Where}", chart.Figure))));
+        yield return (
+            "runs.csv",
+            Csv(
+                Runs(study, digits: 6)
+                    .Select(
+                        (row, index) =>
+                            (string[])[.. row, index == 0 ? "notes" : string.Join(' ', study.Runs[index - 1].Notes)]
+                    )
+            )
+        );
+        yield return (
+            "effects.csv",
+            Csv([
+                ["at", "factor", "level", study.Response.Name],
+                .. from analysis in study.Analyses
+                from factor in analysis.Factors.Zip(analysis.Anova.LevelMeans)
+                from level in factor.First.Levels.Zip(factor.Second)
+                select (string[])
+                    [analysis.Where, factor.First.Name, level.First.Label, Display.Number(level.Second, 6)],
+            ])
+        );
+        yield return (
+            "anova.csv",
+            Csv([
+                ["at", "source", "contribution", "sumOfSquares", "degreesOfFreedom", "f", "p"],
+                .. study.Analyses.SelectMany(analysis =>
+                    analysis.Anova.Terms.Select(term =>
+                        (string[])
+                            [
+                                analysis.Where,
+                                Source(analysis, term),
+                                .. new[]
+                                {
+                                    term.Contribution,
+                                    term.SumOfSquares,
+                                    term.DegreesOfFreedom,
+                                    term.F,
+                                    term.P,
+                                }.Select(value => value is double known ? Display.Number(known, 6) : ""),
+                            ]
+                    )
+                ),
+            ])
+        );
+        IEnumerable<(string Name, Figure Figure)> figures = study
+            .Analyses.Select(analysis => ($"effects {analysis.Where}", StudyFigures.Effects(study, analysis)))
+            .Concat(
+                StudyFigures
+                    .Panels(study)
+                    .SelectMany(panel =>
+                        panel.Charts.Select(chart => ($"{chart.Response.Name} {panel.Where}", chart.Figure))
+                    )
+            );
 
         // Labels that differ only in signs or letter case must not share a file.
-        foreach (IGrouping<string, Figure> alike in figures.GroupBy(entry => FileName(entry.Name), entry => entry.Figure, StringComparer.OrdinalIgnoreCase))
+        foreach (
+            IGrouping<string, Figure> alike in figures.GroupBy(
+                entry => FileName(entry.Name),
+                entry => entry.Figure,
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
         {
             foreach ((int index, Figure figure) in alike.Index())
             {
-                yield return (index == 0 ? $"{alike.Key}.svg" : Invariant($"{alike.Key}~{index + 1}.svg"), figure.ToSvg());
+                yield return (
+                    index == 0 ? $"{alike.Key}.svg" : Invariant($"{alike.Key}~{index + 1}.svg"),
+                    figure.ToSvg()
+                );
             }
         }
     }
@@ -97,7 +149,12 @@ public static partial class StudyReport
     private static string Csv(IEnumerable<string[]> rows)
     {
         StringBuilder text = new();
-        using (CsvWriter csv = new(new StringWriter(text, CultureInfo.InvariantCulture), new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }))
+        using (
+            CsvWriter csv = new(
+                new StringWriter(text, CultureInfo.InvariantCulture),
+                new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }
+            )
+        )
         {
             foreach (string[] row in rows)
             {

@@ -27,19 +27,29 @@ public static class CalculationText
         Assessment outcome = element.Outcome;
         WriteChecks(page, "At room temperature", outcome.Checks.Where(check => check.Rule.Kind == CheckKind.Strength));
         WriteSpacings(page, outcome);
-        WriteChecks(page, "In fire, at the required time", outcome.Checks.Where(check => check.Rule.Kind == CheckKind.Fire));
+        WriteChecks(
+            page,
+            "In fire, at the required time",
+            outcome.Checks.Where(check => check.Rule.Kind == CheckKind.Fire)
+        );
         WriteChecks(page, "In fire, at the end of its resistance", outcome.Fire.Limit is Check limit ? [limit] : []);
         page.Remarks(outcome);
-        page.List("It holds with any one of these", [.. outcome.Suggestions.Select(suggestion => Display.Advice(suggestion, outcome.Fire))]);
+        page.List(
+            "It holds with any one of these",
+            [.. outcome.Suggestions.Select(suggestion => Display.Advice(suggestion, outcome.Fire))]
+        );
         page.Heading($"Result: {Display.Word(outcome.Status)}");
-        page.Line($"  Utilization {Display.Ratio(outcome.Utilization)}{(outcome.Governing is Check governing ? $"; governing: {governing.Rule.Title}, {Display.Ratio(governing.Utilization)}" : "")}");
+        page.Line(
+            $"  Utilization {Display.Ratio(outcome.Utilization)}{(outcome.Governing is Check governing ? $"; governing: {governing.Rule.Title}, {Display.Ratio(governing.Utilization)}" : "")}"
+        );
         page.Line($"  {Display.FireLine(outcome.Fire)}");
         return page.ToString();
     }
 
     internal static string Title(ElementResult element) => $"{element.Name}: {Display.Kind(element)}";
 
-    private static void Values(Page page, string lead, IEnumerable<Quantity> values) => page.Flow(lead, values.Select(Display.Equation), ", ");
+    private static void Values(Page page, string lead, IEnumerable<Quantity> values) =>
+        page.Flow(lead, values.Select(Display.Equation), ", ");
 
     private static void WriteMember(Page page, MemberResult result)
     {
@@ -48,8 +58,12 @@ public static class CalculationText
             return;
         }
 
-        page.Line($"Length {Display.Number(member.Length)} mm, service class {member.ServiceClass}, {member.Material.Name} to {member.Material.Standard}");
-        page.Heading($"Design resistances to each force alone, with buckling (k_mod = {Display.Number(resistances.Kmod)}; a strength is f_d = k_mod k_h f_k / γ_M)");
+        page.Line(
+            $"Length {Display.Number(member.Length)} mm, service class {member.ServiceClass}, {member.Material.Name} to {member.Material.Standard}"
+        );
+        page.Heading(
+            $"Design resistances to each force alone, with buckling (k_mod = {Display.Number(resistances.Kmod)}; a strength is f_d = k_mod k_h f_k / γ_M)"
+        );
         Values(page, "  ", Display.Resistances(resistances));
     }
 
@@ -62,7 +76,9 @@ public static class CalculationText
         }
         else
         {
-            page.Line($"Strut of {connection.Layers[0].MaterialName}, beam of {connection.Layers[1].MaterialName}, service class {connection.ServiceClass}");
+            page.Line(
+                $"Strut of {connection.Layers[0].MaterialName}, beam of {connection.Layers[1].MaterialName}, service class {connection.ServiceClass}"
+            );
         }
 
         if (result.Assessment.Capacity is YieldCapacity capacity)
@@ -74,27 +90,64 @@ public static class CalculationText
     private static void WriteLayers(Page page, ConnectionResult result)
     {
         Connection connection = result.Connection;
-        string planes = connection.ShearPlanes switch { 0 => "", 1 => ", 1 shear plane", int count => $", {count} shear planes" };
-        page.Line($"Fasteners of {connection.Fastener.MaterialName ?? "no steel"}{planes}, service class {connection.ServiceClass}");
+        string planes = connection.ShearPlanes switch
+        {
+            0 => "",
+            1 => ", 1 shear plane",
+            int count => $", {count} shear planes",
+        };
+        page.Line(
+            $"Fasteners of {connection.Fastener.MaterialName ?? "no steel"}{planes}, service class {connection.ServiceClass}"
+        );
         page.Heading("Layers (mm)");
-        page.Table("rlrrrrrrr",
-        [
-            ["", "material", "t", "rows", "per row", "a1", "a2", "a3", "a4"],
-            .. connection.Layers.Zip(result.Assessment.Patterns).Select((pair, index) => (string[])
+        page.Table(
+            "rlrrrrrrr",
             [
-                Display.Number(index + 1), pair.First.MaterialName ?? "unknown",
-                .. new[] { pair.First.Thickness, pair.Second?.Rows, pair.Second?.PerRow, pair.Second?.A1, pair.Second?.A2, pair.Second?.A3, pair.Second?.A4 }
-                    .Select(value => value is double number ? Display.Number(number) : ""),
-            ]),
-        ]);
+                ["", "material", "t", "rows", "per row", "a1", "a2", "a3", "a4"],
+                .. connection
+                    .Layers.Zip(result.Assessment.Patterns)
+                    .Select(
+                        (pair, index) =>
+                            (string[])
+                                [
+                                    Display.Number(index + 1),
+                                    pair.First.MaterialName ?? "unknown",
+                                    .. new[]
+                                    {
+                                        pair.First.Thickness,
+                                        pair.Second?.Rows,
+                                        pair.Second?.PerRow,
+                                        pair.Second?.A1,
+                                        pair.Second?.A2,
+                                        pair.Second?.A3,
+                                        pair.Second?.A4,
+                                    }.Select(value => value is double number ? Display.Number(number) : ""),
+                                ]
+                    ),
+            ]
+        );
     }
 
     private static void WriteCapacity(Page page, YieldCapacity capacity, bool hasFasteners)
     {
-        page.Heading($"{(hasFasteners ? "Capacity of one fastener in one shear plane" : "Characteristic capacity of the teeth")} ({capacity.Clause})");
+        page.Heading(
+            $"{(hasFasteners ? "Capacity of one fastener in one shear plane" : "Characteristic capacity of the teeth")} ({capacity.Clause})"
+        );
         page.Flow("  ", capacity.Formulas, "; ");
         Values(page, "  ", capacity.Values);
-        page.Table("lrl", [.. capacity.Modes.Select(mode => new[] { $"mode {mode.Letter}", Display.Amount(new("", mode.Capacity, Force)), mode.Formula + (hasFasteners && capacity.Governs(mode) ? "  ← governs" : "") })]);
+        page.Table(
+            "lrl",
+            [
+                .. capacity.Modes.Select(mode =>
+                    new[]
+                    {
+                        $"mode {mode.Letter}",
+                        Display.Amount(new("", mode.Capacity, Force)),
+                        mode.Formula + (hasFasteners && capacity.Governs(mode) ? "  ← governs" : ""),
+                    }
+                ),
+            ]
+        );
         if (hasFasteners)
         {
             Values(page, "  ", Display.Capacities(capacity));
@@ -102,12 +155,20 @@ public static class CalculationText
 
         if (capacity.SlipModulus is double slip)
         {
-            page.Line($"  K_ser = {Display.Number(slip / 1e3)} kN/mm{(capacity.RotationalStiffness is double turning ? $"; the group turns with {Display.Number(turning / 1e6)} kN·m/rad" : "")}");
+            page.Line(
+                $"  K_ser = {Display.Number(slip / 1e3)} kN/mm{(capacity.RotationalStiffness is double turning ? $"; the group turns with {Display.Number(turning / 1e6)} kN·m/rad" : "")}"
+            );
         }
 
         if (capacity.LoadSlip.Count > 0)
         {
-            page.Flow("  Load and slip: ", capacity.LoadSlip.Skip(1).Select(point => $"{Display.Number(point.Force / 1e3, 3)} kN at {Display.Number(point.Slip)} mm"), ", ");
+            page.Flow(
+                "  Load and slip: ",
+                capacity
+                    .LoadSlip.Skip(1)
+                    .Select(point => $"{Display.Number(point.Force / 1e3, 3)} kN at {Display.Number(point.Slip)} mm"),
+                ", "
+            );
         }
     }
 
@@ -127,8 +188,11 @@ public static class CalculationText
                 page.Flow("  Forces: ", Display.Describe(shown = forces), ", ");
             }
 
-            string title = $"  {check.Rule.Title}{(check.Layer is int layer ? $", layer {layer + 1}" : "")} ({check.Rule.Clause})";
-            page.Line($"{title.PadRight(Page.Width - 12)} {Display.Ratio(check.Utilization),5} {(check.Holds ? "ok" : "FAILS")}");
+            string title =
+                $"  {check.Rule.Title}{(check.Layer is int layer ? $", layer {layer + 1}" : "")} ({check.Rule.Clause})";
+            page.Line(
+                $"{title.PadRight(Page.Width - 12)} {Display.Ratio(check.Utilization), 5} {(check.Holds ? "ok" : "FAILS")}"
+            );
             page.Paragraph("    ", check.Rule.Formula);
             Values(page, "    ", check.Values);
             if (check is { Demand: Quantity demand, Resistance: Quantity resistance })
@@ -144,15 +208,26 @@ public static class CalculationText
         if (spacings.Length > 0)
         {
             page.Line();
-            page.Paragraph("", $"Spacings in mm ({string.Join("; ", spacings.Select(check => check.Rule.Clause).Distinct())})");
-            page.Table("lrrll",
-            [
-                ["", "has", "needs", "", ""],
-                .. spacings.Select(check => new[]
-                {
-                    check.Rule.Title, Display.Number(check.Resistance!.Value.Value), Display.Number(check.Demand!.Value.Value), check.Holds ? "ok" : "FAILS", check.Rule.Formula,
-                }),
-            ]);
+            page.Paragraph(
+                "",
+                $"Spacings in mm ({string.Join("; ", spacings.Select(check => check.Rule.Clause).Distinct())})"
+            );
+            page.Table(
+                "lrrll",
+                [
+                    ["", "has", "needs", "", ""],
+                    .. spacings.Select(check =>
+                        new[]
+                        {
+                            check.Rule.Title,
+                            Display.Number(check.Resistance!.Value.Value),
+                            Display.Number(check.Demand!.Value.Value),
+                            check.Holds ? "ok" : "FAILS",
+                            check.Rule.Formula,
+                        }
+                    ),
+                ]
+            );
         }
     }
 }

@@ -65,7 +65,16 @@ internal sealed class Page
         int[] widths = [.. Enumerable.Range(0, alignment.Length).Select(column => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
         {
-            Line("  " + string.Join("  ", row.Select((cell, column) => alignment[column] == 'r' ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))));
+            Line(
+                "  "
+                    + string.Join(
+                        "  ",
+                        row.Select(
+                            (cell, column) =>
+                                alignment[column] == 'r' ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])
+                        )
+                    )
+            );
         }
     }
 

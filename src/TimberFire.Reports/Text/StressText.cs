@@ -16,12 +16,21 @@ public static class StressText
             if (one.Run is { LoadSlip.Count: > 1 } run)
             {
                 page.Heading($"Load against slip {StressDisplay.After(one)}, kN at mm");
-                page.Flow("  ", run.LoadSlip.Skip(1).Select(point => Invariant($"{Display.Number(point.Force / 1e3, 3)} at {point.Slip:0.00}")), ", ");
+                page.Flow(
+                    "  ",
+                    run.LoadSlip.Skip(1)
+                        .Select(point => Invariant($"{Display.Number(point.Force / 1e3, 3)} at {point.Slip:0.00}")),
+                    ", "
+                );
             }
 
             if (one.Run?.Field is { } field)
             {
-                page.Heading(Invariant($"Highest stresses {StressDisplay.After(one)}, in MPa at {one.Model.Slip:0.##} mm of slip"));
+                page.Heading(
+                    Invariant(
+                        $"Highest stresses {StressDisplay.After(one)}, in MPa at {one.Model.Slip:0.##} mm of slip"
+                    )
+                );
                 page.Table("llrrrrrrr", StressDisplay.Stresses(field));
             }
         }
@@ -42,7 +51,14 @@ public static class StressText
         page.Line(CalculationText.Title(calculation.Result));
         page.Line(StressDisplay.Facts(calculation));
         page.Heading("Run each deck in its folder. Its first lines say how to read the results.");
-        page.Table("ll", [.. calculation.Cases.Zip(paths, (one, path) => (string[])[StressDisplay.After(one), $"ccx -i {Path.GetFileNameWithoutExtension(path)}"])]);
+        page.Table(
+            "ll",
+            [
+                .. calculation.Cases.Zip(paths, (one, path) =>
+                    (string[])[StressDisplay.After(one), $"ccx -i {Path.GetFileNameWithoutExtension(path)}"]
+                ),
+            ]
+        );
         return page.ToString();
     }
 

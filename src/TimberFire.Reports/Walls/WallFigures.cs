@@ -7,16 +7,23 @@ namespace TimberFire.Reports.Walls;
 /// <summary>Draws a wall and its shapes.</summary>
 internal static class WallFigures
 {
-    private const double Width = 440, Tallest = 230, Arrow = 22;
+    private const double Width = 440,
+        Tallest = 230,
+        Arrow = 22;
     private const int DrawnModes = 3;
-    private const string Earth = "#d9cfc4", Lath = "#a9824e";
+    private const string Earth = "#d9cfc4",
+        Lath = "#a9824e";
 
     public static Figure Elevation(WallResult result)
     {
         const double Top = 62;
         Wall wall = result.Wall;
-        double scale = Math.Min(330 / wall.Length, Tallest / wall.Height), left = (Width - (wall.Length * scale)) / 2, right = Width - left, bottom = Top + (wall.Height * scale);
-        double plate = Math.Max(2, (wall.Plates?.Depth ?? 0) * scale), half = wall.Boards.Width * scale / 2;
+        double scale = Math.Min(330 / wall.Length, Tallest / wall.Height),
+            left = (Width - (wall.Length * scale)) / 2,
+            right = Width - left,
+            bottom = Top + (wall.Height * scale);
+        double plate = Math.Max(2, (wall.Plates?.Depth ?? 0) * scale),
+            half = wall.Boards.Width * scale / 2;
         Figure figure = new("The wall", "With its loads. A board that fails is red.", Width, bottom + plate + 34);
         if (wall.Infill is not null)
         {
@@ -25,7 +32,14 @@ internal static class WallFigures
 
         foreach ((int index, BoardResult board) in result.Boards.Index())
         {
-            figure.Box(BoardAt(index + 1) - half, Top, BoardAt(index + 1) + half, bottom, board.Utilization > 1 ? Figure.Failing : Figure.Timber, Figure.Soft);
+            figure.Box(
+                BoardAt(index + 1) - half,
+                Top,
+                BoardAt(index + 1) + half,
+                bottom,
+                board.Utilization > 1 ? Figure.Failing : Figure.Timber,
+                Figure.Soft
+            );
             if (index % (int)Math.Ceiling(16 / (wall.Boards.Spacing * scale)) == 0)
             {
                 figure.Label(Display.Number(index + 1), BoardAt(index + 1), bottom + plate + 12, colour: Figure.Soft);
@@ -34,7 +48,11 @@ internal static class WallFigures
 
         foreach (double level in wall.LathLevels)
         {
-            figure.Line([(left, bottom - (level * scale)), (right, bottom - (level * scale))], Lath, wall.Laths!.Width * scale);
+            figure.Line(
+                [(left, bottom - (level * scale)), (right, bottom - (level * scale))],
+                Lath,
+                wall.Laths!.Width * scale
+            );
         }
 
         figure.Box(left, Top - plate, right, Top, Figure.Timber, Figure.Ink);
@@ -47,16 +65,47 @@ internal static class WallFigures
         double BoardAt(int number) => left + (Place(wall, number) * scale);
     }
 
-    public static IEnumerable<Figure> Modes(WallResult result) => result.Buckling.Modes.Take(DrawnModes).Select((mode, index) =>
-        Shape(result, mode.Shape, $"Mode {index + 1}", $"At {WallWords.Load(result.Buckling, mode.CriticalLoad)}."));
+    public static IEnumerable<Figure> Modes(WallResult result) =>
+        result
+            .Buckling.Modes.Take(DrawnModes)
+            .Select(
+                (mode, index) =>
+                    Shape(
+                        result,
+                        mode.Shape,
+                        $"Mode {index + 1}",
+                        $"At {WallWords.Load(result.Buckling, mode.CriticalLoad)}."
+                    )
+            );
 
     public static Figure Deflection(WallResult result) =>
-        Shape(result, result.Deflection, "Deflected shape", $"Enlarged; the largest displacement is {Display.Number(result.Deflection.Largest, 3)} mm.");
+        Shape(
+            result,
+            result.Deflection,
+            "Deflected shape",
+            $"Enlarged; the largest displacement is {Display.Number(result.Deflection.Largest, 3)} mm."
+        );
 
-    public static Figure Spectrum(WallBuckling buckling) => new Chart(
-        "Critical loads", "mode", WallWords.Unit(buckling),
-        [new("", [.. buckling.Modes.Select((mode, index) => (index + 1.0, WallWords.InUnit(buckling, mode.CriticalLoad)))], Mark.Dots)])
-    { Caption = "The lowest modes, in rising order." }.Draw();
+    public static Figure Spectrum(WallBuckling buckling) =>
+        new Chart(
+            "Critical loads",
+            "mode",
+            WallWords.Unit(buckling),
+            [
+                new(
+                    "",
+                    [
+                        .. buckling.Modes.Select(
+                            (mode, index) => (index + 1.0, WallWords.InUnit(buckling, mode.CriticalLoad))
+                        ),
+                    ],
+                    Mark.Dots
+                ),
+            ]
+        )
+        {
+            Caption = "The lowest modes, in rising order.",
+        }.Draw();
 
     private static double Place(Wall wall, int board) => wall.FirstBoard + ((board - 1) * wall.Boards.Spacing);
 
@@ -85,7 +134,12 @@ internal static class WallFigures
 
         if (loads.Racking != 0)
         {
-            DrawArrow(figure, (loads.Racking > 0 ? left : left - Arrow, top + (plate / 2)), (Math.Sign(loads.Racking), 0), Arrow);
+            DrawArrow(
+                figure,
+                (loads.Racking > 0 ? left : left - Arrow, top + (plate / 2)),
+                (Math.Sign(loads.Racking), 0),
+                Arrow
+            );
             figure.Label(WallWords.Kilonewtons(Math.Abs(loads.Racking)), left - 4, top + plate + 14, "end");
         }
 
@@ -113,23 +167,57 @@ internal static class WallFigures
     {
         (double X, double Y) neck = (tip.X - (6 * way.X), tip.Y - (6 * way.Y));
         figure.Line([(tip.X - (length * way.X), tip.Y - (length * way.Y)), neck], Figure.Load, 1.5);
-        figure.Area([tip, (neck.X + (3 * way.Y), neck.Y + (3 * way.X)), (neck.X - (3 * way.Y), neck.Y - (3 * way.X))], Figure.Load);
+        figure.Area(
+            [tip, (neck.X + (3 * way.Y), neck.Y + (3 * way.X)), (neck.X - (3 * way.Y), neck.Y - (3 * way.X))],
+            Figure.Load
+        );
     }
 
     // The wall runs away to the upper right, so that a movement across it points to the lower right.
     private static Figure Shape(WallResult result, WallShape shape, string title, string caption)
     {
-        const double Swing = 30, Margin = 22, Ahead = 0.87, Rise = 0.2;
+        const double Swing = 30,
+            Margin = 22,
+            Ahead = 0.87,
+            Rise = 0.2;
         Wall wall = result.Wall;
-        double scale = Math.Min((Width - (3 * Swing)) / (Ahead * wall.Length), Tallest / (wall.Height + (Rise * wall.Length)));
-        double left = (Width - (Ahead * wall.Length * scale)) / 2, bottom = Margin + ((wall.Height + (Rise * wall.Length)) * scale);
+        double scale = Math.Min(
+            (Width - (3 * Swing)) / (Ahead * wall.Length),
+            Tallest / (wall.Height + (Rise * wall.Length))
+        );
+        double left = (Width - (Ahead * wall.Length * scale)) / 2,
+            bottom = Margin + ((wall.Height + (Rise * wall.Length)) * scale);
         double enlarged = shape.Largest > 0 ? Swing / scale / shape.Largest : 0;
         Figure figure = new(title, caption, Width, bottom + Margin);
-        Xyz[][] still = [.. shape.Boards.Select((_, board) => result.Levels.Select(z => new Xyz(Place(wall, board + 1), 0, z)).ToArray())];
-        (double X, double Y)[][] moved = [.. still.Zip(shape.Boards, (places, movements) => places.Zip(movements, (place, by) => Project(place + (by * enlarged))).ToArray())];
-        figure.Area(new Xyz[] { default, new(wall.Length, 0, 0), new(wall.Length, 0, wall.Height), new(0, 0, wall.Height) }.Select(Project), "#f7f6f3", Figure.Rule);
+        Xyz[][] still =
+        [
+            .. shape.Boards.Select(
+                (_, board) => result.Levels.Select(z => new Xyz(Place(wall, board + 1), 0, z)).ToArray()
+            ),
+        ];
+        (double X, double Y)[][] moved =
+        [
+            .. still.Zip(shape.Boards, (places, movements) =>
+                places.Zip(movements, (place, by) => Project(place + (by * enlarged))).ToArray()
+            ),
+        ];
+        figure.Area(
+            new Xyz[]
+            {
+                default,
+                new(wall.Length, 0, 0),
+                new(wall.Length, 0, wall.Height),
+                new(0, 0, wall.Height),
+            }.Select(Project),
+            "#f7f6f3",
+            Figure.Rule
+        );
         Array.ForEach(still, board => figure.Line([Project(board[0]), Project(board[^1])], Figure.Rule));
-        foreach (int level in Enumerable.Range(0, result.Levels.Count).Where(level => wall.LathLevels.Contains(result.Levels[level])))
+        foreach (
+            int level in Enumerable
+                .Range(0, result.Levels.Count)
+                .Where(level => wall.LathLevels.Contains(result.Levels[level]))
+        )
         {
             figure.Line(moved.Select(board => board[level]), Lath, 0.5);
         }
@@ -139,6 +227,10 @@ internal static class WallFigures
         figure.Line(moved.Select(board => board[^1]), thickness: 2);
         return figure;
 
-        (double X, double Y) Project(Xyz point) => (left + (scale * ((Ahead * point.X) + (0.8 * point.Y))), bottom - (scale * (point.Z + (Rise * point.X) - (0.45 * point.Y))));
+        (double X, double Y) Project(Xyz point) =>
+            (
+                left + (scale * ((Ahead * point.X) + (0.8 * point.Y))),
+                bottom - (scale * (point.Z + (Rise * point.X) - (0.45 * point.Y)))
+            );
     }
 }

@@ -9,43 +9,47 @@ namespace TimberFire.Reports.Walls;
 internal static class WallJson
 {
     public static void Write(WallResult result, Stream output) => JsonResult.Write(output, json =>
-    {
-        json.WriteString("name", result.Wall.Name);
-        json.WriteString("code", result.Edition.Id);
-        json.WriteString("strengthClass", result.Wall.Material.Name);
-        json.WriteString("model", WallWords.Model(result.Wall));
-        json.WriteNumber("elements", result.Elements);
-        WriteBuckling(json, result.Buckling);
-        json.Number("maxDisplacement", result.Deflection.Largest);
-        json.Number("maxMoment", result.MaxMoment / 1e6, 5);
-        json.Number("lathMoment", result.LathMoment / 1e6, 6);
-        json.Number("loadSharingFactor", result.LoadSharingFactor);
-        WriteRacking(json, result);
-        json.Ratio("utilization", result.Utilization);
-        json.WriteString("governingCheck", result.Governing?.Rule.Id);
-        json.Ratio("fireUtilization", result.Fire.Utilization);
-        json.Number("fireResistance", result.Fire.Resistance);
-        json.WriteString("fireRating", result.Fire.Rating);
-        json.Number("fireRequired", result.Fire.Required);
-        json.WriteBoolean("fireLoadAssumed", result.Fire.LoadAssumed);
-        json.WriteString("status", Display.Word(result.Status));
-        json.Texts("reasons", WallWords.Reasons(result));
-        json.Texts("assumptions", result.Assumptions);
-        json.Objects("checks", result.Checks, check => WriteCheck(json, check));
-        json.Objects("boards", result.Boards, board =>
         {
-            json.Number("N", board.AxialForce / 1e3, 4);
-            json.Number("moment", board.Moment / 1e6, 5);
-            json.Number("displacement", board.Displacement);
-            json.Ratio("utilization", board.Utilization);
-            json.Number("fireResistance", board.FireResistance);
+            json.WriteString("name", result.Wall.Name);
+            json.WriteString("code", result.Edition.Id);
+            json.WriteString("strengthClass", result.Wall.Material.Name);
+            json.WriteString("model", WallWords.Model(result.Wall));
+            json.WriteNumber("elements", result.Elements);
+            WriteBuckling(json, result.Buckling);
+            json.Number("maxDisplacement", result.Deflection.Largest);
+            json.Number("maxMoment", result.MaxMoment / 1e6, 5);
+            json.Number("lathMoment", result.LathMoment / 1e6, 6);
+            json.Number("loadSharingFactor", result.LoadSharingFactor);
+            WriteRacking(json, result);
+            json.Ratio("utilization", result.Utilization);
+            json.WriteString("governingCheck", result.Governing?.Rule.Id);
+            json.Ratio("fireUtilization", result.Fire.Utilization);
+            json.Number("fireResistance", result.Fire.Resistance);
+            json.WriteString("fireRating", result.Fire.Rating);
+            json.Number("fireRequired", result.Fire.Required);
+            json.WriteBoolean("fireLoadAssumed", result.Fire.LoadAssumed);
+            json.WriteString("status", Display.Word(result.Status));
+            json.Texts("reasons", WallWords.Reasons(result));
+            json.Texts("assumptions", result.Assumptions);
+            json.Objects("checks", result.Checks, check => WriteCheck(json, check));
+            json.Objects("boards", result.Boards, board =>
+            {
+                json.Number("N", board.AxialForce / 1e3, 4);
+                json.Number("moment", board.Moment / 1e6, 5);
+                json.Number("displacement", board.Displacement);
+                json.Ratio("utilization", board.Utilization);
+                json.Number("fireResistance", board.FireResistance);
+            });
+            json.Objects("modes", result.Buckling.Modes, mode =>
+            {
+                json.Number("criticalLoad", WallWords.InUnit(result.Buckling, mode.CriticalLoad), 4);
+                json.Numbers(
+                    "amplitudes",
+                    mode.Shape.Boards.Select(board => board.MaxBy(moved => Math.Abs(moved.Y)).Y),
+                    3
+                );
+            });
         });
-        json.Objects("modes", result.Buckling.Modes, mode =>
-        {
-            json.Number("criticalLoad", WallWords.InUnit(result.Buckling, mode.CriticalLoad), 4);
-            json.Numbers("amplitudes", mode.Shape.Boards.Select(board => board.MaxBy(moved => Math.Abs(moved.Y)).Y), 3);
-        });
-    });
 
     private static void WriteBuckling(Utf8JsonWriter json, WallBuckling buckling)
     {

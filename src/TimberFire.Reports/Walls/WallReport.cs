@@ -19,9 +19,22 @@ public static class WallReport
         WallBuckling buckling = result.Buckling;
         Part[] parts =
         [
-            WallWords.Build(result) with { Figures = [WallFigures.Elevation(result)] },
-            WallWords.Buckling(result) with { Figures = [.. WallFigures.Modes(result), .. buckling.Modes.Count >= ChartedModes ? [WallFigures.Spectrum(buckling)] : Array.Empty<Figure>()] },
-            WallWords.Response(result) with { Figures = WallWords.IsDeflected(result) ? [WallFigures.Deflection(result)] : [] },
+            WallWords.Build(result) with
+            {
+                Figures = [WallFigures.Elevation(result)],
+            },
+            WallWords.Buckling(result) with
+            {
+                Figures =
+                [
+                    .. WallFigures.Modes(result),
+                    .. buckling.Modes.Count >= ChartedModes ? [WallFigures.Spectrum(buckling)] : Array.Empty<Figure>(),
+                ],
+            },
+            WallWords.Response(result) with
+            {
+                Figures = WallWords.IsDeflected(result) ? [WallFigures.Deflection(result)] : [],
+            },
             new("Boards") { Table = WallWords.Boards(result) },
             .. Checks(result),
             new("Assumptions") { Bullets = result.Assumptions },
@@ -33,8 +46,16 @@ public static class WallReport
             Headlines =
             [
                 ("Utilization", Display.Ratio(result.Utilization), result.Governing?.Rule.Title ?? "no loads"),
-                ("Buckling resistance", WallWords.Load(buckling, buckling.DesignResistance), $"critical {WallWords.Load(buckling, buckling.Modes[0].CriticalLoad)}"),
-                ("Fire resistance", $"{Display.Number(result.Fire.Resistance ?? 0)} min", result.Fire.Required is double required ? $"required {Display.Required(required)}" : "none required"),
+                (
+                    "Buckling resistance",
+                    WallWords.Load(buckling, buckling.DesignResistance),
+                    $"critical {WallWords.Load(buckling, buckling.Modes[0].CriticalLoad)}"
+                ),
+                (
+                    "Fire resistance",
+                    $"{Display.Number(result.Fire.Resistance ?? 0)} min",
+                    result.Fire.Required is double required ? $"required {Display.Required(required)}" : "none required"
+                ),
             ],
         };
         ReportHtml.Write(sheet, output);
@@ -45,7 +66,9 @@ public static class WallReport
         Page page = new();
         page.Line($"{result.Wall.Name}: {WallWords.Facts(result.Wall)}");
         page.Line($"To {result.Edition.Title}");
-        Part build = WallWords.Build(result), buckling = WallWords.Buckling(result), response = WallWords.Response(result);
+        Part build = WallWords.Build(result),
+            buckling = WallWords.Buckling(result),
+            response = WallWords.Response(result);
         page.List(build.Title, build.Bullets);
         page.Heading(buckling.Title);
         page.Paragraph("  ", buckling.Text);
@@ -61,15 +84,23 @@ public static class WallReport
         page.List("Assumptions", result.Assumptions);
         page.List(result.Status == Status.Fail ? "Why it fails" : "What is missing", [.. WallWords.Reasons(result)]);
         page.Heading($"Result: {Display.Word(result.Status)}");
-        page.Line($"  Utilization {Display.Ratio(result.Utilization)}{(result.Governing is Check governing ? $"; governing: {governing.Rule.Title}" : "")}");
+        page.Line(
+            $"  Utilization {Display.Ratio(result.Utilization)}{(result.Governing is Check governing ? $"; governing: {governing.Rule.Title}" : "")}"
+        );
         page.Line($"  {Display.FireLine(result.Fire)}");
         return page.ToString();
     }
 
     private static Part[] Checks(WallResult result) =>
-    [
-        new("At room temperature") { Checks = [.. result.Checks.Where(check => check.Rule.Kind == CheckKind.Strength)] },
-        new("In fire, at the required time") { Checks = [.. result.Checks.Where(check => check.Rule.Kind == CheckKind.Fire)] },
-        new("In fire, at the end of its resistance") { Checks = result.Fire.Limit is Check limit ? [limit] : [] },
-    ];
+        [
+            new("At room temperature")
+            {
+                Checks = [.. result.Checks.Where(check => check.Rule.Kind == CheckKind.Strength)],
+            },
+            new("In fire, at the required time")
+            {
+                Checks = [.. result.Checks.Where(check => check.Rule.Kind == CheckKind.Fire)],
+            },
+            new("In fire, at the end of its resistance") { Checks = result.Fire.Limit is Check limit ? [limit] : [] },
+        ];
 }

@@ -27,8 +27,19 @@ public static partial class ResultsWorkbook
         new("Fire resistance [min]", 12, element => element.Outcome.Fire.Resistance, "0.0"),
         new("Fire rating", 9, element => element.Outcome.Fire.Rating),
         new("Fire utilization [-]", 12, element => Ratio(element.Outcome.Fire.Utilization), RatioFormat),
-        new("Fire method", 30, element => element.Outcome.Fire is { LoadAssumed: true } fire ? $"{fire.Method}, assumed load" : element.Outcome.Fire.Method),
-        new("Reasons", 80, element => string.Join(' ', Display.Reasons(element.Outcome).Concat(element.Outcome.Suggestions.Select(change => $"It would hold with: {change.Text}.")))),
+        new("Fire method", 30, element =>
+            element.Outcome.Fire is { LoadAssumed: true } fire
+                ? $"{fire.Method}, assumed load"
+                : element.Outcome.Fire.Method
+        ),
+        new("Reasons", 80, element =>
+            string.Join(
+                ' ',
+                Display
+                    .Reasons(element.Outcome)
+                    .Concat(element.Outcome.Suggestions.Select(change => $"It would hold with: {change.Text}."))
+            )
+        ),
     ];
 
     private static readonly Column<MemberResult>[] Members =
@@ -59,7 +70,14 @@ public static partial class ResultsWorkbook
         new("Fastener", 9, found => Display.TypeOf(found.Connection.Fastener)),
         new("Diameter [mm]", 10, found => found.Connection.Fastener.Diameter),
         new("Count", 8, found => found.Connection.Count),
-        new("Layers [mm]", 30, found => string.Join(" / ", found.Connection.Layers.Select(layer => $"{layer.MaterialName ?? "unknown"} {Display.Number(layer.Thickness)}"))),
+        new("Layers [mm]", 30, found =>
+            string.Join(
+                " / ",
+                found.Connection.Layers.Select(layer =>
+                    $"{layer.MaterialName ?? "unknown"} {Display.Number(layer.Thickness)}"
+                )
+            )
+        ),
         .. Outcome[..^1].Select(column => column.For<ConnectionResult>()),
         new("Shear planes", 8, found => found.Connection.ShearPlanes),
         new("Rows", 8, found => PatternOf(found).Rows),
@@ -77,14 +95,31 @@ public static partial class ResultsWorkbook
     public static void Write(ModelResult result, Stream output)
     {
         using XLWorkbook workbook = new();
-        (workbook.Properties.Author, workbook.Properties.Created, workbook.Properties.Modified) = ("TimberFire.Bim", result.Exported, result.Exported);
+        (workbook.Properties.Author, workbook.Properties.Created, workbook.Properties.Modified) = (
+            "TimberFire.Bim",
+            result.Exported,
+            result.Exported
+        );
         WriteSummary(workbook.AddWorksheet("Summary"), result);
         WriteTable(workbook.AddWorksheet("Members"), Members, result.Members);
         WriteTable(workbook.AddWorksheet("Connections"), Connections, result.Connections);
         WriteTable<IGrouping<string, ElementResult>>(
             workbook.AddWorksheet("Assumptions"),
-            [new("Assumption", 110, made => made.Key), new("Elements", 10, made => made.Count()), new("Made for", 90, made => string.Join("; ", made.Take(200).Select(element => element.Name)) + (made.Count() > 200 ? "; …" : ""))],
-            [.. result.Elements.SelectMany(element => element.Outcome.Assumptions.Select(text => (text, element))).GroupBy(entry => entry.text, entry => entry.element).OrderByDescending(made => made.Count())]);
+            [
+                new("Assumption", 110, made => made.Key),
+                new("Elements", 10, made => made.Count()),
+                new("Made for", 90, made =>
+                    string.Join("; ", made.Take(200).Select(element => element.Name))
+                    + (made.Count() > 200 ? "; …" : "")
+                ),
+            ],
+            [
+                .. result
+                    .Elements.SelectMany(element => element.Outcome.Assumptions.Select(text => (text, element)))
+                    .GroupBy(entry => entry.text, entry => entry.element)
+                    .OrderByDescending(made => made.Count()),
+            ]
+        );
         using MemoryStream saved = new();
         workbook.SaveAs(saved);
         Repack(saved, output);
@@ -92,24 +127,30 @@ public static partial class ResultsWorkbook
 
     private static double? Ratio(double? ratio) => ratio is double value ? Ratios.Rounded(value, 4) : null;
 
-    private static Pattern PatternOf(ConnectionResult found) => found.Assessment.Patterns[found.Connection.LoadedLayer]!;
+    private static Pattern PatternOf(ConnectionResult found) =>
+        found.Assessment.Patterns[found.Connection.LoadedLayer]!;
 
     private static XLColor Colour(int rgb) => XLColor.FromArgb(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
 
     // A text is stored as text. The apostrophe, which the library turns into the cell's quote prefix, keeps it so when someone edits the cell.
-    private static XLCellValue CellOf(object? value) => value switch
-    {
-        null or "" => Blank.Value,
-        string text => (text[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "") + Display.Clipped(text, 32_000),
-        _ => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture),
-    };
+    private static XLCellValue CellOf(object? value) =>
+        value switch
+        {
+            null or "" => Blank.Value,
+            string text => (text[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "") + Display.Clipped(text, 32_000),
+            _ => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture),
+        };
 
     private static void WriteSummary(IXLWorksheet sheet, ModelResult result)
     {
         object?[][] rows =
         [
             [result.Model],
-            [Invariant($"{result.Schema}, exported {result.Exported:yyyy-MM-dd}, checked to {Edition.Find(result.Code)!.Title}")],
+            [
+                Invariant(
+                    $"{result.Schema}, exported {result.Exported:yyyy-MM-dd}, checked to {Edition.Find(result.Code)!.Title}"
+                ),
+            ],
             [],
             ["Elements", "found", "pass", "fail", "incomplete"],
             Counts("Members", result.Members),
@@ -117,7 +158,10 @@ public static partial class ResultsWorkbook
             Counts("All", [.. result.Elements]),
             [],
             .. Omissions.Sources(result).Select(line => new object[] { line }),
-            .. Omissions.Missing(result).Concat(Omissions.LeftOut(result)).Select(note => new object[] { Invariant($"{note.Count} {note.Text}") }),
+            .. Omissions
+                .Missing(result)
+                .Concat(Omissions.LeftOut(result))
+                .Select(note => new object[] { Invariant($"{note.Count} {note.Text}") }),
             .. result.Warnings.Select(warning => new object[] { $"Warning: {warning}" }),
         ];
         foreach ((int row, object?[] cells) in rows.Index())
@@ -134,11 +178,22 @@ public static partial class ResultsWorkbook
         sheet.Columns(1, 5).Width = 14;
 
         static object[] Counts(string label, IReadOnlyList<ElementResult> elements) =>
-            [label, elements.Count, .. new[] { Status.Pass, Status.Fail, Status.Incomplete }.Select(status => (object)elements.Count(element => element.Outcome.Status == status))];
+            [
+                label,
+                elements.Count,
+                .. new[] { Status.Pass, Status.Fail, Status.Incomplete }.Select(status =>
+                    (object)elements.Count(element => element.Outcome.Status == status)
+                ),
+            ];
     }
 
     private static void Head(IXLRange range) =>
-        range.Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Colour(0x23303B)).Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+        range
+            .Style.Font.SetBold()
+            .Font.SetFontColor(XLColor.White)
+            .Fill.SetBackgroundColor(Colour(0x23303B))
+            .Alignment.SetWrapText()
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
 
     private static void WriteTable<T>(IXLWorksheet sheet, Column<T>[] columns, IReadOnlyList<T> items)
     {
@@ -170,13 +225,26 @@ public static partial class ResultsWorkbook
         IReadOnlyList<Band> bands = Palette.Utilization.Bands;
         if (format == RatioFormat)
         {
-            cells.AddConditionalFormat().SetStopIfTrue().WhenGreaterThan(1).Fill.SetBackgroundColor(Colour(bands[4].Colour)).Font.SetFontColor(XLColor.White);
-            cells.AddConditionalFormat().ColorScale().Minimum(XLCFContentType.Number, 0, XLColor.White)
-                .Midpoint(XLCFContentType.Number, 0.6, Colour(bands[0].Colour)).Maximum(XLCFContentType.Number, 1, Colour(bands[3].Colour));
+            cells
+                .AddConditionalFormat()
+                .SetStopIfTrue()
+                .WhenGreaterThan(1)
+                .Fill.SetBackgroundColor(Colour(bands[4].Colour))
+                .Font.SetFontColor(XLColor.White);
+            cells
+                .AddConditionalFormat()
+                .ColorScale()
+                .Minimum(XLCFContentType.Number, 0, XLColor.White)
+                .Midpoint(XLCFContentType.Number, 0.6, Colour(bands[0].Colour))
+                .Maximum(XLCFContentType.Number, 1, Colour(bands[3].Colour));
         }
         else if (header == "Status")
         {
-            cells.AddConditionalFormat().WhenEquals("fail").Fill.SetBackgroundColor(Colour(bands[4].Colour)).Font.SetFontColor(XLColor.White);
+            cells
+                .AddConditionalFormat()
+                .WhenEquals("fail")
+                .Fill.SetBackgroundColor(Colour(bands[4].Colour))
+                .Font.SetFontColor(XLColor.White);
             cells.AddConditionalFormat().WhenEquals("incomplete").Fill.SetBackgroundColor(XLColor.LightGray);
         }
     }
@@ -184,10 +252,12 @@ public static partial class ResultsWorkbook
     // The library stamps the clock on each entry and draws random names, which would make every run's file different.
     private static void Repack(MemoryStream saved, Stream output)
     {
-        using ZipArchive source = new(saved, ZipArchiveMode.Read), target = new(output, ZipArchiveMode.Create, leaveOpen: true);
+        using ZipArchive source = new(saved, ZipArchiveMode.Read),
+            target = new(output, ZipArchiveMode.Create, leaveOpen: true);
         foreach (ZipArchiveEntry entry in source.Entries)
         {
-            using Stream from = entry.Open(), to = target.Dated(RandomPart().Replace(entry.FullName, "core.psmdcp")).Open();
+            using Stream from = entry.Open(),
+                to = target.Dated(RandomPart().Replace(entry.FullName, "core.psmdcp")).Open();
             if (entry.FullName == "_rels/.rels")
             {
                 int count = 0;

@@ -35,7 +35,15 @@ public sealed class CheckModelCommand : ProjectCommand
             dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink2, "Open the full list of details");
         }
 
-        if (dialog.Show() switch { TaskDialogResult.CommandLink1 => files.Report, TaskDialogResult.CommandLink2 => files.Summary, _ => null } is string path)
+        if (
+            dialog.Show() switch
+            {
+                TaskDialogResult.CommandLink1 => files.Report,
+                TaskDialogResult.CommandLink2 => files.Summary,
+                _ => null,
+            }
+            is string path
+        )
         {
             ReportCommand.Open(path);
         }
@@ -45,9 +53,13 @@ public sealed class CheckModelCommand : ProjectCommand
 [Transaction(TransactionMode.Manual)]
 public sealed class CheckSelectionCommand : ProjectCommand
 {
-    private protected override void Run(Session session) => CheckModelCommand.Check(
-        session,
-        session.Ui.Selection.GetElementIds() is { Count: > 0 } selection ? selection : throw new AddInException("Nothing is selected. Select the members to check, or use Check model."));
+    private protected override void Run(Session session) =>
+        CheckModelCommand.Check(
+            session,
+            session.Ui.Selection.GetElementIds() is { Count: > 0 } selection
+                ? selection
+                : throw new AddInException("Nothing is selected. Select the members to check, or use Check model.")
+        );
 }
 
 [Transaction(TransactionMode.Manual)]
@@ -56,14 +68,17 @@ public sealed class ExportCommand : ProjectCommand
     private protected override void Run(Session session)
     {
         using Workspace workspace = new(session.Document.Title);
-        string target = Desktop.AskForIfcPath($"{workspace.Name}.checked.ifc") ?? throw new OperationCanceledException();
+        string target = Desktop.AskForIfcPath($"{workspace.Name}.checked.ifc")
+            ?? throw new OperationCanceledException();
         (WritePlan plan, _) = session.Check(workspace, "ifc", selection: null);
 
         // The engine's file could not be marked as incomplete, as the parameters are.
         if (plan.WithLostInputs is [ModelElement first, ..])
         {
-            throw new AddInException($"Revit's IFC exporter dropped the TF_ inputs of some elements, such as {first.Label}, so nothing was saved. "
-                + "Check model lists them; set their inputs in the project file instead.");
+            throw new AddInException(
+                $"Revit's IFC exporter dropped the TF_ inputs of some elements, such as {first.Label}, so nothing was saved. "
+                    + "Check model lists them; set their inputs in the project file instead."
+            );
         }
 
         workspace.Deliver(".checked.ifc", target);

@@ -10,9 +10,11 @@ public abstract class ProjectCommand : IExternalCommand
     {
         try
         {
-            Run(commandData.Application.ActiveUIDocument is { Document.IsFamilyDocument: false }
-                ? new Session(commandData.Application)
-                : throw new AddInException("TimberFire works on a project. Open one, or leave the family editor."));
+            Run(
+                commandData.Application.ActiveUIDocument is { Document.IsFamilyDocument: false }
+                    ? new Session(commandData.Application)
+                    : throw new AddInException("TimberFire works on a project. Open one, or leave the family editor.")
+            );
             return Result.Succeeded;
         }
         catch (OperationCanceledException)
@@ -21,7 +23,10 @@ public abstract class ProjectCommand : IExternalCommand
         }
         catch (Exception error)
         {
-            string cause = error is AddInException ? error.Message : $"TimberFire stopped: {error.Message} ({error.GetType().Name} in {error.TargetSite?.Name})";
+            string cause =
+                error is AddInException
+                    ? error.Message
+                    : $"TimberFire stopped: {error.Message} ({error.GetType().Name} in {error.TargetSite?.Name})";
             message = $"{cause}\nThe model was not changed.";
             return Result.Failed;
         }

@@ -24,7 +24,8 @@ public sealed class ColourByUtilizationCommand : ProjectCommand
 [Transaction(TransactionMode.Manual)]
 public sealed class ColourByFireCommand : ProjectCommand
 {
-    private protected override void Run(Session session) => ColourByUtilizationCommand.Colour(session, ColourScheme.ByFireResistance);
+    private protected override void Run(Session session) =>
+        ColourByUtilizationCommand.Colour(session, ColourScheme.ByFireResistance);
 }
 
 [Transaction(TransactionMode.Manual)]
@@ -73,7 +74,12 @@ public sealed class ReportCommand : ProjectCommand
         }
     }
 
-    private protected override void Run(Session session) => Open(File.Exists(session.LastCheck.Report)
-        ? session.LastCheck.Report
-        : throw new AddInException("This computer has no report of this project under its present name. Run Check first."));
+    private protected override void Run(Session session) =>
+        Open(
+            File.Exists(session.LastCheck.Report)
+                ? session.LastCheck.Report
+                : throw new AddInException(
+                    "This computer has no report of this project under its present name. Run Check first."
+                )
+        );
 }

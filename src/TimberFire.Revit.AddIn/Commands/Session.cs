@@ -13,24 +13,44 @@ internal sealed class Session(UIApplication application)
 
     public nint Window => application.MainWindowHandle;
 
-    public LastCheck LastCheck => LastCheck.Of(Desktop.ReportsFolder, Document.CreationGUID, Document.PathName, Document.Title);
+    public LastCheck LastCheck =>
+        LastCheck.Of(Desktop.ReportsFolder, Document.CreationGUID, Document.PathName, Document.Title);
 
     public static TaskDialog Dialog(string headline, string body) =>
-        new("TimberFire") { TitleAutoPrefix = false, MainInstruction = headline, MainContent = body, CommonButtons = TaskDialogCommonButtons.Close };
+        new("TimberFire")
+        {
+            TitleAutoPrefix = false,
+            MainInstruction = headline,
+            MainContent = body,
+            CommonButtons = TaskDialogCommonButtons.Close,
+        };
 
     /// <summary>Exports the model and has the engine check it. The model stays as it is.</summary>
     /// <param name="format">What the engine is to leave in the workspace.</param>
     /// <param name="selection">Null for the whole model.</param>
-    public (WritePlan Plan, EngineResults Results) Check(Workspace workspace, string format, ICollection<ElementId>? selection)
+    public (WritePlan Plan, EngineResults Results) Check(
+        Workspace workspace,
+        string format,
+        ICollection<ElementId>? selection
+    )
     {
-        CheckSettings settings = StoredSettings.Read(Document) ?? throw new AddInException("This project's TimberFire settings are damaged. Open Settings and save them again.");
+        CheckSettings settings = StoredSettings.Read(Document)
+            ?? throw new AddInException(
+                "This project's TimberFire settings are damaged. Open Settings and save them again."
+            );
         string[] options = settings.Options(Document.PathName);
         IReadOnlyList<ModelElement> elements = ModelElements.Read(Document, selection ?? []);
         IfcExport.Write(Document, workspace);
         Engine engine = new(Desktop.EnginePath);
         return Desktop.Wait(Window, (progress, cancellation) =>
         {
-            (ExportIndex export, EngineResults results) = workspace.Check(engine, options, format, progress, cancellation);
+            (ExportIndex export, EngineResults results) = workspace.Check(
+                engine,
+                options,
+                format,
+                progress,
+                cancellation
+            );
             return (new WritePlan(elements, export, results, selectionOnly: selection is not null), results);
         });
     }

@@ -10,12 +10,20 @@ internal static class IfcExport
     /// </summary>
     public static void Write(Document document, Workspace workspace)
     {
-        IFCExportOptions options = new() { FileVersion = IFCVersion.IFC2x3CV2, WallAndColumnSplitting = false, SpaceBoundaryLevel = 0 };
+        IFCExportOptions options = new()
+        {
+            FileVersion = IFCVersion.IFC2x3CV2,
+            WallAndColumnSplitting = false,
+            SpaceBoundaryLevel = 0,
+        };
         options.AddOption("ExportIFCCommonPropertySets", "true");
         options.AddOption("ExportMaterialPsets", "true");
         options.AddOption("ExportInternalRevitPropertySets", "false");
         options.AddOption("ExportUserDefinedPsets", "true");
-        options.AddOption("ExportUserDefinedPsetsFileName", workspace.Write(".psets.txt", SharedParameters.PropertySetMapping));
+        options.AddOption(
+            "ExportUserDefinedPsetsFileName",
+            workspace.Write(".psets.txt", SharedParameters.PropertySetMapping)
+        );
         options.AddOption("IncludeSteelElements", "true");
         options.AddOption("ExportPartsAsBuildingElements", "false");
         options.AddOption("StoreIFCGUID", "false");
@@ -25,7 +33,10 @@ internal static class IfcExport
         transaction.Start();
         try
         {
-            if (!document.Export(workspace.Folder, Path.GetFileName(workspace.Model), options) || !File.Exists(workspace.Model))
+            if (
+                !document.Export(workspace.Folder, Path.GetFileName(workspace.Model), options)
+                || !File.Exists(workspace.Model)
+            )
             {
                 throw new AddInException("Revit did not export the model to IFC. Try File > Export > IFC to see why.");
             }

@@ -13,12 +13,23 @@ internal static class ModelElements
         HashSet<long> selected = [.. selection.Select(id => id.Value)];
         return
         [
-            .. ParameterBinding.Categories
-                .SelectMany(category => new FilteredElementCollector(document).OfCategory(category).WhereElementIsNotElementType().ToElements())
-                .Select(element => new ModelElement(element.Id.Value, element.Name, ExportUtils.GetExportId(document, element.Id))
+            .. ParameterBinding
+                .Categories.SelectMany(category =>
+                    new FilteredElementCollector(document)
+                        .OfCategory(category)
+                        .WhereElementIsNotElementType()
+                        .ToElements()
+                )
+                .Select(element => new ModelElement(
+                    element.Id.Value,
+                    element.Name,
+                    ExportUtils.GetExportId(document, element.Id)
+                )
                 {
                     StoredGlobalId = element.get_Parameter(BuiltInParameter.IFC_GUID)?.AsString(),
-                    IsSelected = new[] { element.Id, element.GroupId, element.AssemblyInstanceId }.Any(id => selected.Contains(id.Value)),
+                    IsSelected = new[] { element.Id, element.GroupId, element.AssemblyInstanceId }.Any(id =>
+                        selected.Contains(id.Value)
+                    ),
                     Obstacle = ObstacleOf(element),
                     Values = ValuesOf(element),
                 }),
@@ -27,7 +38,11 @@ internal static class ModelElements
 
     /// <param name="selection">Null for all of them.</param>
     public static IReadOnlyList<string> Links(Document document, ICollection<ElementId>? selection) =>
-        [.. All<RevitLinkInstance>(document).Where(link => selection?.Contains(link.Id) ?? true).Select(link => link.Name)];
+        [
+            .. All<RevitLinkInstance>(document)
+                .Where(link => selection?.Contains(link.Id) ?? true)
+                .Select(link => link.Name),
+        ];
 
     /// <summary>Asks the central model once for all that is to change, since the status that Revit caches may be old.</summary>
     public static void Borrow(Document document, WritePlan plan)
@@ -42,7 +57,13 @@ internal static class ModelElements
         foreach (Change change in plan.Changes)
         {
             // Borrowing refreshes the cache, and an element may be lent though it is out of date.
-            if ((ObstacleOf(ElementOf(document, change)) ?? (borrowed.Contains(change.Element.Id) ? null : "could not be borrowed")) is string why)
+            if (
+                (
+                    ObstacleOf(ElementOf(document, change))
+                    ?? (borrowed.Contains(change.Element.Id) ? null : "could not be borrowed")
+                )
+                is string why
+            )
             {
                 plan.Skip(change, why);
             }
@@ -55,7 +76,10 @@ internal static class ModelElements
         foreach (Change change in plan.Changes)
         {
             Element element = ElementOf(document, change);
-            (Parameter? Target, object? Value)[] edits = [.. change.Edits.Select(edit => (element.get_Parameter(edit.Parameter.Id), edit.Value))];
+            (Parameter? Target, object? Value)[] edits =
+            [
+                .. change.Edits.Select(edit => (element.get_Parameter(edit.Parameter.Id), edit.Value)),
+            ];
             if (edits.Any(edit => edit.Target is null or { IsReadOnly: true }))
             {
                 plan.Skip(change, "has parameters that cannot be set");
@@ -67,14 +91,16 @@ internal static class ModelElements
         }
     }
 
-    private static Element ElementOf(Document document, Change change) => document.GetElement(new ElementId(change.Element.Id));
+    private static Element ElementOf(Document document, Change change) =>
+        document.GetElement(new ElementId(change.Element.Id));
 
-    private static bool Set(Parameter parameter, object? value) => value switch
-    {
-        null => parameter.ClearValue(),
-        string text => parameter.Set(text),
-        _ => parameter.Set((double)value),
-    };
+    private static bool Set(Parameter parameter, object? value) =>
+        value switch
+        {
+            null => parameter.ClearValue(),
+            string text => parameter.Set(text),
+            _ => parameter.Set((double)value),
+        };
 
     private static Dictionary<SharedParameter, object> ValuesOf(Element element)
     {
@@ -107,12 +133,18 @@ internal static class ModelElements
             return null;
         }
 
-        if (WorksharingUtils.GetCheckoutStatus(element.Document, element.Id, out string owner) == CheckoutStatus.OwnedByOtherUser)
+        if (
+            WorksharingUtils.GetCheckoutStatus(element.Document, element.Id, out string owner)
+            == CheckoutStatus.OwnedByOtherUser
+        )
         {
             return $"is owned by {owner}";
         }
 
-        return WorksharingUtils.GetModelUpdatesStatus(element.Document, element.Id) is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral
+        return
+            WorksharingUtils.GetModelUpdatesStatus(element.Document, element.Id)
+                is ModelUpdatesStatus.UpdatedInCentral
+                    or ModelUpdatesStatus.DeletedInCentral
             ? "has changed in the central model, so reload the latest"
             : null;
     }

@@ -8,11 +8,15 @@ internal static class ParameterBinding
     /// <summary>Those that timber members and their fasteners are modelled in.</summary>
     public static IReadOnlyList<BuiltInCategory> Categories { get; } =
     [
-        BuiltInCategory.OST_StructuralFraming, BuiltInCategory.OST_StructuralColumns, BuiltInCategory.OST_StructConnections,
-        BuiltInCategory.OST_Columns, BuiltInCategory.OST_GenericModel,
+        BuiltInCategory.OST_StructuralFraming,
+        BuiltInCategory.OST_StructuralColumns,
+        BuiltInCategory.OST_StructConnections,
+        BuiltInCategory.OST_Columns,
+        BuiltInCategory.OST_GenericModel,
     ];
 
-    public static ElementId? IdOf(Document document, SharedParameter parameter) => SharedParameterElement.Lookup(document, parameter.Id)?.Id;
+    public static ElementId? IdOf(Document document, SharedParameter parameter) =>
+        SharedParameterElement.Lookup(document, parameter.Id)?.Id;
 
     /// <summary>Adds what is missing. Needs a transaction.</summary>
     public static void Ensure(Document document)
@@ -32,7 +36,9 @@ internal static class ParameterBinding
                     Require(document.ParameterBindings.ReInsert(definition!, wider, GroupOf(parameter)), parameter);
                     break;
                 case not InstanceBinding:
-                    throw new AddInException($"{parameter.Name} is a type parameter in this project, and must be an instance parameter. Remove it under Manage > Project Parameters.");
+                    throw new AddInException(
+                        $"{parameter.Name} is a type parameter in this project, and must be an instance parameter. Remove it under Manage > Project Parameters."
+                    );
             }
         }
 
@@ -50,10 +56,20 @@ internal static class ParameterBinding
         try
         {
             document.Application.SharedParametersFilename = workspace.Write(".txt", SharedParameters.DefinitionFile);
-            Definitions definitions = document.Application.OpenSharedParameterFile().Groups.get_Item(SharedParameters.Group).Definitions;
+            Definitions definitions = document
+                .Application.OpenSharedParameterFile()
+                .Groups.get_Item(SharedParameters.Group)
+                .Definitions;
             foreach (SharedParameter parameter in parameters)
             {
-                Require(document.ParameterBindings.Insert(definitions.get_Item(parameter.Name), Binding(document, categories), GroupOf(parameter)), parameter);
+                Require(
+                    document.ParameterBindings.Insert(
+                        definitions.get_Item(parameter.Name),
+                        Binding(document, categories),
+                        GroupOf(parameter)
+                    ),
+                    parameter
+                );
             }
         }
         finally
@@ -73,7 +89,8 @@ internal static class ParameterBinding
         return document.Application.Create.NewInstanceBinding(set);
     }
 
-    private static ForgeTypeId GroupOf(SharedParameter parameter) => parameter.IsInput ? GroupTypeId.StructuralAnalysis : GroupTypeId.AnalysisResults;
+    private static ForgeTypeId GroupOf(SharedParameter parameter) =>
+        parameter.IsInput ? GroupTypeId.StructuralAnalysis : GroupTypeId.AnalysisResults;
 
     private static void Require(bool bound, SharedParameter parameter)
     {

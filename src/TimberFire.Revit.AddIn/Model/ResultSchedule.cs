@@ -5,7 +5,9 @@ namespace TimberFire.Revit.AddIn.Model;
 internal static class ResultSchedule
 {
     public static ViewSchedule? Find(Document document) =>
-        ModelElements.All<ViewSchedule>(document).FirstOrDefault(schedule => !schedule.IsTemplate && schedule.Name == ScheduleLayout.Name);
+        ModelElements
+            .All<ViewSchedule>(document)
+            .FirstOrDefault(schedule => !schedule.IsTemplate && schedule.Name == ScheduleLayout.Name);
 
     /// <summary>Needs a transaction.</summary>
     public static void Create(Document document)
@@ -14,8 +16,14 @@ internal static class ResultSchedule
         ViewSchedule schedule = ViewSchedule.CreateSchedule(document, ElementId.InvalidElementId);
         schedule.Name = ScheduleLayout.Name;
         ScheduleDefinition definition = schedule.Definition;
-        ILookup<long, SchedulableField> offered = definition.GetSchedulableFields().ToLookup(field => field.ParameterId.Value);
-        foreach (SchedulableField field in offered[(long)BuiltInParameter.ELEM_FAMILY_AND_TYPE_PARAM].Take(1).Concat(offered[(long)BuiltInParameter.ALL_MODEL_MARK].Take(1)))
+        ILookup<long, SchedulableField> offered = definition
+            .GetSchedulableFields()
+            .ToLookup(field => field.ParameterId.Value);
+        foreach (
+            SchedulableField field in offered[(long)BuiltInParameter.ELEM_FAMILY_AND_TYPE_PARAM]
+                .Take(1)
+                .Concat(offered[(long)BuiltInParameter.ALL_MODEL_MARK].Take(1))
+        )
         {
             definition.AddField(field);
         }
@@ -23,7 +31,9 @@ internal static class ResultSchedule
         Dictionary<SharedParameter, ScheduleFieldId> columns = [];
         foreach ((SharedParameter parameter, string heading) in ScheduleLayout.Columns)
         {
-            ScheduleField column = definition.AddField(offered[ParameterBinding.IdOf(document, parameter)!.Value].First());
+            ScheduleField column = definition.AddField(
+                offered[ParameterBinding.IdOf(document, parameter)!.Value].First()
+            );
             column.ColumnHeading = heading;
             columns[parameter] = column.FieldId;
         }
@@ -31,7 +41,12 @@ internal static class ResultSchedule
         definition.AddFilter(new ScheduleFilter(columns[SharedParameters.Status], ScheduleFilterType.HasValue));
         foreach ((SharedParameter parameter, bool descending) in ScheduleLayout.Order)
         {
-            definition.AddSortGroupField(new ScheduleSortGroupField(columns[parameter], descending ? ScheduleSortOrder.Descending : ScheduleSortOrder.Ascending));
+            definition.AddSortGroupField(
+                new ScheduleSortGroupField(
+                    columns[parameter],
+                    descending ? ScheduleSortOrder.Descending : ScheduleSortOrder.Ascending
+                )
+            );
         }
     }
 }

@@ -12,7 +12,9 @@ internal static class StoredSettings
 
     /// <summary>Null if they are damaged.</summary>
     public static CheckSettings? Read(Document document) =>
-        Schema.Lookup(SchemaId) is Schema schema && Find(document, schema) is DataStorage storage ? CheckSettings.Parse(storage.GetEntity(schema).Get<string>(FieldName)) : new();
+        Schema.Lookup(SchemaId) is Schema schema && Find(document, schema) is DataStorage storage
+            ? CheckSettings.Parse(storage.GetEntity(schema).Get<string>(FieldName))
+            : new();
 
     /// <summary>Needs a transaction.</summary>
     public static void Write(Document document, CheckSettings settings)
@@ -25,7 +27,10 @@ internal static class StoredSettings
 
     // Two users of a workshared model may each have made one; after they synchronize, both use the same.
     private static DataStorage? Find(Document document, Schema schema) =>
-        ModelElements.All<DataStorage>(document).Where(storage => storage.GetEntity(schema).IsValid()).MinBy(storage => storage.Id.Value);
+        ModelElements
+            .All<DataStorage>(document)
+            .Where(storage => storage.GetEntity(schema).IsValid())
+            .MinBy(storage => storage.Id.Value);
 
     private static Schema Define()
     {

@@ -52,7 +52,9 @@ internal sealed class UndoStep : IDisposable
     {
         if (status != TransactionStatus.Committed)
         {
-            throw new AddInException("Revit did not accept the changes. In a workshared model, reload the latest and try again.");
+            throw new AddInException(
+                "Revit did not accept the changes. In a workshared model, reload the latest and try again."
+            );
         }
     }
 }

@@ -11,17 +11,34 @@ internal static class ViewColours
     public static void Apply(View view, ColourScheme scheme)
     {
         Clear(view);
-        ElementId solid = ModelElements.All<FillPatternElement>(view.Document)
-            .First(element => element.GetFillPattern() is { IsSolidFill: true, Target: FillPatternTarget.Drafting }).Id;
+        ElementId solid = ModelElements
+            .All<FillPatternElement>(view.Document)
+            .First(element => element.GetFillPattern() is { IsSolidFill: true, Target: FillPatternTarget.Drafting })
+            .Id;
 
         Color red = ColourOf(ColourScheme.Outline);
-        Add(view, ColourScheme.Outline.Label, ColourScheme.Outline, new OverrideGraphicSettings()
-            .SetProjectionLineColor(red).SetProjectionLineWeight(OutlineWeight).SetCutLineColor(red).SetCutLineWeight(OutlineWeight));
+        Add(
+            view,
+            ColourScheme.Outline.Label,
+            ColourScheme.Outline,
+            new OverrideGraphicSettings()
+                .SetProjectionLineColor(red)
+                .SetProjectionLineWeight(OutlineWeight)
+                .SetCutLineColor(red)
+                .SetCutLineWeight(OutlineWeight)
+        );
         foreach (ColourBand band in scheme.Bands)
         {
-            Add(view, scheme.FilterName(band), band, new OverrideGraphicSettings()
-                .SetSurfaceForegroundPatternId(solid).SetSurfaceForegroundPatternColor(ColourOf(band))
-                .SetCutForegroundPatternId(solid).SetCutForegroundPatternColor(ColourOf(band)));
+            Add(
+                view,
+                scheme.FilterName(band),
+                band,
+                new OverrideGraphicSettings()
+                    .SetSurfaceForegroundPatternId(solid)
+                    .SetSurfaceForegroundPatternColor(ColourOf(band))
+                    .SetCutForegroundPatternId(solid)
+                    .SetCutForegroundPatternColor(ColourOf(band))
+            );
         }
     }
 
@@ -29,16 +46,28 @@ internal static class ViewColours
     {
         if (view is ViewSheet || !view.AreGraphicsOverridesAllowed())
         {
-            throw new AddInException($"The view '{view.Name}' cannot be coloured. Go to a 3D view, a plan or a section.");
+            throw new AddInException(
+                $"The view '{view.Name}' cannot be coloured. Go to a 3D view, a plan or a section."
+            );
         }
 
-        if (view.Document.GetElement(view.ViewTemplateId) is View template
-            && !template.GetNonControlledTemplateParameterIds().Contains(new ElementId(BuiltInParameter.VIS_GRAPHICS_FILTERS)))
+        if (
+            view.Document.GetElement(view.ViewTemplateId) is View template
+            && !template
+                .GetNonControlledTemplateParameterIds()
+                .Contains(new ElementId(BuiltInParameter.VIS_GRAPHICS_FILTERS))
+        )
         {
-            throw new AddInException($"The template '{template.Name}' controls this view's filters. Use a view without it, or untick V/G Overrides Filters in the template.");
+            throw new AddInException(
+                $"The template '{template.Name}' controls this view's filters. Use a view without it, or untick V/G Overrides Filters in the template."
+            );
         }
 
-        foreach (ElementId id in view.GetFilters().Where(id => ColourScheme.IsOwnFilter(view.Document.GetElement(id).Name)).ToList())
+        foreach (
+            ElementId id in view.GetFilters()
+                .Where(id => ColourScheme.IsOwnFilter(view.Document.GetElement(id).Name))
+                .ToList()
+        )
         {
             view.RemoveFilter(id);
         }
@@ -47,9 +76,16 @@ internal static class ViewColours
     private static void Add(View view, string name, ColourBand band, OverrideGraphicSettings look)
     {
         Document document = view.Document;
-        List<FilterRule> rules = [.. band.Conditions.Select(condition => RuleOf(ParameterBinding.IdOf(document, condition.Parameter)!, condition))];
+        List<FilterRule> rules =
+        [
+            .. band.Conditions.Select(condition =>
+                RuleOf(ParameterBinding.IdOf(document, condition.Parameter)!, condition)
+            ),
+        ];
         List<ElementId> categories = [.. ParameterBinding.Categories.Select(category => new ElementId(category))];
-        ParameterFilterElement filter = ModelElements.All<ParameterFilterElement>(document).FirstOrDefault(existing => existing.Name == name)
+        ParameterFilterElement filter = ModelElements
+            .All<ParameterFilterElement>(document)
+            .FirstOrDefault(existing => existing.Name == name)
             ?? ParameterFilterElement.Create(document, name, categories);
 
         // Someone may have edited a filter that was there, and its colour would then lie.
@@ -58,16 +94,26 @@ internal static class ViewColours
         view.SetFilterOverrides(filter.Id, look);
     }
 
-    private static FilterRule RuleOf(ElementId parameter, Condition condition) => condition.Comparison switch
-    {
-        Comparison.HasValue => ParameterFilterRuleFactory.CreateHasValueParameterRule(parameter),
-        Comparison.HasNoValue => ParameterFilterRuleFactory.CreateHasNoValueParameterRule(parameter),
-        Comparison.Is => ParameterFilterRuleFactory.CreateEqualsRule(parameter, (string)condition.Value!),
-        Comparison.Above => ParameterFilterRuleFactory.CreateGreaterRule(parameter, (double)condition.Value!, Epsilon),
-        Comparison.AtLeast => ParameterFilterRuleFactory.CreateGreaterOrEqualRule(parameter, (double)condition.Value!, Epsilon),
-        Comparison.Below => ParameterFilterRuleFactory.CreateLessRule(parameter, (double)condition.Value!, Epsilon),
-        _ => ParameterFilterRuleFactory.CreateLessOrEqualRule(parameter, (double)condition.Value!, Epsilon),
-    };
+    private static FilterRule RuleOf(ElementId parameter, Condition condition) =>
+        condition.Comparison switch
+        {
+            Comparison.HasValue => ParameterFilterRuleFactory.CreateHasValueParameterRule(parameter),
+            Comparison.HasNoValue => ParameterFilterRuleFactory.CreateHasNoValueParameterRule(parameter),
+            Comparison.Is => ParameterFilterRuleFactory.CreateEqualsRule(parameter, (string)condition.Value!),
+            Comparison.Above => ParameterFilterRuleFactory.CreateGreaterRule(
+                parameter,
+                (double)condition.Value!,
+                Epsilon
+            ),
+            Comparison.AtLeast => ParameterFilterRuleFactory.CreateGreaterOrEqualRule(
+                parameter,
+                (double)condition.Value!,
+                Epsilon
+            ),
+            Comparison.Below => ParameterFilterRuleFactory.CreateLessRule(parameter, (double)condition.Value!, Epsilon),
+            _ => ParameterFilterRuleFactory.CreateLessOrEqualRule(parameter, (double)condition.Value!, Epsilon),
+        };
 
-    private static Color ColourOf(ColourBand band) => new((byte)(band.Colour >> 16), (byte)(band.Colour >> 8), (byte)band.Colour);
+    private static Color ColourOf(ColourBand band) =>
+        new((byte)(band.Colour >> 16), (byte)(band.Colour >> 8), (byte)band.Colour);
 }

@@ -10,13 +10,28 @@ namespace TimberFire.Revit.AddIn;
 /// <summary>All that the add-in needs of Windows. The tests compile a scripted one in its place.</summary>
 internal static class Desktop
 {
-    public static string EnginePath => Path.Combine(Path.GetDirectoryName(typeof(Desktop).Assembly.Location)!, "engine", "timberfire.exe");
+    public static string EnginePath =>
+        Path.Combine(Path.GetDirectoryName(typeof(Desktop).Assembly.Location)!, "engine", "timberfire.exe");
 
-    public static string ReportsFolder => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "TimberFire", "Reports");
+    public static string ReportsFolder =>
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
+            "TimberFire",
+            "Reports"
+        );
 
     public static ImageSource Image(RibbonIcon icon, int size)
     {
-        BitmapSource image = BitmapSource.Create(size, size, 96, 96, PixelFormats.Bgra32, null, icon.Pixels(size), 4 * size);
+        BitmapSource image = BitmapSource.Create(
+            size,
+            size,
+            96,
+            96,
+            PixelFormats.Bgra32,
+            null,
+            icon.Pixels(size),
+            4 * size
+        );
         image.Freeze();
         return image;
     }
@@ -43,7 +58,13 @@ internal static class Desktop
 
     public static string? AskForIfcPath(string name)
     {
-        SaveFileDialog dialog = new() { Title = "Export checked IFC", FileName = name, DefaultExt = ".ifc", Filter = "IFC model|*.ifc" };
+        SaveFileDialog dialog = new()
+        {
+            Title = "Export checked IFC",
+            FileName = name,
+            DefaultExt = ".ifc",
+            Filter = "IFC model|*.ifc",
+        };
         return dialog.ShowDialog() == true ? dialog.FileName : null;
     }
 
@@ -53,7 +74,8 @@ internal static class Desktop
         return dialog.ShowDialog() == true ? dialog.FolderName : null;
     }
 
-    public static void Open(string path) => Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })?.Dispose();
+    public static void Open(string path) =>
+        Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })?.Dispose();
 
     private static bool ShowModal(Window window, nint owner)
     {

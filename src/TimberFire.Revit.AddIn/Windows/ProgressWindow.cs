@@ -8,20 +8,42 @@ namespace TimberFire.Revit.AddIn;
 internal sealed class ProgressWindow : Window
 {
     private readonly TextBlock stage = new() { Text = "Starting ...", TextTrimming = TextTrimming.CharacterEllipsis };
-    private readonly Button button = new() { Content = "Cancel", IsCancel = true, Width = 80, Height = 24, HorizontalAlignment = HorizontalAlignment.Right };
+    private readonly Button button = new()
+    {
+        Content = "Cancel",
+        IsCancel = true,
+        Width = 80,
+        Height = 24,
+        HorizontalAlignment = HorizontalAlignment.Right,
+    };
     private readonly Action cancel;
     private bool hasEnded;
 
     public ProgressWindow(Action cancel)
     {
         (this.cancel, Title, Width) = (cancel, "TimberFire", 440);
-        Content = new StackPanel { Margin = new(16), Children = { stage, new ProgressBar { IsIndeterminate = true, Height = 14, Margin = new(0, 10, 0, 14) }, button } };
+        Content = new StackPanel
+        {
+            Margin = new(16),
+            Children =
+            {
+                stage,
+                new ProgressBar
+                {
+                    IsIndeterminate = true,
+                    Height = 14,
+                    Margin = new(0, 10, 0, 14),
+                },
+                button,
+            },
+        };
     }
 
     /// <summary>May be called from any thread.</summary>
     public void Say(string text) => Dispatcher.InvokeAsync(() => stage.Text = text);
 
-    public void CloseAfter(Task work) => Loaded += (_, _) => work.ContinueWith(_ => Dispatcher.InvokeAsync(End), TaskScheduler.Default);
+    public void CloseAfter(Task work) =>
+        Loaded += (_, _) => work.ContinueWith(_ => Dispatcher.InvokeAsync(End), TaskScheduler.Default);
 
     protected override void OnClosing(CancelEventArgs e)
     {

@@ -8,9 +8,17 @@ namespace TimberFire.Revit.AddIn;
 internal sealed class SettingsWindow : Window
 {
     private readonly StackPanel rows = new() { Margin = new(16, 8, 16, 16) };
-    private readonly TextBlock problem = new() { Foreground = Brushes.Firebrick, TextWrapping = TextWrapping.Wrap, Margin = new(0, 8, 0, 8) };
-    private readonly TextBox forces, project;
-    private readonly ComboBox code, method, rating;
+    private readonly TextBlock problem = new()
+    {
+        Foreground = Brushes.Firebrick,
+        TextWrapping = TextWrapping.Wrap,
+        Margin = new(0, 8, 0, 8),
+    };
+    private readonly TextBox forces,
+        project;
+    private readonly ComboBox code,
+        method,
+        rating;
 
     public SettingsWindow(CheckSettings settings, string modelPath)
     {
@@ -20,32 +28,51 @@ internal sealed class SettingsWindow : Window
         code = ChoiceRow("_Code", settings.Code, CheckSettings.Codes);
         method = ChoiceRow("Connections in f_ire", settings.FireMethod, CheckSettings.FireMethods);
         rating = ChoiceRow("Default fire _rating", settings.DefaultRating, CheckSettings.Ratings);
-        rows.Children.Add(new TextBlock
-        {
-            Text = "The default rating is required of elements that have no other. A relative path starts at the model's folder. These settings are saved in the project.",
-            Foreground = SystemColors.GrayTextBrush,
-            TextWrapping = TextWrapping.Wrap,
-            Margin = new(0, 12, 0, 0),
-        });
+        rows.Children.Add(
+            new TextBlock
+            {
+                Text =
+                    "The default rating is required of elements that have no other. A relative path starts at the model's folder. These settings are saved in the project.",
+                Foreground = SystemColors.GrayTextBrush,
+                TextWrapping = TextWrapping.Wrap,
+                Margin = new(0, 12, 0, 0),
+            }
+        );
         rows.Children.Add(problem);
 
-        Button save = NewButton("Save"), cancel = NewButton("Cancel");
+        Button save = NewButton("Save"),
+            cancel = NewButton("Cancel");
         (save.IsDefault, cancel.IsCancel) = (true, true);
         save.Click += (_, _) => Save(modelPath);
-        rows.Children.Add(new StackPanel { Orientation = Orientation.Horizontal, HorizontalAlignment = HorizontalAlignment.Right, Children = { save, cancel } });
+        rows.Children.Add(
+            new StackPanel
+            {
+                Orientation = Orientation.Horizontal,
+                HorizontalAlignment = HorizontalAlignment.Right,
+                Children = { save, cancel },
+            }
+        );
         Loaded += (_, _) => forces.Focus();
     }
 
-    public CheckSettings Settings => new()
-    {
-        ForcesPath = CheckSettings.TidyPath(forces.Text),
-        ProjectPath = CheckSettings.TidyPath(project.Text),
-        Code = ((Choice)code.SelectedItem).Value,
-        FireMethod = ((Choice)method.SelectedItem).Value,
-        DefaultRating = ((Choice)rating.SelectedItem).Value,
-    };
+    public CheckSettings Settings =>
+        new()
+        {
+            ForcesPath = CheckSettings.TidyPath(forces.Text),
+            ProjectPath = CheckSettings.TidyPath(project.Text),
+            Code = ((Choice)code.SelectedItem).Value,
+            FireMethod = ((Choice)method.SelectedItem).Value,
+            DefaultRating = ((Choice)rating.SelectedItem).Value,
+        };
 
-    private static Button NewButton(string text) => new() { Content = text, Width = 80, Height = 24, Margin = new(8, 0, 0, 0) };
+    private static Button NewButton(string text) =>
+        new()
+        {
+            Content = text,
+            Width = 80,
+            Height = 24,
+            Margin = new(8, 0, 0, 0),
+        };
 
     private void Save(string modelPath)
     {
@@ -85,8 +112,29 @@ internal sealed class SettingsWindow : Window
     private void AddRow(string label, Control field, Button? button)
     {
         (field.Height, field.VerticalContentAlignment) = (24, VerticalAlignment.Center);
-        Grid row = new() { Margin = new(0, 8, 0, 0), ColumnDefinitions = { new() { Width = new(130) }, new(), new() { Width = GridLength.Auto } } };
-        foreach (UIElement cell in new UIElement?[] { new Label { Content = label, Target = field, Padding = new(0, 4, 0, 4) }, field, button }.OfType<UIElement>())
+        Grid row = new()
+        {
+            Margin = new(0, 8, 0, 0),
+            ColumnDefinitions =
+            {
+                new() { Width = new(130) },
+                new(),
+                new() { Width = GridLength.Auto },
+            },
+        };
+        foreach (
+            UIElement cell in new UIElement?[]
+            {
+                new Label
+                {
+                    Content = label,
+                    Target = field,
+                    Padding = new(0, 4, 0, 4),
+                },
+                field,
+                button,
+            }.OfType<UIElement>()
+        )
         {
             Grid.SetColumn(cell, row.Children.Count);
             row.Children.Add(cell);

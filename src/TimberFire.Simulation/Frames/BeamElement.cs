@@ -5,16 +5,27 @@ internal sealed class BeamElement
 {
     public const int Size = 12;
 
-    private readonly Xyz x, y, z;
+    private readonly Xyz x,
+        y,
+        z;
 
     public BeamElement(Beam beam, Xyz start, Xyz end)
     {
         (Beam, Length) = (beam, (end - start).Length);
         x = (end - start) * (1 / Length);
         Xyz side = beam.Up.Cross(x);
-        if (!(Length > 0 && side.Length > 1e-9 && beam.Section is { Axial: > 0, BendingY: > 0, BendingZ: > 0, Torsion: > 0 }))
+        if (
+            !(
+                Length > 0
+                && side.Length > 1e-9
+                && beam.Section is { Axial: > 0, BendingY: > 0, BendingZ: > 0, Torsion: > 0 }
+            )
+        )
         {
-            throw new ArgumentException("A beam needs a length, an up direction across it and positive stiffnesses.", nameof(beam));
+            throw new ArgumentException(
+                "A beam needs a length, an up direction across it and positive stiffnesses.",
+                nameof(beam)
+            );
         }
 
         y = side * (1 / side.Length);
@@ -58,7 +69,9 @@ internal sealed class BeamElement
             {
                 for (int first = line * across, block = 0; block < 4; block++, first += 3 * along)
                 {
-                    (matrix[first], matrix[first + along], matrix[first + (2 * along)]) = Global(new(matrix[first], matrix[first + along], matrix[first + (2 * along)]));
+                    (matrix[first], matrix[first + along], matrix[first + (2 * along)]) = Global(
+                        new(matrix[first], matrix[first + along], matrix[first + (2 * along)])
+                    );
                 }
             }
         }
@@ -116,9 +129,15 @@ internal sealed class BeamElement
     private void Clamped(SpanLoads loads, Span<double> forces)
     {
         double l = Length;
-        (Xyz sum, Xyz moment, Xyz slope, Xyz sag) = (loads.Integral(1, l), loads.Integral(2, l), loads.Integral(3, l), loads.Integral(4, l));
+        (Xyz sum, Xyz moment, Xyz slope, Xyz sag) = (
+            loads.Integral(1, l),
+            loads.Integral(2, l),
+            loads.Integral(3, l),
+            loads.Integral(4, l)
+        );
         Xyz force = (((sag * 12) - (slope * (6 * l))) * (1 / (l * l * l))) with { X = -moment.X / l };
-        Xyz couple = ((slope * (2 * l)) - (sag * 6)) * (1 / (l * l)), farCouple = ((force * l) + couple + moment) * -1;
+        Xyz couple = ((slope * (2 * l)) - (sag * 6)) * (1 / (l * l)),
+            farCouple = ((force * l) + couple + moment) * -1;
         double torque = -loads.Torque(2, l) / l;
         forces.Clear();
         force.AddTo(forces);
@@ -129,15 +148,29 @@ internal sealed class BeamElement
 
     private void Bending(Span<double> matrix, int movement, int turn, double rigidity, int sign)
     {
-        double l = Length, arm = 6 * l * sign;
-        Plane(matrix, movement, turn, [12, arm, -12, arm, arm, 4 * l * l, -arm, 2 * l * l, -12, -arm, 12, -arm, arm, 2 * l * l, -arm, 4 * l * l], rigidity / (l * l * l));
+        double l = Length,
+            arm = 6 * l * sign;
+        Plane(
+            matrix,
+            movement,
+            turn,
+            [12, arm, -12, arm, arm, 4 * l * l, -arm, 2 * l * l, -12, -arm, 12, -arm, arm, 2 * l * l, -arm, 4 * l * l],
+            rigidity / (l * l * l)
+        );
     }
 
     // The consistent matrix of a cubic deflection.
     private void Bowing(Span<double> matrix, int movement, int turn, double axialForce, int sign)
     {
-        double l = Length, arm = 3 * l * sign;
-        Plane(matrix, movement, turn, [36, arm, -36, arm, arm, 4 * l * l, -arm, -l * l, -36, -arm, 36, -arm, arm, -l * l, -arm, 4 * l * l], axialForce / (30 * l));
+        double l = Length,
+            arm = 3 * l * sign;
+        Plane(
+            matrix,
+            movement,
+            turn,
+            [36, arm, -36, arm, arm, 4 * l * l, -arm, -l * l, -36, -arm, 36, -arm, arm, -l * l, -arm, 4 * l * l],
+            axialForce / (30 * l)
+        );
     }
 
     // Condenses out each freedom that only a spring, or nothing, joins to its node.
@@ -153,7 +186,9 @@ internal sealed class BeamElement
         for (int freed = 0; freed < Size; freed++)
         {
             Fixity fixity = freed < 6 ? Beam.StartFixity : Beam.EndFixity;
-            double spring = (freed % 6 < 3 ? fixity.Along : fixity.About)[freed % 3], pivot = matrix[freed * (Size + 1)] + spring, load = forces[freed];
+            double spring = (freed % 6 < 3 ? fixity.Along : fixity.About)[freed % 3],
+                pivot = matrix[freed * (Size + 1)] + spring,
+                load = forces[freed];
             if (spring == Frame.Rigid || pivot == 0)
             {
                 isHeld &= spring == Frame.Rigid || Math.Abs(load) < 1e-3;
@@ -172,7 +207,8 @@ internal sealed class BeamElement
                 for (int other = 0; other < Size; other++)
                 {
                     // What cancels must be exactly zero, or rounding would hold a mechanism.
-                    double before = matrix[(row * Size) + other], after = before - (column[row] / pivot * column[other]);
+                    double before = matrix[(row * Size) + other],
+                        after = before - (column[row] / pivot * column[other]);
                     matrix[(row * Size) + other] = Math.Abs(after) < 1e-12 * Math.Abs(before) ? 0 : after;
                 }
             }

@@ -11,12 +11,14 @@ namespace TimberFire.Simulation.Frames;
 /// </summary>
 internal sealed class BlockCholesky : ISolver<double>
 {
-    private const int Side = 6, Block = Side * Side;
+    private const int Side = 6,
+        Block = Side * Side;
 
     private readonly NodePattern pattern;
 
     // Blocks are stored row by row: for each turn the one on the diagonal, and those below it with their turns.
-    private readonly double[][] pivots, columns;
+    private readonly double[][] pivots,
+        columns;
     private readonly int[][] rows;
 
     /// <exception cref="ArithmeticException">The matrix is not positive definite.</exception>
@@ -24,7 +26,11 @@ internal sealed class BlockCholesky : ISolver<double>
     {
         this.pattern = pattern;
         int count = pattern.Nodes.Length;
-        (pivots, columns, rows) = (new double[count][], Array.ConvertAll(pattern.Heights, height => new double[Block * height]), Array.ConvertAll(pattern.Heights, height => new int[height]));
+        (pivots, columns, rows) = (
+            new double[count][],
+            Array.ConvertAll(pattern.Heights, height => new double[Block * height]),
+            Array.ConvertAll(pattern.Heights, height => new int[height])
+        );
         CompressedColumnStorage<double> lower = upper.Transpose();
         double[] work = new double[Block * count];
         int[] filled = new int[count];
@@ -60,7 +66,9 @@ internal sealed class BlockCholesky : ISolver<double>
             Six own = Six.Read(ordered, Side * turn);
             for (int line = 0; line < Side * rows[turn].Length; line++)
             {
-                ordered[(Side * rows[turn][line / Side]) + (line % Side)] -= own.Dot(Six.Read(columns[turn], Side * line));
+                ordered[(Side * rows[turn][line / Side]) + (line % Side)] -= own.Dot(
+                    Six.Read(columns[turn], Side * line)
+                );
             }
         }
 
@@ -69,7 +77,10 @@ internal sealed class BlockCholesky : ISolver<double>
             Six own = Six.Read(ordered, Side * turn);
             for (int line = 0; line < Side * rows[turn].Length; line++)
             {
-                own = own.Less(ordered[(Side * rows[turn][line / Side]) + (line % Side)], Six.Read(columns[turn], Side * line));
+                own = own.Less(
+                    ordered[(Side * rows[turn][line / Side]) + (line % Side)],
+                    Six.Read(columns[turn], Side * line)
+                );
             }
 
             own.Write(ordered, Side * turn);
@@ -151,8 +162,12 @@ internal sealed class BlockCholesky : ISolver<double>
             }
         }
 
-        Six a = Six.Read(work, first), b = Six.Read(work, first + 6), c = Six.Read(work, first + 12);
-        Six d = Six.Read(work, first + 18), e = Six.Read(work, first + 24), f = Six.Read(work, first + 30);
+        Six a = Six.Read(work, first),
+            b = Six.Read(work, first + 6),
+            c = Six.Read(work, first + 12);
+        Six d = Six.Read(work, first + 18),
+            e = Six.Read(work, first + 24),
+            f = Six.Read(work, first + 30);
         work.AsSpan(first, Block).Clear();
         for (int block = 0; block <= place; block++)
         {
@@ -160,7 +175,14 @@ internal sealed class BlockCholesky : ISolver<double>
             {
                 ReadOnlySpan<double> by = blocks.AsSpan((Block * block) + line, Side);
                 int target = (Block * below[block]) + line;
-                Six.Read(work, target).Less(by[0], a).Less(by[1], b).Less(by[2], c).Less(by[3], d).Less(by[4], e).Less(by[5], f).Write(work, target);
+                Six.Read(work, target)
+                    .Less(by[0], a)
+                    .Less(by[1], b)
+                    .Less(by[2], c)
+                    .Less(by[3], d)
+                    .Less(by[4], e)
+                    .Less(by[5], f)
+                    .Write(work, target);
             }
         }
     }

@@ -32,13 +32,16 @@ internal sealed class Equilibrium
 
     public StiffnessMatrix Stiffness { get; }
 
-    public int? FindMechanism() => Stiffness.FreeMovement() is double[] movement && Farthest(movement, 0) is (int node, > 0) ? node : null;
+    public int? FindMechanism() =>
+        Stiffness.FreeMovement() is double[] movement && Farthest(movement, 0) is (int node, > 0) ? node : null;
 
     /// <returns>The movements, and the forces that the springs and then the struts exert.</returns>
     public (double[] Movements, double[] TieForces) Solve(double[] applied)
     {
-        double[] movements = new double[applied.Length], held = new double[ties.Length];
-        double size = Stiffness.Norm(applied), left = size;
+        double[] movements = new double[applied.Length],
+            held = new double[ties.Length];
+        double size = Stiffness.Norm(applied),
+            left = size;
         double[] unbalanced = [.. applied];
 
         // Each round takes up what the shift and rounding left, and hands a rigid spring's force to its multiplier, so that it ends up not yielding at all.
@@ -60,7 +63,8 @@ internal sealed class Equilibrium
 
         if (!(left <= Tolerance * size))
         {
-            (int Node, double Distance) moved = Farthest(movements, 0), turned = Farthest(movements, 3);
+            (int Node, double Distance) moved = Farthest(movements, 0),
+                turned = Farthest(movements, 3);
             throw parts.Mechanism(moved.Distance > 1e-3 * turned.Distance ? moved.Node : turned.Node);
         }
 
@@ -68,7 +72,10 @@ internal sealed class Equilibrium
     }
 
     private (int Node, double Distance) Farthest(double[] movements, int first) =>
-        Enumerable.Range(0, parts.Nodes.Length).Select(node => (Node: node, Distance: Xyz.Read(movements.AsSpan((6 * node) + first)).Length)).MaxBy(entry => entry.Distance);
+        Enumerable
+            .Range(0, parts.Nodes.Length)
+            .Select(node => (Node: node, Distance: Xyz.Read(movements.AsSpan((6 * node) + first)).Length))
+            .MaxBy(entry => entry.Distance);
 
     private double[] Unbalanced(double[] applied, double[] movements, double[] held)
     {

@@ -22,7 +22,9 @@ public sealed class Frame
 
     /// <summary>Resists the sum of its grips' movements: with one grip it is a support, with two opposite ones a link.</summary>
     public int AddSpring(double stiffness, params Grip[] grips) =>
-        stiffness >= 0 ? Append(Springs, new(stiffness, grips)) : throw new ArgumentOutOfRangeException(nameof(stiffness), "A spring's stiffness cannot be negative.");
+        stiffness >= 0
+            ? Append(Springs, new(stiffness, grips))
+            : throw new ArgumentOutOfRangeException(nameof(stiffness), "A spring's stiffness cannot be negative.");
 
     /// <summary>Holds a node along and about the frame's axes.</summary>
     public void AddSupport(int node, Fixity fixity)
@@ -35,7 +37,8 @@ public sealed class Frame
     }
 
     /// <summary>A grip on a point that a rigid arm joins to a node.</summary>
-    public Grip GripAt(int node, Xyz point, Xyz direction) => new(node, direction, (point - Nodes[node]).Cross(direction));
+    public Grip GripAt(int node, Xyz point, Xyz direction) =>
+        new(node, direction, (point - Nodes[node]).Cross(direction));
 
     internal int AddMembrane(Membrane membrane) => Append(Membranes, membrane);
 
@@ -63,7 +66,8 @@ public sealed record BeamSection(double Axial, double BendingY, double BendingZ,
 /// <summary>Stiffnesses along and about three axes: zero is free, and <see cref="Frame.Rigid"/> is fixed.</summary>
 public readonly record struct Fixity(Xyz Along, Xyz About)
 {
-    public static Fixity Fixed => new(new(Frame.Rigid, Frame.Rigid, Frame.Rigid), new(Frame.Rigid, Frame.Rigid, Frame.Rigid));
+    public static Fixity Fixed =>
+        new(new(Frame.Rigid, Frame.Rigid, Frame.Rigid), new(Frame.Rigid, Frame.Rigid, Frame.Rigid));
 
     public static Fixity Pinned => Fixed with { About = default };
 

@@ -28,7 +28,8 @@ internal sealed class FrameParts
 
     public MechanismException Mechanism(int node) => new(node, Nodes[node]);
 
-    public CoordinateStorage<double> NewEntries() => new(6 * Nodes.Length, 6 * Nodes.Length, (40 * (Beams.Length + Membranes.Length)) + (12 * Nodes.Length));
+    public CoordinateStorage<double> NewEntries() =>
+        new(6 * Nodes.Length, 6 * Nodes.Length, (40 * (Beams.Length + Membranes.Length)) + (12 * Nodes.Length));
 
     /// <summary>Adds the upper triangle of the beams and membranes.</summary>
     /// <returns>Their diagonal.</returns>
@@ -82,7 +83,12 @@ internal sealed class FrameParts
         return isCompressed ? new(entries) : null;
     }
 
-    private static void Add(CoordinateStorage<double> entries, ReadOnlySpan<double> matrix, Func<int, int> freedom, double[]? diagonal = null)
+    private static void Add(
+        CoordinateStorage<double> entries,
+        ReadOnlySpan<double> matrix,
+        Func<int, int> freedom,
+        double[]? diagonal = null
+    )
     {
         for (int i = 0; i < matrix.Length; i++)
         {

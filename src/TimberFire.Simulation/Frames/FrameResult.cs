@@ -29,7 +29,8 @@ public sealed class FrameResult
     {
         (Xyz force, Xyz moment) = StartOf(beam);
         SpanLoads loads = spans[beam] ?? SpanLoads.None;
-        Xyz shear = force + loads.Integral(1, at), bending = (force * at) + SpanLoads.Couple(moment) + loads.Integral(2, at);
+        Xyz shear = force + loads.Integral(1, at),
+            bending = (force * at) + SpanLoads.Couple(moment) + loads.Integral(2, at);
         return new(-shear.X, shear.Y, shear.Z, -moment.X - loads.Torque(1, at), bending.Z, bending.Y);
     }
 
@@ -54,7 +55,11 @@ public sealed class FrameResult
         (Xyz force, Xyz moment) = StartOf(beam);
         (SpanLoads loads, BeamSection section) = (spans[beam] ?? SpanLoads.None, elements[beam].Beam.Section);
         Xyz sag = (force * (at * at * at / 6)) + (SpanLoads.Couple(moment) * (at * at / 2)) + loads.Integral(4, at);
-        return new(-((force.X * at) + loads.Integral(2, at).X) / section.Axial, sag.Y / section.BendingZ, sag.Z / section.BendingY);
+        return new(
+            -((force.X * at) + loads.Integral(2, at).X) / section.Axial,
+            sag.Y / section.BendingZ,
+            sag.Z / section.BendingY
+        );
     }
 
     private (Xyz Force, Xyz Moment) StartOf(int beam)
@@ -73,7 +78,9 @@ public sealed class FrameResult
 /// <summary>Tension is positive, and so is a moment that pulls on the side toward −z (My) or −y (Mz). Each shear is its moment's slope.</summary>
 public readonly record struct SectionForces(double N, double Vy, double Vz, double Mt, double My, double Mz)
 {
-    public static SectionForces operator +(SectionForces a, SectionForces b) => new(a.N + b.N, a.Vy + b.Vy, a.Vz + b.Vz, a.Mt + b.Mt, a.My + b.My, a.Mz + b.Mz);
+    public static SectionForces operator +(SectionForces a, SectionForces b) =>
+        new(a.N + b.N, a.Vy + b.Vy, a.Vz + b.Vz, a.Mt + b.Mt, a.My + b.My, a.Mz + b.Mz);
 
-    public static SectionForces operator *(SectionForces a, double factor) => new(a.N * factor, a.Vy * factor, a.Vz * factor, a.Mt * factor, a.My * factor, a.Mz * factor);
+    public static SectionForces operator *(SectionForces a, double factor) =>
+        new(a.N * factor, a.Vy * factor, a.Vz * factor, a.Mt * factor, a.My * factor, a.Mz * factor);
 }

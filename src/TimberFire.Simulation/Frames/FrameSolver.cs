@@ -33,7 +33,9 @@ public sealed class FrameSolver
             throw parts.Mechanism(node);
         }
 
-        return parts.Softening(result) is SymmetricMatrix softening ? Lanczos.LowestModes(equilibrium.Stiffness, softening, count) : [];
+        return parts.Softening(result) is SymmetricMatrix softening
+            ? Lanczos.LowestModes(equilibrium.Stiffness, softening, count)
+            : [];
     }
 
     private (FrameResult Result, Equilibrium Equilibrium) Settle(LoadCase loads)
@@ -48,24 +50,46 @@ public sealed class FrameSolver
     private SpanLoads?[] SpansOf(LoadCase loads)
     {
         SpanLoads?[] spans = new SpanLoads?[elements.Length];
-        IEnumerable<LineLoad> weights = loads.Gravity == default ? [] : elements.Select((element, beam) =>
-            new LineLoad(beam, 0, element.Length, loads.Gravity * element.Beam.Section.Weight, loads.Gravity * element.Beam.Section.Weight));
+        IEnumerable<LineLoad> weights =
+            loads.Gravity == default
+                ? []
+                : elements.Select(
+                    (element, beam) =>
+                        new LineLoad(
+                            beam,
+                            0,
+                            element.Length,
+                            loads.Gravity * element.Beam.Section.Weight,
+                            loads.Gravity * element.Beam.Section.Weight
+                        )
+                );
         foreach (LineLoad line in loads.Lines.Concat(weights))
         {
             BeamElement element = elements[line.Beam];
-            (spans[line.Beam] ??= new()).AddLine(On(element, line.From), On(element, line.To), element.Local(line.AtFrom), element.Local(line.AtTo));
+            (spans[line.Beam] ??= new()).AddLine(
+                On(element, line.From),
+                On(element, line.To),
+                element.Local(line.AtFrom),
+                element.Local(line.AtTo)
+            );
         }
 
         foreach (PointLoad point in loads.Points)
         {
             BeamElement element = elements[point.Beam];
-            (spans[point.Beam] ??= new()).AddPoint(On(element, point.At), element.Local(point.Force), element.Local(point.Moment));
+            (spans[point.Beam] ??= new()).AddPoint(
+                On(element, point.At),
+                element.Local(point.Force),
+                element.Local(point.Moment)
+            );
         }
 
         return spans;
 
         static double On(BeamElement element, double at) =>
-            at >= -0.01 && at <= element.Length + 0.01 ? Math.Clamp(at, 0, element.Length) : throw new ArgumentOutOfRangeException(nameof(loads), "A load lies outside its beam.");
+            at >= -0.01 && at <= element.Length + 0.01
+                ? Math.Clamp(at, 0, element.Length)
+                : throw new ArgumentOutOfRangeException(nameof(loads), "A load lies outside its beam.");
     }
 
     private double[] NodalLoads(LoadCase loads, SpanLoads?[] spans)
@@ -103,7 +127,11 @@ public sealed class FrameSolver
 
 /// <summary>Loads move a part of a frame that nothing holds.</summary>
 public sealed class MechanismException(int node, Xyz place)
-    : Exception(FormattableString.Invariant($"The frame is a mechanism: it moves freely at ({place.X:0}, {place.Y:0}, {place.Z:0}) mm."))
+    : Exception(
+        FormattableString.Invariant(
+            $"The frame is a mechanism: it moves freely at ({place.X:0}, {place.Y:0}, {place.Z:0}) mm."
+        )
+    )
 {
     /// <summary>The node that moves most.</summary>
     public int Node { get; } = node;

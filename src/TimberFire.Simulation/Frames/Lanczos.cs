@@ -33,7 +33,8 @@ internal sealed class Lanczos
     private readonly Random random = new(1);
     private double radius;
 
-    private Lanczos(StiffnessMatrix stiffness, SymmetricMatrix softening, int count) => (this.stiffness, this.softening, this.count) = (stiffness, softening, count);
+    private Lanczos(StiffnessMatrix stiffness, SymmetricMatrix softening, int count) =>
+        (this.stiffness, this.softening, this.count) = (stiffness, softening, count);
 
     public static BucklingMode[] LowestModes(StiffnessMatrix stiffness, SymmetricMatrix softening, int count)
     {
@@ -50,7 +51,8 @@ internal sealed class Lanczos
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Dot(double[] a, double[] b)
     {
-        ReadOnlySpan<Lanes> left = MemoryMarshal.Cast<double, Lanes>(a.AsSpan()), right = MemoryMarshal.Cast<double, Lanes>(b.AsSpan());
+        ReadOnlySpan<Lanes> left = MemoryMarshal.Cast<double, Lanes>(a.AsSpan()),
+            right = MemoryMarshal.Cast<double, Lanes>(b.AsSpan());
         Lanes lanes = Lanes.Zero;
         for (int i = 0; i < left.Length; i++)
         {
@@ -69,7 +71,8 @@ internal sealed class Lanczos
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add(double[] sum, double factor, double[] term)
     {
-        Span<Lanes> sums = MemoryMarshal.Cast<double, Lanes>(sum.AsSpan()), terms = MemoryMarshal.Cast<double, Lanes>(term.AsSpan());
+        Span<Lanes> sums = MemoryMarshal.Cast<double, Lanes>(sum.AsSpan()),
+            terms = MemoryMarshal.Cast<double, Lanes>(term.AsSpan());
         for (int i = 0; i < sums.Length; i++)
         {
             sums[i] += terms[i] * factor;
@@ -105,12 +108,17 @@ internal sealed class Lanczos
     private bool Run()
     {
         // Twice through G keeps the start clear of what the loads do not touch.
-        double[] forces = softening.Times(stiffness.Solve(softening.Times([.. Enumerable.Range(0, stiffness.Size).Select(_ => random.NextDouble() - 0.5)])));
+        double[] forces = softening.Times(
+            stiffness.Solve(
+                softening.Times([.. Enumerable.Range(0, stiffness.Size).Select(_ => random.NextDouble() - 0.5)])
+            )
+        );
         Clear(forces, found.Select(entry => entry.Mode));
         (Direction next, double length) = Normalised(forces, []);
         List<Direction> basis = [];
-        List<double> diagonal = [], beside = [];
-        for (int look = 12; length > 0;)
+        List<double> diagonal = [],
+            beside = [];
+        for (int look = 12; length > 0; )
         {
             basis.Add(next);
             forces = softening.Times(next.Movements);
@@ -160,7 +168,14 @@ internal sealed class Lanczos
         Evd<double> ritz = projected.Evd(Symmetricity.Symmetric);
         int[] falling = [.. Enumerable.Range(0, size).OrderByDescending(Theta)];
         radius = Math.Max(radius, falling.Max(i => Math.Abs(Theta(i))));
-        int[] wanted = [.. falling.TakeWhile((i, rank) => Theta(i) > Negligible * radius && rank + found.Count(entry => entry.Theta * (1 + Tolerance) >= Theta(i)) < count)];
+        int[] wanted =
+        [
+            .. falling.TakeWhile(
+                (i, rank) =>
+                    Theta(i) > Negligible * radius
+                    && rank + found.Count(entry => entry.Theta * (1 + Tolerance) >= Theta(i)) < count
+            ),
+        ];
         if (!isLast && !wanted.Append(falling[0]).All(HasConverged))
         {
             return null;
@@ -168,11 +183,15 @@ internal sealed class Lanczos
 
         int[] ripe = [.. wanted.Where(HasConverged)];
         found.AddRange(ripe.Select(i => (Theta(i), Combine(basis, ritz.EigenVectors.Column(i)))));
-        return ripe.Length > 0 || wanted.Length == 0 ? ripe.Length > 0 : throw new InvalidOperationException("The search for buckling modes does not converge.");
+        return ripe.Length > 0 || wanted.Length == 0
+            ? ripe.Length > 0
+            : throw new InvalidOperationException("The search for buckling modes does not converge.");
 
         double Theta(int i) => ritz.EigenValues[i].Real;
 
-        bool HasConverged(int i) => Math.Abs(beside[^1] * ritz.EigenVectors[size - 1, i]) <= Tolerance * Math.Max(Theta(i), Negligible * radius);
+        bool HasConverged(int i) =>
+            Math.Abs(beside[^1] * ritz.EigenVectors[size - 1, i])
+            <= Tolerance * Math.Max(Theta(i), Negligible * radius);
     }
 
     /// <summary>Some movements, and the forces that cause them.</summary>

@@ -8,7 +8,8 @@ internal sealed class MembraneElement
     private static readonly (double U, double V)[] Corners = [(-1, -1), (1, -1), (1, 1), (-1, 1)];
 
     private readonly Membrane membrane;
-    private readonly Xyz x, y;
+    private readonly Xyz x,
+        y;
     private readonly (double X, double Y)[] places;
 
     public MembraneElement(Membrane membrane, Xyz[] nodes)
@@ -21,13 +22,23 @@ internal sealed class MembraneElement
         y = normal.Cross(x);
         places = [.. arms.Select(arm => (arm.Dot(x), arm.Dot(y)))];
         bool isFlat = arms.All(arm => Math.Abs(arm.Dot(normal)) <= 1e-6 * arms[2].Length);
-        if (!(isFlat && Corners.All(corner => Slopes(corner.U, corner.V).Area > 0) && membrane is { Thickness: > 0, Modulus: > 0, Poisson: >= 0 and <= 0.5 }))
+        if (
+            !(
+                isFlat
+                && Corners.All(corner => Slopes(corner.U, corner.V).Area > 0)
+                && membrane is { Thickness: > 0, Modulus: > 0, Poisson: >= 0 and <= 0.5 }
+            )
+        )
         {
-            throw new ArgumentException("A membrane must be flat and convex, with a thickness, a modulus and a Poisson's ratio from 0 to 0.5.", nameof(membrane));
+            throw new ArgumentException(
+                "A membrane must be flat and convex, with a thickness, a modulus and a Poisson's ratio from 0 to 0.5.",
+                nameof(membrane)
+            );
         }
     }
 
-    private static IEnumerable<(double U, double V)> GaussPoints => Corners.Select(corner => (corner.U / Math.Sqrt(3), corner.V / Math.Sqrt(3)));
+    private static IEnumerable<(double U, double V)> GaussPoints =>
+        Corners.Select(corner => (corner.U / Math.Sqrt(3), corner.V / Math.Sqrt(3)));
 
     /// <summary>The frame's number of one of its freedoms.</summary>
     public int Freedom(int own) => (6 * membrane.Nodes[own / 3]) + (own % 3);
@@ -45,7 +56,9 @@ internal sealed class MembraneElement
                 for (int corner = 0; corner < 4; corner++)
                 {
                     (double alongX, double alongY) = Traction(stress, slopes[corner]);
-                    (((x * alongX) + (y * alongY)) * (area * membrane.Thickness)).AddTo(matrix[((column * Size) + (3 * corner))..]);
+                    (((x * alongX) + (y * alongY)) * (area * membrane.Thickness)).AddTo(
+                        matrix[((column * Size) + (3 * corner))..]
+                    );
                 }
             }
         }
@@ -63,7 +76,8 @@ internal sealed class MembraneElement
                 (double alongX, double alongY) = Traction(stress, slopes[row / 3]);
                 for (int corner = 0; corner < 4; corner++)
                 {
-                    matrix[(row * Size) + (3 * corner) + (row % 3)] += ((alongX * slopes[corner].X) + (alongY * slopes[corner].Y)) * area * membrane.Thickness;
+                    matrix[(row * Size) + (3 * corner) + (row % 3)] +=
+                        ((alongX * slopes[corner].X) + (alongY * slopes[corner].Y)) * area * membrane.Thickness;
                 }
             }
         }
@@ -72,7 +86,11 @@ internal sealed class MembraneElement
     /// <summary>At the centre.</summary>
     public PlaneStress Stress(double[] movements)
     {
-        PlaneStress[] shares = [.. Slopes(0, 0).Of.Select((slope, corner) => StressOf(slope, Xyz.Read(movements.AsSpan(Freedom(3 * corner)))))];
+        PlaneStress[] shares =
+        [
+            .. Slopes(0, 0)
+                .Of.Select((slope, corner) => StressOf(slope, Xyz.Read(movements.AsSpan(Freedom(3 * corner))))),
+        ];
         return new(shares.Sum(share => share.X), shares.Sum(share => share.Y), shares.Sum(share => share.Shear));
     }
 
@@ -82,16 +100,30 @@ internal sealed class MembraneElement
     // From the movement of one corner.
     private PlaneStress StressOf((double X, double Y) slope, Xyz moved)
     {
-        double poisson = membrane.Poisson, modulus = membrane.Modulus / (1 - (poisson * poisson));
-        (double strainX, double strainY, double shear) = (slope.X * moved.Dot(x), slope.Y * moved.Dot(y), (slope.Y * moved.Dot(x)) + (slope.X * moved.Dot(y)));
-        return new(modulus * (strainX + (poisson * strainY)), modulus * (strainY + (poisson * strainX)), modulus * (1 - poisson) / 2 * shear);
+        double poisson = membrane.Poisson,
+            modulus = membrane.Modulus / (1 - (poisson * poisson));
+        (double strainX, double strainY, double shear) = (
+            slope.X * moved.Dot(x),
+            slope.Y * moved.Dot(y),
+            (slope.Y * moved.Dot(x)) + (slope.X * moved.Dot(y))
+        );
+        return new(
+            modulus * (strainX + (poisson * strainY)),
+            modulus * (strainY + (poisson * strainX)),
+            modulus * (1 - poisson) / 2 * shear
+        );
     }
 
     // The gradients of the four shape functions, and the Jacobian's determinant.
     private ((double X, double Y)[] Of, double Area) Slopes(double u, double v)
     {
-        (double U, double V)[] natural = Array.ConvertAll(Corners, corner => (corner.U * (1 + (corner.V * v)) / 4, corner.V * (1 + (corner.U * u)) / 4));
-        double xu = 0, xv = 0, yu = 0, yv = 0;
+        (double U, double V)[] natural = Array.ConvertAll(Corners, corner =>
+            (corner.U * (1 + (corner.V * v)) / 4, corner.V * (1 + (corner.U * u)) / 4)
+        );
+        double xu = 0,
+            xv = 0,
+            yu = 0,
+            yv = 0;
         for (int i = 0; i < 4; i++)
         {
             (xu, xv) = (xu + (natural[i].U * places[i].X), xv + (natural[i].V * places[i].X));
@@ -99,7 +131,12 @@ internal sealed class MembraneElement
         }
 
         double area = (xu * yv) - (xv * yu);
-        return (Array.ConvertAll(natural, slope => (((yv * slope.U) - (yu * slope.V)) / area, ((xu * slope.V) - (xv * slope.U)) / area)), area);
+        return (
+            Array.ConvertAll(natural, slope =>
+                (((yv * slope.U) - (yu * slope.V)) / area, ((xu * slope.V) - (xv * slope.U)) / area)
+            ),
+            area
+        );
     }
 }
 

@@ -48,7 +48,11 @@ internal sealed class NodePattern
             columns.Clear();
             for (int link = links.ColumnPointers[Nodes[row]]; link < links.ColumnPointers[Nodes[row] + 1]; link++)
             {
-                for (int column = Turns[links.RowIndices[link]]; column < row && seen[column] != row; column = parents[column])
+                for (
+                    int column = Turns[links.RowIndices[link]];
+                    column < row && seen[column] != row;
+                    column = parents[column]
+                )
                 {
                     (seen[column], parents[column]) = (row, parents[column] == 0 ? row : parents[column]);
                     columns.Add(column);
@@ -65,7 +69,9 @@ internal sealed class NodePattern
         int[] lastLinked = new int[count];
         for (int node = 0; node < count; node++)
         {
-            foreach (int row in upper.RowIndices.AsSpan(upper.ColumnPointers[6 * node]..upper.ColumnPointers[6 * (node + 1)]))
+            foreach (
+                int row in upper.RowIndices.AsSpan(upper.ColumnPointers[6 * node]..upper.ColumnPointers[6 * (node + 1)])
+            )
             {
                 if (lastLinked[row / 6] != node + 1)
                 {

@@ -6,7 +6,8 @@ internal static class SlackStruts
     /// <summary>What a slack strut keeps of its stiffness during the search, so that a wrong guess is no mechanism.</summary>
     private const double Trace = 1e-6;
 
-    private const int Patience = 5, MostRounds = 500;
+    private const int Patience = 5,
+        MostRounds = 500;
 
     /// <returns>The equations without the slack struts.</returns>
     public static Equilibrium Settle(FrameParts parts, Equilibrium whole, double[] applied)
@@ -19,7 +20,10 @@ internal static class SlackStruts
             double[] movements = trial.Solve(applied).Movements;
             double[] pulls = [.. parts.Struts.Select(strut => strut.Tie.Force(movements))];
             double noise = 1e-7 * pulls.Select((pull, i) => Math.Abs(pull) * (isSlack[i] ? Trace : 1)).Max();
-            int[] wrong = [.. Enumerable.Range(0, pulls.Length).Where(i => isSlack[i] ? pulls[i] < -noise : pulls[i] > noise)];
+            int[] wrong =
+            [
+                .. Enumerable.Range(0, pulls.Length).Where(i => isSlack[i] ? pulls[i] < -noise : pulls[i] > noise),
+            ];
             if (wrong.Length == 0)
             {
                 return round == 0 ? whole : new(parts, i => isSlack[i] ? 0 : 1);

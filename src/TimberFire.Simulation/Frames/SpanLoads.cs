@@ -54,7 +54,10 @@ internal sealed class SpanLoads
         return sum;
     }
 
-    public double Torque(int times, double x) => torques.Count == 0 ? 0 : torques.Where(torque => torque.At <= x).Sum(torque => torque.Size * Power(x - torque.At, times - 1));
+    public double Torque(int times, double x) =>
+        torques.Count == 0
+            ? 0
+            : torques.Where(torque => torque.At <= x).Sum(torque => torque.Size * Power(x - torque.At, times - 1));
 
     private static double Power(double value, int power) => power == 0 ? 1 : value * Power(value, power - 1);
 }

@@ -40,10 +40,13 @@ internal sealed class StiffnessMatrix
         {
             try
             {
-                factor = isHeavy ? new BlockCholesky(Scaled(shift), pattern!) : SparseCholesky.Create(Scaled(shift), ColumnOrdering.MinimumDegreeAtPlusA);
+                factor = isHeavy
+                    ? new BlockCholesky(Scaled(shift), pattern!)
+                    : SparseCholesky.Create(Scaled(shift), ColumnOrdering.MinimumDegreeAtPlusA);
                 return;
             }
-            catch (Exception error) when ((error is ArithmeticException || error.GetType() == typeof(Exception)) && shift < 1e-8)
+            catch (Exception error)
+                when ((error is ArithmeticException || error.GetType() == typeof(Exception)) && shift < 1e-8)
             {
                 // The library throws a plain Exception where rounding has made a pivot negative.
             }
@@ -79,7 +82,8 @@ internal sealed class StiffnessMatrix
     /// <summary>A movement that nothing resists, by inverse iteration; null if there is none. Freedoms that take no part are zero.</summary>
     public double[]? FreeMovement()
     {
-        double[] mode = [.. Enumerable.Range(1, Size).Select(i => Math.Sin(i * (double)i))], next = new double[Size];
+        double[] mode = [.. Enumerable.Range(1, Size).Select(i => Math.Sin(i * (double)i))],
+            next = new double[Size];
         for (int step = 0; step < 4; step++)
         {
             factor.Solve(mode, next);
@@ -116,7 +120,8 @@ internal sealed class StiffnessMatrix
             for (int entry = scaled.ColumnPointers[column]; entry < scaled.ColumnPointers[column + 1]; entry++)
             {
                 int row = scaled.RowIndices[entry];
-                scaled.Values[entry] = (scaled.Values[entry] * scales[row] * scales[column]) + (row == column ? shift : 0);
+                scaled.Values[entry] =
+                    (scaled.Values[entry] * scales[row] * scales[column]) + (row == column ? shift : 0);
             }
         }
 

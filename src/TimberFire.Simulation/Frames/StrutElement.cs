@@ -11,9 +11,10 @@ internal sealed class StrutElement
     public StrutElement(Strut strut, Xyz span)
     {
         (this.strut, length, direction) = (strut, span.Length, span * (1 / span.Length));
-        Tie = length > 0 && strut.Axial is > 0 and < Frame.Rigid
-            ? Along(direction, strut.Axial / length)
-            : throw new ArgumentException("A strut needs a length and a positive stiffness.", nameof(strut));
+        Tie =
+            length > 0 && strut.Axial is > 0 and < Frame.Rigid
+                ? Along(direction, strut.Axial / length)
+                : throw new ArgumentException("A strut needs a length and a positive stiffness.", nameof(strut));
     }
 
     /// <summary>The strut while it bears. Its stretch is the strut's lengthening.</summary>
@@ -29,8 +30,17 @@ internal sealed class StrutElement
         }
     }
 
-    private Tie Along(Xyz way, double stiffness) => new(stiffness, IsRigid: false,
-    [
-        .. Enumerable.Range(0, 3).Where(axis => way[axis] != 0).SelectMany(axis => new[] { ((6 * strut.Start) + axis, -way[axis]), ((6 * strut.End) + axis, way[axis]) }),
-    ]);
+    private Tie Along(Xyz way, double stiffness) =>
+        new(
+            stiffness,
+            IsRigid: false,
+            [
+                .. Enumerable
+                    .Range(0, 3)
+                    .Where(axis => way[axis] != 0)
+                    .SelectMany(axis =>
+                        new[] { ((6 * strut.Start) + axis, -way[axis]), ((6 * strut.End) + axis, way[axis]) }
+                    ),
+            ]
+        );
 }

@@ -10,7 +10,12 @@ internal sealed record Tie(double Stiffness, bool IsRigid, (int Freedom, double 
     {
         (int Freedom, double Share)[] terms =
         [
-            .. spring.Grips.SelectMany(grip => Enumerable.Range(0, 6).Select(i => (Freedom: (6 * grip.Node) + i, Share: (i < 3 ? grip.Force : grip.Moment)[i % 3])))
+            .. spring
+                .Grips.SelectMany(grip =>
+                    Enumerable
+                        .Range(0, 6)
+                        .Select(i => (Freedom: (6 * grip.Node) + i, Share: (i < 3 ? grip.Force : grip.Moment)[i % 3]))
+                )
                 .Where(term => spring.Stiffness > 0 && Math.Abs(term.Share) > 1e-12),
         ];
         if (spring.Stiffness != Frame.Rigid || terms.Length == 0)
@@ -18,7 +23,9 @@ internal sealed record Tie(double Stiffness, bool IsRigid, (int Freedom, double 
             return new(terms.Length == 0 ? 0 : spring.Stiffness, false, terms);
         }
 
-        double give = terms.Sum(term => diagonal[term.Freedom] > 0 ? term.Share * term.Share / diagonal[term.Freedom] : 0);
+        double give = terms.Sum(term =>
+            diagonal[term.Freedom] > 0 ? term.Share * term.Share / diagonal[term.Freedom] : 0
+        );
         return new((terms.Length == 1 ? 1e10 : 1e3) / (give > 0 ? give : 1e-6), true, terms);
     }
 

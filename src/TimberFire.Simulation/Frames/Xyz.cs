@@ -5,7 +5,13 @@ public readonly record struct Xyz(double X, double Y, double Z)
 {
     internal double Length => Math.Sqrt(Dot(this));
 
-    internal double this[int axis] => axis switch { 0 => X, 1 => Y, _ => Z };
+    internal double this[int axis] =>
+        axis switch
+        {
+            0 => X,
+            1 => Y,
+            _ => Z,
+        };
 
     public static Xyz operator +(Xyz a, Xyz b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
@@ -19,7 +25,8 @@ public readonly record struct Xyz(double X, double Y, double Z)
 
     internal double Dot(Xyz other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
-    internal Xyz Cross(Xyz other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+    internal Xyz Cross(Xyz other) =>
+        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     internal void AddTo(Span<double> values)
     {

@@ -25,13 +25,15 @@ internal sealed record Axis(double[] Edges, Border Low = Border.Open, Border Hig
 {
     public int Count => Edges.Length - 1;
 
-    public static Axis Uniform(double length, int count) => new([.. Enumerable.Range(0, count + 1).Select(i => length * i / count)]);
+    public static Axis Uniform(double length, int count) =>
+        new([.. Enumerable.Range(0, count + 1).Select(i => length * i / count)]);
 
     /// <summary>Keeps every line, and divides the space between two of them as the refinements ask.</summary>
     public static Axis Graded(IEnumerable<double> lines, IReadOnlyList<Refinement> refinements)
     {
         const int Samples = 64;
-        double[] sorted = [.. lines.Order()], passed = new double[Samples + 1];
+        double[] sorted = [.. lines.Order()],
+            passed = new double[Samples + 1];
         List<double> edges = [sorted[0]];
         foreach ((double from, double to) in sorted.Zip(sorted.Skip(1)))
         {
@@ -82,12 +84,16 @@ internal sealed record Axis(double[] Edges, Border Low = Border.Open, Border Hig
     }
 
     /// <summary>True beyond an open end.</summary>
-    public bool Excludes(double place) => (Low == Border.Open && place < Edges[0] - 1e-6) || (High == Border.Open && place > Edges[^1] + 1e-6);
+    public bool Excludes(double place) =>
+        (Low == Border.Open && place < Edges[0] - 1e-6) || (High == Border.Open && place > Edges[^1] + 1e-6);
 
     /// <summary>The two cells whose centres lie around a place, and the second one's weight.</summary>
     public (int First, int Second, double Weight) Between(double place)
     {
-        int cell = CellAt(place), first = place < Centre(cell) ? cell - 1 : cell;
-        return first < 0 || first == Count - 1 ? (cell, cell, 0) : (first, first + 1, (place - Centre(first)) / (Centre(first + 1) - Centre(first)));
+        int cell = CellAt(place),
+            first = place < Centre(cell) ? cell - 1 : cell;
+        return first < 0 || first == Count - 1
+            ? (cell, cell, 0)
+            : (first, first + 1, (place - Centre(first)) / (Centre(first + 1) - Centre(first)));
     }
 }

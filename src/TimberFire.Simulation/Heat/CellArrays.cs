@@ -32,7 +32,14 @@ internal sealed class CellArrays
         (RowLength, Rows, Planes) = (Lanes.Padded(grid.X.Count), grid.Y.Count, grid.Z.Count);
         (Grid, Table) = (grid, new(grid.Materials));
         int length = PlaneLength * Planes;
-        (Level, FirstRow, Capacity, Gain, Heat, ConductanceZ) = (new(length), new(length), new(length), new(length), new(length), new(length));
+        (Level, FirstRow, Capacity, Gain, Heat, ConductanceZ) = (
+            new(length),
+            new(length),
+            new(length),
+            new(length),
+            new(length),
+            new(length)
+        );
         (WidthX, JoinsX) = (new(RowLength, 1), new(RowLength));
         JoinsX.Span[..(grid.X.Count - 1)].Fill(1);
         for (int i = 0; i < grid.X.Count; i++)
@@ -41,7 +48,8 @@ internal sealed class CellArrays
         }
 
         float[] initial = [.. grid.Materials.Select((_, material) => Table.LevelAt(material, initialTemperature))];
-        Span<float> levels = Level.Span, firstRows = FirstRow.Span;
+        Span<float> levels = Level.Span,
+            firstRows = FirstRow.Span;
         for (int row = 0, cell = 0; row < Rows * Planes; row++)
         {
             for (int at = row * RowLength, end = at + grid.X.Count; at < end; at++, cell++)

@@ -20,10 +20,19 @@ internal sealed class Cladding
 
     /// <summary>Its water, a fifth of its mass, leaves between 100 and 170 °C; it cracks above 600 °C.</summary>
     private static readonly ThermalMaterial Gypsum = Board(
-        new((70, 0.35), (130, 0.14), (600, 0.14), (1000, 0.8), (1200, 2)), new((100, 0.75e6), (140, 12e6), (170, 0.62e6)));
+        new((70, 0.35), (130, 0.14), (600, 0.14), (1000, 0.8), (1200, 2)),
+        new((100, 0.75e6), (140, 12e6), (170, 0.62e6))
+    );
 
-    private static readonly ThermalMaterial RockFibre = Board(new((20, 0.036), (400, 0.09), (800, 0.25), (1200, 0.6)), new((20, 0.1e6)));
-    private static readonly ThermalMaterial Timber = TimberProperties.AnnexB.Material(450, TimberProperties.ReferenceMoisture, grain: 90);
+    private static readonly ThermalMaterial RockFibre = Board(
+        new((20, 0.036), (400, 0.09), (800, 0.25), (1200, 0.6)),
+        new((20, 0.1e6))
+    );
+    private static readonly ThermalMaterial Timber = TimberProperties.AnnexB.Material(
+        450,
+        TimberProperties.ReferenceMoisture,
+        grain: 90
+    );
 
     private readonly FireCurve curve;
     private readonly Polyline temperature;
@@ -38,7 +47,8 @@ internal sealed class Cladding
         {
             // A maker's failure time holds for the standard fire only. In any other, the board falls when charring starts.
             bool isStandard = curve == FireCurve.Iso834;
-            bool outlasts = isStandard && board is { FailureTime: not null, Type: BoardType.GypsumF or BoardType.RockFibre };
+            bool outlasts =
+                isStandard && board is { FailureTime: not null, Type: BoardType.GypsumF or BoardType.RockFibre };
             double latest = Math.Min(60 * board.FailureTime ?? Longest, isStandard && !outlasts ? start : Longest);
             Slab slab = new(board, Thicknesses.GetOrAdd(board, EffectiveThickness), curve);
             while (slab.Seconds + Step <= latest && (isStandard || slab.Interface < Charred))
@@ -56,17 +66,24 @@ internal sealed class Cladding
     /// <summary>In seconds.</summary>
     public double FallsAt { get; }
 
-    public Surroundings At(double seconds) => seconds > FallsAt ? curve.At(seconds) : new(temperature.At(seconds), conductance.At(seconds)) { Radiates = false };
+    public Surroundings At(double seconds) =>
+        seconds > FallsAt
+            ? curve.At(seconds)
+            : new(temperature.At(seconds), conductance.At(seconds)) { Radiates = false };
 
-    private static ThermalMaterial Board(Polyline conductivity, Polyline capacity) => new(Substance.Timber, conductivity.At, capacity.At, 0.8);
+    private static ThermalMaterial Board(Polyline conductivity, Polyline capacity) =>
+        new(Substance.Timber, conductivity.At, capacity.At, 0.8);
 
     // Boards differ from maker to maker, so the thickness is the one at which charring starts when EN 1995-1-2 3.4.3.3 says.
     private static double EffectiveThickness(Protection board)
     {
-        double start = Math.Min(60 * Charring.StartTime(board), Longest), nominal = board.Thickness + board.InnerThickness;
+        double start = Math.Min(60 * Charring.StartTime(board), Longest),
+            nominal = board.Thickness + board.InnerThickness;
 
         // No board is so thin that timber chars within a minute or two; such a board just falls before.
-        return Brent.TryFindRoot(Delay, nominal / 10, 10 * nominal, 0.01, 60, out double thickness) ? thickness : nominal / 10;
+        return Brent.TryFindRoot(Delay, nominal / 10, 10 * nominal, 0.01, 60, out double thickness)
+            ? thickness
+            : nominal / 10;
 
         double Delay(double trial)
         {
@@ -78,7 +95,9 @@ internal sealed class Cladding
                 slab.Advance();
             }
 
-            return slab.Seconds - start - (slab.Interface > Charred ? Step * (slab.Interface - Charred) / (slab.Interface - before) : 0);
+            return slab.Seconds
+                - start
+                - (slab.Interface > Charred ? Step * (slab.Interface - Charred) / (slab.Interface - before) : 0);
         }
     }
 
@@ -90,11 +109,25 @@ internal sealed class Cladding
 
         public Slab(Protection board, double thickness, FireCurve curve)
         {
-            material = board.Type switch { BoardType.Wood or BoardType.Plywood => Timber, BoardType.RockFibre => RockFibre, _ => Gypsum };
-            double[] backing = Axis.Graded([thickness, thickness + 150], [new(thickness, thickness + 10, 1.5, 0.1)]).Edges;
+            material = board.Type switch
+            {
+                BoardType.Wood or BoardType.Plywood => Timber,
+                BoardType.RockFibre => RockFibre,
+                _ => Gypsum,
+            };
+            double[] backing = Axis.Graded(
+                [thickness, thickness + 150],
+                [new(thickness, thickness + 10, 1.5, 0.1)]
+            ).Edges;
             depth = new([.. Axis.Uniform(thickness, BoardCells).Edges[..^1], .. backing]);
             byte[] cells = [.. Enumerable.Range(0, depth.Count).Select(cell => (byte)(cell < BoardCells ? 1 : 2))];
-            Grid grid = new(depth, Axis.Uniform(1, 1), Axis.Uniform(1, 1), cells, [ThermalMaterial.Air, material, Timber]);
+            Grid grid = new(
+                depth,
+                Axis.Uniform(1, 1),
+                Axis.Uniform(1, 1),
+                cells,
+                [ThermalMaterial.Air, material, Timber]
+            );
             solver = new(new(grid, [new(0, 0, IsHigh: false)], [curve.At]));
         }
 
@@ -111,12 +144,14 @@ internal sealed class Cladding
         public void Advance()
         {
             solver.AdvanceTo(Seconds + Step, Step);
-            double board = Resistance(BoardCells - 1) / 2, timber = Resistance(BoardCells) / 2;
+            double board = Resistance(BoardCells - 1) / 2,
+                timber = Resistance(BoardCells) / 2;
             Flux = (solver.TemperatureOf(BoardCells - 1) - solver.TemperatureOf(BoardCells)) / (board + timber);
             Interface = solver.TemperatureOf(BoardCells) + (Flux * timber);
             Admittance = 1 / Enumerable.Range(BoardCells / 2, BoardCells / 2).Sum(Resistance);
         }
 
-        private double Resistance(int cell) => 1e-3 * depth.Width(cell) / (cell < BoardCells ? material : Timber).Conductivity(solver.TemperatureOf(cell));
+        private double Resistance(int cell) =>
+            1e-3 * depth.Width(cell) / (cell < BoardCells ? material : Timber).Conductivity(solver.TemperatureOf(cell));
     }
 }

@@ -32,7 +32,8 @@ internal sealed class EnthalpyTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float TemperatureAt(ReadOnlySpan<float> values, int material, float level)
     {
-        int row = Math.Clamp(float.ConvertToIntegerNative<int>(level), 0, Rows - 1), start = ((material * Rows) + row) * RowLength;
+        int row = Math.Clamp(float.ConvertToIntegerNative<int>(level), 0, Rows - 1),
+            start = ((material * Rows) + row) * RowLength;
         return values[start] + (values[start + 1] * (level - row));
     }
 
@@ -50,7 +51,8 @@ internal sealed class EnthalpyTable
 
     private static void Fill(ThermalMaterial material, Span<float> rows)
     {
-        double[] enthalpy = new double[(int)(Hottest / Fineness) + 1], temperatures = new double[Rows + 1];
+        double[] enthalpy = new double[(int)(Hottest / Fineness) + 1],
+            temperatures = new double[Rows + 1];
         for (int i = 1; i < enthalpy.Length; i++)
         {
             enthalpy[i] = enthalpy[i - 1] + (1e-9 * material.Capacity((i - 0.5) * Fineness) * Fineness);
@@ -69,17 +71,25 @@ internal sealed class EnthalpyTable
 
         for (int row = 0; row < Rows; row++)
         {
-            double rise = temperatures[row + 1] - temperatures[row], steepest = rise;
+            double rise = temperatures[row + 1] - temperatures[row],
+                steepest = rise;
             for (int ahead = row + 1; ahead < Math.Min(Rows, row + Reach); ahead++)
             {
                 steepest = Math.Max(steepest, temperatures[ahead + 1] - temperatures[ahead]);
             }
 
             // Air has no conductivity, and its infinite resistivity gives conductances of exactly zero.
-            double middle = temperatures[row] + (rise / 2), resistivity = 1e3 / material.Conductivity(middle);
+            double middle = temperatures[row] + (rise / 2),
+                resistivity = 1e3 / material.Conductivity(middle);
             ReadOnlySpan<double> values =
             [
-                temperatures[row], rise, resistivity / material.FactorX(middle), resistivity / material.FactorY(middle), resistivity / material.FactorZ, step / steepest, 1 / steepest,
+                temperatures[row],
+                rise,
+                resistivity / material.FactorX(middle),
+                resistivity / material.FactorY(middle),
+                resistivity / material.FactorZ,
+                step / steepest,
+                1 / steepest,
             ];
             for (int column = 0; column < values.Length; column++)
             {

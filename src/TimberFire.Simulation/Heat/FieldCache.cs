@@ -16,7 +16,8 @@ internal sealed class FieldCache(string folder)
     private const long Budget = 2L << 30;
 
     /// <summary>Any change to the models makes every stored field stale.</summary>
-    private static readonly string Build = $"{typeof(FieldCache).Module.ModuleVersionId} {typeof(Connection).Module.ModuleVersionId}";
+    private static readonly string Build =
+        $"{typeof(FieldCache).Module.ModuleVersionId} {typeof(Connection).Module.ModuleVersionId}";
 
     /// <summary>Fills a new history with what is stored for a key, if anything sound is.</summary>
     public void Load(string key, TemperatureHistory history)
@@ -25,17 +26,26 @@ internal sealed class FieldCache(string folder)
         {
             string path = PathOf(key);
             byte[] file = File.Exists(path) ? File.ReadAllBytes(path) : [];
-            if (file.Length <= SHA256.HashSizeInBytes || !file.AsSpan(0, SHA256.HashSizeInBytes).SequenceEqual(Seal(key, file.AsSpan(SHA256.HashSizeInBytes))))
+            if (
+                file.Length <= SHA256.HashSizeInBytes
+                || !file.AsSpan(0, SHA256.HashSizeInBytes).SequenceEqual(Seal(key, file.AsSpan(SHA256.HashSizeInBytes)))
+            )
             {
                 return;
             }
 
-            using DeflateStream content = new(new MemoryStream(file, SHA256.HashSizeInBytes, file.Length - SHA256.HashSizeInBytes), CompressionMode.Decompress);
+            using DeflateStream content = new(
+                new MemoryStream(file, SHA256.HashSizeInBytes, file.Length - SHA256.HashSizeInBytes),
+                CompressionMode.Decompress
+            );
             int[] sizes = Read<int>(content, 2);
             ushort[][] frames = new ushort[sizes[0]][];
             for (int i = 0; i < frames.Length; i++)
             {
-                frames[i] = Unpacked(Read<byte>(content, 2 * history.Grid.Cells.Length), i > 0 ? frames[i - 1] : new ushort[history.Grid.Cells.Length]);
+                frames[i] = Unpacked(
+                    Read<byte>(content, 2 * history.Grid.Cells.Length),
+                    i > 0 ? frames[i - 1] : new ushort[history.Grid.Cells.Length]
+                );
             }
 
             history.Restore(frames, Read<float>(content, sizes[1]));
@@ -64,7 +74,10 @@ internal sealed class FieldCache(string folder)
         }
 
         Directory.CreateDirectory(folder);
-        string draft = Path.Combine(folder, RandomNumberGenerator.GetHexString(2 * SHA256.HashSizeInBytes, lowercase: true) + Extension);
+        string draft = Path.Combine(
+            folder,
+            RandomNumberGenerator.GetHexString(2 * SHA256.HashSizeInBytes, lowercase: true) + Extension
+        );
         ReadOnlySpan<byte> bytes = packed.GetBuffer().AsSpan(0, (int)packed.Length);
         try
         {
@@ -80,9 +93,12 @@ internal sealed class FieldCache(string folder)
     /// <summary>Deletes the fields that were used longest ago, down to the budget. Other files in the folder are left alone.</summary>
     public void Trim(long budget = Budget)
     {
-        IEnumerable<FileInfo> fields = new DirectoryInfo(folder).EnumerateFiles("*" + Extension)
-            .Where(file => Path.GetFileNameWithoutExtension(file.Name) is { Length: 2 * SHA256.HashSizeInBytes } name && name.All(char.IsAsciiHexDigitLower))
-
+        IEnumerable<FileInfo> fields = new DirectoryInfo(folder)
+            .EnumerateFiles("*" + Extension)
+            .Where(file =>
+                Path.GetFileNameWithoutExtension(file.Name) is { Length: 2 * SHA256.HashSizeInBytes } name
+                && name.All(char.IsAsciiHexDigitLower)
+            )
             // Another thread may be renaming its draft. Asking this also fixes the size and time that are read below.
             .Where(file => file.Exists);
         foreach (FileInfo file in fields.OrderByDescending(file => file.LastWriteTimeUtc))
@@ -94,7 +110,8 @@ internal sealed class FieldCache(string folder)
         }
     }
 
-    private static byte[] Seal(string key, ReadOnlySpan<byte> content) => SHA256.HashData([.. Encoding.UTF8.GetBytes(Build + key), .. SHA256.HashData(content)]);
+    private static byte[] Seal(string key, ReadOnlySpan<byte> content) =>
+        SHA256.HashData([.. Encoding.UTF8.GetBytes(Build + key), .. SHA256.HashData(content)]);
 
     private static T[] Read<T>(Stream stream, int count)
         where T : struct
@@ -127,5 +144,9 @@ internal sealed class FieldCache(string folder)
         return frame;
     }
 
-    private string PathOf(string key) => Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Build + key))) + Extension);
+    private string PathOf(string key) =>
+        Path.Combine(
+            folder,
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Build + key))) + Extension
+        );
 }

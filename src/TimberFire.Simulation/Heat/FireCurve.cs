@@ -8,8 +8,20 @@ public sealed class FireCurve
     private readonly Polyline? fluxFactor;
     private readonly Polyline? table;
 
-    private FireCurve(string name, double convection, Func<double, double> temperature, Polyline? fluxFactor = null, Polyline? table = null) =>
-        (Name, this.convection, this.temperature, this.fluxFactor, this.table) = (name, convection, temperature, fluxFactor, table);
+    private FireCurve(
+        string name,
+        double convection,
+        Func<double, double> temperature,
+        Polyline? fluxFactor = null,
+        Polyline? table = null
+    ) =>
+        (Name, this.convection, this.temperature, this.fluxFactor, this.table) = (
+            name,
+            convection,
+            temperature,
+            fluxFactor,
+            table
+        );
 
     public static FireCurve Iso834 { get; } = new("iso834", 25, t => 20 + (345 * Math.Log10((8 * t) + 1)));
 
@@ -22,9 +34,11 @@ public sealed class FireCurve
     /// <summary>The nominal curve, without the correction for the furnace.</summary>
     public static FireCurve AstmE119Nominal { get; } = new("astm-e119", 25, Astm);
 
-    public static FireCurve External { get; } = new("external", 25, t => 20 + (660 * (1 - (0.687 * Math.Exp(-0.32 * t)) - (0.313 * Math.Exp(-3.8 * t)))));
+    public static FireCurve External { get; } =
+        new("external", 25, t => 20 + (660 * (1 - (0.687 * Math.Exp(-0.32 * t)) - (0.313 * Math.Exp(-3.8 * t)))));
 
-    public static FireCurve Hydrocarbon { get; } = new("hydrocarbon", 50, t => 20 + (1080 * (1 - (0.325 * Math.Exp(-0.167 * t)) - (0.675 * Math.Exp(-2.5 * t)))));
+    public static FireCurve Hydrocarbon { get; } =
+        new("hydrocarbon", 50, t => 20 + (1080 * (1 - (0.325 * Math.Exp(-0.167 * t)) - (0.675 * Math.Exp(-2.5 * t)))));
 
     public string Name { get; }
 
@@ -36,9 +50,11 @@ public sealed class FireCurve
     /// <summary>Equal for equal curves only.</summary>
     public override string ToString() => $"{Name} {fluxFactor} {table}".TrimEnd();
 
-    internal Surroundings At(double seconds) => new(temperature(seconds / 60), convection) { FluxFactor = fluxFactor?.At((seconds / 60) - 1e-9) ?? 1 };
+    internal Surroundings At(double seconds) =>
+        new(temperature(seconds / 60), convection) { FluxFactor = fluxFactor?.At((seconds / 60) - 1e-9) ?? 1 };
 
-    private static double Astm(double minutes) => 20 + (750 * (1 - Math.Exp(-3.79553 * Math.Sqrt(minutes / 60)))) + (170.41 * Math.Sqrt(minutes / 60));
+    private static double Astm(double minutes) =>
+        20 + (750 * (1 - Math.Exp(-3.79553 * Math.Sqrt(minutes / 60)))) + (170.41 * Math.Sqrt(minutes / 60));
 }
 
 /// <summary>What a surface faces at one moment: a temperature in °C behind a film coefficient in W/m²K.</summary>

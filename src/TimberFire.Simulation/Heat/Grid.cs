@@ -4,9 +4,21 @@ namespace TimberFire.Simulation.Heat;
 /// <param name="Cells">Each cell's index in <paramref name="Materials"/>, whose first is air.</param>
 internal sealed record Grid(Axis X, Axis Y, Axis Z, byte[] Cells, IReadOnlyList<ThermalMaterial> Materials)
 {
-    public Axis AxisOf(int direction) => direction switch { 0 => X, 1 => Y, _ => Z };
+    public Axis AxisOf(int direction) =>
+        direction switch
+        {
+            0 => X,
+            1 => Y,
+            _ => Z,
+        };
 
-    public int Stride(int direction) => direction switch { 0 => 1, 1 => X.Count, _ => X.Count * Y.Count };
+    public int Stride(int direction) =>
+        direction switch
+        {
+            0 => 1,
+            1 => X.Count,
+            _ => X.Count * Y.Count,
+        };
 
     public int Index(int i, int j, int k) => i + (X.Count * (j + (Y.Count * k)));
 
@@ -26,7 +38,8 @@ internal sealed record Grid(Axis X, Axis Y, Axis Z, byte[] Cells, IReadOnlyList<
         return X.Excludes(x) || Y.Excludes(y) || Z.Excludes(z) ? -1 : Index(X.CellAt(x), Y.CellAt(y), Z.CellAt(z));
     }
 
-    public Substance SubstanceAt(double x, double y, double z) => CellAt(x, y, z) is int cell and >= 0 ? MaterialOf(cell).Substance : Substance.Air;
+    public Substance SubstanceAt(double x, double y, double z) =>
+        CellAt(x, y, z) is int cell and >= 0 ? MaterialOf(cell).Substance : Substance.Air;
 
     /// <summary>Every face of a solid cell that meets air or an open border, by rising cell.</summary>
     public List<Face> Surface()
@@ -68,8 +81,13 @@ internal sealed record Grid(Axis X, Axis Y, Axis Z, byte[] Cells, IReadOnlyList<
     public Grid Halved(int direction)
     {
         Axis axis = AxisOf(direction);
-        int count = axis.Count, half = count / 2, stride = Stride(direction);
-        bool isEven = count % 2 == 0 && axis.Low == axis.High && Enumerable.Range(0, half).All(i => Math.Abs(axis.Width(i) - axis.Width(count - 1 - i)) < 1e-4);
+        int count = axis.Count,
+            half = count / 2,
+            stride = Stride(direction);
+        bool isEven =
+            count % 2 == 0
+            && axis.Low == axis.High
+            && Enumerable.Range(0, half).All(i => Math.Abs(axis.Width(i) - axis.Width(count - 1 - i)) < 1e-4);
         if (!isEven)
         {
             return this;

@@ -9,7 +9,8 @@ namespace TimberFire.Simulation.Heat;
 internal sealed class HeatSolver
 {
     /// <summary>Below these a thread costs more than it gains.</summary>
-    private const int CellsForEachThread = 12_000, PlanesForEachThread = 4;
+    private const int CellsForEachThread = 12_000,
+        PlanesForEachThread = 4;
 
     private readonly CellArrays cells;
     private readonly HeatedFaces faces;
@@ -38,7 +39,8 @@ internal sealed class HeatSolver
         return state;
     }
 
-    public double TemperatureOf(int cell) => EnthalpyTable.TemperatureAt(cells.Table.Values.Span, cells.Grid.Cells[cell], cells.Level.Span[cells.Of(cell)]);
+    public double TemperatureOf(int cell) =>
+        EnthalpyTable.TemperatureAt(cells.Table.Values.Span, cells.Grid.Cells[cell], cells.Level.Span[cells.Of(cell)]);
 
     public double SurfaceTemperature(int face) => faces.Temperatures[face];
 
@@ -59,7 +61,8 @@ internal sealed class HeatSolver
                     return null;
                 }
 
-                frame[cell++] = (ushort)float.ConvertToIntegerNative<int>((float.MaxNative(temperature, 0) * scale) + 0.5f);
+                frame[cell++] = (ushort)
+                    float.ConvertToIntegerNative<int>((float.MaxNative(temperature, 0) * scale) + 0.5f);
             }
         }
 
@@ -105,7 +108,9 @@ internal sealed class HeatSolver
         }
         else
         {
-            Parallel.For(0, workers.Length, worker => work(workers[worker], count * worker / workers.Length, count * (worker + 1) / workers.Length));
+            Parallel.For(0, workers.Length, worker =>
+                work(workers[worker], count * worker / workers.Length, count * (worker + 1) / workers.Length)
+            );
         }
     }
 }

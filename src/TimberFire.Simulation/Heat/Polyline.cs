@@ -39,5 +39,6 @@ public sealed class Polyline
         return points[^1].Y;
     }
 
-    public override string ToString() => string.Join(' ', points.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X}:{point.Y}")));
+    public override string ToString() =>
+        string.Join(' ', points.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X}:{point.Y}")));
 }

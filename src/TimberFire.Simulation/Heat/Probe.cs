@@ -9,7 +9,9 @@ internal readonly struct Probe
 
     public Probe(Grid grid, double x, double y, double z, Substance substance)
     {
-        (int First, int Second, double Weight) i = grid.X.Between(grid.X.Folded(x)), j = grid.Y.Between(grid.Y.Folded(y)), k = grid.Z.Between(grid.Z.Folded(z));
+        (int First, int Second, double Weight) i = grid.X.Between(grid.X.Folded(x)),
+            j = grid.Y.Between(grid.Y.Folded(y)),
+            k = grid.Z.Between(grid.Z.Folded(z));
         Span<(int Cell, float Weight)> found = stackalloc (int, float)[8];
         int count = 0;
         float total = 0;
@@ -33,7 +35,8 @@ internal readonly struct Probe
 
         cells = grid.CellAt(x, y, z) < 0 ? [] : [.. found[..count]];
 
-        static (int, double) Pick((int First, int Second, double Weight) pair, int second) => second == 0 ? (pair.First, 1 - pair.Weight) : (pair.Second, pair.Weight);
+        static (int, double) Pick((int First, int Second, double Weight) pair, int second) =>
+            second == 0 ? (pair.First, 1 - pair.Weight) : (pair.Second, pair.Weight);
     }
 
     /// <summary>None of that substance lies there.</summary>

@@ -15,14 +15,19 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
     /// <summary>Keeps the changes far ahead of the heat from sinking to subnormal numbers, which are slow.</summary>
     private const float Trickle = 1e-15f;
 
-    private readonly Aligned heat = new(cells.RowLength * (Padded(cells.Rows) + 1)), east = new(cells.RowLength * Padded(cells.Rows));
+    private readonly Aligned heat = new(cells.RowLength * (Padded(cells.Rows) + 1)),
+        east = new(cells.RowLength * Padded(cells.Rows));
 
     /// <summary>Kept one row up, so that the first row finds zeros to its south.</summary>
     private readonly Aligned north = new(cells.PlaneLength + cells.RowLength);
 
     private readonly Aligned carried = new(cells.RowLength * Math.Max(cells.Rows, cells.Planes));
-    private readonly Aligned lineCapacity = new(cells.RowLength * Count), lineHeat = new(cells.RowLength * Count), lineEast = new(cells.RowLength * Count);
-    private PlaneState below = new(cells), here = new(cells), above = new(cells);
+    private readonly Aligned lineCapacity = new(cells.RowLength * Count),
+        lineHeat = new(cells.RowLength * Count),
+        lineEast = new(cells.RowLength * Count);
+    private PlaneState below = new(cells),
+        here = new(cells),
+        above = new(cells);
 
     /// <summary>Balances the heat of some planes, and sweeps them along x and y.</summary>
     public void SweepPlanes(int first, int end, float seconds)
@@ -48,13 +53,25 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SweepZ(int row)
     {
-        nint length = cells.RowLength, stride = cells.PlaneLength, first = row * length, last = cells.Planes - 1;
-        ref float c = ref cells.Capacity.Start, q = ref cells.Heat.Start, g = ref cells.ConductanceZ.Start, w = ref carried.Start;
+        nint length = cells.RowLength,
+            stride = cells.PlaneLength,
+            first = row * length,
+            last = cells.Planes - 1;
+        ref float c = ref cells.Capacity.Start,
+            q = ref cells.Heat.Start,
+            g = ref cells.ConductanceZ.Start,
+            w = ref carried.Start;
         for (nint k = 0; k <= last; k++)
         {
-            for (nint own = k * length, at = first + (k * stride), end = own + length; own < end; own += Count, at += Count)
+            for (
+                nint own = k * length, at = first + (k * stride), end = own + length;
+                own < end;
+                own += Count, at += Count
+            )
             {
-                Floats ahead = Load(ref g, at), diagonal = Load(ref c, at) + ahead, right = Load(ref q, at);
+                Floats ahead = Load(ref g, at),
+                    diagonal = Load(ref c, at) + ahead,
+                    right = Load(ref q, at);
                 if (k > 0)
                 {
                     Floats behind = Load(ref g, at - stride);
@@ -68,12 +85,18 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
             }
         }
 
-        ref float level = ref cells.Level.Start, gain = ref cells.Gain.Start;
+        ref float level = ref cells.Level.Start,
+            gain = ref cells.Gain.Start;
         for (nint k = last; k >= 0; k--)
         {
-            for (nint own = k * length, at = first + (k * stride), end = own + length; own < end; own += Count, at += Count)
+            for (
+                nint own = k * length, at = first + (k * stride), end = own + length;
+                own < end;
+                own += Count, at += Count
+            )
             {
-                Floats change = k == last ? Load(ref q, at) : Load(ref q, at) + (Load(ref w, own) * Load(ref q, at + stride));
+                Floats change =
+                    k == last ? Load(ref q, at) : Load(ref q, at) + (Load(ref w, own) * Load(ref q, at + stride));
                 Store(ref q, at, change);
                 Store(ref level, at, Load(ref level, at) + (Load(ref gain, at) * change));
             }
@@ -86,22 +109,33 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
     {
         nint length = cells.RowLength;
         float dz = (float)cells.Grid.Z.Width(plane);
-        ref float t = ref here.Temperature.Start, q = ref heat.Start, widths = ref cells.WidthX.Start;
+        ref float t = ref here.Temperature.Start,
+            q = ref heat.Start,
+            widths = ref cells.WidthX.Start;
         for (int row = 0; row < cells.Rows; row++)
         {
             float dy = (float)cells.Grid.Y.Width(row);
             FlowsAlongZ(row * length, plane, Vector256.Create(dy));
-            ref float rx = ref here.ResistanceX.Start, ry = ref here.ResistanceY.Start, joins = ref cells.JoinsX.Start, gx = ref east.Start, gy = ref north.Start;
-            Floats areaX = Vector256.Create(dy * dz), heightY = Vector256.Create(row < cells.Rows - 1 ? dz : 0);
-            nint toNorth = row < cells.Rows - 1 ? length : 0, toSouth = row > 0 ? length : 0;
+            ref float rx = ref here.ResistanceX.Start,
+                ry = ref here.ResistanceY.Start,
+                joins = ref cells.JoinsX.Start,
+                gx = ref east.Start,
+                gy = ref north.Start;
+            Floats areaX = Vector256.Create(dy * dz),
+                heightY = Vector256.Create(row < cells.Rows - 1 ? dz : 0);
+            nint toNorth = row < cells.Rows - 1 ? length : 0,
+                toSouth = row > 0 ? length : 0;
             for (nint i = 0, at = row * length; i < length; i += Count, at += Count)
             {
-                Floats own = Load(ref t, at), resistance = Load(ref rx, at);
+                Floats own = Load(ref t, at),
+                    resistance = Load(ref rx, at);
                 Floats toEast = Load(ref joins, i) * areaX / (resistance + Load(ref rx, at + 1));
                 Floats toWest = Load(ref joins, i - 1) * areaX / (resistance + Load(ref rx, at - 1));
                 Floats upward = Load(ref widths, i) * heightY / (Load(ref ry, at) + Load(ref ry, at + toNorth));
                 Floats alongX = (toEast * (Load(ref t, at + 1) - own)) + (toWest * (Load(ref t, at - 1) - own));
-                Floats alongY = (upward * (Load(ref t, at + toNorth) - own)) + (Load(ref gy, at) * (Load(ref t, at - toSouth) - own));
+                Floats alongY =
+                    (upward * (Load(ref t, at + toNorth) - own))
+                    + (Load(ref gy, at) * (Load(ref t, at - toSouth) - own));
                 Store(ref gx, at, toEast);
                 Store(ref gy, at + length, upward);
                 Store(ref q, at, Load(ref q, at) + alongX + alongY);
@@ -112,15 +146,28 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FlowsAlongZ(nint first, int plane, Floats dy)
     {
-        ref float t = ref here.Temperature.Start, tBelow = ref below.Temperature.Start, tAbove = ref above.Temperature.Start;
-        ref float r = ref here.ResistanceZ.Start, rBelow = ref below.ResistanceZ.Start, rAbove = ref above.ResistanceZ.Start;
-        ref float q = ref heat.Start, widths = ref cells.WidthX.Start, g = ref Unsafe.Add(ref cells.ConductanceZ.Start, plane * cells.PlaneLength);
+        ref float t = ref here.Temperature.Start,
+            tBelow = ref below.Temperature.Start,
+            tAbove = ref above.Temperature.Start;
+        ref float r = ref here.ResistanceZ.Start,
+            rBelow = ref below.ResistanceZ.Start,
+            rAbove = ref above.ResistanceZ.Start;
+        ref float q = ref heat.Start,
+            widths = ref cells.WidthX.Start,
+            g = ref Unsafe.Add(ref cells.ConductanceZ.Start, plane * cells.PlaneLength);
         for (nint i = 0, at = first, length = cells.RowLength; i < length; i += Count, at += Count)
         {
-            Floats area = Load(ref widths, i) * dy, own = Load(ref t, at), resistance = Load(ref r, at);
-            Floats down = area / (resistance + Load(ref rBelow, at)), up = area / (resistance + Load(ref rAbove, at));
+            Floats area = Load(ref widths, i) * dy,
+                own = Load(ref t, at),
+                resistance = Load(ref r, at);
+            Floats down = area / (resistance + Load(ref rBelow, at)),
+                up = area / (resistance + Load(ref rAbove, at));
             Store(ref g, at, up);
-            Store(ref q, at, (down * (Load(ref tBelow, at) - own)) + (up * (Load(ref tAbove, at) - own)) + Vector256.Create(Trickle));
+            Store(
+                ref q,
+                at,
+                (down * (Load(ref tBelow, at) - own)) + (up * (Load(ref tAbove, at) - own)) + Vector256.Create(Trickle)
+            );
         }
     }
 
@@ -130,9 +177,15 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
     private void SweepX(nint first)
     {
         nint length = cells.RowLength;
-        ref float c = ref lineCapacity.Start, q = ref lineHeat.Start, g = ref lineEast.Start;
-        ref float capacities = ref Unsafe.Add(ref here.Capacity.Start, first), heats = ref Unsafe.Add(ref heat.Start, first), conductances = ref Unsafe.Add(ref east.Start, first);
-        Floats west = Floats.Zero, inverse = Floats.Zero, solved = Floats.Zero;
+        ref float c = ref lineCapacity.Start,
+            q = ref lineHeat.Start,
+            g = ref lineEast.Start;
+        ref float capacities = ref Unsafe.Add(ref here.Capacity.Start, first),
+            heats = ref Unsafe.Add(ref heat.Start, first),
+            conductances = ref Unsafe.Add(ref east.Start, first);
+        Floats west = Floats.Zero,
+            inverse = Floats.Zero,
+            solved = Floats.Zero;
         for (nint i = 0; i < length; i += Count)
         {
             Transpose(ref Unsafe.Add(ref capacities, i), length, ref Unsafe.Add(ref c, i * Count), Count);
@@ -164,11 +217,17 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SweepY(int plane)
     {
-        nint length = cells.RowLength, end = cells.PlaneLength;
-        ref float c = ref here.Capacity.Start, q = ref heat.Start, g = ref north.Start, w = ref carried.Start;
+        nint length = cells.RowLength,
+            end = cells.PlaneLength;
+        ref float c = ref here.Capacity.Start,
+            q = ref heat.Start,
+            g = ref north.Start,
+            w = ref carried.Start;
         for (nint at = 0; at < end; at += Count)
         {
-            Floats ahead = Load(ref g, at + length), diagonal = Load(ref c, at) + ahead, right = Load(ref q, at);
+            Floats ahead = Load(ref g, at + length),
+                diagonal = Load(ref c, at) + ahead,
+                right = Load(ref q, at);
             if (at >= length)
             {
                 Floats south = Load(ref g, at);
@@ -182,7 +241,8 @@ internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
         }
 
         // The last row has no conductance to the north, so what lies beyond it counts for nothing.
-        ref float result = ref Unsafe.Add(ref cells.Heat.Start, plane * end), capacity = ref Unsafe.Add(ref cells.Capacity.Start, plane * end);
+        ref float result = ref Unsafe.Add(ref cells.Heat.Start, plane * end),
+            capacity = ref Unsafe.Add(ref cells.Capacity.Start, plane * end);
         for (nint at = end - Count; at >= 0; at -= Count)
         {
             Floats solved = Load(ref q, at) + (Load(ref w, at) * Load(ref q, at + length));

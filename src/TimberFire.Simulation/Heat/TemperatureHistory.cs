@@ -5,13 +5,20 @@ namespace TimberFire.Simulation.Heat;
 /// so the fire runs no longer than anyone looks. Safe for several threads.
 /// </summary>
 /// <param name="expose">Gives the body. A history that comes whole from the cache never needs it.</param>
-internal sealed class TemperatureHistory(Grid grid, Func<Body> expose, double stepSeconds, int threads, CancellationToken cancellation)
+internal sealed class TemperatureHistory(
+    Grid grid,
+    Func<Body> expose,
+    double stepSeconds,
+    int threads,
+    CancellationToken cancellation
+)
 {
     /// <summary>Frames hold sixteenths of a degree.</summary>
     public const float Unit = 1f / 16;
 
     /// <summary>Kelvins by which a cell may overshoot, and the seconds below which a step is not worth trying.</summary>
-    private const double Slack = 10, ShortestStep = 0.01;
+    private const double Slack = 10,
+        ShortestStep = 0.01;
 
     private readonly ushort[]?[] frames = new ushort[Times.Count][];
     private readonly Lazy<Body> body = new(expose);
@@ -20,11 +27,20 @@ internal sealed class TemperatureHistory(Grid grid, Func<Body> expose, double st
 
     /// <summary>The solver's, at the last frame.</summary>
     private float[]? state;
-    private double scanned, coolest = double.MaxValue, hottest = double.MinValue;
+    private double scanned,
+        coolest = double.MaxValue,
+        hottest = double.MinValue;
 
     /// <summary>Minutes of each frame, closer together where the fire is young.</summary>
     public static IReadOnlyList<double> Times { get; } =
-        [.. Every(0.5, 0, 10), .. Every(1, 10, 60), .. Every(2, 60, 120), .. Every(5, 120, 240), .. Every(10, 240, 360), 360];
+    [
+        .. Every(0.5, 0, 10),
+        .. Every(1, 10, 60),
+        .. Every(2, 60, 120),
+        .. Every(5, 120, 240),
+        .. Every(10, 240, 360),
+        360,
+    ];
 
     public Grid Grid => grid;
 
@@ -45,7 +61,12 @@ internal sealed class TemperatureHistory(Grid grid, Func<Body> expose, double st
             frame++;
         }
 
-        return (frame, frame == Times.Count - 1 || minutes <= Times[frame] + 1e-9 ? 0 : (minutes - Times[frame]) / (Times[frame + 1] - Times[frame]));
+        return (
+            frame,
+            frame == Times.Count - 1 || minutes <= Times[frame] + 1e-9
+                ? 0
+                : (minutes - Times[frame]) / (Times[frame + 1] - Times[frame])
+        );
     }
 
     /// <summary>A value of the frames at any time. The next frame is touched only if it counts.</summary>
@@ -73,7 +94,8 @@ internal sealed class TemperatureHistory(Grid grid, Func<Body> expose, double st
         (Count, state) = (stored.Length, storedState);
     }
 
-    private static IEnumerable<double> Every(double step, double from, double to) => Enumerable.Range(0, (int)((to - from) / step)).Select(i => from + (i * step));
+    private static IEnumerable<double> Every(double step, double from, double to) =>
+        Enumerable.Range(0, (int)((to - from) / step)).Select(i => from + (i * step));
 
     private ushort[] Compute(int index)
     {
@@ -95,7 +117,11 @@ internal sealed class TemperatureHistory(Grid grid, Func<Body> expose, double st
         (double from, double to) = (60 * Times[Math.Max(0, Count - 1)], 60 * Times[Count]);
         for (; scanned <= to; scanned += 5)
         {
-            foreach (double temperature in Body.Exposures.Select(exposure => exposure(scanned).Temperature).Append(Body.InitialTemperature))
+            foreach (
+                double temperature in Body
+                    .Exposures.Select(exposure => exposure(scanned).Temperature)
+                    .Append(Body.InitialTemperature)
+            )
             {
                 (coolest, hottest) = (Math.Min(coolest, temperature), Math.Max(hottest, temperature));
             }
@@ -118,6 +144,8 @@ internal sealed class TemperatureHistory(Grid grid, Func<Body> expose, double st
             solver = null;
         }
 
-        throw new NotSupportedException("the heat model finds no stable step for this fire and these thermal properties");
+        throw new NotSupportedException(
+            "the heat model finds no stable step for this fire and these thermal properties"
+        );
     }
 }

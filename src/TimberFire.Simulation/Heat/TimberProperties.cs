@@ -23,10 +23,36 @@ public sealed record TimberProperties(Polyline Conductivity, Polyline SpecificHe
     private static readonly Polyline Fibres = new((250, 1), (350, 0));
 
     /// <summary>EN 1995-1-2 tables B.1 and B.2.</summary>
-    public static TimberProperties AnnexB { get; } = new(
-        new((20, 0.12), (200, 0.15), (350, 0.07), (500, 0.09), (800, 0.35), (1200, 1.5)),
-        new((20, 1530), (99, 1770), (99, 13600), (120, 13500), (120, 2120), (200, 2000), (250, 1620), (300, 710), (350, 850), (400, 1000), (600, 1400), (800, 1650)),
-        new((99, 1.12), (120, 1), (200, 1), (250, 0.93), (300, 0.76), (350, 0.52), (400, 0.38), (600, 0.28), (800, 0.26), (1200, 0)));
+    public static TimberProperties AnnexB { get; } =
+        new(
+            new((20, 0.12), (200, 0.15), (350, 0.07), (500, 0.09), (800, 0.35), (1200, 1.5)),
+            new(
+                (20, 1530),
+                (99, 1770),
+                (99, 13600),
+                (120, 13500),
+                (120, 2120),
+                (200, 2000),
+                (250, 1620),
+                (300, 710),
+                (350, 850),
+                (400, 1000),
+                (600, 1400),
+                (800, 1650)
+            ),
+            new(
+                (99, 1.12),
+                (120, 1),
+                (200, 1),
+                (250, 0.93),
+                (300, 0.76),
+                (350, 0.52),
+                (400, 0.38),
+                (600, 0.28),
+                (800, 0.26),
+                (1200, 0)
+            )
+        );
 
     /// <summary>Conductivity along the grain over that across it.</summary>
     public double AlongGrain { get; init; } = 2;
@@ -38,7 +64,8 @@ public sealed record TimberProperties(Polyline Conductivity, Polyline SpecificHe
     /// <param name="isWet">In the moisture layer on a plate.</param>
     internal ThermalMaterial Material(double density, double moisture, double grain = 0, bool isWet = false)
     {
-        double dry = density / (1 + ReferenceMoisture), surplus = moisture - ReferenceMoisture;
+        double dry = density / (1 + ReferenceMoisture),
+            surplus = moisture - ReferenceMoisture;
         (double sine, double cosine) = double.SinCosPi(grain / 180);
         return new(Substance.Timber, Conductivity.At, Capacity, Emissivity)
         {

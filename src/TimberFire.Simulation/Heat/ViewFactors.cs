@@ -49,21 +49,36 @@ internal sealed class ViewFactors
             Face face = faces[index];
             bool looksOut = Walk(face, 1, 1e-7, 1e-7) < 0;
             exposures[index] = looksOut ? exposureOfSide[(2 * face.Direction) + (face.IsHigh ? 1 : 0)] : inRecess;
-            bool isOutermost = grid.Place(face.Cell, face.Direction) == (face.IsHigh ? axes[face.Direction].Count - 1 : 0);
+            bool isOutermost =
+                grid.Place(face.Cell, face.Direction) == (face.IsHigh ? axes[face.Direction].Count - 1 : 0);
             hits.Clear();
-            direct[index] = exposures[index] is null ? 0 : isOutermost ? 1 : Look(index, looksOut ? null : exposureOfSide, hits);
+            direct[index] =
+                exposures[index] is null ? 0
+                : isOutermost ? 1
+                : Look(index, looksOut ? null : exposureOfSide, hits);
             seen[index] = [.. hits];
         }
 
-        double[] passedOn = [.. faces.Select(face => grid.MaterialOf(face.Cell) is { Substance: Substance.Steel } steel ? 1 - steel.Emissivity : glow)];
+        double[] passedOn =
+        [
+            .. faces.Select(face =>
+                grid.MaterialOf(face.Cell) is { Substance: Substance.Steel } steel ? 1 - steel.Emissivity : glow
+            ),
+        ];
         double[] views = WithGlow(direct, seen, passedOn);
-        return [.. faces.Select((face, index) => face with { View = views[index], Exposure = exposures[index] ?? 0 }).Where(face => face.View > 1e-4)];
+        return
+        [
+            .. faces
+                .Select((face, index) => face with { View = views[index], Exposure = exposures[index] ?? 0 })
+                .Where(face => face.View > 1e-4),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] WithGlow(double[] direct, int[][] seen, double[] passedOn)
     {
-        double[] views = [.. direct], sent = new double[direct.Length];
+        double[] views = [.. direct],
+            sent = new double[direct.Length];
         for (int bounce = 0; bounce < Bounces; bounce++)
         {
             for (int i = 0; i < views.Length; i++)
@@ -96,7 +111,8 @@ internal sealed class ViewFactors
         int escaped = 0;
         for (int ray = 0; ray < Rays; ray++)
         {
-            double share = (ray + offset) / Rays, radius = Math.Sqrt(share);
+            double share = (ray + offset) / Rays,
+                radius = Math.Sqrt(share);
             int end = Walk(faces[index], Math.Sqrt(1 - share), radius * cosine, radius * sine);
             (sine, cosine) = ((sine * turnCosine) + (cosine * turnSine), (cosine * turnCosine) - (sine * turnSine));
             if (end >= 0)
@@ -117,14 +133,22 @@ internal sealed class ViewFactors
     private int Walk(Face from, double outward, double first, double second)
     {
         outward = from.IsHigh ? outward : -outward;
-        (double x, double y, double z) = from.Direction switch { 0 => (outward, first, second), 1 => (second, outward, first), _ => (first, second, outward) };
+        (double x, double y, double z) = from.Direction switch
+        {
+            0 => (outward, first, second),
+            1 => (second, outward, first),
+            _ => (first, second, outward),
+        };
         (int plane, int inPlane) = Math.DivRem(from.Cell, strides[2]);
         (int row, int column) = Math.DivRem(inPlane, strides[1]);
-        Course alongX = new(grid.X, column, x, from.Direction == 0), alongY = new(grid.Y, row, y, from.Direction == 1), alongZ = new(grid.Z, plane, z, from.Direction == 2);
+        Course alongX = new(grid.X, column, x, from.Direction == 0),
+            alongY = new(grid.Y, row, y, from.Direction == 1),
+            alongZ = new(grid.Z, plane, z, from.Direction == 2);
         (int cell, int rowStride, int planeStride, byte[] cells) = (from.Cell, strides[1], strides[2], grid.Cells);
         for (int walked = 0; walked < LongestWalk; walked++)
         {
-            int direction, step;
+            int direction,
+                step;
             bool isInside;
             if (alongX.Next <= alongY.Next && alongX.Next <= alongZ.Next)
             {

@@ -9,17 +9,24 @@ namespace TimberFire.Simulation.Joints;
 internal static class Coverage
 {
     /// <summary>Why a connection cannot be simulated; null if it can.</summary>
-    public static string? Obstacle(Connection connection) => connection switch
-    {
-        { Fastener.Type: not (FastenerType.Bolt or FastenerType.Dowel) } or { Fastener.Steel: null } => "only steel bolts and dowels are simulated",
-        { Inclination: > 5 } => "its fasteners are inclined to the grain",
-        _ when connection.Layers.Any(layer => layer is not (TimberLayer or SteelLayer)) => "its fasteners pass a part that is neither timber nor steel",
-        _ when connection.Layers.Any(layer => layer is TimberLayer { Material: null }) => "a timber layer has no strength class",
-        _ when connection.Layers.Zip(connection.Layers.Skip(1)).Any(pair => pair is (SteelLayer, SteelLayer)) => "two of its plates lie on each other",
-        _ when connection.Layers.SelectMany(layer => layer.Clearances).Any(free => free.Ahead <= 0 || free.Behind <= 0 || free.Left <= 0 || free.Right <= 0) =>
-            "a fastener lies outside the outline of a layer",
-        _ => null,
-    };
+    public static string? Obstacle(Connection connection) =>
+        connection switch
+        {
+            { Fastener.Type: not (FastenerType.Bolt or FastenerType.Dowel) } or { Fastener.Steel: null } =>
+                "only steel bolts and dowels are simulated",
+            { Inclination: > 5 } => "its fasteners are inclined to the grain",
+            _ when connection.Layers.Any(layer => layer is not (TimberLayer or SteelLayer)) =>
+                "its fasteners pass a part that is neither timber nor steel",
+            _ when connection.Layers.Any(layer => layer is TimberLayer { Material: null }) =>
+                "a timber layer has no strength class",
+            _ when connection.Layers.Zip(connection.Layers.Skip(1)).Any(pair => pair is (SteelLayer, SteelLayer)) =>
+                "two of its plates lie on each other",
+            _ when connection
+                    .Layers.SelectMany(layer => layer.Clearances)
+                    .Any(free => free.Ahead <= 0 || free.Behind <= 0 || free.Left <= 0 || free.Right <= 0) =>
+                "a fastener lies outside the outline of a layer",
+            _ => null,
+        };
 
     /// <summary>Each way in which a joint and its load differ from all the furnace tests.</summary>
     /// <param name="loadRatio">The load over the cold capacity.</param>
@@ -28,7 +35,11 @@ internal static class Coverage
         Connection connection = joint.Connection;
         TimberLayer[] timbers = [.. connection.Layers.OfType<TimberLayer>()];
         ConnectionLoad local = joint.ToLocal(load);
-        bool isAlongGrain = load.Moment == 0 && timbers.All(timber => Dowels.Acute(double.RadiansToDegrees(Math.Atan2(local.Y, local.X)) - timber.Direction) < 5);
+        bool isAlongGrain =
+            load.Moment == 0
+            && timbers.All(timber =>
+                Dowels.Acute(double.RadiansToDegrees(Math.Atan2(local.Y, local.X)) - timber.Direction) < 5
+            );
         (bool Differs, string What)[] ways =
         [
             (connection.Layers is not [TimberLayer, SteelLayer, TimberLayer], "a stack other than timber-steel-timber"),
@@ -40,10 +51,16 @@ internal static class Coverage
             (!isAlongGrain || local.X < 0, "a load other than tension along the grain"),
             (loadRatio is < 0.12 or > 0.5, "a load outside 12 to 50 % of the cold capacity"),
             (joint.Settings.Gap is not <= 10, "an end that is not closed by a splice's gap of 10 mm or less"),
-            (joint.Settings.Curve != FireCurve.Iso834 && joint.Settings.Curve != FireCurve.AstmE119, "a fire other than the standard one"),
+            (
+                joint.Settings.Curve != FireCurve.Iso834 && joint.Settings.Curve != FireCurve.AstmE119,
+                "a fire other than the standard one"
+            ),
             (connection.Fire.Protection.Count > 0 || connection.Fastener.PlugDepth > 0, "boards or plugs"),
             (connection.Fire.ExposedFaces is not (null or Faces.All), "unexposed sides"),
-            (joint.Settings.Timber != TimberProperties.AnnexB || joint.Settings.MoistureLayer, "other thermal properties"),
+            (
+                joint.Settings.Timber != TimberProperties.AnnexB || joint.Settings.MoistureLayer,
+                "other thermal properties"
+            ),
             (minutes > 90, "more than 90 minutes"),
         ];
         return ways.Where(way => way.Differs).Select(way => way.What);

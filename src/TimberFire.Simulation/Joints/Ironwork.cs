@@ -10,23 +10,44 @@ internal static class Ironwork
 {
     private static readonly double SquareOfCircle = Math.Sqrt(Math.PI) / 2;
 
-    public static IEnumerable<Piece> Shanks(LocalJoint joint) => joint.Connection.Positions.Select((centre, index) =>
-    {
-        double projection = index >= joint.Connection.Positions.Count - joint.Bolts || joint.Connection.Fastener.PlugDepth > 0 ? 0 : joint.Connection.Fastener.Projection;
-        double from = joint.Interfaces[0] + joint.Recess(0) - projection, to = joint.Interfaces[^1] - joint.Recess(joint.Connection.ShearPlanes) + projection;
-        return new Piece(centre, SquareOfCircle * joint.Diameter, from, to);
-    });
+    public static IEnumerable<Piece> Shanks(LocalJoint joint) =>
+        joint.Connection.Positions.Select(
+            (centre, index) =>
+            {
+                double projection =
+                    index >= joint.Connection.Positions.Count - joint.Bolts || joint.Connection.Fastener.PlugDepth > 0
+                        ? 0
+                        : joint.Connection.Fastener.Projection;
+                double from = joint.Interfaces[0] + joint.Recess(0) - projection,
+                    to = joint.Interfaces[^1] - joint.Recess(joint.Connection.ShearPlanes) + projection;
+                return new Piece(centre, SquareOfCircle * joint.Diameter, from, to);
+            }
+        );
 
     /// <summary>Washers, and over them a hexagon 1.5 d across that stands for head and nut alike. Under a plug both are sunk into the timber.</summary>
     public static IEnumerable<Piece> Heads(LocalJoint joint)
     {
         // EN 1995-1-1 10.4.3 asks for a washer of 3 d by 0.3 d on timber.
         Washer? given = joint.Connection.Fastener.Washer;
-        double d = joint.Diameter, head = 0.8 * d, washerSide = SquareOfCircle * (given?.Diameter ?? (3 * d));
-        foreach ((int layer, double face, int outward) in (IEnumerable<(int, double, int)>)[(0, joint.Interfaces[0], -1), (joint.Connection.ShearPlanes, joint.Interfaces[^1], 1)])
+        double d = joint.Diameter,
+            head = 0.8 * d,
+            washerSide = SquareOfCircle * (given?.Diameter ?? (3 * d));
+        foreach (
+            (int layer, double face, int outward) in (IEnumerable<(int, double, int)>)
+                [(0, joint.Interfaces[0], -1), (joint.Connection.ShearPlanes, joint.Interfaces[^1], 1)]
+        )
         {
             double washer = joint.Connection.Layers[layer] is TimberLayer ? given?.Thickness ?? (0.3 * d) : 0;
-            double seat = face - (outward * (joint.Recess(layer) > 0 ? Math.Min(joint.Recess(layer) + washer + head, joint.Connection.Layers[layer].Thickness) : 0));
+            double seat =
+                face
+                - (
+                    outward
+                    * (
+                        joint.Recess(layer) > 0
+                            ? Math.Min(joint.Recess(layer) + washer + head, joint.Connection.Layers[layer].Thickness)
+                            : 0
+                    )
+                );
             foreach (Point centre in joint.Connection.Positions.TakeLast(joint.Bolts))
             {
                 if (washer > 0)
@@ -39,5 +60,6 @@ internal static class Ironwork
         }
     }
 
-    private static Piece Between(Point centre, double side, double one, double other) => new(centre, side, Math.Min(one, other), Math.Max(one, other));
+    private static Piece Between(Point centre, double side, double one, double other) =>
+        new(centre, side, Math.Min(one, other), Math.Max(one, other));
 }

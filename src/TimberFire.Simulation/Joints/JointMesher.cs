@@ -18,7 +18,9 @@ internal sealed class JointMesher
     private static readonly double[] StepSeconds = [15, 10, 5];
 
     private readonly LocalJoint joint;
-    private readonly Axis x, y, z;
+    private readonly Axis x,
+        y,
+        z;
     private readonly List<ThermalMaterial> materials = [ThermalMaterial.Air, ThermalMaterial.Steel];
     private readonly Dictionary<object, byte> materialIndices = [];
 
@@ -70,7 +72,12 @@ internal sealed class JointMesher
     private Body Exposed(Grid grid, int?[] sides, List<Protection?> boards)
     {
         FireCurve curve = joint.Settings.Curve;
-        Func<double, Surroundings>[] exposures = [.. boards.Select(board => board is null ? (Func<double, Surroundings>)curve.At : new Cladding(board, curve).At)];
+        Func<double, Surroundings>[] exposures =
+        [
+            .. boards.Select(board =>
+                board is null ? (Func<double, Surroundings>)curve.At : new Cladding(board, curve).At
+            ),
+        ];
         return new(grid, sides[0] is int ends ? new ViewFactors(grid).Heated(sides, ends, Glow) : [], exposures);
     }
 
@@ -79,9 +86,19 @@ internal sealed class JointMesher
     {
         FireExposure fire = joint.Connection.Fire;
         Faces[] named = [Faces.Bottom, Faces.Top, Faces.Left, Faces.Right];
-        int?[] sides = [.. named.Select(side => (fire.ExposedFaces ?? Faces.All).HasFlag(side) ? IndexOf(Charring.BoardOn(fire, side)) : (int?)null)];
-        int? weakest = sides.Where(side => side is not null).OrderBy(side => boards[side!.Value] is Protection board ? FallTime(board) : -1).FirstOrDefault();
-        return joint.HasCrossing ? [weakest, weakest, weakest, weakest, sides[2], sides[3]] : [weakest, weakest, .. sides];
+        int?[] sides =
+        [
+            .. named.Select(side =>
+                (fire.ExposedFaces ?? Faces.All).HasFlag(side) ? IndexOf(Charring.BoardOn(fire, side)) : (int?)null
+            ),
+        ];
+        int? weakest = sides
+            .Where(side => side is not null)
+            .OrderBy(side => boards[side!.Value] is Protection board ? FallTime(board) : -1)
+            .FirstOrDefault();
+        return joint.HasCrossing
+            ? [weakest, weakest, weakest, weakest, sides[2], sides[3]]
+            : [weakest, weakest, .. sides];
 
         int IndexOf(Protection? board)
         {
@@ -90,14 +107,28 @@ internal sealed class JointMesher
             return boards.IndexOf(board);
         }
 
-        static double FallTime(Protection board) => Math.Min(Charring.StartTime(board), board.FailureTime ?? double.MaxValue) + (1e-3 * board.FailureTime ?? 0);
+        static double FallTime(Protection board) =>
+            Math.Min(Charring.StartTime(board), board.FailureTime ?? double.MaxValue) + (1e-3 * board.FailureTime ?? 0);
     }
 
     private void FillLayers(Grid grid)
     {
         IReadOnlyList<Layer> layers = joint.Connection.Layers;
         int area = x.Count * y.Count;
-        bool[][] covered = [.. layers.Select((_, layer) => (bool[])[.. Enumerable.Range(0, area).Select(cell => joint.Margin(layer, x.Centre(cell % x.Count), y.Centre(cell / x.Count)) > 0)])];
+        bool[][] covered =
+        [
+            .. layers.Select(
+                (_, layer) =>
+                    (bool[])
+                        [
+                            .. Enumerable
+                                .Range(0, area)
+                                .Select(cell =>
+                                    joint.Margin(layer, x.Centre(cell % x.Count), y.Centre(cell / x.Count)) > 0
+                                ),
+                        ]
+            ),
+        ];
         for (int k = 0; k < z.Count; k++)
         {
             double height = z.Centre(k);
@@ -107,8 +138,12 @@ internal sealed class JointMesher
                 continue;
             }
 
-            int beside = height - joint.Interfaces[layer] < joint.Interfaces[layer + 1] - height ? layer - 1 : layer + 1;
-            bool isWet = joint.Settings.MoistureLayer && layers.ElementAtOrDefault(beside) is SteelLayer && Math.Abs(height - joint.Interfaces[Math.Max(layer, beside)]) < JointAxes.WetThickness;
+            int beside =
+                height - joint.Interfaces[layer] < joint.Interfaces[layer + 1] - height ? layer - 1 : layer + 1;
+            bool isWet =
+                joint.Settings.MoistureLayer
+                && layers.ElementAtOrDefault(beside) is SteelLayer
+                && Math.Abs(height - joint.Interfaces[Math.Max(layer, beside)]) < JointAxes.WetThickness;
             (byte dry, byte wet) = (MaterialOf(layer, isWet: false), MaterialOf(layer, isWet));
             for (int cell = 0; cell < area; cell++)
             {
@@ -127,8 +162,14 @@ internal sealed class JointMesher
             return 1;
         }
 
-        (double density, double moisture, double grain) = (layer.Material!.Density, joint.MoistureOf(index), layer.Direction % 180);
-        return Known((density, moisture, grain, isWet), () => joint.Settings.Timber.Material(density, moisture, grain, isWet));
+        (double density, double moisture, double grain) = (
+            layer.Material!.Density,
+            joint.MoistureOf(index),
+            layer.Direction % 180
+        );
+        return Known((density, moisture, grain, isWet), () =>
+            joint.Settings.Timber.Material(density, moisture, grain, isWet)
+        );
     }
 
     // Where grid lines had to merge, a shank's cells are not quite its section, and their steel makes up for it.
@@ -136,8 +177,15 @@ internal sealed class JointMesher
     {
         (int left, int right) = CellsOf(x, piece.Centre.X, piece.Side);
         (int front, int back) = CellsOf(y, piece.Centre.Y, piece.Side);
-        int steps = (int)Math.Round(25 * Math.Log(piece.Side * piece.Side / ((x.Edges[right] - x.Edges[left]) * (y.Edges[back] - y.Edges[front]))));
-        byte material = isShank && steps != 0 ? Known(steps, () => ThermalMaterial.Steel.Packed(Math.Exp(steps / 25.0))) : (byte)1;
+        int steps = (int)
+            Math.Round(
+                25
+                    * Math.Log(
+                        piece.Side * piece.Side / ((x.Edges[right] - x.Edges[left]) * (y.Edges[back] - y.Edges[front]))
+                    )
+            );
+        byte material =
+            isShank && steps != 0 ? Known(steps, () => ThermalMaterial.Steel.Packed(Math.Exp(steps / 25.0))) : (byte)1;
         for (int k = z.NearestEdge(piece.From); k < z.NearestEdge(piece.To); k++)
         {
             for (int j = front; j < back; j++)
@@ -150,7 +198,10 @@ internal sealed class JointMesher
         }
 
         static (int, int) CellsOf(Axis axis, double centre, double side) =>
-            (Math.Min(axis.NearestEdge(centre - (side / 2)), axis.CellAt(centre)), Math.Max(axis.NearestEdge(centre + (side / 2)), axis.CellAt(centre) + 1));
+            (
+                Math.Min(axis.NearestEdge(centre - (side / 2)), axis.CellAt(centre)),
+                Math.Max(axis.NearestEdge(centre + (side / 2)), axis.CellAt(centre) + 1)
+            );
     }
 
     private byte Known(object key, Func<ThermalMaterial> create)

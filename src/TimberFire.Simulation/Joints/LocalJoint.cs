@@ -26,13 +26,25 @@ internal sealed class LocalJoint
         (Original, Settings) = (original, settings);
         centre = new(original.Positions.Average(point => point.X), original.Positions.Average(point => point.Y));
         turn = original.Layers[original.LoadedLayer].Direction;
-        Point[] local = [.. original.Positions.Select(ToLocal).Select(point => new Point(Rounded(point.X), Rounded(point.Y)))];
+        Point[] local =
+        [
+            .. original.Positions.Select(ToLocal).Select(point => new Point(Rounded(point.X), Rounded(point.Y))),
+        ];
         int[] order = [.. Enumerable.Range(0, local.Length).OrderBy(i => local[i].X).ThenBy(i => local[i].Y)];
-        Connection = original with { Positions = [.. order.Select(i => local[i])], Layers = [.. original.Layers.Select(layer => Turned(layer, order))] };
+        Connection = original with
+        {
+            Positions = [.. order.Select(i => local[i])],
+            Layers = [.. original.Layers.Select(layer => Turned(layer, order))],
+        };
         Connection = Connection with { Layers = [.. Connection.Layers.Select(Completed)] };
         Layouts = [.. Connection.Layers.Select(layer => new Layout(Connection, layer))];
         double total = Connection.Layers.Sum(layer => layer.Thickness);
-        Interfaces = [.. Enumerable.Range(0, Layouts.Length + 1).Select(count => Connection.Layers.Take(count).Sum(layer => layer.Thickness) - (total / 2))];
+        Interfaces =
+        [
+            .. Enumerable
+                .Range(0, Layouts.Length + 1)
+                .Select(count => Connection.Layers.Take(count).Sum(layer => layer.Thickness) - (total / 2)),
+        ];
     }
 
     public Connection Original { get; }
@@ -52,28 +64,36 @@ internal sealed class LocalJoint
     public double Diameter => Connection.Fastener.Diameter;
 
     /// <summary>How many fasteners have a head and a nut. Of a mixed group they are taken to be those nearest to the end.</summary>
-    public int Bolts => Connection.Fastener.Type == FastenerType.Bolt ? Connection.Positions.Count : Connection.Fastener.Bolts ?? 0;
+    public int Bolts =>
+        Connection.Fastener.Type == FastenerType.Bolt ? Connection.Positions.Count : Connection.Fastener.Bolts ?? 0;
 
     /// <summary>Some timber runs across the loaded layer, so that top and bottom name no faces of the whole joint.</summary>
-    public bool HasCrossing => Connection.Layers.Any(layer => layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > 0.02);
+    public bool HasCrossing =>
+        Connection.Layers.Any(layer => layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > 0.02);
 
     public Point ToLocal(Point point) => new Point(point.X - centre.X, point.Y - centre.Y).Rotated(-turn);
 
-    public ConnectionLoad ToLocal(ConnectionLoad load) => new Point(load.X, load.Y).Rotated(-turn) is Point force ? load with { X = force.X, Y = force.Y } : load;
+    public ConnectionLoad ToLocal(ConnectionLoad load) =>
+        new Point(load.X, load.Y).Rotated(-turn) is Point force ? load with { X = force.X, Y = force.Y } : load;
 
-    public double MoistureOf(int layer) => Settings.Moisture.ElementAtOrDefault(layer) ?? Heat.TimberProperties.ReferenceMoisture;
+    public double MoistureOf(int layer) =>
+        Settings.Moisture.ElementAtOrDefault(layer) ?? Heat.TimberProperties.ReferenceMoisture;
 
     /// <summary>How far a fastener's end lies inside an outer layer, under its plug.</summary>
     public double Recess(int layer) =>
-        Connection.Layers[layer] is TimberLayer timber && (layer == 0 || layer == Connection.ShearPlanes) ? Math.Min(Connection.Fastener.PlugDepth, timber.Thickness) : 0;
+        Connection.Layers[layer] is TimberLayer timber && (layer == 0 || layer == Connection.ShearPlanes)
+            ? Math.Min(Connection.Fastener.PlugDepth, timber.Thickness)
+            : 0;
 
     /// <summary>How far a point lies inside a layer's outline, negative outside. Each side is that of the fastener most nearly in line.</summary>
     public double Margin(int layer, double x, double y)
     {
         Layout layout = Layouts[layer];
         (double u, double v) = layout.ToLocal(x, y);
-        int inRow = Nearest(layout.V, v), inColumn = Nearest(layout.U, u);
-        Clearance ends = layout.ClearanceOf(inRow), edges = layout.ClearanceOf(inColumn);
+        int inRow = Nearest(layout.V, v),
+            inColumn = Nearest(layout.U, u);
+        Clearance ends = layout.ClearanceOf(inRow),
+            edges = layout.ClearanceOf(inColumn);
         (u, v) = (u - layout.U[inRow], v - layout.V[inColumn]);
         return Math.Min(Math.Min(ends.Ahead - u, ends.Behind + u), Math.Min(edges.Left - v, edges.Right + v));
     }
@@ -84,20 +104,38 @@ internal sealed class LocalJoint
         Fastener fastener = Connection.Fastener;
         StringBuilder key = new();
         CultureInfo invariant = CultureInfo.InvariantCulture;
-        key.Append(invariant, $"{Settings.Curve}|{Settings.Resolution}|{Settings.Gap}|{Settings.MoistureLayer}|{Connection.LoadedLayer}|");
-        key.Append(invariant, $"{Settings.Timber.Conductivity}|{Settings.Timber.SpecificHeat}|{Settings.Timber.DensityRatio}|{Settings.Timber.AlongGrain}|{Settings.Timber.Emissivity}|");
-        key.Append(invariant, $"{Diameter} {Bolts} {fastener.Washer?.Diameter} {fastener.Washer?.Thickness} {fastener.Projection} {fastener.PlugDepth}|{Connection.Fire.ExposedFaces ?? Faces.All}|");
+        key.Append(
+            invariant,
+            $"{Settings.Curve}|{Settings.Resolution}|{Settings.Gap}|{Settings.MoistureLayer}|{Connection.LoadedLayer}|"
+        );
+        key.Append(
+            invariant,
+            $"{Settings.Timber.Conductivity}|{Settings.Timber.SpecificHeat}|{Settings.Timber.DensityRatio}|{Settings.Timber.AlongGrain}|{Settings.Timber.Emissivity}|"
+        );
+        key.Append(
+            invariant,
+            $"{Diameter} {Bolts} {fastener.Washer?.Diameter} {fastener.Washer?.Thickness} {fastener.Projection} {fastener.PlugDepth}|{Connection.Fire.ExposedFaces ?? Faces.All}|"
+        );
         foreach (Faces side in (ReadOnlySpan<Faces>)[Faces.Top, Faces.Bottom, Faces.Left, Faces.Right])
         {
             Protection? board = Charring.BoardOn(Connection.Fire, side);
-            key.Append(invariant, $"{board?.Type} {board?.Thickness} {board?.InnerThickness} {board?.OpenJoints} {board?.FailureTime} {board?.Density}|");
+            key.Append(
+                invariant,
+                $"{board?.Type} {board?.Thickness} {board?.InnerThickness} {board?.OpenJoints} {board?.FailureTime} {board?.Density}|"
+            );
         }
 
         key.AppendJoin(' ', Connection.Positions.Select(point => Invariant($"{point.X},{point.Y}")));
         foreach ((int index, Layer layer) in Connection.Layers.Index())
         {
-            key.Append(invariant, $"|{(layer as TimberLayer)?.Material!.Density} {MoistureOf(index)} {layer.Thickness} {layer.Direction} ");
-            key.AppendJoin(' ', layer.Clearances.Select(free => Invariant($"{free.Ahead},{free.Behind},{free.Left},{free.Right}")));
+            key.Append(
+                invariant,
+                $"|{(layer as TimberLayer)?.Material!.Density} {MoistureOf(index)} {layer.Thickness} {layer.Direction} "
+            );
+            key.AppendJoin(
+                ' ',
+                layer.Clearances.Select(free => Invariant($"{free.Ahead},{free.Behind},{free.Left},{free.Right}"))
+            );
         }
 
         return key.ToString();
@@ -119,38 +157,63 @@ internal sealed class LocalJoint
     private Layer Turned(Layer layer, int[] order)
     {
         double direction = Rounded((((layer.Direction - turn) % 360) + 360) % 360) % 360;
-        return layer with { Direction = direction, Clearances = [.. order.Select(i => layer.Clearances.Count == 0 ? Clearance.Unknown : layer.Clearances[i])] };
+        return layer with
+        {
+            Direction = direction,
+            Clearances = [.. order.Select(i => layer.Clearances.Count == 0 ? Clearance.Unknown : layer.Clearances[i])],
+        };
     }
 
     private Layer Completed(Layer layer)
     {
         Layout layout = new(Connection, layer);
-        double unknownEdge = new Layout(Connection, Connection.Layers[Connection.LoadedLayer]).Least(free => Math.Min(free.Left, free.Right));
-        double end = layer switch { TimberLayer { RunsThrough: true } => double.PositiveInfinity, TimberLayer => Math.Max(7 * Diameter, 80), _ => 2 * Diameter };
+        double unknownEdge = new Layout(Connection, Connection.Layers[Connection.LoadedLayer]).Least(free =>
+            Math.Min(free.Left, free.Right)
+        );
+        double end = layer switch
+        {
+            TimberLayer { RunsThrough: true } => double.PositiveInfinity,
+            TimberLayer => Math.Max(7 * Diameter, 80),
+            _ => 2 * Diameter,
+        };
         double edge = layer is SteelLayer && double.IsFinite(unknownEdge) ? unknownEdge : 3 * Diameter;
         bool lacksEnd = double.IsFinite(end) && layer.Clearances.Any(free => double.IsNaN(free.Ahead));
         if (lacksEnd || layer.Clearances.Any(free => double.IsNaN(free.Left + free.Right)))
         {
-            Remark gap = new(Missing.Input, layer is TimberLayer
-                ? "The simulation took the code's least end and edge distances where a timber's are unknown: give its depth and end distance."
-                : "The simulation took a plate of unknown size as flush with the timber: give its depth and endDistance.");
+            Remark gap = new(
+                Missing.Input,
+                layer is TimberLayer
+                    ? "The simulation took the code's least end and edge distances where a timber's are unknown: give its depth and end distance."
+                    : "The simulation took a plate of unknown size as flush with the timber: give its depth and endDistance."
+            );
             gaps.AddRange(gaps.Contains(gap) ? [] : [gap]);
         }
 
-        (double front, double back, double left, double right) = (layout.U.Max(), layout.U.Min(), layout.V.Max(), layout.V.Min());
+        (double front, double back, double left, double right) = (
+            layout.U.Max(),
+            layout.U.Min(),
+            layout.V.Max(),
+            layout.V.Min()
+        );
         return layer with
         {
             Clearances =
             [
-                .. layer.Clearances.Select((free, i) => new Clearance(
-                    Along(free.Ahead, end, front - layout.U[i]),
-                    Along(free.Behind, double.PositiveInfinity, layout.U[i] - back),
-                    Rounded(double.IsNaN(free.Left) ? edge + left - layout.V[i] : free.Left),
-                    Rounded(double.IsNaN(free.Right) ? edge + layout.V[i] - right : free.Right))),
+                .. layer.Clearances.Select(
+                    (free, i) =>
+                        new Clearance(
+                            Along(free.Ahead, end, front - layout.U[i]),
+                            Along(free.Behind, double.PositiveInfinity, layout.U[i] - back),
+                            Rounded(double.IsNaN(free.Left) ? edge + left - layout.V[i] : free.Left),
+                            Rounded(double.IsNaN(free.Right) ? edge + layout.V[i] - right : free.Right)
+                        )
+                ),
             ],
         };
 
         static double Along(double given, double fallback, double withinGroup) =>
-            (double.IsNaN(given) ? fallback + withinGroup : given) is double length && length - withinGroup <= Reach ? Rounded(length) : double.PositiveInfinity;
+            (double.IsNaN(given) ? fallback + withinGroup : given) is double length && length - withinGroup <= Reach
+                ? Rounded(length)
+                : double.PositiveInfinity;
     }
 }

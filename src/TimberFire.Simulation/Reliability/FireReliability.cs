@@ -69,13 +69,21 @@ public sealed record FireReliability
     /// <param name="load">The load in fire.</param>
     /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
     public static FireReliability Of(
-        Connection connection, ConnectionLoad load, SimulationSettings fire, ReliabilitySettings settings, FireSimulator simulator, ReliabilityDetail detail = ReliabilityDetail.Fits)
+        Connection connection,
+        ConnectionLoad load,
+        SimulationSettings fire,
+        ReliabilitySettings settings,
+        FireSimulator simulator,
+        ReliabilityDetail detail = ReliabilityDetail.Fits
+    )
     {
         (Connection atMeans, SimulationSettings onMeanBasis) = MeanValues.Of(connection, fire);
         HeatedConnection joint = simulator.Simulate(atMeans, onMeanBasis).Under(load);
         MonteCarlo run = new(joint.Fails, settings);
         Sample times = new(run.Times);
-        double? byCode = ConnectionDesign.Check(connection, [load with { Source = load.Source with { Situation = Situation.Fire } }]).Fire.Resistance;
+        double? byCode = ConnectionDesign
+            .Check(connection, [load with { Source = load.Source with { Situation = Situation.Fire } }])
+            .Fire.Resistance;
         return new()
         {
             Settings = settings,
@@ -91,7 +99,10 @@ public sealed record FireReliability
             Outlasting = run.Outlasting,
             Histogram = times.Histogram(),
             Percentiles = [.. Enumerable.Range(0, 101).Select(percent => times.Quantile(percent / 100.0))],
-            Modes = detail >= ReliabilityDetail.ModesAndIndices ? SharesOf(run.Modes(), run.Times, times.Quantile(Earliest), connection) : [],
+            Modes =
+                detail >= ReliabilityDetail.ModesAndIndices
+                    ? SharesOf(run.Modes(), run.Times, times.Quantile(Earliest), connection)
+                    : [],
             Sobol = detail >= ReliabilityDetail.ModesAndIndices ? run.Indices() : [],
             Fits = detail >= ReliabilityDetail.Fits && run.Outlasting == 0 ? Fitting.All(times) : [],
             Assumptions = [.. Notes(fire, settings, run)],
@@ -103,8 +114,15 @@ public sealed record FireReliability
         string[] earliest = [.. modes.Where((_, i) => times[i] <= early)];
         return
         [
-            .. modes.CountBy(mode => mode).OrderByDescending(entry => entry.Value).Select(entry => new ModeShare(
-                entry.Key, SimulationNotes.TitleOf(entry.Key, connection), (double)entry.Value / modes.Length, (double)earliest.Count(mode => mode == entry.Key) / earliest.Length)),
+            .. modes
+                .CountBy(mode => mode)
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => new ModeShare(
+                    entry.Key,
+                    SimulationNotes.TitleOf(entry.Key, connection),
+                    (double)entry.Value / modes.Length,
+                    (double)earliest.Count(mode => mode == entry.Key) / earliest.Length
+                )),
         ];
     }
 
@@ -112,11 +130,28 @@ public sealed record FireReliability
     {
         (bool Applies, string Text)[] notes =
         [
-            (true, "Probabilities hold given that this fire occurs. All samples share the temperatures of the mean density."),
-            (!fire.MeanBasis, Invariant($"The samples scatter about the classes' mean densities and {MeanValues.SteelFactor} times the fasteners' nominal strength, with no factor.")),
-            (settings.ModelError.AppliesTo == ErrorTarget.Resistance, "The model error acts on the resistance. The times then scatter less than furnace tests do, so low fractiles are too high."),
-            (run.Outlasting > 0, "Some samples outlast the simulation and count as failing at its end, so the times are lower bounds and no distribution is fitted."),
-            (run.Times.Contains(0), "Some samples fail before the fire begins, so no distribution of positive values is fitted."),
+            (
+                true,
+                "Probabilities hold given that this fire occurs. All samples share the temperatures of the mean density."
+            ),
+            (
+                !fire.MeanBasis,
+                Invariant(
+                    $"The samples scatter about the classes' mean densities and {MeanValues.SteelFactor} times the fasteners' nominal strength, with no factor."
+                )
+            ),
+            (
+                settings.ModelError.AppliesTo == ErrorTarget.Resistance,
+                "The model error acts on the resistance. The times then scatter less than furnace tests do, so low fractiles are too high."
+            ),
+            (
+                run.Outlasting > 0,
+                "Some samples outlast the simulation and count as failing at its end, so the times are lower bounds and no distribution is fitted."
+            ),
+            (
+                run.Times.Contains(0),
+                "Some samples fail before the fire begins, so no distribution of positive values is fitted."
+            ),
         ];
         return notes.Where(note => note.Applies).Select(note => note.Text);
     }

@@ -10,7 +10,10 @@ internal static class MeanValues
     public const double SteelFactor = 1.12;
 
     /// <summary>The connection and the settings on the mean basis; those that are on it already stay as they are.</summary>
-    public static (Connection Connection, SimulationSettings Settings) Of(Connection connection, SimulationSettings settings)
+    public static (Connection Connection, SimulationSettings Settings) Of(
+        Connection connection,
+        SimulationSettings settings
+    )
     {
         if (settings.MeanBasis)
         {
@@ -20,8 +23,27 @@ internal static class MeanValues
         SteelGrade? steel = connection.Fastener.Steel;
         Connection mean = connection with
         {
-            Fastener = connection.Fastener with { Steel = steel is null ? null : steel with { Yield = SteelFactor * steel.Yield, Ultimate = SteelFactor * steel.Ultimate } },
-            Layers = [.. connection.Layers.Select(layer => layer is TimberLayer { Material: StrengthClass material } timber ? timber with { Material = AtMeanDensity(material) } : layer)],
+            Fastener = connection.Fastener with
+            {
+                Steel = steel is null
+                    ? null
+                    : steel with
+                    {
+                        Yield = SteelFactor * steel.Yield,
+                        Ultimate = SteelFactor * steel.Ultimate,
+                    },
+            },
+            Layers =
+            [
+                .. connection.Layers.Select(layer =>
+                    layer is TimberLayer { Material: StrengthClass material } timber
+                        ? timber with
+                        {
+                            Material = AtMeanDensity(material),
+                        }
+                        : layer
+                ),
+            ],
         };
         return (mean, settings with { MeanBasis = true });
     }
@@ -32,5 +54,10 @@ internal static class MeanValues
 
     // A density that replaces the class's grows in the class's ratio.
     private static StrengthClass AtMeanDensity(StrengthClass material) =>
-        StrengthClasses.Find(material.Name) is { MeanDensity: double mean } listed ? material with { Density = Math.Round(material.Density * mean / listed.Density, 6) } : material;
+        StrengthClasses.Find(material.Name) is { MeanDensity: double mean } listed
+            ? material with
+            {
+                Density = Math.Round(material.Density * mean / listed.Density, 6),
+            }
+            : material;
 }

@@ -5,7 +5,10 @@ namespace TimberFire.Simulation.Reliability;
 /// <summary>Samples the failure time of one joint. It runs on one thread: the samples are cheap beside the temperature field.</summary>
 internal sealed class MonteCarlo
 {
-    private const int Density = 0, Yield = 1, Error = 2, Load = 3;
+    private const int Density = 0,
+        Yield = 1,
+        Error = 2,
+        Load = 3;
     private const int EnoughForIndices = 5000;
 
     private readonly Func<Variation, Failure> model;
@@ -39,22 +42,44 @@ internal sealed class MonteCarlo
     {
         int count = Math.Min(settings.Samples, Math.Max(EnoughForIndices, settings.Samples / 2));
         double[][] first = [.. draws.Select(variable => variable[..count])];
-        SobolIndex[] all = Sobol.Of([.. settings.Variables.Select(variable => variable.Name)], first, Draw(1, count), TimesOf, Times[..count]);
+        SobolIndex[] all = Sobol.Of(
+            [.. settings.Variables.Select(variable => variable.Name)],
+            first,
+            Draw(1, count),
+            TimesOf,
+            Times[..count]
+        );
         return [.. all.Where((_, variable) => settings.Variables[variable].Factor.Cov > 0)];
 
         // Another error on time needs no new simulation.
         double[] TimesOf(double[][] other)
         {
-            bool isSimulated = ErrsInTime && other[Density] == first[Density] && other[Yield] == first[Yield] && other[Load] == first[Load];
+            bool isSimulated =
+                ErrsInTime
+                && other[Density] == first[Density]
+                && other[Yield] == first[Yield]
+                && other[Load] == first[Load];
             return WithError(isSimulated ? simulated[..count] : Simulate(other), other);
         }
     }
 
-    private double[][] Draw(int set, int count) => [.. settings.Variables.Select((variable, index) => variable.Factor.At(Draws.Uniform(settings.Seed, (2 * index) + set, count)))];
+    private double[][] Draw(int set, int count) =>
+        [
+            .. settings.Variables.Select(
+                (variable, index) => variable.Factor.At(Draws.Uniform(settings.Seed, (2 * index) + set, count))
+            ),
+        ];
 
     private Failure[] Simulate(double[][] of) =>
-        [.. of[Load].Select((load, i) => model(new(of[Density][i], of[Yield][i], ErrsInTime ? load : load / of[Error][i])))];
+        [
+            .. of[Load]
+                .Select((load, i) => model(new(of[Density][i], of[Yield][i], ErrsInTime ? load : load / of[Error][i]))),
+        ];
 
     private double[] WithError(Failure[] failures, double[][] of) =>
-        [.. failures.Select((failure, i) => (failure.Minutes ?? HeatedConnection.Longest) * (ErrsInTime ? of[Error][i] : 1))];
+        [
+            .. failures.Select(
+                (failure, i) => (failure.Minutes ?? HeatedConnection.Longest) * (ErrsInTime ? of[Error][i] : 1)
+            ),
+        ];
 }

@@ -42,7 +42,15 @@ public sealed record RandomFactor(Distribution Distribution, double Mean, double
             case Distribution.Gumbel:
                 return p => 1 - (Cov * Math.Sqrt(6) / Math.PI * (Constants.EulerMascheroni + Math.Log(-Math.Log(p))));
             case Distribution.Weibull:
-                double power = Brent.FindRoot(x => SpecialFunctions.GammaLn(1 + (2 * x)) - (2 * SpecialFunctions.GammaLn(1 + x)) - Math.Log(1 + (Cov * Cov)), Cov / 4, 2 * Cov, 1e-10);
+                double power = Brent.FindRoot(
+                    x =>
+                        SpecialFunctions.GammaLn(1 + (2 * x))
+                        - (2 * SpecialFunctions.GammaLn(1 + x))
+                        - Math.Log(1 + (Cov * Cov)),
+                    Cov / 4,
+                    2 * Cov,
+                    1e-10
+                );
                 double scale = 1 / SpecialFunctions.Gamma(1 + power);
                 return p => scale * Math.Pow(-Math.Log(1 - p), power);
             default:

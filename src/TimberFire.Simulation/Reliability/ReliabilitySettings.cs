@@ -3,7 +3,8 @@ namespace TimberFire.Simulation.Reliability;
 /// <summary>What a Monte Carlo simulation draws, and how often. The factors are independent of each other.</summary>
 public sealed record ReliabilitySettings
 {
-    public const int FewestSamples = 10, MostSamples = 2_000_000;
+    public const int FewestSamples = 10,
+        MostSamples = 2_000_000;
 
     public int Samples { get; init; } = 10_000;
 

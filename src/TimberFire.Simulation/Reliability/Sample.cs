@@ -31,11 +31,13 @@ internal sealed class Sample
     {
         Sorted = [.. values];
         Array.Sort(Sorted);
-        (double mean, double deviation) = Sorted[0] == Sorted[^1] ? (Sorted[0], 0) : ArrayStatistics.MeanStandardDeviation(Sorted);
+        (double mean, double deviation) =
+            Sorted[0] == Sorted[^1] ? (Sorted[0], 0) : ArrayStatistics.MeanStandardDeviation(Sorted);
         Mean = Around(mean, deviation / Math.Sqrt(Count));
 
         // From the fourth moment, since the χ² interval holds for normal values only.
-        double variance = deviation * deviation, fourth = Sorted.Average(value => (value - mean) * (value - mean) * (value - mean) * (value - mean));
+        double variance = deviation * deviation,
+            fourth = Sorted.Average(value => (value - mean) * (value - mean) * (value - mean) * (value - mean));
         double spread = (fourth - (variance * variance * (Count - 3) / (Count - 1))) / Count;
         StandardDeviation = Around(deviation, deviation > 0 ? Math.Sqrt(Math.Max(0, spread)) / (2 * deviation) : 0);
     }
@@ -54,15 +56,22 @@ internal sealed class Sample
     public Estimate Fractile(double probability)
     {
         double reach = (Z * Math.Sqrt(probability * (1 - probability) / Count)) + (0.5 / Count);
-        return new(Quantile(probability), Quantile(Math.Max(0, probability - reach)), Quantile(Math.Min(1, probability + reach)));
+        return new(
+            Quantile(probability),
+            Quantile(Math.Max(0, probability - reach)),
+            Quantile(Math.Min(1, probability + reach))
+        );
     }
 
     /// <summary>With Wilson's interval; where none or all lie below, with the exact one-sided bound.</summary>
     public FailureChance Below(double limit)
     {
         int failures = Sorted.Count(value => value < limit);
-        double share = (double)failures / Count, unseen = 1 - Math.Pow(1 - Confidence, 1.0 / Count), weight = Z * Z / Count;
-        double centre = (share + (weight / 2)) / (1 + weight), half = Math.Sqrt((weight * share * (1 - share)) + (weight * weight / 4)) / (1 + weight);
+        double share = (double)failures / Count,
+            unseen = 1 - Math.Pow(1 - Confidence, 1.0 / Count),
+            weight = Z * Z / Count;
+        double centre = (share + (weight / 2)) / (1 + weight),
+            half = Math.Sqrt((weight * share * (1 - share)) + (weight * weight / 4)) / (1 + weight);
         (Estimate probability, double forIndex) = share switch
         {
             0 => (new Estimate(unseen, 0, unseen), unseen),
@@ -74,8 +83,10 @@ internal sealed class Sample
 
     public Histogram Histogram()
     {
-        double least = Math.Max(0.01, (Sorted[^1] - Sorted[0]) / Math.Min(MostBins, 2 * Math.Sqrt(Count))), power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        double width = power * Array.Find([1, 2, 2.5, 5, 10], size => size * power >= least * (1 - 1e-9)), first = Math.Floor(Sorted[0] / width);
+        double least = Math.Max(0.01, (Sorted[^1] - Sorted[0]) / Math.Min(MostBins, 2 * Math.Sqrt(Count))),
+            power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        double width = power * Array.Find([1, 2, 2.5, 5, 10], size => size * power >= least * (1 - 1e-9)),
+            first = Math.Floor(Sorted[0] / width);
         int[] counts = new int[BinOf(Sorted[^1]) + 1];
         Array.ForEach(Sorted, value => counts[BinOf(value)]++);
         return new(first * width, width, [.. counts.Select(count => (double)count / Count)]);
@@ -83,5 +94,6 @@ internal sealed class Sample
         int BinOf(double value) => (int)(Math.Floor(value / width) - first);
     }
 
-    private static Estimate Around(double value, double error) => new(value, Math.Max(Math.Min(0, value), value - (Z * error)), value + (Z * error));
+    private static Estimate Around(double value, double error) =>
+        new(value, Math.Max(Math.Min(0, value), value - (Z * error)), value + (Z * error));
 }

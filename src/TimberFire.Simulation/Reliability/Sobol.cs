@@ -11,11 +11,26 @@ internal static class Sobol
     /// <param name="a">The draws of each variable.</param>
     /// <param name="model">The result for each sample of such draws.</param>
     /// <param name="ofA">The model's results for A, which the caller has.</param>
-    public static SobolIndex[] Of(IReadOnlyList<string> names, double[][] a, double[][] b, Func<double[][], double[]> model, double[] ofA)
+    public static SobolIndex[] Of(
+        IReadOnlyList<string> names,
+        double[][] a,
+        double[][] b,
+        Func<double[][], double[]> model,
+        double[] ofA
+    )
     {
-        double[] ofB = model(b), both = [.. ofA, .. ofB];
+        double[] ofB = model(b),
+            both = [.. ofA, .. ofB];
         (double mean, double variance) = ArrayStatistics.MeanVariance(both);
-        return [.. names.Select((name, variable) => variance > 1e-12 * mean * mean && !a[variable].SequenceEqual(b[variable]) ? Index(name, variable) : new(name, 0, 0))];
+        return
+        [
+            .. names.Select(
+                (name, variable) =>
+                    variance > 1e-12 * mean * mean && !a[variable].SequenceEqual(b[variable])
+                        ? Index(name, variable)
+                        : new(name, 0, 0)
+            ),
+        ];
 
         // Jansen's estimator errs least where a difference is small, and Saltelli's builds on the same difference.
         // A variable that causes most of the variance is therefore judged by what the others leave.

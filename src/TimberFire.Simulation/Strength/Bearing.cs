@@ -16,7 +16,8 @@ internal sealed class Bearing
     {
         (Slice, Moment) = (slice, moment.ToArray());
         (Bent, Straight) = (new float[moment.Length], new float[moment.Length]);
-        double force = 0, work = 0;
+        double force = 0,
+            work = 0;
         for (int i = 0; i < embedment.Length; i++)
         {
             work += slice * (force + (embedment[i] * slice / 2));

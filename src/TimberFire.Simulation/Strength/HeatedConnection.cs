@@ -26,7 +26,13 @@ public sealed class HeatedConnection
     /// <summary>The code's rules are linear in the load; they are asked about this many N, far from any resistance.</summary>
     private const double TrialLoad = 100;
 
-    private static readonly DesignFactors NoFactors = new() { Kmod = 1, GammaM = 1, GammaM0 = 1, GammaM2 = 1 };
+    private static readonly DesignFactors NoFactors = new()
+    {
+        Kmod = 1,
+        GammaM = 1,
+        GammaM0 = 1,
+        GammaM2 = 1,
+    };
 
     private readonly Limit[] limits;
     private readonly int lastFrame;
@@ -37,15 +43,31 @@ public sealed class HeatedConnection
     {
         LoadedGroup group = new(joint.Connection, joint.ToLocal(load));
         double resultant = double.Hypot(load.X, load.Y);
-        Load = resultant > 0 ? resultant : Enumerable.Range(0, joint.Connection.Positions.Count).Sum(i => double.Hypot(group.ForceOf(i).X, group.ForceOf(i).Y));
+        Load =
+            resultant > 0
+                ? resultant
+                : Enumerable
+                    .Range(0, joint.Connection.Positions.Count)
+                    .Sum(i => double.Hypot(group.ForceOf(i).X, group.ForceOf(i).Y));
         if (load.Pulls || !(Load > 0))
         {
-            throw new NotSupportedException(load.Pulls ? "a force pulls along its fasteners" : "the load has no force that the fasteners could carry");
+            throw new NotSupportedException(
+                load.Pulls
+                    ? "a force pulls along its fasteners"
+                    : "the load has no force that the fasteners could carry"
+            );
         }
 
         ConnectionLoad trial = load.Scaled(TrialLoad / Load);
-        ConnectionAssessment cold = ConnectionDesign.CheckAmbient(joint.Original with { Factors = NoFactors }, [trial with { Source = trial.Source with { Situation = Situation.Ambient } }]);
-        ILookup<bool, Check> byYield = cold.Checks.Where(check => check.Rule.Kind == CheckKind.Strength && check.Utilization > 0)
+        ConnectionAssessment cold = ConnectionDesign.CheckAmbient(
+            joint.Original with
+            {
+                Factors = NoFactors,
+            },
+            [trial with { Source = trial.Source with { Situation = Situation.Ambient } }]
+        );
+        ILookup<bool, Check> byYield = cold
+            .Checks.Where(check => check.Rule.Kind == CheckKind.Strength && check.Utilization > 0)
             .ToLookup(check => check.Rule.Id is "yield" or "yield-weakest-modes" or "row");
         if (cold.Capacity is null || !byYield[true].Any())
         {
@@ -57,14 +79,19 @@ public sealed class HeatedConnection
         limits =
         [
             new YieldLimit(joint, parts, group, (cold.Capacity, byYield[true].Min(ColdFactor))),
-            .. byYield[false].Select(check => sections.Of(check, ColdFactor(check)) ?? throw new NotSupportedException($"the check '{check.Rule.Title}' has no counterpart in fire")),
+            .. byYield[false]
+                .Select(check =>
+                    sections.Of(check, ColdFactor(check))
+                    ?? throw new NotSupportedException($"the check '{check.Rule.Title}' has no counterpart in fire")
+                ),
             .. sections.TearOut(),
         ];
         TimeFactor = joint.Settings.MeanBasis ? 1 : DesignTimeFactor;
         lastFrame = FrameAfter(Longest);
         failureFrame = new(() => FirstFailing(0, Variation.None));
 
-        double ColdFactor(Check check) => check.Utilization < Check.NoResistance ? TrialLoad / Load / check.Utilization : 0;
+        double ColdFactor(Check check) =>
+            check.Utilization < Check.NoResistance ? TrialLoad / Load / check.Utilization : 0;
     }
 
     /// <summary>The resultant force; for a moment alone, the sum of the fasteners' forces. Capacities are in the same measure.</summary>
@@ -77,9 +104,13 @@ public sealed class HeatedConnection
     internal IReadOnlyList<Remark> Gaps { get; }
 
     public double CapacityAt(double minutes, Variation? variation = null) =>
-        Load * TemperatureHistory.Interpolated(minutes * TimeFactor, frame => LoadFactor(frame, variation ?? Variation.None));
+        Load
+        * TemperatureHistory.Interpolated(minutes * TimeFactor, frame =>
+            LoadFactor(frame, variation ?? Variation.None)
+        );
 
-    public string ModeAt(double minutes, Variation? variation = null) => ModeIn(FrameAfter(minutes), variation ?? Variation.None);
+    public string ModeAt(double minutes, Variation? variation = null) =>
+        ModeIn(FrameAfter(minutes), variation ?? Variation.None);
 
     /// <summary>When the capacity falls to the load. The fire is computed only as far as that.</summary>
     public Failure Fails(Variation? variation = null)
@@ -92,7 +123,12 @@ public sealed class HeatedConnection
         }
 
         (double before, double after) = (LoadFactor(frame - 1, variation), LoadFactor(frame, variation));
-        double minutes = double.Lerp(TemperatureHistory.Times[frame - 1], TemperatureHistory.Times[frame], (before - variation.Load) / (before - after)) / TimeFactor;
+        double minutes =
+            double.Lerp(
+                TemperatureHistory.Times[frame - 1],
+                TemperatureHistory.Times[frame],
+                (before - variation.Load) / (before - after)
+            ) / TimeFactor;
         return new(minutes <= Longest ? minutes : null, ModeIn(frame, variation));
     }
 

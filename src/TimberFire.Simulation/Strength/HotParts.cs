@@ -38,35 +38,69 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
     public Series<Bearing> BearingOf(Point fastener, double push, int layer, bool fromFirstFace)
     {
         bool isInner = layer > 0 && layer < joint.Connection.ShearPlanes;
-        double thickness = joint.Connection.Layers[layer].Thickness, start = joint.Interfaces[fromFirstFace ? layer : layer + 1];
-        double length = Math.Max(0.01, isInner ? thickness / 2 : thickness - joint.Recess(layer)), end = start + (fromFirstFace ? length : -length);
-        Point offset = new Point((0.5 + calibration.BearingReach) * joint.Diameter, 0).Rotated(Math.Round(push / DirectionStep) * DirectionStep);
+        double thickness = joint.Connection.Layers[layer].Thickness,
+            start = joint.Interfaces[fromFirstFace ? layer : layer + 1];
+        double length = Math.Max(0.01, isInner ? thickness / 2 : thickness - joint.Recess(layer)),
+            end = start + (fromFirstFace ? length : -length);
+        Point offset = new Point((0.5 + calibration.BearingReach) * joint.Diameter, 0).Rotated(
+            Math.Round(push / DirectionStep) * DirectionStep
+        );
         Point ahead = new(fastener.X + offset.X, fastener.Y + offset.Y);
         return Known((Folded(fastener), Folded(ahead), Folded(start), Folded(end)), () =>
         {
             int slices = Math.Clamp((int)Math.Ceiling(length / SliceThickness), 16, MostSlices);
-            Probe[] timber = [.. Enumerable.Range(0, slices).Select(i => new Probe(grid, ahead.X, ahead.Y, double.Lerp(start, end, (i + 0.5) / slices), Substance.Timber))];
-            Probe[] steel = [.. Enumerable.Range(0, slices + 1).Select(i => new Probe(grid, fastener.X, fastener.Y, double.Lerp(start, end, (double)i / slices), Substance.Steel))];
-            float[] embedment = Whole(timber), moment = Whole(steel);
-            return new Series<Bearing>(history, frame => new(length / slices, Weakened(embedment, timber, embedding, frame), Weakened(moment, steel, Softening.Yield, frame)));
+            Probe[] timber =
+            [
+                .. Enumerable
+                    .Range(0, slices)
+                    .Select(i => new Probe(
+                        grid,
+                        ahead.X,
+                        ahead.Y,
+                        double.Lerp(start, end, (i + 0.5) / slices),
+                        Substance.Timber
+                    )),
+            ];
+            Probe[] steel =
+            [
+                .. Enumerable
+                    .Range(0, slices + 1)
+                    .Select(i => new Probe(
+                        grid,
+                        fastener.X,
+                        fastener.Y,
+                        double.Lerp(start, end, (double)i / slices),
+                        Substance.Steel
+                    )),
+            ];
+            float[] embedment = Whole(timber),
+                moment = Whole(steel);
+            return new Series<Bearing>(history, frame =>
+                new(
+                    length / slices,
+                    Weakened(embedment, timber, embedding, frame),
+                    Weakened(moment, steel, Softening.Yield, frame)
+                )
+            );
         });
     }
 
     /// <summary>The share that is left at one point.</summary>
-    public Series<float> At(Point point, double z, Substance substance, Softening softening) => Known((Folded(point), Folded(z), substance, softening), () =>
-    {
-        Probe[] probe = [new(grid, point.X, point.Y, z, substance)];
-        float[] left = Whole(probe);
-        return new Series<float>(history, frame => Weakened(left, probe, softening, frame)[0]);
-    });
+    public Series<float> At(Point point, double z, Substance substance, Softening softening) =>
+        Known((Folded(point), Folded(z), substance, softening), () =>
+        {
+            Probe[] probe = [new(grid, point.X, point.Y, z, substance)];
+            float[] left = Whole(probe);
+            return new Series<float>(history, frame => Weakened(left, probe, softening, frame)[0]);
+        });
 
     /// <summary>The area of a cut in mm², each part of it counted by the share that is left. Only the layer's own substance counts.</summary>
     public Series<float> AreaOf(Cut cut, Softening softening) => Known((cut, softening), () =>
-    {
-        (int[] cells, float[] areas) = CellsOf(cut);
-        ushort[] hottest = new ushort[cells.Length];
-        return new Series<float>(history, frame => Sum(cells, areas, hottest, softening, frame));
-    });
+        {
+            (int[] cells, float[] areas) = CellsOf(cut);
+            ushort[] hottest = new ushort[cells.Length];
+            return new Series<float>(history, frame => Sum(cells, areas, hottest, softening, frame));
+        });
 
     private static float[] Whole(Probe[] probes) => [.. probes.Select(probe => probe.IsEmpty ? 0f : 1)];
 
@@ -97,12 +131,18 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
     private (int[] Cells, float[] Areas) CellsOf(Cut cut)
     {
         double length = double.Hypot(cut.To.X - cut.From.X, cut.To.Y - cut.From.Y);
-        int samples = Math.Max(1, (int)Math.Ceiling(length / SampleSpacing)), area = grid.Stride(2);
-        Dictionary<int, double> columns = [], planes = [];
+        int samples = Math.Max(1, (int)Math.Ceiling(length / SampleSpacing)),
+            area = grid.Stride(2);
+        Dictionary<int, double> columns = [],
+            planes = [];
         for (int i = 0; i < samples; i++)
         {
             double share = (i + 0.5) / samples;
-            if (grid.CellAt(double.Lerp(cut.From.X, cut.To.X, share), double.Lerp(cut.From.Y, cut.To.Y, share), 0) is int cell and >= 0)
+            if (
+                grid.CellAt(double.Lerp(cut.From.X, cut.To.X, share), double.Lerp(cut.From.Y, cut.To.Y, share), 0)
+                is int cell
+                    and >= 0
+            )
             {
                 columns[cell % area] = columns.GetValueOrDefault(cell % area) + (length / samples);
             }
@@ -111,20 +151,31 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
         (double low, double high) = (joint.Interfaces[cut.Layer], joint.Interfaces[cut.Layer + 1]);
         for (int k = 0; k < grid.Z.Count; k++)
         {
-            double centre = grid.Z.Centre(k), mirrored = grid.Z.Low == Border.Mirror ? -centre : double.NaN;
-            planes[k] = grid.Z.Width(k) * ((centre > low && centre < high ? 1 : 0) + (mirrored > low && mirrored < high ? 1 : 0));
+            double centre = grid.Z.Centre(k),
+                mirrored = grid.Z.Low == Border.Mirror ? -centre : double.NaN;
+            planes[k] =
+                grid.Z.Width(k)
+                * ((centre > low && centre < high ? 1 : 0) + (mirrored > low && mirrored < high ? 1 : 0));
         }
 
         Substance substance = joint.Connection.Layers[cut.Layer] is TimberLayer ? Substance.Timber : Substance.Steel;
         (int Cell, float Area)[] parts =
         [
-            .. planes.Where(plane => plane.Value > 0).SelectMany(plane => columns.Select(column => (Cell: (plane.Key * area) + column.Key, Area: (float)(plane.Value * column.Value))))
-                .Where(part => grid.MaterialOf(part.Cell).Substance == substance).OrderBy(part => part.Cell),
+            .. planes
+                .Where(plane => plane.Value > 0)
+                .SelectMany(plane =>
+                    columns.Select(column =>
+                        (Cell: (plane.Key * area) + column.Key, Area: (float)(plane.Value * column.Value))
+                    )
+                )
+                .Where(part => grid.MaterialOf(part.Cell).Substance == substance)
+                .OrderBy(part => part.Cell),
         ];
         return ([.. parts.Select(part => part.Cell)], [.. parts.Select(part => part.Area)]);
     }
 
-    private (double, double) Folded(Point point) => (Math.Round(grid.X.Folded(point.X), 3) + 0.0, Math.Round(grid.Y.Folded(point.Y), 3) + 0.0);
+    private (double, double) Folded(Point point) =>
+        (Math.Round(grid.X.Folded(point.X), 3) + 0.0, Math.Round(grid.Y.Folded(point.Y), 3) + 0.0);
 
     private double Folded(double z) => Math.Round(grid.Z.Folded(z), 3) + 0.0;
 

@@ -23,7 +23,8 @@ internal sealed class SectionLimit(string id, Func<int, double> loadFactor, Func
 {
     private readonly double[] known = [.. Heat.TemperatureHistory.Times.Select(_ => double.NaN)];
 
-    public override double LoadFactor(int frame, Variation variation) => strength(variation) * (double.IsNaN(known[frame]) ? known[frame] = loadFactor(frame) : known[frame]);
+    public override double LoadFactor(int frame, Variation variation) =>
+        strength(variation) * (double.IsNaN(known[frame]) ? known[frame] = loadFactor(frame) : known[frame]);
 
     public override string Mode(int frame, Variation variation) => id;
 }

@@ -13,7 +13,8 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
 
     private const double PlateSpacing = 25;
 
-    private IEnumerable<int> Timbers => Enumerable.Range(0, joint.Layouts.Length).Where(layer => joint.Connection.Layers[layer] is TimberLayer);
+    private IEnumerable<int> Timbers =>
+        Enumerable.Range(0, joint.Layouts.Length).Where(layer => joint.Connection.Layers[layer] is TimberLayer);
 
     private IEnumerable<int> Plates => Enumerable.Range(0, joint.Layouts.Length).Except(Timbers);
 
@@ -29,15 +30,27 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
             "net-tension" => InTimber(Weakest(Timbers.Where(IsLoadedAlong).Select(LastSection), Softening.Tension)),
             "splitting" => InTimber(Weakest(Timbers.SelectMany(OuterSections), Softening.Tension)),
             "joint-shear" => InTimber(Weakest(Timbers.SelectMany(OuterSections), Softening.Shear)),
-            "block-shear" or "plug-shear" or "row-shear" => InTimber(Least([.. Timbers.Where(IsLoadedAlong).Select(layer => Block(layer, check))])),
+            "block-shear" or "plug-shear" or "row-shear" => InTimber(
+                Least([.. Timbers.Where(IsLoadedAlong).Select(layer => Block(layer, check))])
+            ),
             "plate-net-section" => InSteel(Weakest(Plates.SelectMany(PlateSections), Softening.Yield)),
-            "plate-bearing" or "plate-block-tearing" => InSteel(Hottest(Plates.Select(layer => (joint.Interfaces[layer] + joint.Interfaces[layer + 1]) / 2), Softening.Yield)),
-            "fastener-shear" => new SectionLimit(id, Times(Hottest(joint.Interfaces[1..^1], Softening.Bolt)), variation => variation.Yield),
+            "plate-bearing" or "plate-block-tearing" => InSteel(
+                Hottest(
+                    Plates.Select(layer => (joint.Interfaces[layer] + joint.Interfaces[layer + 1]) / 2),
+                    Softening.Yield
+                )
+            ),
+            "fastener-shear" => new SectionLimit(
+                id,
+                Times(Hottest(joint.Interfaces[1..^1], Softening.Bolt)),
+                variation => variation.Yield
+            ),
             "moment" => InSteel(_ => 1),
             _ => null,
         };
 
-        SectionLimit InTimber(Func<int, double> left) => new(id, Times(left), variation => TimberFactor * variation.Density);
+        SectionLimit InTimber(Func<int, double> left) =>
+            new(id, Times(left), variation => TimberFactor * variation.Density);
 
         SectionLimit InSteel(Func<int, double> left) => new(id, Times(left), _ => 1);
 
@@ -49,18 +62,27 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     {
         foreach (int layer in Timbers.Where(IsLoadedAlong))
         {
-            double force = Math.Abs(group.On(layer, joint.Layouts[layer]).Along), strength = ((TimberLayer)joint.Connection.Layers[layer]).Material!.Shear;
-            IEnumerable<Cut> cuts = joint.Layouts[layer].Rows.SelectMany(row => (Cut?[])[ShearPlane(layer, row, -1), ShearPlane(layer, row, 1)]).OfType<Cut>();
+            double force = Math.Abs(group.On(layer, joint.Layouts[layer]).Along),
+                strength = ((TimberLayer)joint.Connection.Layers[layer]).Material!.Shear;
+            IEnumerable<Cut> cuts = joint
+                .Layouts[layer]
+                .Rows.SelectMany(row => (Cut?[])[ShearPlane(layer, row, -1), ShearPlane(layer, row, 1)])
+                .OfType<Cut>();
             Series<float>[] planes = [.. cuts.Select(cut => parts.AreaOf(cut, Softening.Shear))];
             if (planes.Length == 2 * joint.Layouts[layer].Rows.Length)
             {
                 // 0.7 f_v, as in EN 1995-1-1 Annex A.
-                yield return new SectionLimit("tear-out", frame => 0.7 * strength * planes.Sum(plane => plane[frame]) / force, variation => TimberFactor * variation.Density);
+                yield return new SectionLimit(
+                    "tear-out",
+                    frame => 0.7 * strength * planes.Sum(plane => plane[frame]) / force,
+                    variation => TimberFactor * variation.Density
+                );
             }
         }
     }
 
-    private static Func<int, double> Least(Func<int, double>[] shares) => frame => shares.Aggregate(1.0, (least, share) => Math.Min(least, share(frame)));
+    private static Func<int, double> Least(Func<int, double>[] shares) =>
+        frame => shares.Aggregate(1.0, (least, share) => Math.Min(least, share(frame)));
 
     private static Func<int, double> Share(Series<float> area) => frame => area[0] > 0 ? area[frame] / area[0] : 1;
 
@@ -68,11 +90,19 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
 
     private bool PushesAhead(int layer) => group.On(layer, joint.Layouts[layer]).Along > 0;
 
-    private Func<int, double> Weakest(IEnumerable<Cut> cuts, Softening softening) => Least([.. cuts.Select(cut => Share(parts.AreaOf(cut, softening)))]);
+    private Func<int, double> Weakest(IEnumerable<Cut> cuts, Softening softening) =>
+        Least([.. cuts.Select(cut => Share(parts.AreaOf(cut, softening)))]);
 
     private Func<int, double> Hottest(IEnumerable<double> heights, Softening softening)
     {
-        Series<float>[] points = [.. heights.SelectMany(z => joint.Connection.Positions.Select(position => parts.At(position, z, Substance.Steel, softening))).Distinct()];
+        Series<float>[] points =
+        [
+            .. heights
+                .SelectMany(z =>
+                    joint.Connection.Positions.Select(position => parts.At(position, z, Substance.Steel, softening))
+                )
+                .Distinct(),
+        ];
         return frame => points.Min(point => point[frame]);
     }
 
@@ -81,12 +111,23 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     {
         Layout layout = joint.Layouts[layer];
         (int[] first, int[] last) = (layout.Rows[0], layout.Rows[^1]);
-        Func<int, double> shear = Weakest(new[] { ShearPlane(layer, first, 0), ShearPlane(layer, last, 0) }.OfType<Cut>(), Softening.Shear);
+        Func<int, double> shear = Weakest(
+            new[] { ShearPlane(layer, first, 0), ShearPlane(layer, last, 0) }.OfType<Cut>(),
+            Softening.Shear
+        );
         Index back = PushesAhead(layer) ? 0 : ^1;
-        Func<int, double> tension = Weakest([new(layer, layout.Beside(first[back], 0, 0), layout.Beside(last[back], 0, 0))], Softening.Tension);
-        (double byTension, double byShear) = (1.5 * Value("A_net,t") * Value("f_t,0,k"), 0.7 * Value("A_net,v") * Value("f_v,k"));
+        Func<int, double> tension = Weakest(
+            [new(layer, layout.Beside(first[back], 0, 0), layout.Beside(last[back], 0, 0))],
+            Softening.Tension
+        );
+        (double byTension, double byShear) = (
+            1.5 * Value("A_net,t") * Value("f_t,0,k"),
+            0.7 * Value("A_net,v") * Value("f_v,k")
+        );
         double cold = Math.Max(byTension, byShear);
-        return cold > 0 ? frame => Math.Max(byTension * tension(frame), byShear * shear(frame)) / cold : frame => Math.Min(tension(frame), shear(frame));
+        return cold > 0
+            ? frame => Math.Max(byTension * tension(frame), byShear * shear(frame)) / cold
+            : frame => Math.Min(tension(frame), shear(frame));
 
         double Value(string symbol) => check.Values.FirstOrDefault(value => value.Symbol == symbol).Value;
     }
@@ -96,20 +137,28 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     {
         Layout layout = joint.Layouts[layer];
         int fastener = PushesAhead(layer) ? row[0] : row[^1];
-        double length = PushesAhead(layer) ? layout.ClearanceOf(fastener).Ahead : -layout.ClearanceOf(fastener).Behind, offset = side * joint.Diameter / 2;
-        return double.IsFinite(length) ? new(layer, layout.Beside(fastener, 0, offset), layout.Beside(fastener, length, offset)) : null;
+        double length = PushesAhead(layer) ? layout.ClearanceOf(fastener).Ahead : -layout.ClearanceOf(fastener).Behind,
+            offset = side * joint.Diameter / 2;
+        return double.IsFinite(length)
+            ? new(layer, layout.Beside(fastener, 0, offset), layout.Beside(fastener, length, offset))
+            : null;
     }
 
     private Cut Across(int layer, int fastener, double along = 0)
     {
         Layout layout = joint.Layouts[layer];
         Clearance free = layout.ClearanceOf(fastener);
-        return new(layer, layout.Beside(fastener, along, -Math.Min(free.Right, 5000)), layout.Beside(fastener, along, Math.Min(free.Left, 5000)));
+        return new(
+            layer,
+            layout.Beside(fastener, along, -Math.Min(free.Right, 5000)),
+            layout.Beside(fastener, along, Math.Min(free.Left, 5000))
+        );
     }
 
     private Cut LastSection(int layer) => Across(layer, joint.Layouts[layer].AlongGrain[PushesAhead(layer) ? 0 : ^1]);
 
-    private Cut[] OuterSections(int layer) => [Across(layer, joint.Layouts[layer].AlongGrain[0]), Across(layer, joint.Layouts[layer].AlongGrain[^1])];
+    private Cut[] OuterSections(int layer) =>
+        [Across(layer, joint.Layouts[layer].AlongGrain[0]), Across(layer, joint.Layouts[layer].AlongGrain[^1])];
 
     // A plate is held on the side where it is longer, and carries the whole load all the way there, in the timber or in the fire.
     private IEnumerable<Cut> PlateSections(int layer)
@@ -118,6 +167,11 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
         (double ahead, double behind) = (layout.Least(free => free.Ahead), layout.Least(free => free.Behind));
         (int fastener, int sense) = ahead > behind ? (layout.AlongGrain[^1], 1) : (layout.AlongGrain[0], -1);
         double length = Math.Min(Math.Max(ahead, behind), LocalJoint.Reach + 100);
-        return OuterSections(layer).Concat(Enumerable.Range(1, (int)(length / PlateSpacing)).Select(step => Across(layer, fastener, sense * step * PlateSpacing)));
+        return OuterSections(layer)
+            .Concat(
+                Enumerable
+                    .Range(1, (int)(length / PlateSpacing))
+                    .Select(step => Across(layer, fastener, sense * step * PlateSpacing))
+            );
     }
 }

@@ -30,11 +30,18 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
     /// <summary>The first side is the outer one, if either is.</summary>
     public Yielding BetweenTimbers(in Side first, in Side second)
     {
-        Yielding least = new(first.Strength * first.Bearing.Length, first.IsInner ? 'h' : second.IsInner ? 'g' : 'a');
+        Yielding least = new(
+            first.Strength * first.Bearing.Length,
+            first.IsInner ? 'h'
+                : second.IsInner ? 'g'
+                : 'a'
+        );
         least = least.Or(second.Strength * second.Bearing.Length, second.IsInner ? 'h' : 'b');
         if (!second.IsInner)
         {
-            least = least.Or(WithRope(Turning(first, false, second, false)), 'c').Or(WithRope(OneHinge * Turning(first, true, second, false)), 'e');
+            least = least
+                .Or(WithRope(Turning(first, false, second, false)), 'c')
+                .Or(WithRope(OneHinge * Turning(first, true, second, false)), 'e');
         }
 
         if (!first.IsInner)
@@ -53,7 +60,9 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
             return Clamped(timber, "fgh");
         }
 
-        Yielding thin = timber.IsInner ? new(timber.Strength * timber.Bearing.Length, 'j') : new(ThinRotation * Turning(timber, false, 0), 'a');
+        Yielding thin = timber.IsInner
+            ? new(timber.Strength * timber.Bearing.Length, 'j')
+            : new(ThinRotation * Turning(timber, false, 0), 'a');
         thin = thin.Or(WithRope(TwoHinges * Turning(timber, true, 0)), timber.IsInner ? 'k' : 'b');
         Yielding thick = share > 0 ? Clamped(timber, timber.IsInner ? "l m" : "cde") : thin;
         return new(double.Lerp(thin.Force, thick.Force, share), share < 0.5 ? thin.Mode : thick.Mode);
@@ -73,11 +82,16 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Turning(in Side side, bool bends, double atPlate)
     {
-        float[] crushed = bends ? side.Bearing.Bent : side.Bearing.Straight, hinge = side.Bearing.Moment;
-        double moment = bends ? Moment : 0, least = double.MaxValue;
+        float[] crushed = bends ? side.Bearing.Bent : side.Bearing.Straight,
+            hinge = side.Bearing.Moment;
+        double moment = bends ? Moment : 0,
+            least = double.MaxValue;
         for (int edge = 1; edge < crushed.Length; edge++)
         {
-            least = double.MinNative(least, ((side.Strength * crushed[edge]) + (moment * hinge[edge]) + atPlate) / edge);
+            least = double.MinNative(
+                least,
+                ((side.Strength * crushed[edge]) + (moment * hinge[edge]) + atPlate) / edge
+            );
         }
 
         return least / side.Bearing.Slice;
@@ -89,7 +103,8 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
         double force = 1e12;
         while (true)
         {
-            (double work, double lever) one = Weakest(first, firstBends, force), other = Weakest(second, secondBends, force);
+            (double work, double lever) one = Weakest(first, firstBends, force),
+                other = Weakest(second, secondBends, force);
             double next = (one.work + other.work) / (one.lever + other.lever);
             if (!(next < force * (1 - 1e-9)))
             {
@@ -103,12 +118,15 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Work, double Lever) Weakest(in Side side, bool bends, double force)
     {
-        float[] crushed = bends ? side.Bearing.Bent : side.Bearing.Straight, hinge = side.Bearing.Moment;
-        double moment = bends ? Moment : 0, least = double.MaxValue;
+        float[] crushed = bends ? side.Bearing.Bent : side.Bearing.Straight,
+            hinge = side.Bearing.Moment;
+        double moment = bends ? Moment : 0,
+            least = double.MaxValue;
         (double Work, double Lever) weakest = default;
         for (int edge = 0; edge < crushed.Length; edge++)
         {
-            double work = (side.Strength * crushed[edge]) + (moment * hinge[edge]), lever = edge * side.Bearing.Slice;
+            double work = (side.Strength * crushed[edge]) + (moment * hinge[edge]),
+                lever = edge * side.Bearing.Slice;
             if (work - (force * lever) < least)
             {
                 (least, weakest) = (work - (force * lever), (work, lever));

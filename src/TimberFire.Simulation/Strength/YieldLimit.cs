@@ -25,10 +25,19 @@ internal sealed class YieldLimit : Limit
     private readonly (int Plane, int Opposite, double Weight)[] pairs;
 
     private readonly (Series<float> First, Series<float> Last)[] seats;
-    private readonly double moment, axial, coldWork, coldFactor, effectiveShare;
+    private readonly double moment,
+        axial,
+        coldWork,
+        coldFactor,
+        effectiveShare;
 
     /// <param name="cold">The code's yield model for the same load: its capacities, and the load factor that it allows.</param>
-    public YieldLimit(LocalJoint joint, HotParts parts, LoadedGroup group, (YieldCapacity Capacity, double LoadFactor) cold)
+    public YieldLimit(
+        LocalJoint joint,
+        HotParts parts,
+        LoadedGroup group,
+        (YieldCapacity Capacity, double LoadFactor) cold
+    )
     {
         (this.joint, this.parts) = (joint, parts);
         Connection connection = joint.Connection;
@@ -44,18 +53,39 @@ internal sealed class YieldLimit : Limit
             if (size > 1e-9)
             {
                 int seat = IndexIn(distinctSeats, (SeatOf(position, 0), SeatOf(position, connection.ShearPlanes)));
-                int[] own = [.. Enumerable.Range(0, connection.ShearPlanes).Select(plane => IndexIn(distinct, PlaneOf(position, double.RadiansToDegrees(Math.Atan2(force.Y, force.X)), plane, seat)))];
-                fasteners.Add((size, [.. own.Zip(own.Reverse(), (one, other) => (Math.Min(one, other), Math.Max(one, other)))]));
+                int[] own =
+                [
+                    .. Enumerable
+                        .Range(0, connection.ShearPlanes)
+                        .Select(plane =>
+                            IndexIn(
+                                distinct,
+                                PlaneOf(position, double.RadiansToDegrees(Math.Atan2(force.Y, force.X)), plane, seat)
+                            )
+                        ),
+                ];
+                fasteners.Add(
+                    (size, [.. own.Zip(own.Reverse(), (one, other) => (Math.Min(one, other), Math.Max(one, other)))])
+                );
                 Array.ForEach(fasteners[^1].Pairs, pair => weights[pair] = weights.GetValueOrDefault(pair) + size);
             }
         }
 
-        (planes, seats, pairs) = ([.. distinct], [.. distinctSeats], [.. weights.Select(entry => (entry.Key.Item1, entry.Key.Item2, entry.Value))]);
+        (planes, seats, pairs) = (
+            [.. distinct],
+            [.. distinctSeats],
+            [.. weights.Select(entry => (entry.Key.Item1, entry.Key.Item2, entry.Value))]
+        );
 
         // The code's value over the plain sum holds n_ef, and whatever else its edition changes. It knows of no plugs, which shorten the bearing.
         moment = Dowels.YieldMoment(connection.Fastener.Steel!.Ultimate, joint.Diameter);
-        double byRows = cold.Capacity.GroupDesign / (cold.Capacity.PlaneDesign * connection.ShearPlanes * connection.Positions.Count);
-        double counted = Math.Min(cold.LoadFactor / WeakestFastener(), connection.Fastener.PlugDepth > 0 ? byRows : double.MaxValue);
+        double byRows =
+            cold.Capacity.GroupDesign
+            / (cold.Capacity.PlaneDesign * connection.ShearPlanes * connection.Positions.Count);
+        double counted = Math.Min(
+            cold.LoadFactor / WeakestFastener(),
+            connection.Fastener.PlugDepth > 0 ? byRows : double.MaxValue
+        );
         effectiveShare = Math.Max(byRows, counted);
         if (joint.Settings.MeanBasis)
         {
@@ -69,19 +99,24 @@ internal sealed class YieldLimit : Limit
         double WeakestFastener()
         {
             double[] forces = [.. planes.Select(plane => Yield(plane, 0, 1).Force)];
-            return fasteners.Min(fastener => fastener.Pairs.Sum(pair => Math.Min(forces[pair.Item1], forces[pair.Item2])) / fastener.Force);
+            return fasteners.Min(fastener =>
+                fastener.Pairs.Sum(pair => Math.Min(forces[pair.Item1], forces[pair.Item2])) / fastener.Force
+            );
         }
     }
 
     // n_ef stands for splitting along a row, which takes a high force on each fastener. It fades as the timber softens.
     public override double LoadFactor(int frame, Variation variation)
     {
-        double ratio = variation.Yield / variation.Density, work = Interpolated(frame, ratio), left = work / Interpolated(0, ratio);
+        double ratio = variation.Yield / variation.Density,
+            work = Interpolated(frame, ratio),
+            left = work / Interpolated(0, ratio);
         return variation.Density * coldFactor * work / coldWork / (1 + (left * ((1 / effectiveShare) - 1)));
     }
 
     /// <summary>The mode that carries most of the load.</summary>
-    public override string Mode(int frame, Variation variation) => Outcome(frame, (int)Math.Round(NodeOf(variation.Yield / variation.Density))).Mode;
+    public override string Mode(int frame, Variation variation) =>
+        Outcome(frame, (int)Math.Round(NodeOf(variation.Yield / variation.Density))).Mode;
 
     // Nodes lie at equal steps of ratio / (1 + ratio), so every ratio has two around it and the middle one is the nominal joint.
     private static double NodeOf(double ratio) => Math.Clamp(Nodes * ratio / (1 + ratio), 0, Nodes - 1);
@@ -97,13 +132,16 @@ internal sealed class YieldLimit : Limit
     {
         double place = NodeOf(ratio);
         int node = (int)place;
-        return place == node ? Outcome(frame, node).Work : double.Lerp(Outcome(frame, node).Work, Outcome(frame, node + 1).Work, place - node);
+        return place == node
+            ? Outcome(frame, node).Work
+            : double.Lerp(Outcome(frame, node).Work, Outcome(frame, node + 1).Work, place - node);
     }
 
     // Scaling both strengths scales the capacity, so all samples share a table over their ratio. Threads that race fill it alike.
-    private Yielded Outcome(int frame, int node) => node == Nodes / 2
-        ? nominal[frame] ??= Sum(frame, 1)
-        : (tables[frame] ??= new Yielded[Nodes])[node] ??= Sum(frame, (double)node / (Nodes - node));
+    private Yielded Outcome(int frame, int node) =>
+        node == Nodes / 2
+            ? nominal[frame] ??= Sum(frame, 1)
+            : (tables[frame] ??= new Yielded[Nodes])[node] ??= Sum(frame, (double)node / (Nodes - node));
 
     private Yielded Sum(int frame, double ratio)
     {
@@ -112,7 +150,10 @@ internal sealed class YieldLimit : Limit
         foreach ((int plane, int opposite, double weight) in pairs)
         {
             Yielding yielding = Yield(planes[plane], frame, ratio);
-            yielding = opposite != plane && Yield(planes[opposite], frame, ratio) is Yielding other ? yielding.Or(other.Force, other.Mode) : yielding;
+            yielding =
+                opposite != plane && Yield(planes[opposite], frame, ratio) is Yielding other
+                    ? yielding.Or(other.Force, other.Mode)
+                    : yielding;
             work += weight * yielding.Force;
             byMode[yielding.Mode - 'a'] += weight * (yielding.Force + 1e-9);
             most = byMode[yielding.Mode - 'a'] > byMode[most] ? yielding.Mode - 'a' : most;
@@ -127,7 +168,9 @@ internal sealed class YieldLimit : Limit
         double pull = axial == 0 ? 0 : axial * Math.Min(seats[plane.Seat].First[frame], seats[plane.Seat].Last[frame]);
         SlicedYield model = new(moment * ratio, pull);
         Side first = SideOf(plane.First);
-        return plane.Second is Timber second ? model.BetweenTimbers(first, SideOf(second)) : model.OnPlate(first, plane.Clamping);
+        return plane.Second is Timber second
+            ? model.BetweenTimbers(first, SideOf(second))
+            : model.OnPlate(first, plane.Clamping);
 
         Side SideOf(Timber timber) => new(timber.Bearing[frame], timber.Strength, timber.IsInner);
     }
@@ -136,14 +179,18 @@ internal sealed class YieldLimit : Limit
     private Series<float> SeatOf(Point fastener, int outer)
     {
         bool isPlate = joint.Connection.Layers[outer] is SteelLayer;
-        double z = outer == 0 ? joint.Interfaces[isPlate ? 1 : 0] + 2 : joint.Interfaces[isPlate ? outer : outer + 1] - 2;
+        double z =
+            outer == 0 ? joint.Interfaces[isPlate ? 1 : 0] + 2 : joint.Interfaces[isPlate ? outer : outer + 1] - 2;
         return parts.At(new(fastener.X + joint.Diameter, fastener.Y), z, Substance.Timber, Softening.Compression);
     }
 
     private Plane PlaneOf(Point fastener, double push, int plane, int seat)
     {
         IReadOnlyList<Layer> layers = joint.Connection.Layers;
-        Timber[] timbers = [.. new[] { TimberOf(plane), TimberOf(plane + 1) }.OfType<Timber>().OrderBy(timber => timber.IsInner)];
+        Timber[] timbers =
+        [
+            .. new[] { TimberOf(plane), TimberOf(plane + 1) }.OfType<Timber>().OrderBy(timber => timber.IsInner),
+        ];
         if (timbers.Length == 2)
         {
             return new(timbers[0], timbers[1], null, seat);
@@ -167,7 +214,8 @@ internal sealed class YieldLimit : Limit
             return new(
                 parts.BearingOf(fastener, push + sense, index, fromFirstFace: index > plane),
                 Dowels.Embedment(layer.Material!, joint.Diameter, angle) * joint.Diameter,
-                IsInner: index > 0 && index < layers.Count - 1);
+                IsInner: index > 0 && index < layers.Count - 1
+            );
         }
     }
 

@@ -29,8 +29,13 @@ internal sealed class HeatMap
         // What has been hot never recovers, so once a fire decays each place keeps its highest temperature.
         FireCurve fire = heated.Joint.Settings.Curve;
         double[] earlier = [.. Enumerable.Range(1, 12).Select(i => minutes * i / 12)];
-        bool decays = Enumerable.Range(0, (int)minutes).Any(minute => fire.TemperatureAt(minute) > fire.TemperatureAt(minute + 1));
-        times = minutes == 0 ? [] : decays ? earlier : [minutes];
+        bool decays = Enumerable
+            .Range(0, (int)minutes)
+            .Any(minute => fire.TemperatureAt(minute) > fire.TemperatureAt(minute + 1));
+        times =
+            minutes == 0 ? []
+            : decays ? earlier
+            : [minutes];
     }
 
     public double At(Node node) => At(node.X, node.Y, node.Z, node.Body.IsTimber ? Substance.Timber : Substance.Steel);
@@ -42,13 +47,20 @@ internal sealed class HeatMap
     public int Equivalent(Brick brick)
     {
         double[] shares = [.. Enumerable.Range(0, Samples).Select(i => (i + 0.5) / Samples)];
-        double left = (from u in shares
-                       from v in shares
-                       let point = PlaceIn(brick.Quad, u, v)
-                       from w in shares
-                       select Softening.Compression.At((float)At(point.X, point.Y, double.Lerp(brick.Z.Low, brick.Z.High, w), Substance.Timber))).Average();
+        double left = (
+            from u in shares
+            from v in shares
+            let point = PlaceIn(brick.Quad, u, v)
+            from w in shares
+            select Softening.Compression.At(
+                (float)At(point.X, point.Y, double.Lerp(brick.Z.Low, brick.Z.High, w), Substance.Timber)
+            )
+        ).Average();
         int temperature = Ambient;
-        while (temperature < TemperatureField.CharLine && Softening.Compression.At(temperature + (StepAt(temperature) / 2f)) > left)
+        while (
+            temperature < TemperatureField.CharLine
+            && Softening.Compression.At(temperature + (StepAt(temperature) / 2f)) > left
+        )
         {
             temperature += StepAt(temperature);
         }
@@ -60,17 +72,26 @@ internal sealed class HeatMap
 
     private Point PlaceIn(Quad quad, double u, double v)
     {
-        Point point = PlaneMesh.Between(PlaneMesh.Between(quad.Corners[0], quad.Corners[1], u), PlaneMesh.Between(quad.Corners[3], quad.Corners[2], u), v);
+        Point point = PlaneMesh.Between(
+            PlaneMesh.Between(quad.Corners[0], quad.Corners[1], u),
+            PlaneMesh.Between(quad.Corners[3], quad.Corners[2], u),
+            v
+        );
         if (quad.Rim < 0)
         {
             return point;
         }
 
         Point axis = joint.Fasteners[quad.Fastener];
-        return PlaneMesh.Between(axis, point, 1 + (Sinking * joint.Diameter / double.Hypot(point.X - axis.X, point.Y - axis.Y)));
+        return PlaneMesh.Between(
+            axis,
+            point,
+            1 + (Sinking * joint.Diameter / double.Hypot(point.X - axis.X, point.Y - axis.Y))
+        );
     }
 
-    private double At(double x, double y, double z, Substance substance) => times.Select(minutes => Near(joint.InField(x, y, z), minutes, substance)).Append(Ambient).Max();
+    private double At(double x, double y, double z, Substance substance) =>
+        times.Select(minutes => Near(joint.InField(x, y, z), minutes, substance)).Append(Ambient).Max();
 
     // The field's holes are square, so a place at a round one may have to look a little farther for its own substance.
     private double Near((double X, double Y, double Z) place, double minutes, Substance substance)
@@ -79,7 +100,12 @@ internal sealed class HeatMap
         for (double reach = 0.5; found is null && reach < 8 * joint.Diameter; reach *= 2)
         {
             double[] offsets = [-reach, 0, reach];
-            found = (from x in offsets from y in offsets from z in offsets select field.At(place.X + x, place.Y + y, place.Z + z, minutes, substance)).Average();
+            found = (
+                from x in offsets
+                from y in offsets
+                from z in offsets
+                select field.At(place.X + x, place.Y + y, place.Z + z, minutes, substance)
+            ).Average();
         }
 
         return found ?? throw new NotSupportedException("a part of it lies outside the temperature field");

@@ -44,12 +44,31 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
     public void Write(string title)
     {
         Card("*HEADING", title);
-        Card(Invariant($"** N, mm, MPa and degrees Celsius. The joint's load is {mesh.Copies} times the total force along x on {Pulled}."));
-        Card(Invariant($"** To keep the contact of first order, stiffnesses are {Scale} times too high: multiply displacements and strains by {Scale}."));
-        Card(Invariant($"** The slip is {model.Slip} mm times the total time. Timber is two sets of elements on the same nodes: add their stresses."));
-        Card("** Steel follows the temperatures of its nodes. Timber is named by layer, kind and temperature, as in L1F120:");
+        Card(
+            Invariant(
+                $"** N, mm, MPa and degrees Celsius. The joint's load is {mesh.Copies} times the total force along x on {Pulled}."
+            )
+        );
+        Card(
+            Invariant(
+                $"** To keep the contact of first order, stiffnesses are {Scale} times too high: multiply displacements and strains by {Scale}."
+            )
+        );
+        Card(
+            Invariant(
+                $"** The slip is {model.Slip} mm times the total time. Timber is two sets of elements on the same nodes: add their stresses."
+            )
+        );
+        Card(
+            "** Steel follows the temperatures of its nodes. Timber is named by layer, kind and temperature, as in L1F120:"
+        );
         Card("** F for fibres, B for those in the bed round a hole, M for the matrix.");
-        Card("*NODE, NSET=NALL", mesh.Nodes.Select((node, i) => Invariant($"{i + 1}, {node.X:0.########}, {node.Y:0.########}, {node.Z:0.########}")));
+        Card(
+            "*NODE, NSET=NALL",
+            mesh.Nodes.Select(
+                (node, i) => Invariant($"{i + 1}, {node.X:0.########}, {node.Y:0.########}, {node.Z:0.########}")
+            )
+        );
         WriteBodies();
         WriteContacts();
         WriteSupports();
@@ -67,14 +86,17 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         Card("*END STEP");
     }
 
-    private static string NameOf(Body body) => Invariant($"{(body.Slab is null ? "FASTENER" : "LAYER")}{body.Index + 1}");
+    private static string NameOf(Body body) =>
+        Invariant($"{(body.Slab is null ? "FASTENER" : "LAYER")}{body.Index + 1}");
 
     // CalculiX tells orthotropic plastic materials apart by their first ten letters alone, and silently takes the first that fits.
-    private static string TimberName(Body body, char kind, int temperature) => Invariant($"L{body.Index + 1}{kind}{temperature}");
+    private static string TimberName(Body body, char kind, int temperature) =>
+        Invariant($"L{body.Index + 1}{kind}{temperature}");
 
     private static bool IsAt(double place, double line) => Math.Abs(place - line) < SolidJoint.Tolerance;
 
-    private static bool IsGripped(Node node) => node.Body.Slab is Slab slab && slab.Grips.Any(grip => IsAt(slab.IsCrosswise ? node.Y : node.X, grip));
+    private static bool IsGripped(Node node) =>
+        node.Body.Slab is Slab slab && slab.Grips.Any(grip => IsAt(slab.IsCrosswise ? node.Y : node.X, grip));
 
     private void Card(string keyword, params IEnumerable<string> lines)
     {
@@ -98,27 +120,57 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
                 continue;
             }
 
-            foreach (IGrouping<int, int> alike in bricks.GroupBy(brick => model.TimberTemperatures[brick]!.Value).OrderBy(group => group.Key))
+            foreach (
+                IGrouping<int, int> alike in bricks
+                    .GroupBy(brick => model.TimberTemperatures[brick]!.Value)
+                    .OrderBy(group => group.Key)
+            )
             {
                 foreach (IGrouping<bool, int> fibres in alike.GroupBy(brick => mesh.Bricks[brick].Quad.Rim >= 0))
                 {
-                    Solid(TimberName(body, fibres.Key ? 'B' : 'F', alike.Key), "C3D8", 0, fibres, SolidMaterials.Fibres(slab, joint.Diameter, alike.Key, isBed: fibres.Key));
+                    Solid(
+                        TimberName(body, fibres.Key ? 'B' : 'F', alike.Key),
+                        "C3D8",
+                        0,
+                        fibres,
+                        SolidMaterials.Fibres(slab, joint.Diameter, alike.Key, isBed: fibres.Key)
+                    );
                 }
 
-                Solid(TimberName(body, 'M', alike.Key), "C3D8", mesh.Bricks.Count, alike, SolidMaterials.Matrix(slab, joint.Diameter, alike.Key));
+                Solid(
+                    TimberName(body, 'M', alike.Key),
+                    "C3D8",
+                    mesh.Bricks.Count,
+                    alike,
+                    SolidMaterials.Matrix(slab, joint.Diameter, alike.Key)
+                );
             }
         }
 
         // Plain bricks lock in a plastic hinge; those with incompatible modes do not.
-        Solid("FASTENERS", "C3D8I", 0, Bricks(body => body.Slab is null), SolidMaterials.Steel(joint.Connection.Fastener.Steel!));
+        Solid(
+            "FASTENERS",
+            "C3D8I",
+            0,
+            Bricks(body => body.Slab is null),
+            SolidMaterials.Steel(joint.Connection.Fastener.Steel!)
+        );
         Card("*ELSET, ELSET=SOLIDS", sets);
 
-        IEnumerable<int> Bricks(Func<Body, bool> belongs) => Enumerable.Range(0, mesh.Bricks.Count).Where(brick => belongs(mesh.Bricks[brick].Body));
+        IEnumerable<int> Bricks(Func<Body, bool> belongs) =>
+            Enumerable.Range(0, mesh.Bricks.Count).Where(brick => belongs(mesh.Bricks[brick].Body));
 
         void Solid(string name, string type, int offset, IEnumerable<int> bricks, IEnumerable<string> material)
         {
             sets.Add(name);
-            Card($"*ELEMENT, TYPE={type}, ELSET={name}", bricks.Select(brick => Invariant($"{offset + brick + 1}, {string.Join(", ", mesh.Bricks[brick].Nodes.Select(node => node + 1))}")));
+            Card(
+                $"*ELEMENT, TYPE={type}, ELSET={name}",
+                bricks.Select(brick =>
+                    Invariant(
+                        $"{offset + brick + 1}, {string.Join(", ", mesh.Bricks[brick].Nodes.Select(node => node + 1))}"
+                    )
+                )
+            );
             Card($"*MATERIAL, NAME={name}", material);
             Card($"*SOLID SECTION, ELSET={name}, MATERIAL={name}");
         }
@@ -131,11 +183,16 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         Card("*SURFACE, NAME=SHANKS", shanks);
         foreach (Body body in Layers)
         {
-            double stiffness = body.Slab!.Layer is TimberLayer timber ? SolidMaterials.FibreStrength(timber.Material!, joint.Diameter) / Bedding : SteelContact;
+            double stiffness = body.Slab!.Layer is TimberLayer timber
+                ? SolidMaterials.FibreStrength(timber.Material!, joint.Diameter) / Bedding
+                : SteelContact;
             Card($"*SURFACE INTERACTION, NAME=ON{NameOf(body)}");
             Card("*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR", Invariant($"{Scale * stiffness:G5}"));
             Card("*FRICTION", Invariant($"{Friction}, {Scale * stiffness / 2:G5}"));
-            string[] holes = Faces(brick => brick.Body == body && brick.Quad.Rim >= 0 && joint.Shank.Holds(brick.Z.Middle), brick => brick.Quad.Rim + 3);
+            string[] holes = Faces(
+                brick => brick.Body == body && brick.Quad.Rim >= 0 && joint.Shank.Holds(brick.Z.Middle),
+                brick => brick.Quad.Rim + 3
+            );
             if (holes.Length > 0)
             {
                 Card($"*SURFACE, NAME={NameOf(body)}HOLES", holes);
@@ -146,7 +203,10 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         // The layers are guided at their edges, so they can meet only round the fasteners.
         foreach ((Body lower, Body upper) in Layers.Zip(Layers.Skip(1)))
         {
-            string[] top = Faces(brick => brick.Body == lower && brick.Quad.Fastener >= 0 && IsAt(brick.Z.High, lower.Slab!.Z.High), _ => 2);
+            string[] top = Faces(
+                brick => brick.Body == lower && brick.Quad.Fastener >= 0 && IsAt(brick.Z.High, lower.Slab!.Z.High),
+                _ => 2
+            );
             string[] bottom = Faces(brick => brick.Body == upper && IsAt(brick.Z.Low, upper.Slab!.Z.Low), _ => 1);
             if (top.Length > 0 && bottom.Length > 0)
             {
@@ -156,14 +216,19 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
             }
         }
 
-        void Pair(Body softer, string surfaces) => Card($"*CONTACT PAIR, INTERACTION=ON{NameOf(softer)}, TYPE=SURFACE TO SURFACE", surfaces);
+        void Pair(Body softer, string surfaces) =>
+            Card($"*CONTACT PAIR, INTERACTION=ON{NameOf(softer)}, TYPE=SURFACE TO SURFACE", surfaces);
     }
 
     private string[] Faces(Func<Brick, bool> belongs, Func<Brick, int> face) =>
-    [
-        .. mesh.Bricks.Index().Where(brick => belongs(brick.Item) && model.TimberTemperatures[brick.Index] is null or < TooWeakToTouch)
-            .Select(brick => Invariant($"{brick.Index + 1}, S{face(brick.Item)}")),
-    ];
+        [
+            .. mesh
+                .Bricks.Index()
+                .Where(brick =>
+                    belongs(brick.Item) && model.TimberTemperatures[brick.Index] is null or < TooWeakToTouch
+                )
+                .Select(brick => Invariant($"{brick.Index + 1}, S{face(brick.Item)}")),
+        ];
 
     private void WriteSupports()
     {
@@ -174,12 +239,24 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         Hold("MIRRORZ", node => mesh.MirrorsThrough && IsAt(node.Z, 0), "3, 3");
 
         // Until it bears, nothing else holds a fastener. These springs at its ends take a few newtons.
-        int[] ends = [.. Numbers(node => node.Body.Slab is null && (IsAt(node.Z, joint.Shank.Low) || IsAt(node.Z, joint.Shank.High)))];
+        int[] ends =
+        [
+            .. Numbers(node =>
+                node.Body.Slab is null && (IsAt(node.Z, joint.Shank.Low) || IsAt(node.Z, joint.Shank.High))
+            ),
+        ];
         for (int direction = 1; direction <= 3; direction++)
         {
             int first = (2 * mesh.Bricks.Count) + ((direction - 1) * ends.Length) + 1;
-            Card(Invariant($"*ELEMENT, TYPE=SPRING1, ELSET=STEADY{direction}"), ends.Select((node, i) => Invariant($"{first + i}, {node}")));
-            Card(Invariant($"*SPRING, ELSET=STEADY{direction}"), Invariant($"{direction}"), Invariant($"{Scale * (direction == 3 ? 0.1 : 0.002):0.0##}"));
+            Card(
+                Invariant($"*ELEMENT, TYPE=SPRING1, ELSET=STEADY{direction}"),
+                ends.Select((node, i) => Invariant($"{first + i}, {node}"))
+            );
+            Card(
+                Invariant($"*SPRING, ELSET=STEADY{direction}"),
+                Invariant($"{direction}"),
+                Invariant($"{Scale * (direction == 3 ? 0.1 : 0.002):0.0##}")
+            );
         }
 
         void Hold(string name, Func<Node, bool> belongs, string directions)
@@ -201,10 +278,12 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         }
 
         (double place, Extent width) = slab.IsCrosswise ? (node.X, slab.X) : (node.Y, slab.Y);
-        return IsAt(node.Z, node.Body.Index == 0 ? slab.Z.High : slab.Z.Low) && (IsAt(place, width.Low) || IsAt(place, width.High));
+        return IsAt(node.Z, node.Body.Index == 0 ? slab.Z.High : slab.Z.Low)
+            && (IsAt(place, width.Low) || IsAt(place, width.High));
     }
 
-    private IEnumerable<int> Numbers(Func<Node, bool> belongs) => mesh.Nodes.Index().Where(node => belongs(node.Item)).Select(node => node.Index + 1);
+    private IEnumerable<int> Numbers(Func<Node, bool> belongs) =>
+        mesh.Nodes.Index().Where(node => belongs(node.Item)).Select(node => node.Index + 1);
 
     private void WriteStep(double from, double reached)
     {
@@ -213,8 +292,15 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
 
         // No softening of the contact after a cutback, from which a yielded joint does not recover; and more cutbacks than usual.
         Card("*CONTROLS, PARAMETERS=CONTACT", "0.001, 0.1, 1, 20");
-        Card("*CONTROLS, PARAMETERS=TIME INCREMENTATION", "4, 8, 9, 16, 10, 4, 0, 10", "0.25, 0.5, 0.75, 0.85, 0, 0, 1.5, 0");
-        Card("*STATIC", Invariant($"{Math.Min(reached - from, first):0.####}, {reached - from:0.####}, 1E-6, {longest}"));
+        Card(
+            "*CONTROLS, PARAMETERS=TIME INCREMENTATION",
+            "4, 8, 9, 16, 10, 4, 0, 10",
+            "0.25, 0.5, 0.75, 0.85, 0, 0, 1.5, 0"
+        );
+        Card(
+            "*STATIC",
+            Invariant($"{Math.Min(reached - from, first):0.####}, {reached - from:0.####}, 1E-6, {longest}")
+        );
         Card("*BOUNDARY", Invariant($"{Pulled}, 1, 1, {-Sense * model.Slip * reached / Scale:G8}"));
         Card($"*NODE PRINT, NSET={Pulled}, TOTALS=ONLY", "RF");
     }

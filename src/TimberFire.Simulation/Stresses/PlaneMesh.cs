@@ -12,12 +12,13 @@ internal sealed record Fineness(int Along, int Across, int Rings, double Growth,
 {
     public int Around => 2 * (Along + Across);
 
-    public static Fineness Of(Resolution resolution) => resolution switch
-    {
-        Resolution.Draft => new(2, 2, 2, 2.5, 0.8),
-        Resolution.Normal => new(2, 4, 3, 2, 0.5),
-        _ => new(4, 4, 4, 1.6, 0.35),
-    };
+    public static Fineness Of(Resolution resolution) =>
+        resolution switch
+        {
+            Resolution.Draft => new(2, 2, 2, 2.5, 0.8),
+            Resolution.Normal => new(2, 4, 3, 2, 0.5),
+            _ => new(4, 4, 4, 1.6, 0.35),
+        };
 }
 
 /// <summary>Four points, anticlockwise.</summary>
@@ -40,7 +41,8 @@ internal sealed class PlaneMesh(Fineness fineness)
     /// <summary>The width of the innermost ring, in diameters. The timber is crushed there, so it is the same in every mesh.</summary>
     private const double Bed = 0.15;
 
-    public static Point Between(Point from, Point to, double share) => new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
+    public static Point Between(Point from, Point to, double share) =>
+        new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
 
     /// <summary>The section of a fastener: a grid at its core and one ring round that.</summary>
     public IEnumerable<Quad> Disc(Point centre, double diameter, int fastener)
@@ -64,7 +66,15 @@ internal sealed class PlaneMesh(Fineness fineness)
         }
 
         IEnumerable<Quad> inner = Cells(fineness.Along, fineness.Across)
-            .Select(cell => new Quad([core[cell.I, cell.J], core[cell.I + 1, cell.J], core[cell.I + 1, cell.J + 1], core[cell.I, cell.J + 1]], fastener));
+            .Select(cell => new Quad(
+                [
+                    core[cell.I, cell.J],
+                    core[cell.I + 1, cell.J],
+                    core[cell.I + 1, cell.J + 1],
+                    core[cell.I, cell.J + 1],
+                ],
+                fastener
+            ));
         return inner.Concat(Ring([.. outline.Select(place => core[place.I, place.J])], rim, fastener, rim: 1));
     }
 
@@ -72,7 +82,9 @@ internal sealed class PlaneMesh(Fineness fineness)
     /// <exception cref="NotSupportedException">The holes lie too close together, or to the outline.</exception>
     public IEnumerable<Quad> Plate(Slab slab, Point[] fasteners, double diameter)
     {
-        double play = slab.Play / InputDeck.Scale, hole = diameter + play, shift = -slab.Bearing * play / 2;
+        double play = slab.Play / InputDeck.Scale,
+            hole = diameter + play,
+            shift = -slab.Bearing * play / 2;
         Point[] centres = [.. fasteners.Select(point => point with { X = point.X + shift })];
         double[] xs = Lines(slab.X, centres.Select(point => point.X), hole, fineness.Along);
         double[] ys = Lines(slab.Y, centres.Select(point => point.Y), hole, fineness.Across);
@@ -80,47 +92,79 @@ internal sealed class PlaneMesh(Fineness fineness)
         List<Quad> quads = [];
         foreach ((int fastener, Point centre) in centres.Index())
         {
-            (int left, int bottom) = (IndexOf(xs, centre.X) - (fineness.Along / 2), IndexOf(ys, centre.Y) - (fineness.Across / 2));
+            (int left, int bottom) = (
+                IndexOf(xs, centre.X) - (fineness.Along / 2),
+                IndexOf(ys, centre.Y) - (fineness.Across / 2)
+            );
             taken.UnionWith(Cells(fineness.Along, fineness.Across).Select(cell => (left + cell.I, bottom + cell.J)));
-            Point[] outline = [.. Outline().Select(place => new Point(xs[left + place.I], ys[bottom + place.J]))], rim = Circle(centre, hole / 2), inner = rim;
-            Point[] bed = [.. rim.Zip(outline, (from, to) => Between(from, to, Math.Min(0.5, Bed * diameter / double.Hypot(to.X - from.X, to.Y - from.Y))))];
+            Point[] outline = [.. Outline().Select(place => new Point(xs[left + place.I], ys[bottom + place.J]))],
+                rim = Circle(centre, hole / 2),
+                inner = rim;
+            Point[] bed =
+            [
+                .. rim.Zip(outline, (from, to) =>
+                    Between(from, to, Math.Min(0.5, Bed * diameter / double.Hypot(to.X - from.X, to.Y - from.Y)))
+                ),
+            ];
             for (int ring = 1; ring <= fineness.Rings; ring++)
             {
                 double share = (ring - 1.0) / (fineness.Rings - 1);
-                Point[] outer = ring == fineness.Rings ? outline : [.. bed.Zip(outline, (from, to) => Between(from, to, share * (0.6 + (0.4 * share))))];
+                Point[] outer =
+                    ring == fineness.Rings
+                        ? outline
+                        : [.. bed.Zip(outline, (from, to) => Between(from, to, share * (0.6 + (0.4 * share))))];
                 quads.AddRange(Ring(inner, outer, fastener, ring == 1 ? 3 : -1));
                 inner = outer;
             }
         }
 
-        return quads.Concat(Cells(xs.Length - 1, ys.Length - 1).Where(cell => !taken.Contains(cell))
-            .Select(cell => new Quad([new(xs[cell.I], ys[cell.J]), new(xs[cell.I + 1], ys[cell.J]), new(xs[cell.I + 1], ys[cell.J + 1]), new(xs[cell.I], ys[cell.J + 1])])));
+        return quads.Concat(
+            Cells(xs.Length - 1, ys.Length - 1)
+                .Where(cell => !taken.Contains(cell))
+                .Select(cell => new Quad([
+                    new(xs[cell.I], ys[cell.J]),
+                    new(xs[cell.I + 1], ys[cell.J]),
+                    new(xs[cell.I + 1], ys[cell.J + 1]),
+                    new(xs[cell.I], ys[cell.J + 1]),
+                ]))
+        );
     }
 
-    private static int IndexOf(double[] lines, double place) => Array.FindIndex(lines, line => Math.Abs(line - place) < SolidJoint.Tolerance);
+    private static int IndexOf(double[] lines, double place) =>
+        Array.FindIndex(lines, line => Math.Abs(line - place) < SolidJoint.Tolerance);
 
-    private static IEnumerable<(int I, int J)> Cells(int columns, int rows) => Enumerable.Range(0, rows).SelectMany(j => Enumerable.Range(0, columns).Select(i => (i, j)));
+    private static IEnumerable<(int I, int J)> Cells(int columns, int rows) =>
+        Enumerable.Range(0, rows).SelectMany(j => Enumerable.Range(0, columns).Select(i => (i, j)));
 
     private static IEnumerable<Quad> Ring(Point[] inner, Point[] outer, int fastener, int rim) =>
-        Enumerable.Range(0, inner.Length).Select(k => new Quad([inner[k], outer[k], outer[(k + 1) % inner.Length], inner[(k + 1) % inner.Length]], fastener, rim));
+        Enumerable
+            .Range(0, inner.Length)
+            .Select(k => new Quad(
+                [inner[k], outer[k], outer[(k + 1) % inner.Length], inner[(k + 1) % inner.Length]],
+                fastener,
+                rim
+            ));
 
-    private static IEnumerable<double> Even(double from, double to, int cells) => Enumerable.Range(1, cells).Select(i => double.Lerp(from, to, (double)i / cells));
+    private static IEnumerable<double> Even(double from, double to, int cells) =>
+        Enumerable.Range(1, cells).Select(i => double.Lerp(from, to, (double)i / cells));
 
     // The grid points on a block's outline, anticlockwise from its corner toward +x and -y.
     private (int I, int J)[] Outline() =>
-    [
-        .. Enumerable.Range(0, fineness.Across).Select(j => (fineness.Along, j)),
-        .. Enumerable.Range(0, fineness.Along).Select(i => (fineness.Along - i, fineness.Across)),
-        .. Enumerable.Range(0, fineness.Across).Select(j => (0, fineness.Across - j)),
-        .. Enumerable.Range(0, fineness.Along).Select(i => (i, 0)),
-    ];
+        [
+            .. Enumerable.Range(0, fineness.Across).Select(j => (fineness.Along, j)),
+            .. Enumerable.Range(0, fineness.Along).Select(i => (fineness.Along - i, fineness.Across)),
+            .. Enumerable.Range(0, fineness.Across).Select(j => (0, fineness.Across - j)),
+            .. Enumerable.Range(0, fineness.Along).Select(i => (i, 0)),
+        ];
 
     // In the order of the outline.
     private Point[] Circle(Point centre, double radius) =>
-    [
-        .. Enumerable.Range(-fineness.Across / 2, fineness.Around).Select(k => double.SinCosPi(2.0 * k / fineness.Around))
-            .Select(angle => new Point(centre.X + (radius * angle.CosPi), centre.Y + (radius * angle.SinPi))),
-    ];
+        [
+            .. Enumerable
+                .Range(-fineness.Across / 2, fineness.Around)
+                .Select(k => double.SinCosPi(2.0 * k / fineness.Around))
+                .Select(angle => new Point(centre.X + (radius * angle.CosPi), centre.Y + (radius * angle.SinPi))),
+        ];
 
     // The grid lines of one axis. One runs through each hole's centre and one midway between holes, so that a mirror plane finds one.
     private double[] Lines(Extent extent, IEnumerable<double> places, double hole, int cellsInBlock)
@@ -130,8 +174,12 @@ internal sealed class PlaneMesh(Fineness fineness)
         List<double> lines = [extent.Low];
         foreach ((int i, double centre) in centres.Index())
         {
-            double before = centre - lines[^1], after = (i + 1 < centres.Length ? (centre + centres[i + 1]) / 2 : extent.High) - centre;
-            lines.AddRange([.. Outward(before, hole, cellsInBlock / 2).Reverse().Skip(1).Select(distance => centre - distance), centre]);
+            double before = centre - lines[^1],
+                after = (i + 1 < centres.Length ? (centre + centres[i + 1]) / 2 : extent.High) - centre;
+            lines.AddRange([
+                .. Outward(before, hole, cellsInBlock / 2).Reverse().Skip(1).Select(distance => centre - distance),
+                centre,
+            ]);
             lines.AddRange(Outward(after, hole, cellsInBlock / 2).Select(distance => centre + distance));
         }
 
@@ -143,11 +191,22 @@ internal sealed class PlaneMesh(Fineness fineness)
     {
         if (room < LeastBlock * hole / 2)
         {
-            throw new NotSupportedException("its holes lie too close to an edge, or its rows or columns of holes too close together, for the mesh");
+            throw new NotSupportedException(
+                "its holes lie too close to an edge, or its rows or columns of holes too close together, for the mesh"
+            );
         }
 
-        double block = room < 1.45 * Block * hole ? room : Block * hole, growth = fineness.Growth;
-        int cells = block == room ? 0 : Math.Max(1, (int)Math.Round(Math.Log(1 + ((room - block) * (growth - 1) / block), growth)));
-        return Even(0, block, cellsInBlock).Concat(Enumerable.Range(1, cells).Select(i => double.Lerp(block, room, (Math.Pow(growth, i) - 1) / (Math.Pow(growth, cells) - 1))));
+        double block = room < 1.45 * Block * hole ? room : Block * hole,
+            growth = fineness.Growth;
+        int cells =
+            block == room
+                ? 0
+                : Math.Max(1, (int)Math.Round(Math.Log(1 + ((room - block) * (growth - 1) / block), growth)));
+        return Even(0, block, cellsInBlock)
+            .Concat(
+                Enumerable
+                    .Range(1, cells)
+                    .Select(i => double.Lerp(block, room, (Math.Pow(growth, i) - 1) / (Math.Pow(growth, cells) - 1)))
+            );
     }
 }

@@ -8,9 +8,7 @@ internal sealed class Printout
     /// <summary>In a brick.</summary>
     public const int IntegrationPoints = 8;
 
-    private Printout()
-    {
-    }
+    private Printout() { }
 
     /// <summary>The force along x on the pulled nodes after each increment, by the share of the slip.</summary>
     public List<(double Time, double Force)> Reactions { get; } = [];
@@ -26,7 +24,11 @@ internal sealed class Printout
     {
         Printout printout = new();
         (string block, double time) = ("", 0);
-        foreach (string[] words in lines.Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Where(words => words.Length > 0))
+        foreach (
+            string[] words in lines
+                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(words => words.Length > 0)
+        )
         {
             if (words is [string heading, .., "time", string stamp])
             {
@@ -54,7 +56,12 @@ internal sealed class Printout
 
     // Fortran drops the E from an exponent of three digits: 1.5-100.
     private static double Number(string word) =>
-        double.TryParse(word is [.., >= '0' and <= '9', '-' or '+', _, _, _] ? word.Insert(word.Length - 4, "E") : word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        double.TryParse(
+            word is [.., >= '0' and <= '9', '-' or '+', _, _, _] ? word.Insert(word.Length - 4, "E") : word,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double number
+        )
             ? number
             : double.NaN;
 }

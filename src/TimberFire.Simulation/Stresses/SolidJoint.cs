@@ -18,7 +18,16 @@ internal readonly record struct Extent(double Low, double High)
 /// <param name="Grips">Where on that axis it is cut off and held.</param>
 /// <param name="Bearing">+1 where the fasteners press it toward +x, else -1.</param>
 /// <param name="Play">By how much its holes are wider than the fasteners.</param>
-internal sealed record Slab(Layer Layer, Extent X, Extent Y, Extent Z, bool IsCrosswise, double[] Grips, int Bearing, double Play);
+internal sealed record Slab(
+    Layer Layer,
+    Extent X,
+    Extent Y,
+    Extent Z,
+    bool IsCrosswise,
+    double[] Grips,
+    int Bearing,
+    double Play
+);
 
 /// <summary>A connection as boxes and rods: x along the force and y across it from the group's centre, z from the middle of the stack.</summary>
 internal sealed class SolidJoint
@@ -42,7 +51,9 @@ internal sealed class SolidJoint
         turn = joint.Original.Layers[Connection.LoadedLayer].Direction;
         if (joint.Original.Layers.Any(layer => Math.Abs(Math.IEEERemainder(layer.Direction, 90)) > 0.01))
         {
-            throw new NotSupportedException("the grain of each layer must lie along the force or at right angles to it");
+            throw new NotSupportedException(
+                "the grain of each layer must lie along the force or at right angles to it"
+            );
         }
 
         Fasteners = [.. Connection.Positions.Select(point => point.Rotated(turn))];
@@ -68,10 +79,13 @@ internal sealed class SolidJoint
     /// <summary>The plane y = 0 mirrors the geometry.</summary>
     public bool MirrorsAcross =>
         Slabs.All(slab => slab.Y.IsCentred && (!slab.IsCrosswise || slab.Grips.Length == 2))
-        && Fasteners.All(one => Fasteners.Any(other => Math.Abs(one.X - other.X) < Tolerance && Math.Abs(one.Y + other.Y) < Tolerance));
+        && Fasteners.All(one =>
+            Fasteners.Any(other => Math.Abs(one.X - other.X) < Tolerance && Math.Abs(one.Y + other.Y) < Tolerance)
+        );
 
     /// <summary>The plane z = 0 mirrors the geometry, the materials and the load.</summary>
-    public bool MirrorsThrough => Slabs.Length % 2 == 1 && Slabs.Zip(Slabs.Reverse()).All(pair => AreAlike(pair.First, pair.Second));
+    public bool MirrorsThrough =>
+        Slabs.Length % 2 == 1 && Slabs.Zip(Slabs.Reverse()).All(pair => AreAlike(pair.First, pair.Second));
 
     /// <summary>A place in the axes of the temperature field.</summary>
     public (double X, double Y, double Z) InField(double x, double y, double z)
@@ -90,15 +104,20 @@ internal sealed class SolidJoint
         (Layer layer, Layout layout) = (Connection.Layers[index], joint.Layouts[index]);
         int[] all = [.. Enumerable.Range(0, Fasteners.Length)];
         double ahead = all.Min(i => layout.U[i] + layout.ClearanceOf(i).Ahead);
-        double left = all.Min(i => layout.V[i] + layout.ClearanceOf(i).Left), right = all.Max(i => layout.V[i] - layout.ClearanceOf(i).Right);
+        double left = all.Min(i => layout.V[i] + layout.ClearanceOf(i).Left),
+            right = all.Max(i => layout.V[i] - layout.ClearanceOf(i).Right);
         double direction = Math.Round(layer.Direction + turn);
-        bool isCrosswise = direction % 180 != 0, runsOn = double.IsInfinity(ahead);
+        bool isCrosswise = direction % 180 != 0,
+            runsOn = double.IsInfinity(ahead);
 
         // A beam's supports lie a depth from the joint, so that they take no share of the bearing.
         double stub = isCrosswise ? Math.Max(Stub * Diameter, left - right) : Stub * Diameter;
         Point front = new Point(runsOn ? layout.U.Max() + stub : ahead, left).Rotated(direction);
         Point back = new Point(layout.U.Min() - stub, right).Rotated(direction);
-        double[] grips = !isCrosswise ? [back.X] : runsOn ? [back.Y, front.Y] : [back.Y];
+        double[] grips =
+            !isCrosswise ? [back.X]
+            : runsOn ? [back.Y, front.Y]
+            : [back.Y];
         return new(
             layer,
             new(Math.Min(front.X, back.X), Math.Max(front.X, back.X)),
@@ -107,6 +126,7 @@ internal sealed class SolidJoint
             isCrosswise,
             grips,
             (index - Connection.LoadedLayer) % 2 == 0 ? sense : -sense,
-            layer is SteelLayer plate ? plate.Hole - Diameter ?? (UsualPlay * Diameter) : 0);
+            layer is SteelLayer plate ? plate.Hole - Diameter ?? (UsualPlay * Diameter) : 0
+        );
     }
 }

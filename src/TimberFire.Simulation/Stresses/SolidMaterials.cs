@@ -35,8 +35,20 @@ internal static class SolidMaterials
     private static readonly Softening TimberStiffness = Softening.Timber(0.35);
 
     /// <summary>k_E, EN 1993-1-2 table 3.1.</summary>
-    private static readonly Polyline SteelStiffness =
-        new((100, 1), (200, 0.9), (300, 0.8), (400, 0.7), (500, 0.6), (600, 0.31), (700, 0.13), (800, 0.09), (900, 0.0675), (1000, 0.045), (1100, 0.0225), (1200, 0));
+    private static readonly Polyline SteelStiffness = new(
+        (100, 1),
+        (200, 0.9),
+        (300, 0.8),
+        (400, 0.7),
+        (500, 0.6),
+        (600, 0.31),
+        (700, 0.13),
+        (800, 0.09),
+        (900, 0.0675),
+        (1000, 0.045),
+        (1100, 0.0225),
+        (1200, 0)
+    );
 
     /// <summary>MPa along the grain, such that fibres and matrix together bear the embedment strength of EN 1995-1-1 eq. 8.32.</summary>
     public static double FibreStrength(StrengthClass timber, double diameter)
@@ -52,8 +64,14 @@ internal static class SolidMaterials
     public static IEnumerable<string> Fibres(Slab slab, double diameter, double temperature, bool isBed)
     {
         StrengthClass timber = ((TimberLayer)slab.Layer).Material!;
-        double strength = FibreStrength(timber, diameter), slack = Slack * strength, modulus = timber.MeanModulus / (isBed ? BedSoftening : 1);
-        return [.. Orthotropic(slab, temperature, modulus, slack, slack / 2, slack / 2), .. Plastic(strength, Softening.Compression, temperature)];
+        double strength = FibreStrength(timber, diameter),
+            slack = Slack * strength,
+            modulus = timber.MeanModulus / (isBed ? BedSoftening : 1);
+        return
+        [
+            .. Orthotropic(slab, temperature, modulus, slack, slack / 2, slack / 2),
+            .. Plastic(strength, Softening.Compression, temperature),
+        ];
     }
 
     // E_90 = E_0 / 30 and G = E_0 / 16 are EN 338's ratios for softwood; the rolling shear modulus is a tenth of G.
@@ -63,23 +81,42 @@ internal static class SolidMaterials
         double shear = timber.MeanShearModulus ?? (timber.MeanModulus / 16);
         return
         [
-            .. Orthotropic(slab, temperature, Slack * FibreStrength(timber, diameter), timber.MeanModulus / 30, shear, shear / 10),
+            .. Orthotropic(
+                slab,
+                temperature,
+                Slack * FibreStrength(timber, diameter),
+                timber.MeanModulus / 30,
+                shear,
+                shear / 10
+            ),
             .. Plastic(MatrixStrength(timber), Softening.Shear, temperature),
         ];
     }
 
     public static IEnumerable<string> Steel(SteelGrade grade) =>
-    [
-        "*ELASTIC",
-        .. SteelStiffness.Points.Select(point => Invariant($"{InputDeck.Scale * SteelModulus * Math.Max(Residue, point.Y):G6}, 0.3, {point.X}")),
-        .. Plastic(grade.Yield, Softening.Yield, SteelStiffness.Points.Select(point => point.X)),
-    ];
+        [
+            "*ELASTIC",
+            .. SteelStiffness.Points.Select(point =>
+                Invariant($"{InputDeck.Scale * SteelModulus * Math.Max(Residue, point.Y):G6}, 0.3, {point.X}")
+            ),
+            .. Plastic(grade.Yield, Softening.Yield, SteelStiffness.Points.Select(point => point.X)),
+        ];
 
-    private static double Left(Softening softening, double temperature) => Math.Max(Residue, softening.At((float)temperature));
+    private static double Left(Softening softening, double temperature) =>
+        Math.Max(Residue, softening.At((float)temperature));
 
-    private static string[] Orthotropic(Slab slab, double temperature, double along, double across, double shear, double rolling)
+    private static string[] Orthotropic(
+        Slab slab,
+        double temperature,
+        double along,
+        double across,
+        double shear,
+        double rolling
+    )
     {
-        (double x, double y, double xz, double yz) = slab.IsCrosswise ? (across, along, rolling, shear) : (along, across, shear, rolling);
+        (double x, double y, double xz, double yz) = slab.IsCrosswise
+            ? (across, along, rolling, shear)
+            : (along, across, shear, rolling);
         double left = InputDeck.Scale * Left(TimberStiffness, temperature);
         return
         [
@@ -89,7 +126,11 @@ internal static class SolidMaterials
         ];
     }
 
-    private static IEnumerable<string> Plastic(double strength, Softening softening, params IEnumerable<double> temperatures)
+    private static IEnumerable<string> Plastic(
+        double strength,
+        Softening softening,
+        params IEnumerable<double> temperatures
+    )
     {
         const double Strain = 10;
         yield return "*PLASTIC";

@@ -44,10 +44,19 @@ internal sealed class SolidMesh
             levels[0] += layer > 0 ? Gap / 2 : 0;
             levels[^1] -= layer < joint.Slabs.Length - 1 ? Gap / 2 : 0;
             Extrude(new(layer, slab), plane.Plate(slab, joint.Fasteners, joint.Diameter), layer, levels);
-            Array.ForEach(fasteners, body => Extrude(body, plane.Disc(joint.Fasteners[body.Index], joint.Diameter, body.Index), layer, inShank));
+            Array.ForEach(fasteners, body =>
+                Extrude(body, plane.Disc(joint.Fasteners[body.Index], joint.Diameter, body.Index), layer, inShank)
+            );
         }
 
-        Bodies = [.. bricks.Select(brick => brick.Body).Distinct().OrderBy(body => body.Slab is null).ThenBy(body => body.Index)];
+        Bodies =
+        [
+            .. bricks
+                .Select(brick => brick.Body)
+                .Distinct()
+                .OrderBy(body => body.Slab is null)
+                .ThenBy(body => body.Index),
+        ];
     }
 
     public SolidJoint Geometry { get; }
@@ -68,11 +77,26 @@ internal sealed class SolidMesh
 
     private void Extrude(Body body, IEnumerable<Quad> quads, int layer, double[] levels)
     {
-        Extent[] slices = [.. levels.Zip(levels.Skip(1), (low, high) => new Extent(low, high)).Where(slice => !MirrorsThrough || slice.Middle > 0)];
+        Extent[] slices =
+        [
+            .. levels
+                .Zip(levels.Skip(1), (low, high) => new Extent(low, high))
+                .Where(slice => !MirrorsThrough || slice.Middle > 0),
+        ];
         foreach (Quad quad in quads.Where(quad => !MirrorsAcross || quad.Centre.Y > 0))
         {
-            bricks.AddRange(slices.Select(slice => new Brick(
-                [.. quad.Corners.Select(corner => NodeAt(body, corner, slice.Low)), .. quad.Corners.Select(corner => NodeAt(body, corner, slice.High))], body, quad, layer, slice)));
+            bricks.AddRange(
+                slices.Select(slice => new Brick(
+                    [
+                        .. quad.Corners.Select(corner => NodeAt(body, corner, slice.Low)),
+                        .. quad.Corners.Select(corner => NodeAt(body, corner, slice.High)),
+                    ],
+                    body,
+                    quad,
+                    layer,
+                    slice
+                ))
+            );
             if (bricks.Count > MostBricks)
             {
                 throw new NotSupportedException($"its mesh would have more than {MostBricks} elements");
@@ -83,7 +107,12 @@ internal sealed class SolidMesh
     // Cells that share a corner are given the very same numbers for it.
     private int NodeAt(Body body, Point point, double z)
     {
-        (Body, long, long, long) key = (body, BitConverter.DoubleToInt64Bits(point.X + 0.0), BitConverter.DoubleToInt64Bits(point.Y + 0.0), (long)Math.Round(z * 1e4));
+        (Body, long, long, long) key = (
+            body,
+            BitConverter.DoubleToInt64Bits(point.X + 0.0),
+            BitConverter.DoubleToInt64Bits(point.Y + 0.0),
+            (long)Math.Round(z * 1e4)
+        );
         if (numbers.TryAdd(key, nodes.Count))
         {
             nodes.Add(new(point.X, point.Y, z, body));
@@ -95,16 +124,21 @@ internal sealed class SolidMesh
     // Slices are thinnest at the shear planes, where the fastener bears hardest and bends.
     private double[] Levels(int layer, Fineness fineness)
     {
-        Extent z = Geometry.Slabs[layer].Z, shank = Geometry.Shank;
+        Extent z = Geometry.Slabs[layer].Z,
+            shank = Geometry.Shank;
         double size = fineness.Slice * Geometry.Diameter;
         return layer == 0 ? [.. Plug(z.Low, shank.Low), .. Graded(z.High, shank.Low, 2).Reverse()]
-            : layer == Geometry.Slabs.Length - 1 ? [.. Graded(z.Low, shank.High, 2), .. Plug(z.High, shank.High).Reverse()]
+            : layer == Geometry.Slabs.Length - 1
+                ? [.. Graded(z.Low, shank.High, 2), .. Plug(z.High, shank.High).Reverse()]
             : [.. Graded(z.Low, z.Middle, 1), .. Graded(z.High, z.Middle, 1).Reverse().Skip(1)];
 
         IEnumerable<double> Graded(double plane, double end, int least)
         {
             int count = Math.Clamp((int)Math.Round(Math.Abs(end - plane) / size), least, MostSlices);
-            return Enumerable.Range(0, count + 1).Select(i => (double)i / count).Select(share => double.Lerp(plane, end, share * (0.6 + (0.4 * share))));
+            return Enumerable
+                .Range(0, count + 1)
+                .Select(i => (double)i / count)
+                .Select(share => double.Lerp(plane, end, share * (0.6 + (0.4 * share))));
         }
 
         IEnumerable<double> Plug(double face, double end)

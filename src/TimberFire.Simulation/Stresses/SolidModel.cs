@@ -18,11 +18,18 @@ public sealed class SolidModel
         SolidJoint joint = new(heated.Joint, Math.Sign(slip));
         HeatMap heat = new(heated, joint, minutes);
         IReadOnlyList<Node> samples = new SolidMesh(joint, Fineness.Of(Resolution.Draft), false, false).Nodes;
-        bool across = joint.MirrorsAcross && samples.All(node => Math.Abs(heat.At(node) - heat.At(node with { Y = -node.Y })) < Asymmetry);
-        bool through = joint.MirrorsThrough && samples.All(node => Math.Abs(heat.At(node) - heat.At(node with { Z = -node.Z })) < Asymmetry);
+        bool across =
+            joint.MirrorsAcross
+            && samples.All(node => Math.Abs(heat.At(node) - heat.At(node with { Y = -node.Y })) < Asymmetry);
+        bool through =
+            joint.MirrorsThrough
+            && samples.All(node => Math.Abs(heat.At(node) - heat.At(node with { Z = -node.Z })) < Asymmetry);
         Mesh = new(joint, Fineness.Of(resolution), across, through);
         Temperatures = [.. Mesh.Nodes.Select(heat.At)];
-        TimberTemperatures = [.. Mesh.Bricks.Select(brick => brick.Body.IsTimber ? heat.Equivalent(brick) : (int?)null)];
+        TimberTemperatures =
+        [
+            .. Mesh.Bricks.Select(brick => brick.Body.IsTimber ? heat.Equivalent(brick) : (int?)null),
+        ];
     }
 
     public double Minutes { get; }

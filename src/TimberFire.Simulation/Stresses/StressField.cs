@@ -14,12 +14,24 @@ public sealed record PartStress(string Name, string Material, double VonMises, d
 
 /// <summary>The highest stresses along and across the grain, each as a size in MPa.</summary>
 /// <param name="Shear">Along the grain.</param>
-public sealed record GrainStress(double Tension, double Compression, double TensionAcross, double CompressionAcross, double Shear);
+public sealed record GrainStress(
+    double Tension,
+    double Compression,
+    double TensionAcross,
+    double CompressionAcross,
+    double Shear
+);
 
 /// <summary>The face of one element in a cut, in mm.</summary>
 /// <param name="Corners">Before the joint is pulled.</param>
 /// <param name="Displaced">At the full slip.</param>
-public sealed record CutFace(IReadOnlyList<Point> Corners, IReadOnlyList<Point> Displaced, bool IsTimber, double VonMises, double Temperature);
+public sealed record CutFace(
+    IReadOnlyList<Point> Corners,
+    IReadOnlyList<Point> Displaced,
+    bool IsTimber,
+    double VonMises,
+    double Temperature
+);
 
 /// <summary>A node of the whole joint.</summary>
 internal readonly record struct FieldNode(Xyz Place, Xyz Displacement, double Temperature);
@@ -29,8 +41,18 @@ internal readonly record struct FieldNode(Xyz Place, Xyz Displacement, double Te
 internal sealed record FieldCell(int[] Nodes, int Part, double[][] Stresses)
 {
     /// <summary>The highest.</summary>
-    public double VonMises => Stresses.Max(s => Math.Sqrt(
-        (s[0] * s[0]) + (s[1] * s[1]) + (s[2] * s[2]) - (s[0] * s[1]) - (s[1] * s[2]) - (s[0] * s[2]) + (3 * ((s[3] * s[3]) + (s[4] * s[4]) + (s[5] * s[5])))));
+    public double VonMises =>
+        Stresses.Max(s =>
+            Math.Sqrt(
+                (s[0] * s[0])
+                    + (s[1] * s[1])
+                    + (s[2] * s[2])
+                    - (s[0] * s[1])
+                    - (s[1] * s[2])
+                    - (s[0] * s[2])
+                    + (3 * ((s[3] * s[3]) + (s[4] * s[4]) + (s[5] * s[5])))
+            )
+        );
 }
 
 /// <summary>
@@ -39,7 +61,15 @@ internal sealed record FieldCell(int[] Nodes, int Part, double[][] Stresses)
 /// </summary>
 public sealed class StressField
 {
-    private static readonly int[][] Faces = [[0, 1, 2, 3], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]];
+    private static readonly int[][] Faces =
+    [
+        [0, 1, 2, 3],
+        [4, 5, 6, 7],
+        [0, 1, 5, 4],
+        [1, 2, 6, 5],
+        [2, 3, 7, 6],
+        [3, 0, 4, 7],
+    ];
 
     private readonly SolidJoint joint;
     private readonly double minutes;
@@ -64,13 +94,19 @@ public sealed class StressField
     public IReadOnlyList<PartStress> Parts { get; }
 
     /// <summary>In x and z, along the row of fasteners nearest to the group's centre.</summary>
-    public IReadOnlyList<CutFace> Section() => Cut(place => place.Y, joint.Fasteners.MinBy(point => Math.Abs(point.Y)).Y, 1, place => new(place.X, place.Z));
+    public IReadOnlyList<CutFace> Section() =>
+        Cut(place => place.Y, joint.Fasteners.MinBy(point => Math.Abs(point.Y)).Y, 1, place => new(place.X, place.Z));
 
     /// <summary>In x and y: the face of the loaded timber in a shear plane.</summary>
     public IReadOnlyList<CutFace> Plan()
     {
         int layer = joint.Connection.LoadedLayer;
-        return Cut(place => place.Z, layer == 0 ? joint.Slabs[0].Z.High : joint.Slabs[layer].Z.Low, layer == 0 ? -1 : 1, place => new(place.X, place.Y));
+        return Cut(
+            place => place.Z,
+            layer == 0 ? joint.Slabs[0].Z.High : joint.Slabs[layer].Z.Low,
+            layer == 0 ? -1 : 1,
+            place => new(place.X, place.Y)
+        );
     }
 
     /// <summary>Writes a legacy VTK unstructured grid.</summary>
@@ -80,7 +116,9 @@ public sealed class StressField
     internal static StressField? From(SolidModel model, Printout printout)
     {
         int elements = model.Mesh.Bricks.Sum(brick => brick.Body.IsTimber ? 2 : 1);
-        bool isWhole = printout.Displacements.Count == model.Mesh.Nodes.Count && printout.Stresses.Count == elements * Printout.IntegrationPoints;
+        bool isWhole =
+            printout.Displacements.Count == model.Mesh.Nodes.Count
+            && printout.Stresses.Count == elements * Printout.IntegrationPoints;
         return isWhole ? new(model, printout) : null;
     }
 
@@ -91,7 +129,13 @@ public sealed class StressField
         foreach ((int index, Node node) in model.Mesh.Nodes.Index())
         {
             double[] moved = [.. printout.Displacements[index + 1].Select(part => InputDeck.Scale * part)];
-            nodes.Add(new(new(node.X, y * node.Y, z * node.Z), new(moved[0], y * moved[1], z * moved[2]), model.Temperatures[index]));
+            nodes.Add(
+                new(
+                    new(node.X, y * node.Y, z * node.Z),
+                    new(moved[0], y * moved[1], z * moved[2]),
+                    model.Temperatures[index]
+                )
+            );
         }
 
         int[] signs = [1, 1, 1, y, z, y * z];
@@ -99,8 +143,16 @@ public sealed class StressField
         {
             int[] elements = brick.Body.IsTimber ? [index + 1, index + 1 + model.Mesh.Bricks.Count] : [index + 1];
             int[] corners = y * z > 0 ? brick.Nodes : [.. brick.Nodes[4..], .. brick.Nodes[..4]];
-            IEnumerable<double[]> stresses = Enumerable.Range(1, Printout.IntegrationPoints)
-                .Select(point => signs.Select((sign, component) => sign * elements.Sum(element => printout.Stresses[(element, point)][component])).ToArray());
+            IEnumerable<double[]> stresses = Enumerable
+                .Range(1, Printout.IntegrationPoints)
+                .Select(point =>
+                    signs
+                        .Select(
+                            (sign, component) =>
+                                sign * elements.Sum(element => printout.Stresses[(element, point)][component])
+                        )
+                        .ToArray()
+                );
             cells.Add(new([.. corners.Select(node => first + node)], PartOf(brick.Body, y, z), [.. stresses]));
         }
     }
@@ -113,23 +165,42 @@ public sealed class StressField
         }
 
         Point own = joint.Fasteners[body.Index];
-        return joint.Slabs.Length + joint.Fasteners.Index().MinBy(other => double.Hypot(other.Item.X - own.X, other.Item.Y - (y * own.Y))).Index;
+        return joint.Slabs.Length
+            + joint
+                .Fasteners.Index()
+                .MinBy(other => double.Hypot(other.Item.X - own.X, other.Item.Y - (y * own.Y)))
+                .Index;
     }
 
     private PartStress Highest(IGrouping<int, FieldCell> part)
     {
-        (double stress, double hottest) = (part.Max(cell => cell.VonMises), part.SelectMany(cell => cell.Nodes).Max(node => nodes[node].Temperature));
+        (double stress, double hottest) = (
+            part.Max(cell => cell.VonMises),
+            part.SelectMany(cell => cell.Nodes).Max(node => nodes[node].Temperature)
+        );
         if (joint.Slabs.ElementAtOrDefault(part.Key) is not Slab slab)
         {
-            return new($"fastener {part.Key - joint.Slabs.Length + 1}", joint.Connection.Fastener.MaterialName!, stress, hottest);
+            return new(
+                $"fastener {part.Key - joint.Slabs.Length + 1}",
+                joint.Connection.Fastener.MaterialName!,
+                stress,
+                hottest
+            );
         }
 
         double[][] all = [.. part.SelectMany(cell => cell.Stresses)];
         (int along, int across, int shear) = slab.IsCrosswise ? (1, 0, 5) : (0, 1, 4);
         return new($"layer {part.Key + 1}", slab.Layer.MaterialName!, stress, hottest)
         {
-            Grain = slab.Layer is not TimberLayer ? null : new(
-                Most(s => s[along]), Most(s => -s[along]), Most(s => Math.Max(s[across], s[2])), Most(s => -Math.Min(s[across], s[2])), Most(s => double.Hypot(s[3], s[shear]))),
+            Grain = slab.Layer is not TimberLayer
+                ? null
+                : new(
+                    Most(s => s[along]),
+                    Most(s => -s[along]),
+                    Most(s => Math.Max(s[across], s[2])),
+                    Most(s => -Math.Min(s[across], s[2])),
+                    Most(s => double.Hypot(s[3], s[shear]))
+                ),
         };
 
         double Most(Func<double[], double> measure) => Math.Max(0, all.Max(measure));
@@ -137,17 +208,18 @@ public sealed class StressField
 
     // The faces that lie in a plane, of the cells on one side of it.
     private List<CutFace> Cut(Func<Xyz, double> height, double level, int side, Func<Xyz, Point> drawn) =>
-    [
-        .. from cell in cells
-           where side * (cell.Nodes.Average(node => height(nodes[node].Place)) - level) > 0
-           from face in Faces
-           let corners = face.Select(corner => nodes[cell.Nodes[corner]]).ToArray()
-           where corners.All(node => Math.Abs(height(node.Place) - level) < SolidJoint.Tolerance)
-           select new CutFace(
-               [.. corners.Select(node => drawn(node.Place))],
-               [.. corners.Select(node => drawn(node.Place + node.Displacement))],
-               joint.Slabs.ElementAtOrDefault(cell.Part)?.Layer is TimberLayer,
-               cell.VonMises,
-               corners.Average(node => node.Temperature)),
-    ];
+        [
+            .. from cell in cells
+            where side * (cell.Nodes.Average(node => height(nodes[node].Place)) - level) > 0
+            from face in Faces
+            let corners = face.Select(corner => nodes[cell.Nodes[corner]]).ToArray()
+            where corners.All(node => Math.Abs(height(node.Place) - level) < SolidJoint.Tolerance)
+            select new CutFace(
+                [.. corners.Select(node => drawn(node.Place))],
+                [.. corners.Select(node => drawn(node.Place + node.Displacement))],
+                joint.Slabs.ElementAtOrDefault(cell.Part)?.Layer is TimberLayer,
+                cell.VonMises,
+                corners.Average(node => node.Temperature)
+            ),
+        ];
 }

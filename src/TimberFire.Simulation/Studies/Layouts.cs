@@ -11,14 +11,25 @@ internal static class Layouts
     /// <summary>Taguchi's orthogonal arrays, the smallest first.</summary>
     public static IReadOnlyList<(string Name, int[][] Runs)> Arrays { get; } =
     [
-        Linear(2, 2), Linear(2, 3), Linear(3, 2), Linear(2, 4),
+        Linear(2, 2),
+        Linear(2, 3),
+        Linear(3, 2),
+        Linear(2, 4),
         ("L18", [.. L18.Split(' ').Select(run => run.Select(digit => digit - '0').ToArray())]),
-        Linear(5, 2), Linear(3, 3),
+        Linear(5, 2),
+        Linear(3, 3),
     ];
 
     /// <summary>Every combination; the last factor changes fastest.</summary>
     public static int[][] Factorial(IEnumerable<int> levels) =>
-        levels.Aggregate((int[][])[[]], (runs, count) => [.. runs.SelectMany(run => Enumerable.Range(0, count).Select(level => (int[])[.. run, level]))]);
+        levels.Aggregate(
+            (int[][])
+                [
+                    [],
+                ],
+            (runs, count) =>
+                [.. runs.SelectMany(run => Enumerable.Range(0, count).Select(level => (int[])[.. run, level]))]
+        );
 
     /// <summary>Gives each factor the first free column with its number of levels; null if there is none.</summary>
     public static int[][]? Assign(int[][] array, IEnumerable<int> levels)
@@ -26,7 +37,12 @@ internal static class Layouts
         List<int> taken = [];
         foreach (int count in levels)
         {
-            taken.Add(Enumerable.Range(0, array[0].Length).Except(taken).FirstOrDefault(column => array.Max(run => run[column]) == count - 1, -1));
+            taken.Add(
+                Enumerable
+                    .Range(0, array[0].Length)
+                    .Except(taken)
+                    .FirstOrDefault(column => array.Max(run => run[column]) == count - 1, -1)
+            );
         }
 
         return taken.Contains(-1) ? null : [.. array.Select(run => taken.Select(column => run[column]).ToArray())];
@@ -39,9 +55,21 @@ internal static class Layouts
         int[][] runs = Factorial(Enumerable.Repeat(prime, digits));
         int[][] columns =
         [
-            .. runs.Select(weights => weights.Reverse().ToArray()).Where(weights => weights.LastOrDefault(weight => weight != 0) == 1)
-                .OrderByDescending(weights => weights.Count(weight => weight != 0) is int terms and > 1 ? terms : int.MaxValue),
+            .. runs.Select(weights => weights.Reverse().ToArray())
+                .Where(weights => weights.LastOrDefault(weight => weight != 0) == 1)
+                .OrderByDescending(weights =>
+                    weights.Count(weight => weight != 0) is int terms and > 1 ? terms : int.MaxValue
+                ),
         ];
-        return (FormattableString.Invariant($"L{runs.Length}"), [.. runs.Select(run => columns.Select(weights => run.Zip(weights, (digit, weight) => digit * weight).Sum() % prime).ToArray())]);
+        return (
+            FormattableString.Invariant($"L{runs.Length}"),
+            [
+                .. runs.Select(run =>
+                    columns
+                        .Select(weights => run.Zip(weights, (digit, weight) => digit * weight).Sum() % prime)
+                        .ToArray()
+                ),
+            ]
+        );
     }
 }

@@ -14,19 +14,42 @@ internal sealed record Envelope(double LeastN, double GreatestN, double Vy, doub
     {
         SectionForces[] all = [.. sections.DefaultIfEmpty()];
         return new(
-            Clean(all.Min(at => at.N), 1e-3), Clean(all.Max(at => at.N), 1e-3), Clean(all.Max(at => Math.Abs(at.Vy)), 1e-3), Clean(all.Max(at => Math.Abs(at.Vz)), 1e-3),
-            Clean(all.Max(at => Math.Abs(at.My)), 1), Clean(all.Max(at => Math.Abs(at.Mz)), 1));
+            Clean(all.Min(at => at.N), 1e-3),
+            Clean(all.Max(at => at.N), 1e-3),
+            Clean(all.Max(at => Math.Abs(at.Vy)), 1e-3),
+            Clean(all.Max(at => Math.Abs(at.Vz)), 1e-3),
+            Clean(all.Max(at => Math.Abs(at.My)), 1),
+            Clean(all.Max(at => Math.Abs(at.Mz)), 1)
+        );
 
         static double Clean(double value, double noise) => Math.Abs(value) < noise ? 0 : value;
     }
 
-    public Envelope Plus(Envelope other) => new(LeastN + other.LeastN, GreatestN + other.GreatestN, Vy + other.Vy, Vz + other.Vz, My + other.My, Mz + other.Mz);
+    public Envelope Plus(Envelope other) =>
+        new(
+            LeastN + other.LeastN,
+            GreatestN + other.GreatestN,
+            Vy + other.Vy,
+            Vz + other.Vz,
+            My + other.My,
+            Mz + other.Mz
+        );
 
-    public Envelope Times(double factor) => new(LeastN * factor, GreatestN * factor, Vy * factor, Vz * factor, My * factor, Mz * factor);
+    public Envelope Times(double factor) =>
+        new(LeastN * factor, GreatestN * factor, Vy * factor, Vz * factor, My * factor, Mz * factor);
 
     public Forces[] Rows(string label, LoadDuration duration)
     {
-        Forces row = new() { Combination = label, Duration = duration, N = LeastN < 0 ? LeastN : GreatestN, Vy = Vy, Vz = Vz, My = My, Mz = Mz };
+        Forces row = new()
+        {
+            Combination = label,
+            Duration = duration,
+            N = LeastN < 0 ? LeastN : GreatestN,
+            Vy = Vy,
+            Vz = Vz,
+            My = My,
+            Mz = Mz,
+        };
         return LeastN < 0 && GreatestN > 0 ? [row, row with { N = GreatestN }] : [row];
     }
 }

@@ -23,7 +23,9 @@ internal sealed class Framing
         LoadCase loads = Model.Case(wall.Loads);
         Result = solver.Solve(loads);
         Forces = WallForces.Of(Model, Result, loads);
-        pressing = wall.Loads.PressesDown ? new() { Vertical = wall.Loads.Vertical, Point = wall.Loads.Point } : new() { Vertical = 1 };
+        pressing = wall.Loads.PressesDown
+            ? new() { Vertical = wall.Loads.Vertical, Point = wall.Loads.Point }
+            : new() { Vertical = 1 };
         FrameResult pressed = solver.Solve(Model.Case(pressing));
         highestThrust = Model.Boards.SelectMany(beams => beams).Max(beam => -pressed.Forces(beam, 0).N);
         modes = solver.Buckle(Model.Case(pressing), modeCount);
@@ -51,26 +53,32 @@ internal sealed class Framing
     /// <summary>A board as a member whose Euler load is its force when the wall buckles. Racking adds to that by Dunkerley's sum, as on a board alone.</summary>
     public Member Board(int index, Envelope racking)
     {
-        double thrust = Forces.Boards[index].Compression, side = Math.Min(wall.Boards.Width, wall.Boards.Thickness);
+        double thrust = Forces.Boards[index].Compression,
+            side = Math.Min(wall.Boards.Width, wall.Boards.Thickness);
         double alone = Rigidity(side) * Math.Pow(Math.PI / wall.Height, 2);
-        bool takesPart = wall.Loads.PressesDown && thrust >= Bystander * highestThrust && firstShape.Boards[index].Any(moved => moved.Length >= Bystander);
+        bool takesPart =
+            wall.Loads.PressesDown
+            && thrust >= Bystander * highestThrust
+            && firstShape.Boards[index].Any(moved => moved.Length >= Bystander);
         double share = takesPart ? 1 / modes[0].Factor : thrust / alone;
         double total = thrust + racking.Compression;
         return Board(total > 0 ? total / (share + (racking.Compression / alone)) : alone);
     }
 
-    private double Rigidity(double depth) => wall.Material.FifthPercentileModulus * wall.Boards.Width * wall.Boards.Thickness * depth * depth / 12;
+    private double Rigidity(double depth) =>
+        wall.Material.FifthPercentileModulus * wall.Boards.Width * wall.Boards.Thickness * depth * depth / 12;
 
-    private Member Board(double criticalForce) => new(wall.Material, Section.Rectangle(wall.Boards.Width, wall.Boards.Thickness), wall.Height)
-    {
-        Edition = wall.Edition,
-        ServiceClass = wall.ServiceClass,
-        Factors = wall.Factors,
-        SystemFactor = wall.SystemFactor,
-        Role = MemberRole.Column,
-        BucklingLengthY = Math.PI * Math.Sqrt(Rigidity(wall.Boards.Thickness) / criticalForce),
-        BucklingLengthZ = Math.Min(wall.Height, Math.PI * Math.Sqrt(Rigidity(wall.Boards.Width) / criticalForce)),
-    };
+    private Member Board(double criticalForce) =>
+        new(wall.Material, Section.Rectangle(wall.Boards.Width, wall.Boards.Thickness), wall.Height)
+        {
+            Edition = wall.Edition,
+            ServiceClass = wall.ServiceClass,
+            Factors = wall.Factors,
+            SystemFactor = wall.SystemFactor,
+            Role = MemberRole.Column,
+            BucklingLengthY = Math.PI * Math.Sqrt(Rigidity(wall.Boards.Thickness) / criticalForce),
+            BucklingLengthZ = Math.Min(wall.Height, Math.PI * Math.Sqrt(Rigidity(wall.Boards.Width) / criticalForce)),
+        };
 
     private WallShape UnitShape(BucklingMode mode)
     {

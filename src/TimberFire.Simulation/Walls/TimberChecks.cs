@@ -12,35 +12,60 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
     /// <summary>Words of the member's assumptions that also hold for a wall. The others are about supports and restraints.</summary>
     private static readonly string[] FireTopics = ["η_fi", "Fire reaches", "charringRate", "failureTime"];
 
-    public double[] CheckBoards(Framing framing) => [.. Boards(framing).Select(board => Keep(MemberDesign.Check(board.Member, board.Rows), part: null))];
+    public double[] CheckBoards(Framing framing) =>
+        [.. Boards(framing).Select(board => Keep(MemberDesign.Check(board.Member, board.Rows), part: null))];
 
     /// <param name="bare">Without the laths, which burn away first.</param>
-    public FireOutcome[] CheckBoardsInFire(Framing bare, bool isLoaded) => [.. Boards(bare).Select(board =>
-    {
-        MemberAssessment result = MemberDesign.Check(board.Member with { Fire = wall.Fire }, isLoaded ? board.Rows : []);
-        foreach (Check check in result.Checks.Where(check => check.Rule.Kind == CheckKind.Fire && sheet.Offer(check.Rule, check.Utilization)))
-        {
-            sheet.Record(check);
-        }
+    public FireOutcome[] CheckBoardsInFire(Framing bare, bool isLoaded) =>
+        [
+            .. Boards(bare)
+                .Select(board =>
+                {
+                    MemberAssessment result = MemberDesign.Check(
+                        board.Member with
+                        {
+                            Fire = wall.Fire,
+                        },
+                        isLoaded ? board.Rows : []
+                    );
+                    foreach (
+                        Check check in result.Checks.Where(check =>
+                            check.Rule.Kind == CheckKind.Fire && sheet.Offer(check.Rule, check.Utilization)
+                        )
+                    )
+                    {
+                        sheet.Record(check);
+                    }
 
-        // A wall file has no rows of forces to point to.
-        foreach (Remark gap in isLoaded ? result.Gaps : [])
-        {
-            sheet.Gap(gap.Missing, gap.Text.Replace(": give the moment in a fire row", "", StringComparison.Ordinal));
-        }
+                    // A wall file has no rows of forces to point to.
+                    foreach (Remark gap in isLoaded ? result.Gaps : [])
+                    {
+                        sheet.Gap(
+                            gap.Missing,
+                            gap.Text.Replace(": give the moment in a fire row", "", StringComparison.Ordinal)
+                        );
+                    }
 
-        foreach (string assumption in result.Assumptions.Where(text => FireTopics.Any(topic => text.Contains(topic, StringComparison.Ordinal))))
-        {
-            sheet.Assume(assumption);
-        }
+                    foreach (
+                        string assumption in result.Assumptions.Where(text =>
+                            FireTopics.Any(topic => text.Contains(topic, StringComparison.Ordinal))
+                        )
+                    )
+                    {
+                        sheet.Assume(assumption);
+                    }
 
-        return result.Fire;
-    })];
+                    return result.Fire;
+                }),
+        ];
 
     public void CheckPlates(WallPlates plates, WallForces forces)
     {
         WallBoards boards = wall.Boards;
-        Member plate = Rail(plates.Width, plates.Depth) with { BucklingLengthZ = plates.IsRigid ? boards.Spacing : wall.Length };
+        Member plate = Rail(plates.Width, plates.Depth) with
+        {
+            BucklingLengthZ = plates.IsRigid ? boards.Spacing : wall.Length,
+        };
         Keep(MemberDesign.Check(plate, forces.Plate.Plus(racking.Plate).Rows("top plate", wall.Duration)), "Plate");
         for (int i = 0; i < boards.Count; i++)
         {
@@ -53,36 +78,55 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
             };
             if (bearing.Force > 0)
             {
-                Member contact = Rail(Math.Min(plates.Width, boards.Thickness), plates.Depth) with { Bearing = bearing };
+                Member contact = Rail(Math.Min(plates.Width, boards.Thickness), plates.Depth) with
+                {
+                    Bearing = bearing,
+                };
                 Keep(MemberDesign.Check(contact, Envelope.None.Rows(Label(i), wall.Duration)), "Plate");
             }
         }
     }
 
     public void CheckLaths(WallLaths laths, WallForces forces) =>
-        Keep(MemberDesign.Check(Rail(laths.Width, laths.Thickness), forces.Lath.Plus(racking.Lath).Rows("worst lath", wall.Duration)), "Lath");
+        Keep(
+            MemberDesign.Check(
+                Rail(laths.Width, laths.Thickness),
+                forces.Lath.Plus(racking.Lath).Rows("worst lath", wall.Duration)
+            ),
+            "Lath"
+        );
 
     private static string Label(int board) => Invariant($"board {board + 1}");
 
     private IEnumerable<(Member Member, Forces[] Rows)> Boards(Framing framing) =>
-        racking.Boards.Select((racked, i) => (framing.Board(i, racked), framing.Forces.Boards[i].Plus(racked).Rows(Label(i), wall.Duration)));
+        racking.Boards.Select(
+            (racked, i) =>
+                (framing.Board(i, racked), framing.Forces.Boards[i].Plus(racked).Rows(Label(i), wall.Duration))
+        );
 
     // Held at every board.
-    private Member Rail(double width, double depth) => new(wall.Material, Section.Rectangle(width, depth), wall.Length)
-    {
-        Edition = wall.Edition,
-        ServiceClass = wall.ServiceClass,
-        Factors = wall.Factors,
-        BucklingLengthY = wall.Boards.Spacing,
-        BucklingLengthZ = wall.Boards.Spacing,
-        LateralBucklingLength = 0,
-    };
+    private Member Rail(double width, double depth) =>
+        new(wall.Material, Section.Rectangle(width, depth), wall.Length)
+        {
+            Edition = wall.Edition,
+            ServiceClass = wall.ServiceClass,
+            Factors = wall.Factors,
+            BucklingLengthY = wall.Boards.Spacing,
+            BucklingLengthZ = wall.Boards.Spacing,
+            LateralBucklingLength = 0,
+        };
 
     private double Keep(MemberAssessment result, string? part)
     {
         foreach (Check check in result.Checks)
         {
-            Rule rule = part is null ? check.Rule : check.Rule with { Id = $"{part.ToLowerInvariant()}-{check.Rule.Id}", Title = $"{part}: {char.ToLowerInvariant(check.Rule.Title[0])}{check.Rule.Title[1..]}" };
+            Rule rule = part is null
+                ? check.Rule
+                : check.Rule with
+                {
+                    Id = $"{part.ToLowerInvariant()}-{check.Rule.Id}",
+                    Title = $"{part}: {char.ToLowerInvariant(check.Rule.Title[0])}{check.Rule.Title[1..]}",
+                };
 
             // What rounds to nothing in a plate or lath would only lengthen the calculation.
             if ((part is null || check.Utilization >= 0.005) && sheet.Offer(rule, check.Utilization))

@@ -43,7 +43,15 @@ public sealed record Wall(StrengthClass Material, double Length, double Height, 
     public double FirstBoard => (Length - ((Boards.Count - 1) * Boards.Spacing)) / 2;
 
     /// <summary>The heights of the laths' axes.</summary>
-    public IReadOnlyList<double> LathLevels => Laths is null ? [] : [.. Enumerable.Range(0, Laths.Count).Select(i => (Height / 2) + ((i - ((Laths.Count - 1) / 2.0)) * Laths.Spacing))];
+    public IReadOnlyList<double> LathLevels =>
+        Laths is null
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, Laths.Count)
+                    .Select(i => (Height / 2) + ((i - ((Laths.Count - 1) / 2.0)) * Laths.Spacing)),
+            ];
 
     /// <summary>Pinned boards and nailed laths fold up like a parallelogram.</summary>
     public bool ResistsRacking => Boards.Count > 1 && (Infill is not null || Laths?.Joint == LathJoint.Rigid);
@@ -65,7 +73,13 @@ public enum LathJoint
 }
 
 /// <summary>Of each face. They lie centred in the wall's height, with their width upright.</summary>
-public sealed record WallLaths(int Count, double Width, double Thickness, double Spacing, LathJoint Joint = LathJoint.Nailed)
+public sealed record WallLaths(
+    int Count,
+    double Width,
+    double Thickness,
+    double Spacing,
+    LathJoint Joint = LathJoint.Nailed
+)
 {
     /// <summary>The side of a square steel nail.</summary>
     public double Nail { get; init; } = 3;

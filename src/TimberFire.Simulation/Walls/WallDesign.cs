@@ -20,7 +20,10 @@ public static class WallDesign
         WallLoads loads = wall.Loads;
         Worksheet sheet = new();
         NoteAssumptions(wall, sheet);
-        Framing framing = new(wall, wall.Modes ?? (loads.PressesDown && loads.Vertical == 0 ? 6 : Math.Min(wall.Boards.Count + 2, 40)));
+        Framing framing = new(
+            wall,
+            wall.Modes ?? (loads.PressesDown && loads.Vertical == 0 ? 6 : Math.Min(wall.Boards.Count + 2, 40))
+        );
         Framing bare = wall.Laths is null ? framing : new(wall with { Laths = null }, 1);
         Racking? racking = loads.Racking != 0 && wall.ResistsRacking ? new(wall) : null;
         WallForces racked = racking?.Forces ?? WallForces.None(wall);
@@ -30,7 +33,9 @@ public static class WallDesign
         FireOutcome[] inFire = timber.CheckBoardsInFire(bare, isLoaded);
         WallRacking? racks = racking?.Check(framing.Forces, sheet);
         NoteGaps(wall, isLoaded, sheet);
-        WallShape deflection = framing.Model.Shape(node => framing.Result.Displacement(node) + (racking?.Result.Displacement(node) ?? default));
+        WallShape deflection = framing.Model.Shape(node =>
+            framing.Result.Displacement(node) + (racking?.Result.Displacement(node) ?? default)
+        );
         return new()
         {
             Wall = wall,
@@ -41,8 +46,18 @@ public static class WallDesign
             Deflection = deflection,
             Boards =
             [
-                .. framing.Forces.Boards.Zip(racked.Boards, (own, added) => own.Plus(added)).Select((forces, i) =>
-                    new BoardResult(forces.LeastN, forces.My, deflection.Boards[i].Max(moved => moved.Length), utilizations?[i], inFire[i].Resistance)),
+                .. framing
+                    .Forces.Boards.Zip(racked.Boards, (own, added) => own.Plus(added))
+                    .Select(
+                        (forces, i) =>
+                            new BoardResult(
+                                forces.LeastN,
+                                forces.My,
+                                deflection.Boards[i].Max(moved => moved.Length),
+                                utilizations?[i],
+                                inFire[i].Resistance
+                            )
+                    ),
             ],
             LathMoment = wall.Laths is null ? null : framing.Forces.Lath.Plus(racked.Lath).My,
             LoadSharingFactor = LoadSharing(wall, framing, bare),
@@ -51,7 +66,10 @@ public static class WallDesign
             Gaps = sheet.Gaps,
             Assumptions = sheet.Assumptions,
             Utilization = isLoaded || loads.Racking != 0 ? sheet.Utilization : null,
-            Fire = inFire.MinBy(board => board.Resistance)! with { Utilization = inFire.Max(board => board.Utilization) },
+            Fire = inFire.MinBy(board => board.Resistance)! with
+            {
+                Utilization = inFire.Max(board => board.Utilization),
+            },
         };
     }
 
@@ -74,7 +92,9 @@ public static class WallDesign
     private static double? LoadSharing(Wall wall, Framing framing, Framing bare)
     {
         TimberChecks unracked = new(wall, WallForces.None(wall), new());
-        return unracked.CheckBoards(framing).Max() is double shared and > 0 ? unracked.CheckBoards(bare).Max() / shared : null;
+        return unracked.CheckBoards(framing).Max() is double shared and > 0
+            ? unracked.CheckBoards(bare).Max() / shared
+            : null;
     }
 
     private static void NoteGaps(Wall wall, bool isLoaded, Worksheet sheet)
@@ -95,7 +115,10 @@ public static class WallDesign
 
         if (wall.Fire.Required is not null && wall.Loads.Racking != 0 && wall.ResistsRacking)
         {
-            sheet.Gap(Missing.FireRule, "No rule says how long the infill and the laths resist racking in fire. Check the fire without racking, if other walls take it.");
+            sheet.Gap(
+                Missing.FireRule,
+                "No rule says how long the infill and the laths resist racking in fire. Check the fire without racking, if other walls take it."
+            );
         }
     }
 
@@ -105,15 +128,33 @@ public static class WallDesign
         [
             (wall.Edition.Caveat is not null, wall.Edition.Caveat!),
             (true, "The loads are design values that act together, and include the wall's own weight."),
-            (true, "All timber has the modulus E_0,05. Displacements are first order, without creep, and are not checked."),
-            (true, "The boards are sound, pinned to the plates, and have no torsional stiffness. Nailed joints are not checked."),
+            (
+                true,
+                "All timber has the modulus E_0,05. Displacements are first order, without creep, and are not checked."
+            ),
+            (
+                true,
+                "The boards are sound, pinned to the plates, and have no torsional stiffness. Nailed joints are not checked."
+            ),
             (wall.Plates is null, "The plates are 80 × 50 mm and are checked elsewhere (plates)."),
             (wall.PlatesOrUsual.IsRigid, "Floors keep the plates from bending across the wall (plates.rigid)."),
-            (!wall.PlatesOrUsual.IsRigid, "Cross walls hold the ends of the top plate. Its bowing lengthens the boards' buckling length."),
-            (!wall.ResistsRacking, "In its own plane the wall is a mechanism: it cannot resist racking, and other walls must hold its top (infill)."),
-            (wall.ResistsRacking && wall.Loads.Racking == 0, "Other walls hold its top along its length (loads.racking)."),
+            (
+                !wall.PlatesOrUsual.IsRigid,
+                "Cross walls hold the ends of the top plate. Its bowing lengthens the boards' buckling length."
+            ),
+            (
+                !wall.ResistsRacking,
+                "In its own plane the wall is a mechanism: it cannot resist racking, and other walls must hold its top (infill)."
+            ),
+            (
+                wall.ResistsRacking && wall.Loads.Racking == 0,
+                "Other walls hold its top along its length (loads.racking)."
+            ),
             (wall.Infill is not null, "The infill resists racking only, and fills the width between the boards' axes."),
-            (wall.SystemFactor > 1, "The laths earn the given k_sys, beyond the sharing of load that the model already includes (systemFactor)."),
+            (
+                wall.SystemFactor > 1,
+                "The laths earn the given k_sys, beyond the sharing of load that the model already includes (systemFactor)."
+            ),
             (true, "In fire the boards stand without the laths, and the floors protect the plates."),
         ];
         foreach ((_, string text) in notes.Where(note => note.Applies))

@@ -15,9 +15,13 @@ internal sealed class WallModel
     /// <summary>Old boards are split, so they keep only the trace of torsional stiffness that stops their nodes from spinning.</summary>
     private const double BoardTorsion = 1e-4;
 
-    private const double SteelModulus = 210_000, SteelShearModulus = 81_000, Rigid = Frame.Rigid;
+    private const double SteelModulus = 210_000,
+        SteelShearModulus = 81_000,
+        Rigid = Frame.Rigid;
 
-    private static readonly Xyz Along = new(1, 0, 0), Across = new(0, 1, 0), Up = new(0, 0, 1);
+    private static readonly Xyz Along = new(1, 0, 0),
+        Across = new(0, 1, 0),
+        Up = new(0, 0, 1);
 
     /// <param name="racks">Frees the top plate along the wall and adds the infill. Otherwise the rest of the building holds the plate.</param>
     public WallModel(Wall wall, bool racks = false)
@@ -25,7 +29,12 @@ internal sealed class WallModel
         Wall = wall;
         double[] fixedLevels = [0, .. wall.LathLevels, wall.Height];
         Levels = [.. fixedLevels.Zip(fixedLevels.Skip(1), Divide).SelectMany(levels => levels), wall.Height];
-        Nodes = [.. Enumerable.Range(0, wall.Boards.Count).Select(board => Array.ConvertAll(Levels, z => Frame.AddNode(new(Place(board), 0, z))))];
+        Nodes =
+        [
+            .. Enumerable
+                .Range(0, wall.Boards.Count)
+                .Select(board => Array.ConvertAll(Levels, z => Frame.AddNode(new(Place(board), 0, z)))),
+        ];
         Boards = Array.ConvertAll(Nodes, AddBoard);
         TopPlate = AddPlates(racks);
         foreach (double z in wall.LathLevels)
@@ -55,9 +64,11 @@ internal sealed class WallModel
 
     public List<int> Laths { get; } = [];
 
-    public double LengthOf(int beam) => (Frame.Nodes[Frame.Beams[beam].End] - Frame.Nodes[Frame.Beams[beam].Start]).Length;
+    public double LengthOf(int beam) =>
+        (Frame.Nodes[Frame.Beams[beam].End] - Frame.Nodes[Frame.Beams[beam].Start]).Length;
 
-    public WallShape Shape(Func<int, Xyz> movementOfNode) => new([.. Nodes.Select(board => board.Select(movementOfNode).ToArray())]);
+    public WallShape Shape(Func<int, Xyz> movementOfNode) =>
+        new([.. Nodes.Select(board => board.Select(movementOfNode).ToArray())]);
 
     public LoadCase Racking(double force) => new() { OnNodes = { new(Frame.Beams[TopPlate[0]].Start, Along * force) } };
 
@@ -65,10 +76,13 @@ internal sealed class WallModel
     public LoadCase Case(WallLoads loads)
     {
         LoadCase all = new();
-        all.Lines.AddRange(TopPlate.Where(_ => loads.Vertical != 0).Select(beam => Uniform(beam, Up * -loads.Vertical)));
+        all.Lines.AddRange(
+            TopPlate.Where(_ => loads.Vertical != 0).Select(beam => Uniform(beam, Up * -loads.Vertical))
+        );
         for (int board = 0; board < Boards.Length && loads.Pressure != 0; board++)
         {
-            double from = board == 0 ? 0 : Place(board - 0.5), to = board == Boards.Length - 1 ? Wall.Length : Place(board + 0.5);
+            double from = board == 0 ? 0 : Place(board - 0.5),
+                to = board == Boards.Length - 1 ? Wall.Length : Place(board + 0.5);
             all.Lines.AddRange(Boards[board].Select(beam => Uniform(beam, Across * (loads.Pressure * (to - from)))));
         }
 
@@ -80,7 +94,12 @@ internal sealed class WallModel
         // The frame lacks so short an overhang, but not its load.
         if (Wall.FirstBoard < ShortestOverhang)
         {
-            all.OnNodes.AddRange(new[] { Nodes[0], Nodes[^1] }.Select(board => new NodeLoad(board[^1], Up * (-loads.Vertical * Wall.FirstBoard))));
+            all.OnNodes.AddRange(
+                new[] { Nodes[0], Nodes[^1] }.Select(board => new NodeLoad(
+                    board[^1],
+                    Up * (-loads.Vertical * Wall.FirstBoard)
+                ))
+            );
         }
 
         if (loads.Across is BoardLoad across)
@@ -97,14 +116,25 @@ internal sealed class WallModel
     private static BeamSection Rectangle(double width, double depth, double modulus, double shearModulus)
     {
         (double thin, double ratio) = (Math.Min(width, depth), Math.Min(width, depth) / Math.Max(width, depth));
-        double area = width * depth, torsion = area * thin * thin * ((1.0 / 3) - (0.21 * ratio * (1 - (Math.Pow(ratio, 4) / 12))));
-        return new(modulus * area, modulus * area * depth * depth / 12, modulus * area * width * width / 12, shearModulus * torsion);
+        double area = width * depth,
+            torsion = area * thin * thin * ((1.0 / 3) - (0.21 * ratio * (1 - (Math.Pow(ratio, 4) / 12))));
+        return new(
+            modulus * area,
+            modulus * area * depth * depth / 12,
+            modulus * area * width * width / 12,
+            shearModulus * torsion
+        );
     }
 
     private BeamSection Timber(double width, double depth)
     {
         StrengthClass timber = Wall.Material;
-        return Rectangle(width, depth, timber.FifthPercentileModulus, timber.FifthPercentileModulus * (timber.MeanShearModulus / timber.MeanModulus ?? 1.0 / 16));
+        return Rectangle(
+            width,
+            depth,
+            timber.FifthPercentileModulus,
+            timber.FifthPercentileModulus * (timber.MeanShearModulus / timber.MeanModulus ?? 1.0 / 16)
+        );
     }
 
     private double Place(double board) => Wall.FirstBoard + (board * Wall.Boards.Spacing);
@@ -123,11 +153,17 @@ internal sealed class WallModel
         section = section with { Torsion = section.Torsion * BoardTorsion };
         return
         [
-            .. Enumerable.Range(1, nodes.Length - 1).Select(top => Frame.AddBeam(new(nodes[top - 1], nodes[top], Across, section)
-            {
-                StartFixity = top == 1 ? Fixity.Hinged : Fixity.Fixed,
-                EndFixity = top == nodes.Length - 1 ? Fixity.Pinned : Fixity.Fixed,
-            })),
+            .. Enumerable
+                .Range(1, nodes.Length - 1)
+                .Select(top =>
+                    Frame.AddBeam(
+                        new(nodes[top - 1], nodes[top], Across, section)
+                        {
+                            StartFixity = top == 1 ? Fixity.Hinged : Fixity.Fixed,
+                            EndFixity = top == nodes.Length - 1 ? Fixity.Pinned : Fixity.Fixed,
+                        }
+                    )
+                ),
         ];
     }
 
@@ -135,7 +171,10 @@ internal sealed class WallModel
     private (int[] Nodes, int[] Beams) AddRail(int[] atBoards, Xyz up, BeamSection section)
     {
         Xyz first = Frame.Nodes[atBoards[0]];
-        int[] nodes = Wall.FirstBoard < ShortestOverhang ? atBoards : [Frame.AddNode(first with { X = 0 }), .. atBoards, Frame.AddNode(first with { X = Wall.Length })];
+        int[] nodes =
+            Wall.FirstBoard < ShortestOverhang
+                ? atBoards
+                : [Frame.AddNode(first with { X = 0 }), .. atBoards, Frame.AddNode(first with { X = Wall.Length })];
         return (nodes, [.. nodes.Zip(nodes.Skip(1), (start, end) => Frame.AddBeam(new(start, end, up, section)))]);
     }
 
@@ -194,7 +233,14 @@ internal sealed class WallModel
             {
                 if (infill.Model == InfillModel.Membranes)
                 {
-                    Frame.AddMembrane(new([left[low], right[low], right[high], left[high]], infill.Thickness, infill.Modulus, infill.Poisson));
+                    Frame.AddMembrane(
+                        new(
+                            [left[low], right[low], right[high], left[high]],
+                            infill.Thickness,
+                            infill.Modulus,
+                            infill.Poisson
+                        )
+                    );
                     continue;
                 }
 

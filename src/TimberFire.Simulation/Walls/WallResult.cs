@@ -59,11 +59,23 @@ public sealed record WallMode(double CriticalLoad, WallShape Shape);
 
 /// <param name="AxialForce">The most compressive.</param>
 /// <param name="Moment">The highest across the wall.</param>
-public sealed record BoardResult(double AxialForce, double Moment, double Displacement, double? Utilization, double? FireResistance);
+public sealed record BoardResult(
+    double AxialForce,
+    double Moment,
+    double Displacement,
+    double? Utilization,
+    double? FireResistance
+);
 
 /// <summary>Stresses and uplift include the sway factor.</summary>
 /// <param name="Displacement">Of the top plate, first order.</param>
 /// <param name="SwayFactor">By which the vertical loads on the leaning wall raise the racking force.</param>
 /// <param name="Uplift">The highest tension in a board.</param>
 /// <param name="InfillCompression">The highest, as a positive stress; null without infill.</param>
-public sealed record WallRacking(double Displacement, double SwayFactor, double Uplift, double? InfillCompression, double? InfillTension);
+public sealed record WallRacking(
+    double Displacement,
+    double SwayFactor,
+    double Uplift,
+    double? InfillCompression,
+    double? InfillTension
+);

@@ -12,13 +12,17 @@ namespace TimberFire.Bim.Tests.Analysis;
 /// <summary>Writes an analysis model beside a physical one. It takes N and mm, and conditions as six letters: T is fixed and F is free.</summary>
 internal sealed class AnalysedModel
 {
-    public const string Pin = "TTTTFF", Roller = "FTTFFF", Clamp = "TTTTTT";
+    public const string Pin = "TTTTFF",
+        Roller = "FTTFFF",
+        Clamp = "TTTTTT";
 
     private readonly ModelOptions options;
     private readonly double newtons;
     private readonly string placement;
     private readonly Dictionary<Vec3, string> nodes = [];
-    private readonly List<string> items = [], groups = [], results = [];
+    private readonly List<string> items = [],
+        groups = [],
+        results = [];
 
     /// <param name="newtons">The unit of force: 1 or 1000.</param>
     public AnalysedModel(ModelOptions? given = null, double newtons = 1)
@@ -50,30 +54,51 @@ internal sealed class AnalysedModel
 
     public string Add(string entity) => Step.Add(entity);
 
-    public string Timber(Vec3 start, Vec3 end, string name = "Beam", double width = 100, double depth = 200) => Physical.Bar("IfcBeam", name, "C24", start, end, width, depth);
+    public string Timber(Vec3 start, Vec3 end, string name = "Beam", double width = 100, double depth = 200) =>
+        Physical.Bar("IfcBeam", name, "C24", start, end, width, depth);
 
     /// <param name="spring">In N/mm along z, in place of the third letter.</param>
     public string Node(Vec3 place, string? support = null, double? spring = null)
     {
         if (!nodes.TryGetValue(place, out var node))
         {
-            node = nodes[place] = Add($"IFCSTRUCTURALPOINTCONNECTION({Physical.Root("Node")},$,{placement},{Shape(Vertex(place))},{Condition(support, spring)}{(IsOld ? "" : ",$")})");
+            node = nodes[place] = Add(
+                $"IFCSTRUCTURALPOINTCONNECTION({Physical.Root("Node")},$,{placement},{Shape(Vertex(place))},{Condition(support, spring)}{(IsOld ? "" : ",$")})"
+            );
             items.Add(node);
         }
 
         return node;
     }
 
-    public string Bar(Vec3 start, Vec3 end, string? element = null, Vec3? up = null, string? endRelease = null, string kind = "RIGID_JOINED_MEMBER", Vec3? endNode = null)
+    public string Bar(
+        Vec3 start,
+        Vec3 end,
+        string? element = null,
+        Vec3? up = null,
+        string? endRelease = null,
+        string kind = "RIGID_JOINED_MEMBER",
+        Vec3? endNode = null
+    )
     {
-        var axis = IsOld ? "" : "," + Step.Direction(up ?? (start.X == end.X && start.Y == end.Y ? Vec3.UnitX : Vec3.UnitZ));
-        var bar = Add($"IFCSTRUCTURALCURVEMEMBER({Physical.Root($"Bar {items.Count}")},$,{placement},{Shape(Add($"IFCEDGE({Vertex(start)},{Vertex(end)})"))},.{kind}.{axis})");
+        var axis = IsOld
+            ? ""
+            : "," + Step.Direction(up ?? (start.X == end.X && start.Y == end.Y ? Vec3.UnitX : Vec3.UnitZ));
+        var bar = Add(
+            $"IFCSTRUCTURALCURVEMEMBER({Physical.Root($"Bar {items.Count}")},$,{placement},{Shape(Add($"IFCEDGE({Vertex(start)},{Vertex(end)})"))},.{kind}.{axis})"
+        );
         items.Add(bar);
         Add($"IFCRELCONNECTSSTRUCTURALMEMBER({Physical.Root()},{bar},{Node(start)},$,$,$,$)");
-        Add($"IFCRELCONNECTSSTRUCTURALMEMBER({Physical.Root()},{bar},{Node(endNode ?? end)},{Condition(endRelease, null)},$,$,$)");
+        Add(
+            $"IFCRELCONNECTSSTRUCTURALMEMBER({Physical.Root()},{bar},{Node(endNode ?? end)},{Condition(endRelease, null)},$,$,$)"
+        );
         if (element is not null)
         {
-            Add(IsOld ? $"IFCRELCONNECTSSTRUCTURALELEMENT({Physical.Root()},{element},{bar})" : $"IFCRELASSIGNSTOPRODUCT({Physical.Root()},({bar}),$,{element})");
+            Add(
+                IsOld
+                    ? $"IFCRELCONNECTSSTRUCTURALELEMENT({Physical.Root()},{element},{bar})"
+                    : $"IFCRELASSIGNSTOPRODUCT({Physical.Root()},({bar}),$,{element})"
+            );
         }
 
         return bar;
@@ -93,7 +118,9 @@ internal sealed class AnalysedModel
         var stuff = Add($"IFCMATERIAL('{material}',$,$)");
         if (shearModulus is double shear)
         {
-            Add($"IFCMATERIALPROPERTIES($,$,({Add($"IFCPROPERTYSINGLEVALUE('ShearModulus',$,IFCMODULUSOFELASTICITYMEASURE({Number(shear * options.Unit * options.Unit / newtons)}),$)")}),{stuff})");
+            Add(
+                $"IFCMATERIALPROPERTIES($,$,({Add($"IFCPROPERTYSINGLEVALUE('ShearModulus',$,IFCMODULUSOFELASTICITYMEASURE({Number(shear * options.Unit * options.Unit / newtons)}),$)")}),{stuff})"
+            );
         }
 
         var profile = Add($"IFCRECTANGLEPROFILEDEF(.AREA.,$,$,{Step.Length(width)},{Step.Length(depth)})");
@@ -101,53 +128,93 @@ internal sealed class AnalysedModel
         Add($"IFCRELASSOCIATESMATERIAL({Physical.Root()},({bar}),{Add($"IFCMATERIALPROFILESETUSAGE({set},$,$)")})");
     }
 
-    public string Case(string name, string type = "PERMANENT_G", string source = "COMPLETION_G1", Vec3 weight = default) => Group(IsOld
-        ? $"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$)"
-        : $"IFCSTRUCTURALLOADCASE({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$,({Numbers(weight)}))");
+    public string Case(
+        string name,
+        string type = "PERMANENT_G",
+        string source = "COMPLETION_G1",
+        Vec3 weight = default
+    ) =>
+        Group(
+            IsOld
+                ? $"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$)"
+                : $"IFCSTRUCTURALLOADCASE({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$,({Numbers(weight)}))"
+        );
 
     public string Combination(string name, string purpose, params (string Case, double Factor)[] terms)
     {
-        var group = Group($"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,1.,'{purpose}')");
-        Array.ForEach(terms, term => Add($"IFCRELASSIGNSTOGROUPBYFACTOR({Physical.Root()},({term.Case}),$,{group},{Number(term.Factor)})"));
+        var group = Group(
+            $"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,1.,'{purpose}')"
+        );
+        Array.ForEach(terms, term =>
+            Add($"IFCRELASSIGNSTOGROUPBYFACTOR({Physical.Root()},({term.Case}),$,{group},{Number(term.Factor)})")
+        );
         return group;
     }
 
     public void Line(string group, string bar, Vec3 load, string axes = "GLOBAL", string length = "TRUE") =>
-        Act(group, bar, $"IFCSTRUCTURALLINEARACTION({Physical.Root()},$,$,$,{LineForce(load)},.{axes}_COORDS.,.F.,{(IsOld ? $"$,.{length}_LENGTH." : $".{length}_LENGTH.,.CONST.")})");
+        Act(
+            group,
+            bar,
+            $"IFCSTRUCTURALLINEARACTION({Physical.Root()},$,$,$,{LineForce(load)},.{axes}_COORDS.,.F.,{(IsOld ? $"$,.{length}_LENGTH." : $".{length}_LENGTH.,.CONST.")})"
+        );
 
     public void Varying(string group, string bar, params (double At, Vec3 Load)[] values)
     {
         var loads = values.Select(value => (value.At, Load: LineForce(value.Load))).ToArray();
         if (!IsOld)
         {
-            Act(group, bar, $"IFCSTRUCTURALCURVEACTION({Physical.Root()},$,$,$,{Configuration(loads)},.GLOBAL_COORDS.,.F.,$,.POLYGONAL.)");
+            Act(
+                group,
+                bar,
+                $"IFCSTRUCTURALCURVEACTION({Physical.Root()},$,$,$,{Configuration(loads)},.GLOBAL_COORDS.,.F.,$,.POLYGONAL.)"
+            );
             return;
         }
 
-        var points = Add($"IFCSHAPEREPRESENTATION($,$,'GeometricSet',{StepWriter.List([.. values.Select(value => Step.Point(X(value.At)))])})");
-        var rest = $"{Add($"IFCSHAPEASPECT(({points}),$,$,.F.,$)")},{StepWriter.List(loads.Skip(1).Select(load => load.Load))}";
-        Act(group, bar, $"IFCSTRUCTURALLINEARACTIONVARYING({Physical.Root()},$,$,$,{loads[0].Load},.GLOBAL_COORDS.,.F.,$,.TRUE_LENGTH.,{rest})");
+        var points = Add(
+            $"IFCSHAPEREPRESENTATION($,$,'GeometricSet',{StepWriter.List([.. values.Select(value => Step.Point(X(value.At)))])})"
+        );
+        var rest =
+            $"{Add($"IFCSHAPEASPECT(({points}),$,$,.F.,$)")},{StepWriter.List(loads.Skip(1).Select(load => load.Load))}";
+        Act(
+            group,
+            bar,
+            $"IFCSTRUCTURALLINEARACTIONVARYING({Physical.Root()},$,$,$,{loads[0].Load},.GLOBAL_COORDS.,.F.,$,.TRUE_LENGTH.,{rest})"
+        );
     }
 
-    public void Point(string group, string item, Vec3 force, Vec3? place = null) => Other(group, item, SingleForce(force, default), place);
+    public void Point(string group, string item, Vec3 force, Vec3? place = null) =>
+        Other(group, item, SingleForce(force, default), place);
 
     public void Other(string group, string item, string load, Vec3? place = null) =>
-        Act(group, item, $"IFCSTRUCTURALPOINTACTION({Physical.Root()},$,{(place is Vec3 at ? $"{placement},{Shape(Vertex(at))}" : "$,$")},{load},.GLOBAL_COORDS.,.F.{(IsOld ? ",$" : "")})");
+        Act(
+            group,
+            item,
+            $"IFCSTRUCTURALPOINTACTION({Physical.Root()},$,{(place is Vec3 at ? $"{placement},{Shape(Vertex(at))}" : "$,$")},{load},.GLOBAL_COORDS.,.F.{(IsOld ? ",$" : "")})"
+        );
 
     public void Result(string loads, string bar, string axes, params (double At, Vec3 Force, Vec3 Moment)[] samples)
     {
         results.Add(Add($"IFCSTRUCTURALRESULTGROUP({Physical.Root()},$,.FIRST_ORDER_THEORY.,{loads},.T.)"));
         var values = Configuration(samples.Select(sample => (sample.At, SingleForce(sample.Force, sample.Moment))));
-        Act(results[^1], bar, $"IFCSTRUCTURALCURVEREACTION({Physical.Root()},$,$,$,{values},.{axes}_COORDS.,.DISCRETE.)");
+        Act(
+            results[^1],
+            bar,
+            $"IFCSTRUCTURALCURVEREACTION({Physical.Root()},$,$,$,{values},.{axes}_COORDS.,.DISCRETE.)"
+        );
     }
 
     public override string ToString()
     {
         var listed = $"{StepWriter.List(groups)},{(results.Count == 0 ? "$" : StepWriter.List(results))}";
-        var model = Add($"IFCSTRUCTURALANALYSISMODEL({Physical.Root("Frame")},$,.LOADING_3D.,$,{listed}{(IsOld ? "" : "," + placement)})");
+        var model = Add(
+            $"IFCSTRUCTURALANALYSISMODEL({Physical.Root("Frame")},$,.LOADING_3D.,$,{listed}{(IsOld ? "" : "," + placement)})"
+        );
         Add($"IFCRELASSIGNSTOGROUP({Physical.Root()},{StepWriter.List(items)},$,{model})");
         var unit = Add($"IFCSIUNIT(*,.FORCEUNIT.,{(newtons == 1 ? "$" : ".KILO.")},.NEWTON.)");
-        return Physical.ToString().Replace("IFCUNITASSIGNMENT((", $"IFCUNITASSIGNMENT(({unit},", StringComparison.Ordinal);
+        return Physical
+            .ToString()
+            .Replace("IFCUNITASSIGNMENT((", $"IFCUNITASSIGNMENT(({unit},", StringComparison.Ordinal);
     }
 
     private static string Number(double value) => value.ToString("0.0##############E+0", CultureInfo.InvariantCulture);
@@ -167,21 +234,30 @@ internal sealed class AnalysedModel
         Add($"IFCRELASSIGNSTOGROUP({Physical.Root()},({activity}),$,{group})");
     }
 
-    private string LineForce(Vec3 load) => Add($"IFCSTRUCTURALLOADLINEARFORCE($,{Numbers(load * options.Unit / newtons)},$,$,$)");
+    private string LineForce(Vec3 load) =>
+        Add($"IFCSTRUCTURALLOADLINEARFORCE($,{Numbers(load * options.Unit / newtons)},$,$,$)");
 
-    private string SingleForce(Vec3 force, Vec3 moment) => Add($"IFCSTRUCTURALLOADSINGLEFORCE($,{Numbers(force / newtons)},{Numbers(moment / newtons / options.Unit)})");
+    private string SingleForce(Vec3 force, Vec3 moment) =>
+        Add($"IFCSTRUCTURALLOADSINGLEFORCE($,{Numbers(force / newtons)},{Numbers(moment / newtons / options.Unit)})");
 
     private string Configuration(IEnumerable<(double At, string Load)> values) =>
-        Add($"IFCSTRUCTURALLOADCONFIGURATION($,{StepWriter.List(values.Select(value => value.Load))},{StepWriter.List(values.Select(value => $"({Step.Length(value.At)})"))})");
+        Add(
+            $"IFCSTRUCTURALLOADCONFIGURATION($,{StepWriter.List(values.Select(value => value.Load))},{StepWriter.List(values.Select(value => $"({Step.Length(value.At)})"))})"
+        );
 
     private string Vertex(Vec3 place) => Add($"IFCVERTEXPOINT({Step.Point(place)})");
 
-    private string Shape(string item) => Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Add($"IFCTOPOLOGYREPRESENTATION($,'Reference',$,({item}))")}))");
+    private string Shape(string item) =>
+        Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Add($"IFCTOPOLOGYREPRESENTATION($,'Reference',$,({item}))")}))");
 
     private string Condition(string? letters, double? spring)
     {
-        var values = letters?.Select(letter => IsOld ? (letter == 'T' ? "-1." : "0.") : $"IFCBOOLEAN(.{letter}.)").ToArray();
-        values?[2] = spring is double size ? $"IFCLINEARSTIFFNESSMEASURE({Number(size * options.Unit / newtons)})" : values[2];
+        var values = letters
+            ?.Select(letter => IsOld ? (letter == 'T' ? "-1." : "0.") : $"IFCBOOLEAN(.{letter}.)")
+            .ToArray();
+        values?[2] = spring is double size
+            ? $"IFCLINEARSTIFFNESSMEASURE({Number(size * options.Unit / newtons)})"
+            : values[2];
         return values is null ? "$" : Add($"IFCBOUNDARYNODECONDITION($,{string.Join(',', values)})");
     }
 }

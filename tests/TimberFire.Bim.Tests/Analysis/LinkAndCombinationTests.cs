@@ -81,7 +81,10 @@ public class LinkAndCombinationTests
         model.Combination("CO1", "ULS", (dead, 1.2), (snow, 1.6));
         model.Combination("CO2", "SLS", (dead, 1), (snow, 1));
         var found = model.Of().Complete();
-        Assert.That(found.Rows.Select(row => (row.Combination, row.Duration)).Distinct(), Is.EqualTo(new[] { ("CO1", LoadDuration.ShortTerm), ("1.2 G", LoadDuration.Permanent) }));
+        Assert.That(
+            found.Rows.Select(row => (row.Combination, row.Duration)).Distinct(),
+            Is.EqualTo(new[] { ("CO1", LoadDuration.ShortTerm), ("1.2 G", LoadDuration.Permanent) })
+        );
         Assert.That(found.Peak(row => row.My), About(4.4 * 2e6));
     }
 
@@ -98,7 +101,12 @@ public class LinkAndCombinationTests
     [TestCase("VARIABLE_Q", "WIND_W", 1.35 + (1.5 * 3), LoadDuration.ShortTerm)]
     [TestCase("VARIABLE_Q", "LIVE_LOAD_Q", 1.35 + (1.5 * 5), LoadDuration.MediumTerm)]
     [TestCase("NOTDEFINED", "NOTDEFINED", 1.35 + (1.5 * 5), LoadDuration.Permanent)]
-    public void WindsAreAlternativesAndOtherCasesMayActTogether(string type, string source, double load, LoadDuration duration)
+    public void WindsAreAlternativesAndOtherCasesMayActTogether(
+        string type,
+        string source,
+        double load,
+        LoadDuration duration
+    )
     {
         var model = new AnalysedModel();
         var bar = model.SimpleBeam();

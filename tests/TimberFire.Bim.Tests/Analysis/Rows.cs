@@ -6,14 +6,18 @@ namespace TimberFire.Bim.Tests.Analysis;
 
 internal static class Rows
 {
-    public static IResolveConstraint About(double expected) => Is.EqualTo(expected).Within(0.01 + (1e-4 * Math.Abs(expected)));
+    public static IResolveConstraint About(double expected) =>
+        Is.EqualTo(expected).Within(0.01 + (1e-4 * Math.Abs(expected)));
 
     /// <summary>The ambient value farthest from zero.</summary>
-    public static double Peak(this FoundForces found, Func<Forces, double> value) => found.Rows.Where(row => row.Situation == Situation.Ambient).Select(value).MaxBy(Math.Abs);
+    public static double Peak(this FoundForces found, Func<Forces, double> value) =>
+        found.Rows.Where(row => row.Situation == Situation.Ambient).Select(value).MaxBy(Math.Abs);
 
-    public static Forces At(this FoundForces found, double position) => found.Rows.First(row => Math.Abs(row.Position!.Value - position) < 0.1);
+    public static Forces At(this FoundForces found, double position) =>
+        found.Rows.First(row => Math.Abs(row.Position!.Value - position) < 0.1);
 
-    public static string[] Names(this FoundForces found) => [.. found.Rows.Where(row => row.Situation == Situation.Ambient).Select(row => row.Combination).Distinct()];
+    public static string[] Names(this FoundForces found) =>
+        [.. found.Rows.Where(row => row.Situation == Situation.Ambient).Select(row => row.Combination).Distinct()];
 
     public static string Reasons(this FoundForces found) => string.Join('\n', found.Gaps.Select(gap => gap.Text));
 

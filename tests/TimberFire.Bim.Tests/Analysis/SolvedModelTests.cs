@@ -13,9 +13,21 @@ public class SolvedModelTests
     private static readonly Transform Turned = new(new(0.6, 0.8, 0), new(-0.8, 0.6, 0), Vec3.UnitZ, new(4e8, 5e9, 3e5));
 
     [Test]
-    public void ASimpleBeamIsTheSameInEverySchemaUnitAndPlace([Values("IFC2X3", "IFC4", "IFC4X3_ADD2")] string schema, [Values(1, 25.4, 1000)] double unit, [Values] bool related)
+    public void ASimpleBeamIsTheSameInEverySchemaUnitAndPlace(
+        [Values("IFC2X3", "IFC4", "IFC4X3_ADD2")] string schema,
+        [Values(1, 25.4, 1000)] double unit,
+        [Values] bool related
+    )
     {
-        var model = new AnalysedModel(new() { Schema = schema, Unit = unit, Site = related ? Transform.Identity : Turned }, newtons: unit == 1000 ? 1000 : 1);
+        var model = new AnalysedModel(
+            new()
+            {
+                Schema = schema,
+                Unit = unit,
+                Site = related ? Transform.Identity : Turned,
+            },
+            newtons: unit == 1000 ? 1000 : 1
+        );
         var bar = model.SimpleBeam(related: related);
         model.Line(model.Case("G"), bar, Down(1));
         model.Line(model.Case("Q", "VARIABLE_Q", "LIVE_LOAD_Q"), bar, Down(2));
@@ -23,7 +35,10 @@ public class SolvedModelTests
         Assert.That(found.Source, Is.EqualTo(ForceSource.Analysis));
         Assert.That(found.Peak(row => row.My), About(4.35 * 4000 * 4000 / 8));
         Assert.That(found.Peak(row => Math.Abs(row.Vz)), About(4.35 * 2000));
-        Assert.That(found.Peak(row => Math.Abs(row.N) + Math.Abs(row.Vy) + Math.Abs(row.Mt) + Math.Abs(row.Mz)), Is.Zero);
+        Assert.That(
+            found.Peak(row => Math.Abs(row.N) + Math.Abs(row.Vy) + Math.Abs(row.Mt) + Math.Abs(row.Mz)),
+            Is.Zero
+        );
     }
 
     [Test]
@@ -31,7 +46,10 @@ public class SolvedModelTests
     {
         var model = new AnalysedModel();
         model.Varying(model.Case("G"), model.SimpleBeam(), (0, default), (4000, Down(3)));
-        Assert.That(model.Of().Complete().At(4000 / Math.Sqrt(3)).My, About(1.35 * 3 * 4000 * 4000 / (9 * Math.Sqrt(3))));
+        Assert.That(
+            model.Of().Complete().At(4000 / Math.Sqrt(3)).My,
+            About(1.35 * 3 * 4000 * 4000 / (9 * Math.Sqrt(3)))
+        );
     }
 
     [Test]
@@ -43,20 +61,31 @@ public class SolvedModelTests
     }
 
     [Test]
-    public void APointLoadGivesItsMomentWhereverItStandsAndHoweverTheBarRuns() => Gen.Select(Gen.Int[20, 3980], Gen.Bool, Gen.Bool).Each(25, given =>
-    {
-        var (at, reversed, turned) = given;
-        var model = new AnalysedModel();
-        model.Timber(default, X(4000));
-        model.Node(default, Pin);
-        model.Node(X(4000), Roller);
-        model.Point(model.Case("G"), model.Bar(X(reversed ? 4000 : 0), X(reversed ? 0 : 4000), up: turned ? Vec3.UnitY : null), Down(1000), X(at));
-        var found = model.Of().Complete();
-        Assert.That(found.Peak(row => row.My), About(1350.0 * at * (4000 - at) / 4000));
-        Assert.That(found.At(0).Vz, About(1350.0 * (4000 - at) / 4000));
-        Assert.That(found.At(4000).Vz, About(-1350.0 * at / 4000));
-        Assert.That(found.Rows.Where(row => row.Position is <= 200 or >= 3800).Select(row => row.My), Is.All.Zero, "A pin's connection gets no span moment.");
-    });
+    public void APointLoadGivesItsMomentWhereverItStandsAndHoweverTheBarRuns() =>
+        Gen.Select(Gen.Int[20, 3980], Gen.Bool, Gen.Bool)
+            .Each(25, given =>
+            {
+                var (at, reversed, turned) = given;
+                var model = new AnalysedModel();
+                model.Timber(default, X(4000));
+                model.Node(default, Pin);
+                model.Node(X(4000), Roller);
+                model.Point(
+                    model.Case("G"),
+                    model.Bar(X(reversed ? 4000 : 0), X(reversed ? 0 : 4000), up: turned ? Vec3.UnitY : null),
+                    Down(1000),
+                    X(at)
+                );
+                var found = model.Of().Complete();
+                Assert.That(found.Peak(row => row.My), About(1350.0 * at * (4000 - at) / 4000));
+                Assert.That(found.At(0).Vz, About(1350.0 * (4000 - at) / 4000));
+                Assert.That(found.At(4000).Vz, About(-1350.0 * at / 4000));
+                Assert.That(
+                    found.Rows.Where(row => row.Position is <= 200 or >= 3800).Select(row => row.My),
+                    Is.All.Zero,
+                    "A pin's connection gets no span moment."
+                );
+            });
 
     [TestCase("GLOBAL", "TRUE", 5000 * 4000 / 8)]
     [TestCase("GLOBAL", "PROJECTED", 4000 * 4000 / 8)]
@@ -78,8 +107,15 @@ public class SolvedModelTests
     public void SelfWeightActsWithTheLoadsWhicheverWayZPoints(string schema, int down)
     {
         var model = new AnalysedModel(new() { Schema = schema });
-        model.Line(model.Case("G", source: "DEAD_LOAD_G", weight: new(0, 0, down)), model.SimpleBeam(), new(0, 0, 0.1 * down));
-        Assert.That(Math.Abs(model.Of().Complete().Peak(row => row.My)), About(1.35 * (0.1 + (0.02 * 420 * 9.81 / 1000)) * 2e6));
+        model.Line(
+            model.Case("G", source: "DEAD_LOAD_G", weight: new(0, 0, down)),
+            model.SimpleBeam(),
+            new(0, 0, 0.1 * down)
+        );
+        Assert.That(
+            Math.Abs(model.Of().Complete().Peak(row => row.My)),
+            About(1.35 * (0.1 + (0.02 * 420 * 9.81 / 1000)) * 2e6)
+        );
     }
 
     [TestCase(1, 2)]
@@ -102,12 +138,18 @@ public class SolvedModelTests
         var found = Find(model.ToString());
         Assert.That(found["Beam"].Complete().At(4000).My, About(-1.35 * 2e6));
         Assert.That(found["Beam"].At(1500).My, About(1.35 * 9 * 16e6 / 128));
-        Assert.That(members == 2 ? found["Other"].Complete().At(0).Vz : found["Other"].Rows.Count + found["Other"].Gaps.Count, About(members == 2 ? 1.35 * 2500 : 0));
+        Assert.That(
+            members == 2 ? found["Other"].Complete().At(0).Vz : found["Other"].Rows.Count + found["Other"].Gaps.Count,
+            About(members == 2 ? 1.35 * 2500 : 0)
+        );
     }
 
     // A propped cantilever, whose prop is as stiff as its tip: R = 3qL/8 / (1 + 3EI/kL³), with E = 11000 from C24.
     [Test]
-    public void ASpringSharesTheLoadByTheStiffnessOfTheMembersClass([Values(1, 1000)] double unit, [Values] bool hasProfile)
+    public void ASpringSharesTheLoadByTheStiffnessOfTheMembersClass(
+        [Values(1, 1000)] double unit,
+        [Values] bool hasProfile
+    )
     {
         var model = new AnalysedModel(new() { Unit = unit }, newtons: unit);
         model.Node(default, Clamp);
@@ -143,7 +185,11 @@ public class SolvedModelTests
         var model = new AnalysedModel();
         model.Node(default, Clamp);
         model.Node(X(4000), Clamp);
-        model.Line(model.Case("G"), model.Bar(default, X(4000), model.Timber(default, X(4000)), endRelease: release), Down(1));
+        model.Line(
+            model.Case("G"),
+            model.Bar(default, X(4000), model.Timber(default, X(4000)), endRelease: release),
+            Down(1)
+        );
         Assert.That(model.Of().Complete().At(0).My, About(1.35 * moment));
     }
 
@@ -165,7 +211,10 @@ public class SolvedModelTests
     {
         var model = new AnalysedModel();
         model.Line(model.Case("G"), model.SimpleBeam(), Down(1));
-        var (axes, roller) = (model.Physical.Step.Axes(new(new(0.8, 0, 0.6), Vec3.UnitY, new(-0.6, 0, 0.8), default)), model.Node(X(4000)));
+        var (axes, roller) = (
+            model.Physical.Step.Axes(new(new(0.8, 0, 0.6), Vec3.UnitY, new(-0.6, 0, 0.8), default)),
+            model.Node(X(4000))
+        );
         var text = Regex.Replace(model.ToString(), $@"(?m)^({roller}=.*)\$\);", $"$1{axes});");
         Assert.That(Find(text)["Beam"].Complete().Peak(row => row.N), About(-1.35 * 1500));
     }
@@ -177,7 +226,11 @@ public class SolvedModelTests
         var model = new AnalysedModel();
         model.Node(default, Clamp);
         model.Node(X(4000), Clamp);
-        model.Line(model.Case("G"), model.Bar(default, X(4000), model.Timber(default, X(4000)), endRelease: "TTTTTF"), Down(1));
+        model.Line(
+            model.Case("G"),
+            model.Bar(default, X(4000), model.Timber(default, X(4000)), endRelease: "TTTTTF"),
+            Down(1)
+        );
         var axes = model.Physical.Step.Axes(new(Vec3.UnitX, -Vec3.UnitZ, Vec3.UnitY, default));
         var text = Regex.Replace(model.ToString(), @"(CONNECTSSTRUCTURALMEMBER.*#\d+,#\d+,#\d+,\$,\$,)\$", $"$1{axes}");
         Assert.That(Find(text)["Beam"].Complete().At(0).My, About(-1.35 * 2e6));
@@ -189,18 +242,30 @@ public class SolvedModelTests
         var (model, middle, far) = (new AnalysedModel(), X(2000), new Vec3(2000, 3000, 0));
         model.SimpleBeam();
         model.Node(far, "TFTFFF");
-        model.Line(model.Case("G"), model.Bar(middle, far, model.Timber(middle, far, "Joist"), kind: "PIN_JOINED_MEMBER"), Down(1));
+        model.Line(
+            model.Case("G"),
+            model.Bar(middle, far, model.Timber(middle, far, "Joist"), kind: "PIN_JOINED_MEMBER"),
+            Down(1)
+        );
         var found = Find(Regex.Replace(model.ToString(), ".*CONNECTSSTRUCTURALMEMBER.*", ""));
         Assert.That(found["Beam"].Complete().Peak(row => row.My), About(1.35 * 1500 * 1000));
     }
 
     [Test]
-    public void APlaneTrussIsHeldOutOfItsPlaneUnlessItIsLoadedThatWay([Values(0, 500)] double sideways, [Values] bool turned)
+    public void APlaneTrussIsHeldOutOfItsPlaneUnlessItIsLoadedThatWay(
+        [Values(0, 500)] double sideways,
+        [Values] bool turned
+    )
     {
-        var (model, apex) = (new AnalysedModel(new() { Site = turned ? Turned : Transform.Identity }), new Vec3(2000, 0, 1500));
+        var (model, apex) = (
+            new AnalysedModel(new() { Site = turned ? Turned : Transform.Identity }),
+            new Vec3(2000, 0, 1500)
+        );
         model.Node(default, "TFTFFF");
         model.Node(X(4000), "FFTFFF");
-        foreach (var (name, from, to) in new[] { ("Tie", X(0), X(4000)), ("Left", X(0), apex), ("Right", apex, X(4000)) })
+        foreach (
+            var (name, from, to) in new[] { ("Tie", X(0), X(4000)), ("Left", X(0), apex), ("Right", apex, X(4000)) }
+        )
         {
             model.Bar(from, to, model.Timber(from, to, name), kind: "PIN_JOINED_MEMBER");
         }
@@ -209,7 +274,10 @@ public class SolvedModelTests
         var found = Find(model.ToString());
         if (sideways > 0)
         {
-            Assert.That((found["Tie"].Rows.Count, found["Tie"].Reasons().Contains("mechanism", StringComparison.Ordinal)), Is.EqualTo((0, true)));
+            Assert.That(
+                (found["Tie"].Rows.Count, found["Tie"].Reasons().Contains("mechanism", StringComparison.Ordinal)),
+                Is.EqualTo((0, true))
+            );
             return;
         }
 

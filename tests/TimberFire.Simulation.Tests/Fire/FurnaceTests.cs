@@ -17,7 +17,8 @@ public class FurnaceTests
 
     // Even with the measured density in place of the characteristic one.
     [Test]
-    public void NoTestFailsBeforeItsDesignTime() => Assert.That(Ratios(specimen => specimen.Settings with { MeanBasis = false }), Is.All.GreaterThan(1.1));
+    public void NoTestFailsBeforeItsDesignTime() =>
+        Assert.That(Ratios(specimen => specimen.Settings with { MeanBasis = false }), Is.All.GreaterThan(1.1));
 
     [TestCase("Laplanche C'")]
     [TestCase("Chuo 1")]
@@ -26,25 +27,62 @@ public class FurnaceTests
     public void NormalResolutionIsCloseToFine(string name)
     {
         var specimen = Specimen.All.Single(entry => entry.Name == name);
-        Assert.That(Times(specimen, specimen.Settings), Is.EqualTo(Times(specimen, specimen.Settings with { Resolution = Resolution.Fine })).Within(3).Percent);
+        Assert.That(
+            Times(specimen, specimen.Settings),
+            Is.EqualTo(Times(specimen, specimen.Settings with { Resolution = Resolution.Fine })).Within(3).Percent
+        );
     }
 
     [Test]
     public void TheSpecimensAreThoseOfTheReference()
     {
-        var reference = File.ReadLines(Places.Shared("reference/furnace-tests.csv")).Skip(1).Select(line => line.Split(','))
-            .Select(row => row[3..18].Concat(row[20..22]).Select(cell => cell == "" ? 0 : double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
-        var own = Specimen.All.SelectMany(s => s.Tests.Select(test => new[]
-        {
-            s.Make.Density, s.Make.Yield, s.Diameter, s.Timber.Thickness, s.Plate.Thickness, s.Timber.Depth, s.Plate.Depth, s.Pattern.Rows, s.Pattern.PerRow,
-            s.Pattern.A1, s.Pattern.A2, s.Timber.End, s.Plate.End, s.Make.Gap, s.Bolts, test.Load, test.Minutes,
-        }));
+        var reference = File.ReadLines(Places.Shared("reference/furnace-tests.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(row =>
+                row[3..18]
+                    .Concat(row[20..22])
+                    .Select(cell => cell == "" ? 0 : double.Parse(cell, CultureInfo.InvariantCulture))
+                    .ToArray()
+            );
+        var own = Specimen.All.SelectMany(s =>
+            s.Tests.Select(test =>
+                new[]
+                {
+                    s.Make.Density,
+                    s.Make.Yield,
+                    s.Diameter,
+                    s.Timber.Thickness,
+                    s.Plate.Thickness,
+                    s.Timber.Depth,
+                    s.Plate.Depth,
+                    s.Pattern.Rows,
+                    s.Pattern.PerRow,
+                    s.Pattern.A1,
+                    s.Pattern.A2,
+                    s.Timber.End,
+                    s.Plate.End,
+                    s.Make.Gap,
+                    s.Bolts,
+                    test.Load,
+                    test.Minutes,
+                }
+            )
+        );
         Assert.That(own, Is.EqualTo(reference));
     }
 
     private static double[] Times(Specimen specimen, SimulationSettings settings) =>
-        [.. specimen.Tests.Select(test => Simulator.Simulate(specimen.Connection, settings).Under(Specimen.Pull(test.Load)).Fails().Minutes!.Value)];
+        [
+            .. specimen.Tests.Select(test =>
+                Simulator.Simulate(specimen.Connection, settings).Under(Specimen.Pull(test.Load)).Fails().Minutes!.Value
+            ),
+        ];
 
     private static double[] Ratios(Func<Specimen, SimulationSettings> settings) =>
-        [.. Specimen.All.SelectMany(specimen => specimen.Tests.Zip(Times(specimen, settings(specimen)), (test, model) => test.Minutes / model))];
+        [
+            .. Specimen.All.SelectMany(specimen =>
+                specimen.Tests.Zip(Times(specimen, settings(specimen)), (test, model) => test.Minutes / model)
+            ),
+        ];
 }

@@ -6,7 +6,10 @@ namespace TimberFire.Simulation.Tests.Frames;
 /// <summary>The board of table 6.6 of the thesis that docs/walls.md cites: C18, 260 × 60 × 2650 mm.</summary>
 public class BucklingTests
 {
-    private const double L = 2650, EI = 6000 * 4.68e6, Euler = Math.PI * Math.PI * EI / (L * L), Rigid = Frame.Rigid;
+    private const double L = 2650,
+        EI = 6000 * 4.68e6,
+        Euler = Math.PI * Math.PI * EI / (L * L),
+        Rigid = Frame.Rigid;
 
     private static readonly BeamSection Board = new(6000 * 15_600, EI, 6000 * 8.788e7, 5e9);
 
@@ -36,15 +39,29 @@ public class BucklingTests
     public void NoneOfManyAlmostEqualModesIsSkipped(int count, double step)
     {
         double[] forces = [.. Enumerable.Range(0, count).Select(i => Euler * (1 - (i * step)))];
-        Assert.That(Factors(Columns(forces, 20), count + 1), Is.EqualTo(forces.Select(force => Euler / force).Append(4)).Within(0.002).Percent);
+        Assert.That(
+            Factors(Columns(forces, 20), count + 1),
+            Is.EqualTo(forces.Select(force => Euler / force).Append(4)).Within(0.002).Percent
+        );
     }
 
     [Test]
-    public void TheModesOfSeparateColumnsAreEulersInOrder() => Gen.Int[-6, 6].Array[1, 8].Where(sizes => sizes.Max() > 0).Each(25, sizes =>
-    {
-        var expected = sizes.Where(size => size > 0).SelectMany(size => new[] { 1.0, 4, 9, 16 }.Select(square => square / size)).Order().Take(4);
-        Assert.That(Factors(Columns([.. sizes.Select(size => size * Euler)], 20), 4), Is.EqualTo(expected).Within(0.05).Percent);
-    });
+    public void TheModesOfSeparateColumnsAreEulersInOrder() =>
+        Gen.Int[-6, 6]
+            .Array[1, 8]
+            .Where(sizes => sizes.Max() > 0)
+            .Each(25, sizes =>
+            {
+                var expected = sizes
+                    .Where(size => size > 0)
+                    .SelectMany(size => new[] { 1.0, 4, 9, 16 }.Select(square => square / size))
+                    .Order()
+                    .Take(4);
+                Assert.That(
+                    Factors(Columns([.. sizes.Select(size => size * Euler)], 20), 4),
+                    Is.EqualTo(expected).Within(0.05).Percent
+                );
+            });
 
     [Test]
     public void TheFirstModeIsAHalfSine()
@@ -52,7 +69,10 @@ public class BucklingTests
         var (frame, loads) = Columns([1000], 10);
         var mode = new FrameSolver(frame).Buckle(loads, 1)[0];
         var middle = mode.Displacement(frame.Nodes.IndexOf(new(0, 0, L / 2))).Y;
-        Assert.That(frame.Nodes.Select((_, node) => mode.Displacement(node).Y / middle), Is.EqualTo(frame.Nodes.Select(place => Math.Sin(Math.PI * place.Z / L))).Within(1e-4));
+        Assert.That(
+            frame.Nodes.Select((_, node) => mode.Displacement(node).Y / middle),
+            Is.EqualTo(frame.Nodes.Select(place => Math.Sin(Math.PI * place.Z / L))).Within(1e-4)
+        );
     }
 
     [Test]
@@ -67,10 +87,14 @@ public class BucklingTests
     {
         var (frame, loads) = Columns([1000], 5);
         frame.Springs.RemoveAll(spring => spring.Grips[0] is { Node: 1, Force.Y: 1 });
-        Assert.That(() => new FrameSolver(frame).Buckle(loads, 1), Throws.TypeOf<MechanismException>().With.Property("Node").EqualTo(1));
+        Assert.That(
+            () => new FrameSolver(frame).Buckle(loads, 1),
+            Throws.TypeOf<MechanismException>().With.Property("Node").EqualTo(1)
+        );
     }
 
-    private static double[] Factors((Frame Frame, LoadCase Loads) model, int count) => [.. new FrameSolver(model.Frame).Buckle(model.Loads, count).Select(mode => mode.Factor)];
+    private static double[] Factors((Frame Frame, LoadCase Loads) model, int count) =>
+        [.. new FrameSolver(model.Frame).Buckle(model.Loads, count).Select(mode => mode.Factor)];
 
     // With end fixities the nodes cannot turn; without, the nodes are the pins.
     private static (Frame Frame, LoadCase Loads) Columns(double[] forces, int beams, Fixity? ends = null)

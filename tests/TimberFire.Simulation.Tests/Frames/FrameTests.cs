@@ -6,9 +6,16 @@ namespace TimberFire.Simulation.Tests.Frames;
 /// <summary>Against the closed forms of beam theory.</summary>
 public class FrameTests
 {
-    private const double L = 4000, Q = 3, P = 5000, EA = 2e8, EIy = 7e11, EIz = 2e11, GJ = 3e10;
+    private const double L = 4000,
+        Q = 3,
+        P = 5000,
+        EA = 2e8,
+        EIy = 7e11,
+        EIz = 2e11,
+        GJ = 3e10;
 
-    private static readonly Xyz Up = new(0, 0, 1), Down = new(0, 0, -1);
+    private static readonly Xyz Up = new(0, 0, 1),
+        Down = new(0, 0, -1);
     private static readonly BeamSection Section = new(EA, EIy, EIz, GJ, Weight: 0.1);
 
     [Test]
@@ -24,13 +31,19 @@ public class FrameTests
     [Test]
     public void ACantileverUnderEachTipLoad()
     {
-        var result = Solve(Line(Fixity.Fixed, default), new() { OnNodes = { new(1, new(P, 2 * P, 3 * P), new(1e5, 0, 0)) } });
+        var result = Solve(
+            Line(Fixity.Fixed, default),
+            new() { OnNodes = { new(1, new(P, 2 * P, 3 * P), new(1e5, 0, 0)) } }
+        );
         Near(result.Displacement(1).X, P * L / EA);
         Near(result.Displacement(1).Y, 2 * P * L * L * L / 3 / EIz);
         Near(result.Displacement(1).Z, 3 * P * L * L * L / 3 / EIy);
         Near(result.Rotation(1).X, 1e5 * L / GJ);
         var root = result.Forces(0, 0);
-        Assert.That(new[] { root.N, root.Mt, root.My, root.Mz }, Is.EqualTo([P, 1e5, 3 * P * L, 2 * P * L]).Within(1e-6).Percent);
+        Assert.That(
+            new[] { root.N, root.Mt, root.My, root.Mz },
+            Is.EqualTo([P, 1e5, 3 * P * L, 2 * P * L]).Within(1e-6).Percent
+        );
     }
 
     [Test]
@@ -41,7 +54,10 @@ public class FrameTests
         Near(triangle.Forces(0, 0).My, -Q * L * L / 30);
         Near(triangle.Forces(0, L).My, -Q * L * L / 20);
         var turned = solver.Solve(new() { Points = { new(0, L / 2, default, new(4e6, 4e6, 4e6)) } }).Forces(0, 0);
-        Assert.That(new[] { turned.Mt, turned.My, turned.Mz, turned.Vz }, Is.EqualTo([2e6, 1e6, -1e6, -1.5 * 4e6 / L]).Within(1e-6).Percent);
+        Assert.That(
+            new[] { turned.Mt, turned.My, turned.Mz, turned.Vz },
+            Is.EqualTo([2e6, 1e6, -1e6, -1.5 * 4e6 / L]).Within(1e-6).Percent
+        );
     }
 
     [Test]
@@ -99,7 +115,10 @@ public class FrameTests
 
         Assert.That(new FrameSolver(frame).FindMechanism(), Is.Null);
         Near(Solve(frame, new() { OnNodes = { new(top, Down * P) } }).Forces(1, 100).N, -P / 3 * 5 / 4);
-        Assert.That(() => Solve(frame, new() { OnNodes = { new(top, default, new(0, 1e6, 0)) } }), Throws.TypeOf<MechanismException>());
+        Assert.That(
+            () => Solve(frame, new() { OnNodes = { new(top, default, new(0, 1e6, 0)) } }),
+            Throws.TypeOf<MechanismException>()
+        );
     }
 
     [Test]
@@ -108,13 +127,22 @@ public class FrameTests
         var frame = Line(Fixity.Hinged, default, Fixity.Pinned);
         frame.Beams[0] = frame.Beams[0] with { EndFixity = Fixity.Hinged };
         Assert.That(new FrameSolver(frame).FindMechanism(), Is.EqualTo(1));
-        Assert.That(() => Solve(frame, new() { Gravity = Down }), Throws.TypeOf<MechanismException>().With.Message.Contains("(4000, 0, 0)"));
+        Assert.That(
+            () => Solve(frame, new() { Gravity = Down }),
+            Throws.TypeOf<MechanismException>().With.Message.Contains("(4000, 0, 0)")
+        );
     }
 
     [Test]
     public void ASwayThatNoLoadStartsIsStillFound()
     {
-        var frame = Line(Fixity.Hinged with { Along = new(0, Frame.Rigid, Frame.Rigid) }, new(new(0, Frame.Rigid, Frame.Rigid), default));
+        var frame = Line(
+            Fixity.Hinged with
+            {
+                Along = new(0, Frame.Rigid, Frame.Rigid),
+            },
+            new(new(0, Frame.Rigid, Frame.Rigid), default)
+        );
         Assert.That(new FrameSolver(frame).FindMechanism(), Is.Not.Null);
         Near(Solve(frame, new() { Lines = { Uniform(0) } }).Forces(0, L / 2).My, Q * L * L / 8);
     }
@@ -122,27 +150,40 @@ public class FrameTests
     [Test]
     public void AnyFrameIsInBalanceAndObeysBettisTheorem()
     {
-        var vector = Gen.Select(Gen.Int[-3000, 3000], Gen.Int[-3000, 3000], Gen.Int[500, 3000], (x, y, z) => new Xyz(x, y, z));
-        Gen.Select(vector.Array[3, 8], vector, vector).Each(40, sample =>
-        {
-            var (steps, one, other) = sample;
-            var frame = new Frame();
-            frame.AddSupport(frame.AddNode(default), Fixity.Fixed);
-            foreach (var step in steps)
+        var vector = Gen.Select(Gen.Int[-3000, 3000], Gen.Int[-3000, 3000], Gen.Int[500, 3000], (x, y, z) =>
+            new Xyz(x, y, z)
+        );
+        Gen.Select(vector.Array[3, 8], vector, vector)
+            .Each(40, sample =>
             {
-                var node = frame.AddNode(frame.Nodes[^1] + step);
-                frame.AddBeam(new(node - 1, node, new(1, 0.3, 0), Section));
-            }
+                var (steps, one, other) = sample;
+                var frame = new Frame();
+                frame.AddSupport(frame.AddNode(default), Fixity.Fixed);
+                foreach (var step in steps)
+                {
+                    var node = frame.AddNode(frame.Nodes[^1] + step);
+                    frame.AddBeam(new(node - 1, node, new(1, 0.3, 0), Section));
+                }
 
-            frame.AddBeam(new(0, steps.Length, new(1, 0.3, 0), Section) { EndFixity = Fixity.Hinged });
-            var (solver, at) = (new FrameSolver(frame), steps[1].Length / 3);
-            var (first, second) = (solver.Solve(new() { Points = { new(1, at, one) } }), solver.Solve(new() { OnNodes = { new(steps.Length, other) } }));
-            Assert.That(first.Displacement(steps.Length).Dot(other), Is.EqualTo(second.Displacement(1, at).Dot(one)).Within(1e-3).Percent);
-            Assert.That((new Xyz(first.SpringForce(0), first.SpringForce(2), first.SpringForce(4)) + one).Length, Is.LessThan(1e-6 * one.Length));
-        });
+                frame.AddBeam(new(0, steps.Length, new(1, 0.3, 0), Section) { EndFixity = Fixity.Hinged });
+                var (solver, at) = (new FrameSolver(frame), steps[1].Length / 3);
+                var (first, second) = (
+                    solver.Solve(new() { Points = { new(1, at, one) } }),
+                    solver.Solve(new() { OnNodes = { new(steps.Length, other) } })
+                );
+                Assert.That(
+                    first.Displacement(steps.Length).Dot(other),
+                    Is.EqualTo(second.Displacement(1, at).Dot(one)).Within(1e-3).Percent
+                );
+                Assert.That(
+                    (new Xyz(first.SpringForce(0), first.SpringForce(2), first.SpringForce(4)) + one).Length,
+                    Is.LessThan(1e-6 * one.Length)
+                );
+            });
     }
 
-    private static void Near(double actual, double expected) => Assert.That(actual, Is.EqualTo(expected).Within(1e-6).Percent);
+    private static void Near(double actual, double expected) =>
+        Assert.That(actual, Is.EqualTo(expected).Within(1e-6).Percent);
 
     private static LineLoad Uniform(int beam) => new(beam, 0, L, Down * Q, Down * Q);
 

@@ -22,30 +22,54 @@ internal sealed class AnalysisForces
             if (one.Faults.Count > 0)
             {
                 string more = one.Faults.Count > 1 ? Invariant($", and {one.Faults.Count - 1} more faults") : "";
-                warnings.Add($"The analysis model '{one.Name}' cannot be read in full: {one.Faults[0]}{more}. Members that take their forces from it are incomplete.");
+                warnings.Add(
+                    $"The analysis model '{one.Name}' cannot be read in full: {one.Faults[0]}{more}. Members that take their forces from it are incomplete."
+                );
             }
 
             // One without loads says nothing of forces.
-            if (one.Faults.Count == 0 && one.Cases.TrueForAll(loadCase => loadCase.IsEmpty) && one.Combinations.TrueForAll(combination => combination.Results.Count == 0))
+            if (
+                one.Faults.Count == 0
+                && one.Cases.TrueForAll(loadCase => loadCase.IsEmpty)
+                && one.Combinations.TrueForAll(combination => combination.Results.Count == 0)
+            )
             {
                 continue;
             }
 
             List<BarLink> links = BarLinks.Of(one, survey);
             ILookup<AnalysisBar, BarLink> byBar = links.Where(link => link.RunsAlong).ToLookup(link => link.Bar);
-            models.Add(new(one, new(one, rules, bar => byBar[bar].MaxBy(link => link.To - link.From)?.Member), links.ToLookup(link => link.Member), byBar));
+            models.Add(
+                new(
+                    one,
+                    new(one, rules, bar => byBar[bar].MaxBy(link => link.To - link.From)?.Member),
+                    links.ToLookup(link => link.Member),
+                    byBar
+                )
+            );
             if (links.Count == 0 && survey.Members.Count > 0 && one.Bars.Count > 0)
             {
-                warnings.Add($"No member of the analysis model '{one.Name}' is related to a timber member or lies along one, so its forces are not used.");
+                warnings.Add(
+                    $"No member of the analysis model '{one.Name}' is related to a timber member or lies along one, so its forces are not used."
+                );
             }
         }
 
-        seats = models.Count == 0 ? null : survey.Connections.SelectMany(connection => connection.Seats).ToLookup(seat => seat.Member);
+        seats =
+            models.Count == 0
+                ? null
+                : survey.Connections.SelectMany(connection => connection.Seats).ToLookup(seat => seat.Member);
     }
 
     public FoundForces Of(Part member)
     {
-        if (models.Count == 0 || models.FindAll(one => one.ByMember.Contains(member) || one.Model.UnreadElements.Contains(member.Element.GlobalId)) is not [_, ..] covering)
+        if (
+            models.Count == 0
+            || models.FindAll(one =>
+                one.ByMember.Contains(member) || one.Model.UnreadElements.Contains(member.Element.GlobalId)
+            )
+                is not [_, ..] covering
+        )
         {
             return FoundForces.None;
         }
@@ -53,15 +77,31 @@ internal sealed class AnalysisForces
         FoundForces[] found = [.. covering.Select(one => Of(member, one))];
         List<Forces> rows = found is [FoundForces only]
             ? [.. only.Rows]
-            : [.. found.Index().SelectMany(one => one.Item.Rows.Select(row => row with { Combination = Invariant($"{row.Combination} (model {one.Index + 1})") }))];
-        ForceSource source = found.Any(one => one.Source == ForceSource.Analysis) ? ForceSource.Analysis : ForceSource.Model;
+            :
+            [
+                .. found
+                    .Index()
+                    .SelectMany(one =>
+                        one.Item.Rows.Select(row =>
+                            row with
+                            {
+                                Combination = Invariant($"{row.Combination} (model {one.Index + 1})"),
+                            }
+                        )
+                    ),
+            ];
+        ForceSource source = found.Any(one => one.Source == ForceSource.Analysis)
+            ? ForceSource.Analysis
+            : ForceSource.Model;
         return new(rows.Count == 0 ? ForceSource.None : source, rows)
         {
             Gaps = [.. found.SelectMany(one => one.Gaps).Distinct()],
             Assumptions =
             [
                 .. found.SelectMany(one => one.Assumptions).Distinct().Where(_ => rows.Count > 0),
-                .. found.Length > 1 ? ["Several analysis models hold it. Each is checked alone, and their forces are not added."] : Array.Empty<string>(),
+                .. found.Length > 1
+                    ? ["Several analysis models hold it. Each is checked alone, and their forces are not added."]
+                    : Array.Empty<string>(),
             ],
         };
     }
@@ -80,11 +120,18 @@ internal sealed class AnalysisForces
 
         // An eccentric joint's arm covers the member as far as its node.
         double covered = 0;
-        foreach (double[] nodes in links.Select(link => link.Bar.Joints.Select(joint => member.Local(joint.Node.Place).X).ToArray()).Append([member.Length]).OrderBy(nodes => nodes.Min()))
+        foreach (
+            double[] nodes in links
+                .Select(link => link.Bar.Joints.Select(joint => member.Local(joint.Node.Place).X).ToArray())
+                .Append([member.Length])
+                .OrderBy(nodes => nodes.Min())
+        )
         {
             if (links.Length > 0 && Math.Min(nodes.Min(), member.Length) - covered > MemberRows.EndReach(member))
             {
-                yield return Invariant($"The analysis model does not cover it from {covered:0} to {Math.Min(nodes.Min(), member.Length):0} mm. Supply a forces table.");
+                yield return Invariant(
+                    $"The analysis model does not cover it from {covered:0} to {Math.Min(nodes.Min(), member.Length):0} mm. Supply a forces table."
+                );
             }
 
             covered = Math.Max(covered, nodes.Max());
@@ -101,12 +148,16 @@ internal sealed class AnalysisForces
 
         if (link.Offset > 10)
         {
-            yield return Invariant($"'{name}' lies {link.Offset:0} mm off its axis. That is taken as a matter of drawing, which adds no moment.");
+            yield return Invariant(
+                $"'{name}' lies {link.Offset:0} mm off its axis. That is taken as a matter of drawing, which adds no moment."
+            );
         }
 
         if (link.HasSameSize == false && link.Bar.Section.Size is (double width, double depth))
         {
-            yield return Invariant($"'{name}' has a section of {width:0} × {depth:0} mm, which differs from its own or is turned. Its forces are taken as they are.");
+            yield return Invariant(
+                $"'{name}' has a section of {width:0} × {depth:0} mm, which differs from its own or is turned. Its forces are taken as they are."
+            );
         }
 
         if (model.ByBar[link.Bar].Any(other => other != link && BarLinks.SharesStretch(link, other)))
@@ -117,10 +168,18 @@ internal sealed class AnalysisForces
 
     private FoundForces Of(Part member, Linked model)
     {
-        BarLink[] all = [.. model.ByMember[member]], links = [.. all.Where(link => link.RunsAlong).OrderBy(link => link.From)];
+        BarLink[] all = [.. model.ByMember[member]],
+            links = [.. all.Where(link => link.RunsAlong).OrderBy(link => link.From)];
         (BarLink Link, BarForces Forces)[] bars = [.. links.Select(link => (link, model.Analysis.Of(link.Bar)))];
         List<Remark> gaps = [.. bars.SelectMany(bar => bar.Forces.Gaps)];
-        gaps.AddRange(model.Model.Faults.Take(1).Select(fault => new Remark(Missing.Forces, $"The analysis model cannot be read in full: {fault}. Export it again, or supply a forces table.")));
+        gaps.AddRange(
+            model
+                .Model.Faults.Take(1)
+                .Select(fault => new Remark(
+                    Missing.Forces,
+                    $"The analysis model cannot be read in full: {fault}. Export it again, or supply a forces table."
+                ))
+        );
         if (member.Geometry is not MemberGeometry geometry)
         {
             return FoundForces.None with { Gaps = gaps };
@@ -128,24 +187,47 @@ internal sealed class AnalysisForces
 
         gaps.AddRange(LinkGaps(geometry, all, links).Select(text => new Remark(Missing.Forces, text)));
         MemberRows writer = new(geometry, links, [.. seats![member]]);
-        List<Forces> rows = [.. bars.SelectMany(bar => bar.Forces.Diagrams.Select(entry => (entry.Combination, bar.Link, entry.Diagram)))
-            .GroupBy(entry => entry.Combination, entry => (entry.Link, entry.Diagram)).SelectMany(same => writer.Of(same.Key, same))];
+        List<Forces> rows =
+        [
+            .. bars.SelectMany(bar => bar.Forces.Diagrams.Select(entry => (entry.Combination, bar.Link, entry.Diagram)))
+                .GroupBy(entry => entry.Combination, entry => (entry.Link, entry.Diagram))
+                .SelectMany(same => writer.Of(same.Key, same)),
+        ];
         if (rows.RemoveAll(row => !double.IsFinite(row.N + row.Vy + row.Vz + row.Mt + row.My + row.Mz)) > 0)
         {
-            gaps.Add(new(Missing.Forces, "The analysis model gives it impossible forces. Check the model's loads and units."));
+            gaps.Add(
+                new(Missing.Forces, "The analysis model gives it impossible forces. Check the model's loads and units.")
+            );
         }
 
         if (gaps.Count == 0 && bars.Any(bar => bar.Forces.Diagrams.Count == 0))
         {
-            gaps.Add(new(Missing.Forces, "No load of the analysis model reaches it, or the model's results are not marked as ultimate. Load it there, or supply a forces table."));
+            gaps.Add(
+                new(
+                    Missing.Forces,
+                    "No load of the analysis model reaches it, or the model's results are not marked as ultimate. Load it there, or supply a forces table."
+                )
+            );
         }
 
-        return new(bars.Any(bar => bar.Forces.Source == ForceSource.Analysis) ? ForceSource.Analysis : ForceSource.Model, rows)
+        return new(
+            bars.Any(bar => bar.Forces.Source == ForceSource.Analysis) ? ForceSource.Analysis : ForceSource.Model,
+            rows
+        )
         {
             Gaps = gaps,
-            Assumptions = [.. bars.SelectMany(bar => bar.Forces.Assumptions), .. links.SelectMany(link => LinkAssumptions(link, model))],
+            Assumptions =
+            [
+                .. bars.SelectMany(bar => bar.Forces.Assumptions),
+                .. links.SelectMany(link => LinkAssumptions(link, model)),
+            ],
         };
     }
 
-    private sealed record Linked(AnalysisModel Model, BarAnalysis Analysis, ILookup<Part, BarLink> ByMember, ILookup<AnalysisBar, BarLink> ByBar);
+    private sealed record Linked(
+        AnalysisModel Model,
+        BarAnalysis Analysis,
+        ILookup<Part, BarLink> ByMember,
+        ILookup<AnalysisBar, BarLink> ByBar
+    );
 }

@@ -34,14 +34,28 @@ internal sealed class BarAnalysis
 
     public BarAnalysis(AnalysisModel model, LoadRules rules, Func<AnalysisBar, Part?> memberOf)
     {
-        (this.model, this.memberOf, combinations, wholes) = (model, memberOf, new(model, rules), Substructure.Of(model));
-        (ActionCase Case, ItemAction Action)[] actions = [.. model.Cases.SelectMany(one => one.Actions.Select(action => (one, action)))];
+        (this.model, this.memberOf, combinations, wholes) = (
+            model,
+            memberOf,
+            new(model, rules),
+            Substructure.Of(model)
+        );
+        (ActionCase Case, ItemAction Action)[] actions =
+        [
+            .. model.Cases.SelectMany(one => one.Actions.Select(action => (one, action))),
+        ];
         byWhole = actions.ToLookup(entry => (entry.Case, wholes[entry.Action.On]), entry => entry.Action);
         byItem = actions.ToLookup(entry => (entry.Case, entry.Action.On), entry => entry.Action);
         strayLoads =
         [
-            .. actions.Select(entry => entry.Action.On).Where(item => item is AnalysisNode { Support: null } && wholes[item].Items.Count == 1).Take(1)
-                .Select(node => new Remark(Missing.Forces, $"The load on '{node.Name}' of the analysis model is not applied, since no member is joined to that node. Join it.")),
+            .. actions
+                .Select(entry => entry.Action.On)
+                .Where(item => item is AnalysisNode { Support: null } && wholes[item].Items.Count == 1)
+                .Take(1)
+                .Select(node => new Remark(
+                    Missing.Forces,
+                    $"The load on '{node.Name}' of the analysis model is not applied, since no member is joined to that node. Join it."
+                )),
         ];
     }
 
@@ -53,9 +67,15 @@ internal sealed class BarAnalysis
         Dictionary<ActionCase, Diagram?> cases = [];
         foreach (DesignCombination combination in combinations.All)
         {
-            if (combination.IsExtra && found.Source == ForceSource.Model && !combination.Terms.All(term => HasResults(bar, term.Case) && term.Case.IsLinear))
+            if (
+                combination.IsExtra
+                && found.Source == ForceSource.Model
+                && !combination.Terms.All(term => HasResults(bar, term.Case) && term.Case.IsLinear)
+            )
             {
-                found.Assumptions.Add("The model has no results for the permanent load alone, which is taken not to govern in spite of its lower k_mod.");
+                found.Assumptions.Add(
+                    "The model has no results for the permanent load alone, which is taken not to govern in spite of its lower k_mod."
+                );
             }
             else if (Combined(bar, combination, cases, found) is Diagram diagram)
             {
@@ -70,36 +90,64 @@ internal sealed class BarAnalysis
         }
         else if (bar.IsCurved)
         {
-            found.Gaps.Add(new(Missing.Forces, $"'{bar.Name}' of the analysis model is curved, so its results cannot be placed. Supply a forces table."));
+            found.Gaps.Add(
+                new(
+                    Missing.Forces,
+                    $"'{bar.Name}' of the analysis model is curved, so its results cannot be placed. Supply a forces table."
+                )
+            );
         }
 
         return found;
     }
 
     /// <summary>The substructure of a bar, solved whether the file has results or not.</summary>
-    public Solution SolutionOf(AnalysisBar bar) => solutions.GetOrAdd(wholes[bar], whole => new(() => Solve(whole))).Value;
+    public Solution SolutionOf(AnalysisBar bar) =>
+        solutions.GetOrAdd(wholes[bar], whole => new(() => Solve(whole))).Value;
 
-    private static bool HasResults(AnalysisBar bar, ActionGroup? group) => group?.Results.GetValueOrDefault(bar) is { Count: > 1 };
+    private static bool HasResults(AnalysisBar bar, ActionGroup? group) =>
+        group?.Results.GetValueOrDefault(bar) is { Count: > 1 };
 
     private BarProperties PropertiesOf(AnalysisBar bar) => BarProperties.Of(bar, memberOf(bar));
 
     private Solution Solve(Substructure whole)
     {
         ActionCase[] used = [.. combinations.All.SelectMany(one => one.Terms).Select(term => term.Case).Distinct()];
-        Solution solution = new(whole, [.. used.Select(one => (one, byWhole[(one, whole)].ToArray()))], PropertiesOf, model.IsGrillage);
+        Solution solution = new(
+            whole,
+            [.. used.Select(one => (one, byWhole[(one, whole)].ToArray()))],
+            PropertiesOf,
+            model.IsGrillage
+        );
         if (solution.IsSolved && whole.Bars.FirstOrDefault(bar => GoesSlack(bar, solution)) is AnalysisBar slack)
         {
-            solution.Gaps.Add(new(Missing.Forces, $"'{slack.Name}' of the analysis model acts one way only but is loaded the other way, which a linear analysis cannot follow. Export the model with its member results."));
+            solution.Gaps.Add(
+                new(
+                    Missing.Forces,
+                    $"'{slack.Name}' of the analysis model acts one way only but is loaded the other way, which a linear analysis cannot follow. Export the model with its member results."
+                )
+            );
         }
 
         return solution;
     }
 
-    private bool GoesSlack(AnalysisBar bar, Solution solution) => bar.Kind is BarKind.TensionOnly or BarKind.CompressionOnly && combinations.All.Any(combination =>
-        combination.Terms.Sum(term => term.Factor * solution.Of(bar, term.Case).At(bar.Length / 2, past: true).Force.Dot(bar.Axes.X)) * (bar.Kind == BarKind.TensionOnly ? 1 : -1) > 1);
+    private bool GoesSlack(AnalysisBar bar, Solution solution) =>
+        bar.Kind is BarKind.TensionOnly or BarKind.CompressionOnly
+        && combinations.All.Any(combination =>
+            combination.Terms.Sum(term =>
+                term.Factor * solution.Of(bar, term.Case).At(bar.Length / 2, past: true).Force.Dot(bar.Axes.X)
+            ) * (bar.Kind == BarKind.TensionOnly ? 1 : -1)
+            > 1
+        );
 
     // Null where no load reaches the bar, or its forces are not known.
-    private Diagram? Combined(AnalysisBar bar, DesignCombination combination, Dictionary<ActionCase, Diagram?> cases, BarForces found)
+    private Diagram? Combined(
+        AnalysisBar bar,
+        DesignCombination combination,
+        Dictionary<ActionCase, Diagram?> cases,
+        BarForces found
+    )
     {
         if (HasResults(bar, combination.Stated))
         {
@@ -114,7 +162,14 @@ internal sealed class BarAnalysis
         Diagram? sum = null;
         foreach ((ActionCase loadCase, double factor) in combination.Terms)
         {
-            if ((cases.TryGetValue(loadCase, out Diagram? known) ? known : cases[loadCase] = OfCase(bar, loadCase, found)) is Diagram diagram)
+            if (
+                (
+                    cases.TryGetValue(loadCase, out Diagram? known)
+                        ? known
+                        : cases[loadCase] = OfCase(bar, loadCase, found)
+                )
+                is Diagram diagram
+            )
             {
                 (sum ??= new(bar)).Add(diagram, factor);
             }
@@ -127,13 +182,25 @@ internal sealed class BarAnalysis
     {
         if (HasResults(bar, loadCase))
         {
-            found.Gaps.AddRange(loadCase.IsLinear ? [] : [new(Missing.Forces, $"The results of '{loadCase.Name}' are not linear, so they cannot be combined. Export results for the ultimate combinations.")]);
+            found.Gaps.AddRange(
+                loadCase.IsLinear
+                    ? []
+                    :
+                    [
+                        new(
+                            Missing.Forces,
+                            $"The results of '{loadCase.Name}' are not linear, so they cannot be combined. Export results for the ultimate combinations."
+                        ),
+                    ]
+            );
             return Rebuilt(bar, loadCase, [(loadCase, 1)], found);
         }
 
         if (loadCase.SelfWeight == default && !byWhole.Contains((loadCase, wholes[bar])))
         {
-            found.Gaps.AddRange(loadCase.Actions.Count == 0 && loadCase.Results.Count > 0 ? [Lacks(bar, loadCase)] : strayLoads);
+            found.Gaps.AddRange(
+                loadCase.Actions.Count == 0 && loadCase.Results.Count > 0 ? [Lacks(bar, loadCase)] : strayLoads
+            );
             return null;
         }
 
@@ -142,9 +209,17 @@ internal sealed class BarAnalysis
     }
 
     private static Remark Lacks(AnalysisBar bar, ActionGroup group) =>
-        new(Missing.Forces, $"The analysis model has neither loads nor results for '{bar.Name}' in '{group.Name}'. Export it with its member results.");
+        new(
+            Missing.Forces,
+            $"The analysis model has neither loads nor results for '{bar.Name}' in '{group.Name}'. Export it with its member results."
+        );
 
-    private Diagram Rebuilt(AnalysisBar bar, ActionGroup group, IReadOnlyList<(ActionCase Case, double Factor)> terms, BarForces found)
+    private Diagram Rebuilt(
+        AnalysisBar bar,
+        ActionGroup group,
+        IReadOnlyList<(ActionCase Case, double Factor)> terms,
+        BarForces found
+    )
     {
         (Diagram loads, Vec3 gravity) = (new(bar), default);
         foreach ((ActionCase loadCase, double factor) in terms)
@@ -155,11 +230,23 @@ internal sealed class BarAnalysis
             gravity += loadCase.SelfWeight * factor;
         }
 
-        Diagram diagram = StatedForces.Rebuild(bar, model.Axes, group.Results[bar], loads, gravity, gravity == default ? null : PropertiesOf(bar).Weight);
+        Diagram diagram = StatedForces.Rebuild(
+            bar,
+            model.Axes,
+            group.Results[bar],
+            loads,
+            gravity,
+            gravity == default ? null : PropertiesOf(bar).Weight
+        );
         found.Assumptions.Add(StatedForces.Signs);
         if (diagram.KnownOnlyAt is not null)
         {
-            found.Gaps.Add(new(Missing.Forces, $"The results of '{bar.Name}' do not balance the loads that the model puts on it, so the forces between them are unknown. Export all its loads, or supply a forces table."));
+            found.Gaps.Add(
+                new(
+                    Missing.Forces,
+                    $"The results of '{bar.Name}' do not balance the loads that the model puts on it, so the forces between them are unknown. Export all its loads, or supply a forces table."
+                )
+            );
         }
 
         return diagram;

@@ -30,14 +30,24 @@ internal sealed class BarFrame
 
     public static Xyz ToXyz(Vec3 vector) => new(vector.X, vector.Y, vector.Z);
 
-    public bool Has(AnalysisItem item) => item is AnalysisBar bar ? pieces.ContainsKey(bar) : item is AnalysisNode node && nodes.ContainsKey(node);
+    public bool Has(AnalysisItem item) =>
+        item is AnalysisBar bar ? pieces.ContainsKey(bar) : item is AnalysisNode node && nodes.ContainsKey(node);
 
     /// <summary>Holds every node along and about some directions, and returns the springs that do so.</summary>
     public List<(int Spring, bool Turns)> Hold(Vec3[] along, Vec3[] about) =>
-    [
-        .. Enumerable.Range(0, Places.Count).SelectMany(node => along.Select(way => (Frame.AddSpring(Frame.Rigid, new Grip(node, ToXyz(way))), false))
-            .Concat(about.Select(way => (Frame.AddSpring(Frame.Rigid, new Grip(node, default, ToXyz(way))), true)))),
-    ];
+        [
+            .. Enumerable
+                .Range(0, Places.Count)
+                .SelectMany(node =>
+                    along
+                        .Select(way => (Frame.AddSpring(Frame.Rigid, new Grip(node, ToXyz(way))), false))
+                        .Concat(
+                            about.Select(way =>
+                                (Frame.AddSpring(Frame.Rigid, new Grip(node, default, ToXyz(way))), true)
+                            )
+                        )
+                ),
+        ];
 
     public LoadCase LoadsOf(IEnumerable<ItemAction> actions, Vec3 gravity)
     {
@@ -57,7 +67,9 @@ internal sealed class BarFrame
                     foreach (Piece piece in pieces[bar].Where(piece => piece.From < line.To && piece.To > line.From))
                     {
                         (double from, double to) = (Math.Max(piece.From, line.From), Math.Min(piece.To, line.To));
-                        loads.Lines.Add(new(piece.Beam, piece.Along(from), piece.Along(to), SizeAt(line, from), SizeAt(line, to)));
+                        loads.Lines.Add(
+                            new(piece.Beam, piece.Along(from), piece.Along(to), SizeAt(line, from), SizeAt(line, to))
+                        );
                     }
 
                     break;
@@ -74,8 +86,16 @@ internal sealed class BarFrame
             double l = piece.Length;
             Xyz share = loads.Gravity * (weight * l / 2);
             share = points[piece.Beam].Aggregate(share, (sum, point) => sum + (point.Force * (1 - (point.At / l))));
-            share = lines[piece.Beam].Aggregate(share, (sum, line) =>
-                sum + (((line.AtFrom * ((3 * l) - (2 * line.From) - line.To)) + (line.AtTo * ((3 * l) - line.From - (2 * line.To)))) * ((line.To - line.From) / (6 * l))));
+            share = lines[piece.Beam]
+                .Aggregate(share, (sum, line) =>
+                    sum
+                    + (
+                        (
+                            (line.AtFrom * ((3 * l) - (2 * line.From) - line.To))
+                            + (line.AtTo * ((3 * l) - line.From - (2 * line.To)))
+                        ) * ((line.To - line.From) / (6 * l))
+                    )
+                );
             Xyz across = ToXyz(new Vec3(share.X, share.Y, share.Z).Across(axis));
             loads.OnNodes.Add(new(node, across));
             loads.Points.Add(new(piece.Beam, 0, across * -1));
@@ -90,12 +110,16 @@ internal sealed class BarFrame
         foreach (Piece piece in pieces[bar])
         {
             SectionForces forces = result.Forces(piece.Beam, 0);
-            Resultant past = new(bar.Axes.Direction(new(-forces.N, forces.Vy, forces.Vz)), bar.Axes.Direction(new(-forces.Mt, forces.My, -forces.Mz)));
+            Resultant past = new(
+                bar.Axes.Direction(new(-forces.N, forces.Vy, forces.Vz)),
+                bar.Axes.Direction(new(-forces.Mt, forces.My, -forces.Mz))
+            );
             diagram.AddJoint(piece.From, past - diagram.At(piece.From, past: true));
         }
     }
 
-    private static Xyz SizeAt(LineAction line, double at) => ToXyz(line.AtFrom + ((line.AtTo - line.AtFrom) * ((at - line.From) / (line.To - line.From))));
+    private static Xyz SizeAt(LineAction line, double at) =>
+        ToXyz(line.AtFrom + ((line.AtTo - line.AtFrom) * ((at - line.From) / (line.To - line.From))));
 
     // Joints within half a millimetre of each other share a station.
     private static List<List<BarJoint>> Gathered(AnalysisBar bar)
@@ -103,7 +127,14 @@ internal sealed class BarFrame
         List<List<BarJoint>> stations = [];
         foreach (BarJoint joint in bar.Joints.Distinct().OrderBy(joint => joint.At))
         {
-            stations.AddRange(stations.Count == 0 || joint.At - stations[^1][0].At >= 0.5 ? [[]] : []);
+            stations.AddRange(
+                stations.Count == 0 || joint.At - stations[^1][0].At >= 0.5
+                    ?
+                    [
+                        [],
+                    ]
+                    : []
+            );
             stations[^1].Add(joint);
         }
 
@@ -113,10 +144,22 @@ internal sealed class BarFrame
     // The solver's beams do not deform in shear. A spring of GA/L across a beam's start gives it the stiffness of one that does.
     private Piece AddPiece(AnalysisBar bar, BarProperties properties, Station from, Station to)
     {
-        double length = (Places[to.Node] - Places[from.Node]).Length, spring = properties.ShearStiffness / length;
+        double length = (Places[to.Node] - Places[from.Node]).Length,
+            spring = properties.ShearStiffness / length;
         bool shears = spring != Frame.Rigid && from.Fixity.Along is { Y: Frame.Rigid, Z: Frame.Rigid };
         Fixity start = shears ? from.Fixity with { Along = new(from.Fixity.Along.X, spring, spring) } : from.Fixity;
-        Piece piece = new(Frame.AddBeam(new(from.Node, to.Node, ToXyz(bar.Axes.Z), properties.Stiffness!) { StartFixity = start, EndFixity = to.Fixity }), from.At, to.At, length);
+        Piece piece = new(
+            Frame.AddBeam(
+                new(from.Node, to.Node, ToXyz(bar.Axes.Z), properties.Stiffness!)
+                {
+                    StartFixity = start,
+                    EndFixity = to.Fixity,
+                }
+            ),
+            from.At,
+            to.At,
+            length
+        );
         sheared.AddRange(shears ? [(piece, from.Node, bar.Axes.X, properties.Stiffness!.Weight)] : []);
         return piece;
     }
@@ -143,8 +186,16 @@ internal sealed class BarFrame
             (Transform axes, int other) = (joint.Axes ?? bar.Axes, NodeOf(joint.Node));
             foreach ((int i, Vec3 way) in new[] { axes.X, axes.Y, axes.Z }.Index())
             {
-                Frame.AddSpring(LinkOf(joint).Along[i], Frame.GripAt(other, ToXyz(Places[node] - Places[0]), ToXyz(way)), new Grip(node, ToXyz(-way)));
-                Frame.AddSpring(LinkOf(joint).About[i], new Grip(other, default, ToXyz(way)), new Grip(node, default, ToXyz(-way)));
+                Frame.AddSpring(
+                    LinkOf(joint).Along[i],
+                    Frame.GripAt(other, ToXyz(Places[node] - Places[0]), ToXyz(way)),
+                    new Grip(node, ToXyz(-way))
+                );
+                Frame.AddSpring(
+                    LinkOf(joint).About[i],
+                    new Grip(other, default, ToXyz(way)),
+                    new Grip(node, default, ToXyz(-way))
+                );
             }
         }
 

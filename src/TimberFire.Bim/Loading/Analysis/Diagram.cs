@@ -37,21 +37,28 @@ internal sealed class Diagram(AnalysisBar bar)
         }
     }
 
-    public void AddUniform(Vec3 load) => lines.AddRange(load == default ? [] : [new LineAction(bar, 0, bar.Length, load, load)]);
+    public void AddUniform(Vec3 load) =>
+        lines.AddRange(load == default ? [] : [new LineAction(bar, 0, bar.Length, load, load)]);
 
     public void AddJoint(double at, Resultant size) => points.Add((at, size, true));
 
     public void Add(Diagram other, double factor)
     {
         points.AddRange(other.points.Select(point => point with { Size = point.Size * factor }));
-        lines.AddRange(other.lines.Select(line => line with { AtFrom = line.AtFrom * factor, AtTo = line.AtTo * factor }));
-        KnownOnlyAt = other.KnownOnlyAt is null ? KnownOnlyAt : [.. (KnownOnlyAt ?? other.KnownOnlyAt).Intersect(other.KnownOnlyAt)];
+        lines.AddRange(
+            other.lines.Select(line => line with { AtFrom = line.AtFrom * factor, AtTo = line.AtTo * factor })
+        );
+        KnownOnlyAt = other.KnownOnlyAt is null
+            ? KnownOnlyAt
+            : [.. (KnownOnlyAt ?? other.KnownOnlyAt).Intersect(other.KnownOnlyAt)];
     }
 
     /// <param name="past">Whether a point load right there counts. The joint at the start always does.</param>
     public Resultant At(double x, bool past)
     {
-        Vec3 force = default, moment = default, lever = default;
+        Vec3 force = default,
+            moment = default,
+            lever = default;
         foreach ((double at, Resultant size, bool isJoint) in points)
         {
             if (at < x || (at == x && (past || (isJoint && at == 0))))
@@ -65,7 +72,8 @@ internal sealed class Diagram(AnalysisBar bar)
             double loaded = Math.Min(x, line.To) - line.From;
             if (loaded > 0)
             {
-                Vec3 rise = (line.AtTo - line.AtFrom) * (loaded / (line.To - line.From)), sum = (line.AtFrom + (rise / 2)) * loaded;
+                Vec3 rise = (line.AtTo - line.AtFrom) * (loaded / (line.To - line.From)),
+                    sum = (line.AtFrom + (rise / 2)) * loaded;
                 force += sum;
                 lever += (((line.AtFrom / 2) + (rise / 3)) * loaded * loaded) + (sum * (line.From - x));
             }

@@ -16,8 +16,14 @@ internal sealed class Substructure
     public static Dictionary<AnalysisItem, Substructure> Of(AnalysisModel model)
     {
         AnalysisItem[] items = [.. model.Bars, .. model.Nodes, .. model.Surfaces];
-        (AnalysisItem One, AnalysisItem Other)[] pairs = [.. model.Bars.SelectMany(bar => bar.Joints.Select(joint => ((AnalysisItem)bar, (AnalysisItem)joint.Node))), .. AtSurfaces(model, items)];
-        ILookup<AnalysisItem, AnalysisItem> neighbours = pairs.Concat(pairs.Select(pair => (One: pair.Other, Other: pair.One))).ToLookup(pair => pair.One, pair => pair.Other);
+        (AnalysisItem One, AnalysisItem Other)[] pairs =
+        [
+            .. model.Bars.SelectMany(bar => bar.Joints.Select(joint => ((AnalysisItem)bar, (AnalysisItem)joint.Node))),
+            .. AtSurfaces(model, items),
+        ];
+        ILookup<AnalysisItem, AnalysisItem> neighbours = pairs
+            .Concat(pairs.Select(pair => (One: pair.Other, Other: pair.One)))
+            .ToLookup(pair => pair.One, pair => pair.Other);
         Dictionary<AnalysisItem, Substructure> wholes = [];
         foreach (AnalysisItem seed in items.Where(item => !wholes.ContainsKey(item)))
         {
@@ -33,13 +39,20 @@ internal sealed class Substructure
 
     private static IEnumerable<(AnalysisItem, AnalysisItem)> AtSurfaces(AnalysisModel model, AnalysisItem[] items)
     {
-        BoxTree index = new([.. items.Select(item => item switch
-        {
-            AnalysisBar bar => Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]),
-            AnalysisNode node => Box.Around([node.Place]),
-            _ => ((AnalysisSurface)item).Bounds,
-        })]);
+        BoxTree index = new([
+            .. items.Select(item =>
+                item switch
+                {
+                    AnalysisBar bar => Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]),
+                    AnalysisNode node => Box.Around([node.Place]),
+                    _ => ((AnalysisSurface)item).Bounds,
+                }
+            ),
+        ]);
         return model.Surfaces.SelectMany(surface =>
-            surface.Joined.Concat(index.Overlapping(surface.Bounds.Grown(SurfaceReach)).Order().Select(i => items[i])).Select(item => ((AnalysisItem)surface, item)));
+            surface
+                .Joined.Concat(index.Overlapping(surface.Bounds.Grown(SurfaceReach)).Order().Select(i => items[i]))
+                .Select(item => ((AnalysisItem)surface, item))
+        );
     }
 }

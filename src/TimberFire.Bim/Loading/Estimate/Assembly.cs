@@ -21,7 +21,9 @@ internal sealed class Assembly(List<Plane> planes)
         HashSet<Bar> done = [];
         while (open.Count > 0)
         {
-            ILookup<bool, Assembly> isReady = open.ToLookup(assembly => assembly.Carried.All(contact => done.Contains(contact.Bar)));
+            ILookup<bool, Assembly> isReady = open.ToLookup(assembly =>
+                assembly.Carried.All(contact => done.Contains(contact.Bar))
+            );
             open = isReady[true].Any() ? [.. isReady[false]] : WithCyclesMerged(open);
             done.UnionWith(isReady[true].SelectMany(assembly => assembly.Bars));
             yield return [.. isReady[true]];
@@ -31,7 +33,8 @@ internal sealed class Assembly(List<Plane> planes)
     // Each waits for another, so a walk from any of them ends in a cycle.
     private static List<Assembly> WithCyclesMerged(List<Assembly> open)
     {
-        Dictionary<Bar, Assembly> owners = open.SelectMany(assembly => assembly.Bars.Select(bar => (bar, assembly))).ToDictionary();
+        Dictionary<Bar, Assembly> owners = open.SelectMany(assembly => assembly.Bars.Select(bar => (bar, assembly)))
+            .ToDictionary();
         Partition<Assembly> merged = new();
         HashSet<Assembly> seen = [];
         foreach (Assembly start in open)
@@ -50,6 +53,10 @@ internal sealed class Assembly(List<Plane> planes)
             }
         }
 
-        return [.. open.GroupBy(assembly => merged[assembly]).Select(cycle => new Assembly([.. cycle.SelectMany(assembly => assembly.Planes)]))];
+        return
+        [
+            .. open.GroupBy(assembly => merged[assembly])
+                .Select(cycle => new Assembly([.. cycle.SelectMany(assembly => assembly.Planes)])),
+        ];
     }
 }

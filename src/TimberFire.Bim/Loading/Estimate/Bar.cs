@@ -39,7 +39,10 @@ internal sealed class Bar(Part part, MemberGeometry geometry)
     public double JointSize => Math.Max(2 * Depth, 300);
 
     /// <summary>In N/mm, by the class's mean density; 500 kg/m³ for timber without a class.</summary>
-    public double Weight => 9.81e-9 * geometry.Section.Area * (part.Substance.Class is { } timber ? timber.MeanDensity ?? (1.2 * timber.Density) : 500);
+    public double Weight =>
+        9.81e-9
+        * geometry.Section.Area
+        * (part.Substance.Class is { } timber ? timber.MeanDensity ?? (1.2 * timber.Density) : 500);
 
     /// <summary>A leaning strut that stands on its foot and has a purlin on its head, which holds it there.</summary>
     public bool IsProp { get; set; }
@@ -71,7 +74,8 @@ internal sealed class Bar(Part part, MemberGeometry geometry)
     public double Along(Vec3 point) => (point - geometry.Frame.Origin).Dot(Axis);
 
     /// <summary>Where a vertical force through a point meets it.</summary>
-    public double Plumb(Vec3 point) => IsUpright ? Along(point) : (point - geometry.Frame.Origin).Dot(Heading) / Axis.Dot(Heading);
+    public double Plumb(Vec3 point) =>
+        IsUpright ? Along(point) : (point - geometry.Frame.Origin).Dot(Heading) / Axis.Dot(Heading);
 
     public bool EndsNear(double position) => Math.Min(position, Length - position) <= JointSize;
 

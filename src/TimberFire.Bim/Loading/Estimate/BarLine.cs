@@ -15,7 +15,8 @@ internal sealed class BarLine
     private const int MostLoads = 64;
 
     private readonly List<double> places;
-    private readonly int firstNode, firstBeam;
+    private readonly int firstNode,
+        firstBeam;
 
     /// <param name="origin">Of the frame, which keeps its numbers small.</param>
     public BarLine(Bar bar, IEnumerable<double> joints, Frame frame, Vec3 origin)
@@ -27,9 +28,15 @@ internal sealed class BarLine
         // Timber without a class is taken as C24; in a determinate frame stiffness changes no force.
         StrengthClass timber = bar.Part.Substance.Class ?? StrengthClasses.Find("C24")!;
         (Section shape, double modulus) = (bar.Geometry.Section, timber.MeanModulus);
-        (double aboutY, double aboutZ) = (modulus * shape.ModulusY * shape.Depth / 2, modulus * shape.ModulusZ * shape.Width / 2);
+        (double aboutY, double aboutZ) = (
+            modulus * shape.ModulusY * shape.Depth / 2,
+            modulus * shape.ModulusZ * shape.Width / 2
+        );
         Section = new(modulus * shape.Area, aboutY, aboutZ, Math.Min(aboutY, aboutZ) / 8);
-        firstBeam = Enumerable.Range(firstNode, places.Count - 1).Select(node => frame.AddBeam(new(node, node + 1, bar.Geometry.Frame.Z.ToXyz(), Section))).ToList()[0];
+        firstBeam = Enumerable
+            .Range(firstNode, places.Count - 1)
+            .Select(node => frame.AddBeam(new(node, node + 1, bar.Geometry.Frame.Z.ToXyz(), Section)))
+            .ToList()[0];
     }
 
     public Bar Bar { get; }
@@ -44,7 +51,8 @@ internal sealed class BarLine
     public int NodeAt(double position) => firstNode + Nearest(position);
 
     /// <summary>The last place at or before a position; -1 if there is none.</summary>
-    public int PlaceBefore(double position) => places.BinarySearch(position) is int found && found >= 0 ? found : ~found - 1;
+    public int PlaceBefore(double position) =>
+        places.BinarySearch(position) is int found && found >= 0 ? found : ~found - 1;
 
     public double Snapped(double position) => places[Nearest(position)];
 
@@ -70,7 +78,10 @@ internal sealed class BarLine
         for (int i = -1; i < places.Count && load != 0; i++)
         {
             bool isOutside = i < 0 || i == places.Count - 1;
-            (double start, double end) = (i < 0 ? from : Math.Max(from, places[i]), i == places.Count - 1 ? to : Math.Min(to, places[i + 1]));
+            (double start, double end) = (
+                i < 0 ? from : Math.Max(from, places[i]),
+                i == places.Count - 1 ? to : Math.Min(to, places[i + 1])
+            );
             if (end > start && isOutside)
             {
                 loads.OnNodes.Add(new(NodeAt(start), down * (end - start)));
@@ -96,8 +107,16 @@ internal sealed class BarLine
         nodes.AddRange(nodes.Count == 1 ? [nodes[0] + Grain] : []);
 
         Ranked<double> loads = new(bar.Carried.Select(contact => contact.PositionOn(bar)), at => at);
-        IEnumerable<double> breaks = nodes.Zip(nodes.Skip(1)).SelectMany(ends =>
-            loads.Between(ends.First + bar.Depth, ends.Second - bar.Depth).Chunk(MostLoads).Skip(1).Select(chunk => chunk[0]).DistinctBy(at => Math.Round(at / bar.Depth)));
+        IEnumerable<double> breaks = nodes
+            .Zip(nodes.Skip(1))
+            .SelectMany(ends =>
+                loads
+                    .Between(ends.First + bar.Depth, ends.Second - bar.Depth)
+                    .Chunk(MostLoads)
+                    .Skip(1)
+                    .Select(chunk => chunk[0])
+                    .DistinctBy(at => Math.Round(at / bar.Depth))
+            );
         return [.. nodes.Concat(breaks).Order()];
     }
 

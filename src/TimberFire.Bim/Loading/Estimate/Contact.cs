@@ -51,7 +51,10 @@ internal sealed record Contact(Bar Bar, Part? Carrier, SupportKind Kind, Vec3 Po
     public string CarrierName => Carrier?.Name ?? "the ground";
 
     /// <summary>Where it lies along either of its two bars.</summary>
-    public double PositionOn(Bar bar) => bar == Bar ? At : IsPin ? bar.Along(Point) : bar.Plumb(Point);
+    public double PositionOn(Bar bar) =>
+        bar == Bar ? At
+        : IsPin ? bar.Along(Point)
+        : bar.Plumb(Point);
 
     public bool Equals(Contact? other) => ReferenceEquals(this, other);
 

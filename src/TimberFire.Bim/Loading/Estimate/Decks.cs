@@ -11,7 +11,8 @@ internal sealed class Decks
     private const double Headroom = 1900;
 
     // Places to look at, as shares of a bar's length.
-    private static readonly double[] NearMiddle = [0.3, 0.7], AllAlong = [0.1, 0.5, 0.9];
+    private static readonly double[] NearMiddle = [0.3, 0.7],
+        AllAlong = [0.1, 0.5, 0.9];
 
     private readonly Neighbours selected;
 
@@ -20,32 +21,67 @@ internal sealed class Decks
     /// <summary>Gives the bars their strips.</summary>
     public static void Lay(Surroundings around, List<Plane> planes, Workers workers)
     {
-        Bar[] chosen = [.. planes.SelectMany(plane => plane.Bars.Where(bar => LoadOn(bar) is not null && !IsUnderAnother(bar, plane)))];
+        Bar[] chosen =
+        [
+            .. planes.SelectMany(plane =>
+                plane.Bars.Where(bar => LoadOn(bar) is not null && !IsUnderAnother(bar, plane))
+            ),
+        ];
         Decks decks = new(new(chosen, workers));
-        Bar[] decked = [.. workers.Map(chosen, (bar, _) => LoadOn(bar)!.Width is null && decks.Yields(bar) ? null : bar).OfType<Bar>()];
+        Bar[] decked =
+        [
+            .. workers
+                .Map(chosen, (bar, _) => LoadOn(bar)!.Width is null && decks.Yields(bar) ? null : bar)
+                .OfType<Bar>(),
+        ];
         Neighbours joists = decked.Length == chosen.Length ? decks.selected : new(decked, workers);
 
-        Bar[] others = [.. around.Bars.Where(bar => !bar.IsUpright && !joists.Has(bar) && bar.Carried.Exists(contact => !contact.IsPin))];
-        Dictionary<Bar, Bar> trimmers = others.Zip(workers.Map(others, (bar, _) => JoistBeside(bar, joists))).Where(pair => pair.Second is not null).ToDictionary(pair => pair.First, pair => pair.Second!);
+        Bar[] others =
+        [
+            .. around.Bars.Where(bar =>
+                !bar.IsUpright && !joists.Has(bar) && bar.Carried.Exists(contact => !contact.IsPin)
+            ),
+        ];
+        Dictionary<Bar, Bar> trimmers = others
+            .Zip(workers.Map(others, (bar, _) => JoistBeside(bar, joists)))
+            .Where(pair => pair.Second is not null)
+            .ToDictionary(pair => pair.First, pair => pair.Second!);
         Neighbours all = trimmers.Count == 0 ? joists : new([.. decked, .. trimmers.Keys], workers);
-        workers.Run([.. decked.Select(bar => (Action)(() => new Strips(bar, all, around, _ => true).Add(LoadOn(bar)!)))]);
+        workers.Run([
+            .. decked.Select(bar => (Action)(() => new Strips(bar, all, around, _ => true).Add(LoadOn(bar)!))),
+        ]);
         foreach ((Bar trimmer, Bar joist) in trimmers)
         {
-            trimmer.Assumptions.Add($"It lies flush beside '{joist.Part.Name}', so it carries a strip of that member's area load.");
-            new Strips(trimmer, all, around, other => joists.Has(other) && Seen(trimmer, other, 0)?.Distance <= 2 * CloseSpacing).Add(LoadOn(joist)! with { Width = null });
+            trimmer.Assumptions.Add(
+                $"It lies flush beside '{joist.Part.Name}', so it carries a strip of that member's area load."
+            );
+            new Strips(trimmer, all, around, other =>
+                joists.Has(other) && Seen(trimmer, other, 0)?.Distance <= 2 * CloseSpacing
+            ).Add(LoadOn(joist)! with { Width = null });
         }
     }
 
     /// <summary>Whether it lies among others as a joist or rafter does.</summary>
     public static bool LooksDecked(Bar bar, Surroundings around) =>
-        !bar.IsUpright && At(bar, around.Near(bar, CloseSpacing).Select(around.BarOf).OfType<Bar>().Where(bar.IsParallelTo), bar.Length / 2)
-            .Any(other => other.Distance <= CloseSpacing && other.Distance > 2 * (bar.Width + other.Bar.Width) && Math.Abs(other.Bar.Depth - bar.Depth) < 0.3 * bar.Depth);
+        !bar.IsUpright
+        && At(
+                bar,
+                around.Near(bar, CloseSpacing).Select(around.BarOf).OfType<Bar>().Where(bar.IsParallelTo),
+                bar.Length / 2
+            )
+            .Any(other =>
+                other.Distance <= CloseSpacing
+                && other.Distance > 2 * (bar.Width + other.Bar.Width)
+                && Math.Abs(other.Bar.Depth - bar.Depth) < 0.3 * bar.Depth
+            );
 
     private static AreaLoad? LoadOn(Bar bar) => bar.IsUpright ? null : bar.Part.Inputs.AreaLoad;
 
     // A rule for a whole roof loads a truss's top chord, not its ties and webs.
     private static bool IsUnderAnother(Bar bar, Plane plane) =>
-        NearMiddle.All(share => plane.Bars.Exists(other => LoadOn(other) == LoadOn(bar) && HeightOver(bar, share, other) > bar.Depth / 2));
+        NearMiddle.All(share =>
+            plane.Bars.Exists(other => LoadOn(other) == LoadOn(bar) && HeightOver(bar, share, other) > bar.Depth / 2)
+        );
 
     // Of the other's axis over a place on the bar; not a number if the other does not reach so far.
     private static double HeightOver(Bar bar, double share, Bar other)
@@ -58,9 +94,13 @@ internal sealed class Decks
     private static Bar? JoistBeside(Bar bar, Neighbours joists)
     {
         List<Bar> parallel = joists.Parallel(bar, CloseSpacing);
-        return AllAlong.SelectMany(share => At(bar, parallel, share * bar.Length))
-            .Where(joist => joist.IsFlush && joist.Distance <= Math.Min(CloseSpacing, 1.25 * joists.SpacingOf(joist.Bar)))
-            .Select(joist => joist.Bar).MaxBy(joist => LoadOn(joist)!.Load.Total);
+        return AllAlong
+            .SelectMany(share => At(bar, parallel, share * bar.Length))
+            .Where(joist =>
+                joist.IsFlush && joist.Distance <= Math.Min(CloseSpacing, 1.25 * joists.SpacingOf(joist.Bar))
+            )
+            .Select(joist => joist.Bar)
+            .MaxBy(joist => LoadOn(joist)!.Load.Total);
     }
 
     private static bool CarriesPosts(Bar bar) => bar.Carried.Exists(contact => contact.Bar.IsUpright);
@@ -68,15 +108,23 @@ internal sealed class Decks
     // Where one rule selects joists and girders alike, the deck lies on the upper or the closer ones.
     private bool Yields(Bar bar) => IsGirder(bar) || IsNoggin(bar) || IsInAWall(bar);
 
-    private bool Crosses(Bar bar, Bar? other) => selected.Has(other) && LoadOn(other!) == LoadOn(bar) && !other!.IsParallelTo(bar);
+    private bool Crosses(Bar bar, Bar? other) =>
+        selected.Has(other) && LoadOn(other!) == LoadOn(bar) && !other!.IsParallelTo(bar);
 
     private bool IsGirder(Bar bar)
     {
         (double from, double to) = (double.PositiveInfinity, double.NegativeInfinity);
         foreach (Contact contact in bar.Carried.Where(contact => !contact.IsPin && Crosses(bar, contact.Bar)))
         {
-            double spacing = selected.SpacingOf(contact.Bar), at = contact.PositionOn(bar);
-            if (double.IsFinite(spacing) && (spacing <= selected.SpacingOf(bar) + 1 || (contact.Kind == SupportKind.Rests && spacing <= 2 * CloseSpacing)))
+            double spacing = selected.SpacingOf(contact.Bar),
+                at = contact.PositionOn(bar);
+            if (
+                double.IsFinite(spacing)
+                && (
+                    spacing <= selected.SpacingOf(bar) + 1
+                    || (contact.Kind == SupportKind.Rests && spacing <= 2 * CloseSpacing)
+                )
+            )
             {
                 (from, to) = (Math.Min(from, at - (spacing / 2)), Math.Max(to, at + (spacing / 2)));
             }
@@ -85,8 +133,13 @@ internal sealed class Decks
         return to - from >= bar.Length / 2;
     }
 
-    private bool IsNoggin(Bar bar) => bar.Supports.Count > 0
-        && bar.Supports.TrueForAll(contact => contact.Kind != SupportKind.Rests && Crosses(bar, contact.On) && selected.SpacingOf(contact.On!) < selected.SpacingOf(bar) - 1);
+    private bool IsNoggin(Bar bar) =>
+        bar.Supports.Count > 0
+        && bar.Supports.TrueForAll(contact =>
+            contact.Kind != SupportKind.Rests
+            && Crosses(bar, contact.On)
+            && selected.SpacingOf(contact.On!) < selected.SpacingOf(bar) - 1
+        );
 
     // A sole plate, or a lintel, sill or lower plate under the top plate.
     private bool IsInAWall(Bar bar)
@@ -97,9 +150,16 @@ internal sealed class Decks
         }
 
         bool isSolePlate = CarriesPosts(bar) && bar.Supports.Exists(contact => contact.IsContinuous);
-        return isSolePlate || (bar.Supports.Exists(contact => contact.On is { IsUpright: true }) && selected.Parallel(bar, Headroom).Exists(IsTopPlate));
+        return isSolePlate
+            || (
+                bar.Supports.Exists(contact => contact.On is { IsUpright: true })
+                && selected.Parallel(bar, Headroom).Exists(IsTopPlate)
+            );
 
-        bool IsTopPlate(Bar other) => LoadOn(other) == LoadOn(bar) && !CarriesPosts(other) && Math.Abs((other.At(0) - bar.At(0)).Dot(bar.Sideways)) <= bar.Width / 2
+        bool IsTopPlate(Bar other) =>
+            LoadOn(other) == LoadOn(bar)
+            && !CarriesPosts(other)
+            && Math.Abs((other.At(0) - bar.At(0)).Dot(bar.Sideways)) <= bar.Width / 2
             && AllAlong.All(share => HeightOver(bar, share, other) is > 1 and <= Headroom);
     }
 }

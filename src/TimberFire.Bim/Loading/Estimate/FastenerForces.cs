@@ -12,12 +12,20 @@ internal static class FastenerForces
 {
     public static IEnumerable<(object Connection, FoundForces Forces)> On(Bar bar, Response response, DesignRows rows)
     {
-        IEnumerable<(Contact Contact, FoundConnection? Connection)> fastened =
-            bar.Supports.Select(contact => (contact, contact.Connection)).Concat(bar.Carried.Select(contact => (contact, contact.CarrierConnection)));
-        foreach (IGrouping<FoundConnection, Contact> group in fastened.Where(entry => entry.Connection is not null).GroupBy(entry => entry.Connection!, entry => entry.Contact))
+        IEnumerable<(Contact Contact, FoundConnection? Connection)> fastened = bar
+            .Supports.Select(contact => (contact, contact.Connection))
+            .Concat(bar.Carried.Select(contact => (contact, contact.CarrierConnection)));
+        foreach (
+            IGrouping<FoundConnection, Contact> group in fastened
+                .Where(entry => entry.Connection is not null)
+                .GroupBy(entry => entry.Connection!, entry => entry.Contact)
+        )
         {
             (FoundConnection connection, Seat reference) = (group.Key, group.Key.Reference);
-            if (connection.Seats.FirstOrDefault(seat => seat.Member == bar.Part) is not Seat own || !group.Any(contact => contact.Bar.IsLoaded || (contact.IsPin && bar.IsLoaded)))
+            if (
+                connection.Seats.FirstOrDefault(seat => seat.Member == bar.Part) is not Seat own
+                || !group.Any(contact => contact.Bar.IsLoaded || (contact.IsPin && bar.IsLoaded))
+            )
             {
                 continue;
             }
@@ -33,11 +41,24 @@ internal static class FastenerForces
             }
 
             string? doubt = group.Select(contact => contact.Bar.Doubt).FirstOrDefault(text => text is not null);
-            yield return (connection, new(ForceSource.Estimate, rows.Of([[new(0, true, byCase)]], null))
-            {
-                Gaps = doubt is null ? [] : [new(Missing.Support, $"It may carry more than the estimate found, since {doubt}.")],
-                Assumptions = [GravityEstimate.Scope, "It is taken as a hinge."],
-            });
+            yield return (
+                connection,
+                new(
+                    ForceSource.Estimate,
+                    rows.Of(
+                        [
+                            [new(0, true, byCase)],
+                        ],
+                        null
+                    )
+                )
+                {
+                    Gaps = doubt is null
+                        ? []
+                        : [new(Missing.Support, $"It may carry more than the estimate found, since {doubt}.")],
+                    Assumptions = [GravityEstimate.Scope, "It is taken as a hinge."],
+                }
+            );
         }
     }
 
@@ -45,6 +66,13 @@ internal static class FastenerForces
     {
         (Transform axes, Transform group) = (connection.Reference.Geometry.Frame, connection.Placement);
         Vec3 moment = group.Z * (point - group.Origin).Cross(force).Dot(group.Z);
-        return new(force.Dot(connection.Reference.Outward), force.Dot(axes.Y), force.Dot(axes.Z), moment.Dot(axes.X), moment.Dot(axes.Y), moment.Dot(axes.Z));
+        return new(
+            force.Dot(connection.Reference.Outward),
+            force.Dot(axes.Y),
+            force.Dot(axes.Z),
+            moment.Dot(axes.X),
+            moment.Dot(axes.Y),
+            moment.Dot(axes.Z)
+        );
     }
 }

@@ -19,7 +19,10 @@ internal sealed record FreeLoad(Variable Action, string Label, bool IsUsual);
 /// </summary>
 internal sealed class LoadCases
 {
-    public const int Permanent = 0, Imposed = 1, Snow = 2, FirstFree = 3;
+    public const int Permanent = 0,
+        Imposed = 1,
+        Snow = 2,
+        FirstFree = 3;
 
     /// <summary>Spans this many apart are loaded together, since neither feels the other: a moment falls to about a quarter over each support.</summary>
     private const int SpanCycle = 12;
@@ -35,16 +38,25 @@ internal sealed class LoadCases
         this.frame = frame;
         foreach (Plane plane in assembly.Planes)
         {
-            bool hasTwoSlopes = plane.Bars.Where(bar => bar.IsInclined).Select(bar => Rises(bar, plane)).Distinct().Count() == 2;
+            bool hasTwoSlopes =
+                plane.Bars.Where(bar => bar.IsInclined).Select(bar => Rises(bar, plane)).Distinct().Count() == 2;
             foreach (Bar bar in plane.Bars)
             {
                 string slope = Rises(bar, plane) ? "1" : "2";
-                FreeLoad? drift = hasTwoSlopes && bar.IsInclined ? new(Variable.Snow, $"half snow on slope {slope}", false) : null;
+                FreeLoad? drift =
+                    hasTwoSlopes && bar.IsInclined ? new(Variable.Snow, $"half snow on slope {slope}", false) : null;
                 double[] cuts = Cuts(bar);
                 AddOwn(bar, cuts, drift);
                 Ranked<double> spanEnds = new(cuts, at => at);
-                Ranked<Contact> seats = new(bar.Supports.Where(support => !bar.IsUpright && support.Kind == SupportKind.Rests), support => support.At);
-                foreach (Contact contact in bar.Carried.Where(contact => !assembly.Has(contact.Bar)).OrderBy(contact => contact.PositionOn(bar)))
+                Ranked<Contact> seats = new(
+                    bar.Supports.Where(support => !bar.IsUpright && support.Kind == SupportKind.Rests),
+                    support => support.At
+                );
+                foreach (
+                    Contact contact in bar
+                        .Carried.Where(contact => !assembly.Has(contact.Bar))
+                        .OrderBy(contact => contact.PositionOn(bar))
+                )
                 {
                     AddCarried(bar, contact, spanEnds, seats, drift);
                 }
@@ -56,10 +68,16 @@ internal sealed class LoadCases
 
     public IReadOnlyList<FreeLoad> Free => free;
 
-    public Variable[] Actions => [.. new[] { (Imposed, Variable.Imposed), (Snow, Variable.Snow) }.Where(action => !IsEmpty(cases[action.Item1])).Select(action => action.Item2)];
+    public Variable[] Actions =>
+        [
+            .. new[] { (Imposed, Variable.Imposed), (Snow, Variable.Snow) }
+                .Where(action => !IsEmpty(cases[action.Item1]))
+                .Select(action => action.Item2),
+        ];
 
     /// <summary>The downward force that another assembly's contact brings in one case.</summary>
-    public double Received(Contact contact, int index) => (received.GetValueOrDefault(contact) ?? []).Where(load => load.Case == index).Sum(load => load.Force);
+    public double Received(Contact contact, int index) =>
+        (received.GetValueOrDefault(contact) ?? []).Where(load => load.Case == index).Sum(load => load.Force);
 
     private static bool IsEmpty(LoadCase loads) => loads.Lines.Count + loads.Points.Count + loads.OnNodes.Count == 0;
 
@@ -69,7 +87,15 @@ internal sealed class LoadCases
     private static double[] Cuts(Bar bar)
     {
         double least = Math.Max(bar.Depth, 0.04 * bar.Length);
-        return [.. Holding.Joints(bar).Where(contact => !contact.IsContinuous).Select(contact => contact.PositionOn(bar)).Where(at => at > least && at < bar.Length - least).Order()];
+        return
+        [
+            .. Holding
+                .Joints(bar)
+                .Where(contact => !contact.IsContinuous)
+                .Select(contact => contact.PositionOn(bar))
+                .Where(at => at > least && at < bar.Length - least)
+                .Order(),
+        ];
     }
 
     private int CaseOf(FreeLoad load)
@@ -106,7 +132,10 @@ internal sealed class LoadCases
 
             for (int span = 0; span <= cuts.Length && load.Imposed > 0; span++)
             {
-                (double start, double end) = (span == 0 ? from : Math.Max(from, cuts[span - 1]), span == cuts.Length ? to : Math.Min(to, cuts[span]));
+                (double start, double end) = (
+                    span == 0 ? from : Math.Max(from, cuts[span - 1]),
+                    span == cuts.Length ? to : Math.Min(to, cuts[span])
+                );
                 if (end > start)
                 {
                     line.AddLine(cases[CaseOf(OnSpan(bar, span, lifts: false))], start, end, load.Imposed);
@@ -121,7 +150,8 @@ internal sealed class LoadCases
         double position = contact.PositionOn(bar);
 
         // A load over a support goes straight into it.
-        position = Array.Find(seats.Around(position, 2), seat => Math.Abs(seat.At - position) <= seat.Length / 2)?.At ?? position;
+        position = Array.Find(seats.Around(position, 2), seat => Math.Abs(seat.At - position) <= seat.Length / 2)?.At
+            ?? position;
         Vec3 lever = bar.IsUpright && (contact.Point - bar.At(position)) is { Length: > 2 } offset ? offset : default;
 
         // A post's "spans" are its sides, since a load on one side alone bends it most.
@@ -146,5 +176,7 @@ internal sealed class LoadCases
     }
 
     private static int SideOf(Bar post, Vec3 lever) =>
-        lever == default ? 0 : Math.Abs(lever.Dot(post.Heading)) > Math.Abs(lever.Dot(post.Sideways)) ? Math.Sign(lever.Dot(post.Heading)) : 2 * Math.Sign(lever.Dot(post.Sideways));
+        lever == default ? 0
+        : Math.Abs(lever.Dot(post.Heading)) > Math.Abs(lever.Dot(post.Sideways)) ? Math.Sign(lever.Dot(post.Heading))
+        : 2 * Math.Sign(lever.Dot(post.Sideways));
 }

@@ -27,23 +27,36 @@ internal sealed class Neighbours
     public Neighbours(Bar[] bars, Workers workers)
     {
         (this.bars, index) = (bars, new([.. bars.Select(bar => bar.Part.Body!.Bounds)]));
-        spacings = bars.Zip(workers.Map(bars, (bar, _) => Spacing(bar, CloseSpacing) is <= CloseSpacing and double close ? close : Spacing(bar, WidestSpacing))).ToDictionary();
+        spacings = bars.Zip(
+                workers.Map(bars, (bar, _) =>
+                    Spacing(bar, CloseSpacing) is <= CloseSpacing and double close ? close : Spacing(bar, WidestSpacing)
+                )
+            )
+            .ToDictionary();
     }
 
     /// <summary>Those of some bars that run beside a place.</summary>
     public static IEnumerable<Neighbour> At(Bar bar, IEnumerable<Bar> others, double position) =>
-        others.Where(other => other.Along(bar.At(position)) is double along && along >= 0 && along <= other.Length).Select(other => Seen(bar, other, position)).OfType<Neighbour>();
+        others
+            .Where(other => other.Along(bar.At(position)) is double along && along >= 0 && along <= other.Length)
+            .Select(other => Seen(bar, other, position))
+            .OfType<Neighbour>();
 
     /// <summary>As if the other had no ends. Null if no deck could reach it.</summary>
     public static Neighbour? Seen(Bar bar, Bar other, double position)
     {
-        Vec3 point = bar.At(position), offset = other.At(other.Along(point)) - point;
-        double aside = offset.Dot(bar.Sideways), onPlan = Math.Abs(aside), rise = offset.Dot(Vec3.UnitZ.Across(bar.Axis).Unit);
+        Vec3 point = bar.At(position),
+            offset = other.At(other.Along(point)) - point;
+        double aside = offset.Dot(bar.Sideways),
+            onPlan = Math.Abs(aside),
+            rise = offset.Dot(Vec3.UnitZ.Across(bar.Axis).Unit);
         double steepest = bar.IsInclined ? Math.Max(bar.Depth, 0.2 * onPlan) : 1.9 * onPlan;
 
         // A step between joists of different depths is no slope.
         double distance = Math.Abs(rise) <= Math.Abs(bar.Depth - other.Depth) ? onPlan : offset.Length;
-        return onPlan > 1 && Math.Abs(rise) <= steepest ? new(other, Math.Sign(aside), distance, onPlan, rise + ((other.Depth - bar.Depth) / 2)) : null;
+        return onPlan > 1 && Math.Abs(rise) <= steepest
+            ? new(other, Math.Sign(aside), distance, onPlan, rise + ((other.Depth - bar.Depth) / 2))
+            : null;
     }
 
     /// <summary>The two are halves of one doubled member.</summary>
@@ -56,11 +69,24 @@ internal sealed class Neighbours
 
     public List<Bar> Parallel(Bar bar, double reach)
     {
-        Vec3 side = (bar.Sideways * reach) + new Vec3(0, 0, bar.IsInclined ? 0 : reach), back = side with { Z = -side.Z };
-        Box box = Box.Around([bar.At(0) + side, bar.At(0) - side, bar.At(bar.Length) + back, bar.At(bar.Length) - back]).Grown(bar.Depth);
-        return [.. index.Overlapping(box).Order().Select(i => bars[i]).Where(other => other != bar && other.IsParallelTo(bar))];
+        Vec3 side = (bar.Sideways * reach) + new Vec3(0, 0, bar.IsInclined ? 0 : reach),
+            back = side with { Z = -side.Z };
+        Box box = Box.Around([bar.At(0) + side, bar.At(0) - side, bar.At(bar.Length) + back, bar.At(bar.Length) - back])
+            .Grown(bar.Depth);
+        return
+        [
+            .. index
+                .Overlapping(box)
+                .Order()
+                .Select(i => bars[i])
+                .Where(other => other != bar && other.IsParallelTo(bar)),
+        ];
     }
 
     private double Spacing(Bar bar, double reach) =>
-        At(bar, Parallel(bar, reach), bar.Length / 2).Where(other => !IsTwin(bar, other)).Select(other => other.Distance).DefaultIfEmpty(double.PositiveInfinity).Min();
+        At(bar, Parallel(bar, reach), bar.Length / 2)
+            .Where(other => !IsTwin(bar, other))
+            .Select(other => other.Distance)
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
 }

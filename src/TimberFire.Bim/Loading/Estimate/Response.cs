@@ -45,12 +45,18 @@ internal sealed class Response
     public static Response? Of(Assembly assembly)
     {
         HashSet<Contact> lifted = [];
-        Response? response = Tried(assembly, lifted, takesThrust: false) ?? (assembly.Bars.Length > 1 ? Tried(assembly, lifted, takesThrust: true) : null);
+        Response? response = Tried(assembly, lifted, takesThrust: false)
+            ?? (assembly.Bars.Length > 1 ? Tried(assembly, lifted, takesThrust: true) : null);
 
         // A seat cannot pull, so a long one cannot clamp the bar.
         for (int round = 0; round < 12 && response is not null; round++)
         {
-            Contact[] pulling = [.. assembly.Bars.SelectMany(bar => bar.Supports).Where(contact => response.ReactionAt(contact).Whole.Total < -1 && MayLift(contact))];
+            Contact[] pulling =
+            [
+                .. assembly
+                    .Bars.SelectMany(bar => bar.Supports)
+                    .Where(contact => response.ReactionAt(contact).Whole.Total < -1 && MayLift(contact)),
+            ];
             lifted.UnionWith(pulling);
             if (pulling.Length == 0 || Tried(assembly, lifted, response.TakesThrust) is not Response freed)
             {
@@ -64,15 +70,20 @@ internal sealed class Response
     }
 
     /// <summary>What a contact exerts on one of its bars, in each case.</summary>
-    public Vec3[] ForcesAt(Contact contact, Bar bar) => Frame.Uses(contact) || contact.Bar == bar
-        ? [.. Results.Select(result => Frame.ForceAt(contact, result) * (contact.Bar == bar ? 1 : -1))]
-        : [.. Results.Select((_, i) => Vec3.UnitZ * -cases.Received(contact, i))];
+    public Vec3[] ForcesAt(Contact contact, Bar bar) =>
+        Frame.Uses(contact) || contact.Bar == bar
+            ? [.. Results.Select(result => Frame.ForceAt(contact, result) * (contact.Bar == bar ? 1 : -1))]
+            : [.. Results.Select((_, i) => Vec3.UnitZ * -cases.Received(contact, i))];
 
     public Reaction ReactionAt(Contact contact)
     {
         double[] up = [.. ForcesAt(contact, contact.Bar).Select(force => force.Z)];
         double[] imposed = [.. cases.Free.Select((load, i) => load.Action == Variable.Imposed ? up[FirstFree + i] : 0)];
-        return new(new GravityLoad(up[Permanent], up[Imposed], up[Snow]), imposed.Sum(force => Math.Max(force, 0)), imposed.Sum(force => Math.Min(force, 0)));
+        return new(
+            new GravityLoad(up[Permanent], up[Imposed], up[Snow]),
+            imposed.Sum(force => Math.Max(force, 0)),
+            imposed.Sum(force => Math.Min(force, 0))
+        );
     }
 
     /// <summary>The arrangement that makes an effect greatest, given its value in each case.</summary>
@@ -80,30 +91,53 @@ internal sealed class Response
     {
         double[] values = [.. cases.Free.Select((_, i) => effect(FirstFree + i))];
         double noise = 1e-3 + (1e-4 * values.Select(Math.Abs).DefaultIfEmpty().Max());
-        return new(string.Concat(cases.Free.Select((load, i) => values[i] > noise || (load.IsUsual && values[i] > -noise) ? '1' : '0')));
+        return new(
+            string.Concat(
+                cases.Free.Select((load, i) => values[i] > noise || (load.IsUsual && values[i] > -noise) ? '1' : '0')
+            )
+        );
     }
 
     /// <summary>The factor on each load case.</summary>
     public double[] Factors(Combination combination, Arrangement arrangement) =>
-        [combination.Permanent, 0, combination.Snow, .. cases.Free.Select((load, i) => arrangement.Acting[i] == '1' ? FactorOf(combination, load.Action) : 0)];
+        [
+            combination.Permanent,
+            0,
+            combination.Snow,
+            .. cases.Free.Select((load, i) => arrangement.Acting[i] == '1' ? FactorOf(combination, load.Action) : 0),
+        ];
 
     /// <summary>The greatest value that a combination can give an effect.</summary>
-    public double Most(Combination combination, Func<int, double> effect) => Factors(combination, Worst(effect)).Select((factor, i) => factor * effect(i)).Sum();
+    public double Most(Combination combination, Func<int, double> effect) =>
+        Factors(combination, Worst(effect)).Select((factor, i) => factor * effect(i)).Sum();
 
     /// <summary>As in "1.35 G + 1.5 Q, Q on 1 3". Null if it is the same as a combination without the imposed load.</summary>
     public string? NameOf(Combination combination, Arrangement arrangement)
     {
-        FreeLoad[] acting = [.. cases.Free.Where((load, i) => arrangement.Acting[i] == '1' && FactorOf(combination, load.Action) != 0)];
+        FreeLoad[] acting =
+        [
+            .. cases.Free.Where((load, i) => arrangement.Acting[i] == '1' && FactorOf(combination, load.Action) != 0),
+        ];
         FreeLoad[] imposed = Array.FindAll(acting, load => load.Action == Variable.Imposed);
         bool isEverywhere = combination.Imposed == 0 || imposed.SequenceEqual(cases.Free.Where(load => load.IsUsual));
-        string[] words = [combination.Name, .. isEverywhere ? [] : new[] { $"Q on {string.Join(' ', imposed.Select(load => load.Label))}" }, .. acting.Except(imposed).Select(load => load.Label)];
+        string[] words =
+        [
+            combination.Name,
+            .. isEverywhere ? [] : new[] { $"Q on {string.Join(' ', imposed.Select(load => load.Label))}" },
+            .. acting.Except(imposed).Select(load => load.Label),
+        ];
         return isEverywhere || imposed.Length > 0 ? string.Join(", ", words) : null;
     }
 
-    private static double FactorOf(Combination combination, Variable action) => action == Variable.Snow ? combination.Snow : combination.Imposed;
+    private static double FactorOf(Combination combination, Variable action) =>
+        action == Variable.Snow ? combination.Snow : combination.Imposed;
 
-    private static bool MayLift(Contact contact) => contact is { Kind: SupportKind.Rests, IsPin: false }
-        && (contact.IsContinuous || contact.Bar.Supports.Exists(other => other != contact && Math.Abs(other.At - contact.At) < Prying));
+    private static bool MayLift(Contact contact) =>
+        contact is { Kind: SupportKind.Rests, IsPin: false }
+        && (
+            contact.IsContinuous
+            || contact.Bar.Supports.Exists(other => other != contact && Math.Abs(other.At - contact.At) < Prying)
+        );
 
     private static Response? Tried(Assembly assembly, HashSet<Contact> lifted, bool takesThrust)
     {

@@ -17,7 +17,13 @@ internal static class Seats
     public static List<Bearing> Of(Bar bar, Plane plane, Response response, IReadOnlyList<Combination> combinations)
     {
         List<Bearing> bearings = [];
-        Contact[] seats = [.. bar.Supports.Where(response.Frame.Uses).Concat(bar.Carried).Where(contact => contact is { Kind: SupportKind.Rests, IsPin: false, IsContinuous: false })];
+        Contact[] seats =
+        [
+            .. bar
+                .Supports.Where(response.Frame.Uses)
+                .Concat(bar.Carried)
+                .Where(contact => contact is { Kind: SupportKind.Rests, IsPin: false, IsContinuous: false }),
+        ];
         Ranked<Contact> ranked = new(seats, seat => seat.PositionOn(bar));
         bool isOnARun = bar.Supports.Exists(support => support.IsContinuous);
         foreach (Contact seat in seats)
@@ -26,7 +32,10 @@ internal static class Seats
             int sign = seat.Bar == bar ? 1 : -1;
             if (seat.Bar == bar && Lift(seat, plane, response, combinations) is > 100 and double lift)
             {
-                bar.Gap(Missing.Support, Invariant($"It lifts off '{seat.CarrierName}' with {lift / 1e3:0.0} kN: design a hold-down there."));
+                bar.Gap(
+                    Missing.Support,
+                    Invariant($"It lifts off '{seat.CarrierName}' with {lift / 1e3:0.0} kN: design a hold-down there.")
+                );
             }
 
             if (bar.IsUpright)
@@ -36,16 +45,32 @@ internal static class Seats
 
             if (seat.IsEdge)
             {
-                bar.Gap(Missing.Support, "It meets another member only along an edge, so bearing is not checked there: model the seat.");
+                bar.Gap(
+                    Missing.Support,
+                    "It meets another member only along an edge, so bearing is not checked there: model the seat."
+                );
                 continue;
             }
 
             Bearing shape = Shape(bar, seat, ranked.Around(seat.PositionOn(bar), 8)) with { IsContinuous = isOnARun };
-            bearings.AddRange(combinations.Select(combination => shape with
-            {
-                Force = Math.Round(response.Most(combination, i => sign * forces[i].Z)),
-                Source = new Forces { Combination = combination.Name, Duration = combination.Duration, Position = Math.Round(Math.Clamp(seat.PositionOn(bar), 0, bar.Length)) },
-            }).Where(bearing => bearing.Force > 0).GroupBy(bearing => bearing.Source!.Duration).Select(alike => alike.MaxBy(bearing => bearing.Force)!));
+            bearings.AddRange(
+                combinations
+                    .Select(combination =>
+                        shape with
+                        {
+                            Force = Math.Round(response.Most(combination, i => sign * forces[i].Z)),
+                            Source = new Forces
+                            {
+                                Combination = combination.Name,
+                                Duration = combination.Duration,
+                                Position = Math.Round(Math.Clamp(seat.PositionOn(bar), 0, bar.Length)),
+                            },
+                        }
+                    )
+                    .Where(bearing => bearing.Force > 0)
+                    .GroupBy(bearing => bearing.Source!.Duration)
+                    .Select(alike => alike.MaxBy(bearing => bearing.Force)!)
+            );
         }
 
         return bearings;
@@ -54,8 +79,12 @@ internal static class Seats
     // The bars of one truss node lift together or not at all.
     private static double Lift(Contact seat, Plane plane, Response response, IReadOnlyList<Combination> combinations)
     {
-        IEnumerable<Contact> beside = plane.Bars.Where(bar => bar != seat.Bar).SelectMany(bar => bar.Supports)
-            .Where(other => !other.IsPin && other.Carrier == seat.Carrier && (other.Point - seat.Point).Length <= seat.Bar.JointSize);
+        IEnumerable<Contact> beside = plane
+            .Bars.Where(bar => bar != seat.Bar)
+            .SelectMany(bar => bar.Supports)
+            .Where(other =>
+                !other.IsPin && other.Carrier == seat.Carrier && (other.Point - seat.Point).Length <= seat.Bar.JointSize
+            );
         Vec3[][] forces = [.. beside.Append(seat).Select(contact => response.ForcesAt(contact, contact.Bar))];
         return combinations.Max(combination => response.Most(combination, i => -forces.Sum(byCase => byCase[i].Z)));
     }
@@ -69,12 +98,20 @@ internal static class Seats
 
     private static Bearing Shape(Bar bar, Contact seat, Contact[] seats)
     {
-        double at = seat.PositionOn(bar), length = LengthOf(bar, seat), width = Math.Min(bar.Width, seat.Length * seat.Width / length);
+        double at = seat.PositionOn(bar),
+            length = LengthOf(bar, seat),
+            width = Math.Min(bar.Width, seat.Length * seat.Width / length);
         (double from, double to) = (Math.Max(0, at - (length / 2)), Math.Min(bar.Length, at + (length / 2)));
 
         // A load on the other face takes k_c,90 away if it is near, but leaves room to spread (6.1.5).
-        IEnumerable<double> clear = seats.Where(other => other != seat)
-            .Select(other => Math.Max((other.Bar == bar) == (seat.Bar == bar) ? 0 : 60, Math.Abs(other.PositionOn(bar) - at) - ((length + LengthOf(bar, other)) / 2)));
+        IEnumerable<double> clear = seats
+            .Where(other => other != seat)
+            .Select(other =>
+                Math.Max(
+                    (other.Bar == bar) == (seat.Bar == bar) ? 0 : 60,
+                    Math.Abs(other.PositionOn(bar) - at) - ((length + LengthOf(bar, other)) / 2)
+                )
+            );
         return new(0, Math.Round(Math.Max(Shortest, seat.Bar == bar ? length : to - from), 1))
         {
             Width = Math.Round(width, 1),

@@ -19,14 +19,20 @@ internal sealed class SupportFinder
     private SupportFinder(List<Plane> planes, List<Contact> all)
     {
         planeOf = planes.SelectMany(plane => plane.Bars.Select(bar => (bar, plane))).ToDictionary();
-        contacts = all.Where(contact => contact.On is null || planeOf[contact.On] != planeOf[contact.Bar]).ToLookup(contact => contact.Bar);
+        contacts = all.Where(contact => contact.On is null || planeOf[contact.On] != planeOf[contact.Bar])
+            .ToLookup(contact => contact.Bar);
     }
 
     /// <summary>Fills in each bar's supports and what it carries.</summary>
     public static List<Plane> Run(Surroundings around, IReadOnlyList<FoundConnection> connections, Workers workers)
     {
         ILookup<Bar, Contact> fastened = Hubs.Contacts(connections, around, workers).ToLookup(contact => contact.Bar);
-        List<Contact> all = [.. workers.Map(around.Bars, (bar, _) => OnePerJoint(bar, [.. fastened[bar], .. Touches.Of(bar, around)])).SelectMany(found => found)];
+        List<Contact> all =
+        [
+            .. workers
+                .Map(around.Bars, (bar, _) => OnePerJoint(bar, [.. fastened[bar], .. Touches.Of(bar, around)]))
+                .SelectMany(found => found),
+        ];
         List<Plane> planes = Plane.Of(around.Bars, all);
         SupportFinder finder = new(planes, all);
         foreach (Bar bar in around.Bars)
@@ -35,12 +41,19 @@ internal sealed class SupportFinder
         }
 
         double lowest = around.Bars.Select(bar => bar.At(bar.Foot).Z).DefaultIfEmpty().Min();
-        foreach (Bar post in planes.Where(plane => plane.IsPost).Select(plane => plane.Bars[0]).Where(post => !finder.contacts[post].Any() && post.At(post.Foot).Z <= lowest + GroundReach))
+        foreach (
+            Bar post in planes
+                .Where(plane => plane.IsPost)
+                .Select(plane => plane.Bars[0])
+                .Where(post => !finder.contacts[post].Any() && post.At(post.Foot).Z <= lowest + GroundReach)
+        )
         {
             post.Supports.Add(new(post, null, SupportKind.Rests, post.At(post.Foot), post.Foot));
         }
 
-        foreach (Bar bar in all.Where(contact => contact.On is not null && IsPropped(contact)).Select(contact => contact.On!))
+        foreach (
+            Bar bar in all.Where(contact => contact.On is not null && IsPropped(contact)).Select(contact => contact.On!)
+        )
         {
             bar.IsProp = true;
         }
@@ -49,34 +62,76 @@ internal sealed class SupportFinder
         Spread(around.Bars);
         return planes;
 
-        bool IsPropped(Contact contact) => contact.On is { IsInclined: true } strut && Math.Abs(strut.Axis.Z) > 0.5 && IsAtHead(strut, contact.PositionOn(strut))
-            && contact.Kind == SupportKind.Rests && finder.planeOf[contact.Bar] != finder.planeOf[strut] && contact.Bar.Supports.Contains(contact)
-            && strut.Supports.Count > 0 && strut.Supports.TrueForAll(support => Math.Abs(support.At - strut.Foot) <= strut.JointSize)
-            && !finder.planeOf[strut].Bars.Exists(other => other.Supports.Exists(pin => pin.On == strut && IsAtHead(strut, pin.PositionOn(strut))));
+        bool IsPropped(Contact contact) =>
+            contact.On is { IsInclined: true } strut
+            && Math.Abs(strut.Axis.Z) > 0.5
+            && IsAtHead(strut, contact.PositionOn(strut))
+            && contact.Kind == SupportKind.Rests
+            && finder.planeOf[contact.Bar] != finder.planeOf[strut]
+            && contact.Bar.Supports.Contains(contact)
+            && strut.Supports.Count > 0
+            && strut.Supports.TrueForAll(support => Math.Abs(support.At - strut.Foot) <= strut.JointSize)
+            && !finder
+                .planeOf[strut]
+                .Bars.Exists(other =>
+                    other.Supports.Exists(pin => pin.On == strut && IsAtHead(strut, pin.PositionOn(strut)))
+                );
     }
 
     /// <summary>Whether some supports lie far enough apart to hold a plane.</summary>
     public static bool Hold(Plane plane, IEnumerable<Contact> supports)
     {
-        double[] places = [.. supports.SelectMany(contact => Ends(contact).Select(at => contact.Bar.At(at).Dot(plane.Heading)))];
-        return places.Length > 0 && (plane.IsPost || plane.Bars is [{ IsProp: true }] || places.Max() - places.Min() > Math.Min(plane.Bars[0].JointSize, plane.Bars[0].Length * plane.Bars[0].Axis.Dot(plane.Bars[0].Heading) / 2));
+        double[] places =
+        [
+            .. supports.SelectMany(contact => Ends(contact).Select(at => contact.Bar.At(at).Dot(plane.Heading))),
+        ];
+        return places.Length > 0
+            && (
+                plane.IsPost
+                || plane.Bars is [{ IsProp: true }]
+                || places.Max() - places.Min()
+                    > Math.Min(
+                        plane.Bars[0].JointSize,
+                        plane.Bars[0].Length * plane.Bars[0].Axis.Dot(plane.Bars[0].Heading) / 2
+                    )
+            );
     }
 
     private static bool IsAtHead(Bar bar, double position) => Math.Abs(position - bar.Head) <= bar.JointSize;
 
-    private static double[] Ends(Contact contact) => contact.IsContinuous ? [contact.At - (contact.Length / 2), contact.At + (contact.Length / 2)] : [contact.At];
+    private static double[] Ends(Contact contact) =>
+        contact.IsContinuous ? [contact.At - (contact.Length / 2), contact.At + (contact.Length / 2)] : [contact.At];
 
     // Timber that lies on its carrier passes its load by bearing; otherwise fasteners win over a mere touch.
     private static List<Contact> OnePerJoint(Bar bar, List<Contact> found)
     {
         ILookup<Part?, Contact> byCarrier = found.ToLookup(contact => contact.Carrier);
-        return [.. found.Where(contact => !byCarrier[contact.Carrier].Any(other => Precedence(other) > Precedence(contact) && Math.Abs(other.At - contact.At) <= 2 * bar.JointSize))];
+        return
+        [
+            .. found.Where(contact =>
+                !byCarrier[contact.Carrier]
+                    .Any(other =>
+                        Precedence(other) > Precedence(contact) && Math.Abs(other.At - contact.At) <= 2 * bar.JointSize
+                    )
+            ),
+        ];
 
         static int Precedence(Contact contact) =>
-            contact.Kind == SupportKind.Fastened ? 1 : contact is { Kind: SupportKind.Rests, IsDoubtful: false, On: not null, Bar.IsInclined: false, On.IsInclined: false } ? 2 : 0;
+            contact.Kind == SupportKind.Fastened ? 1
+            : contact
+                is {
+                    Kind: SupportKind.Rests,
+                    IsDoubtful: false,
+                    On: not null,
+                    Bar.IsInclined: false,
+                    On.IsInclined: false
+                }
+                ? 2
+            : 0;
     }
 
-    private static bool IsAt(Contact contact, double position) => Math.Abs(contact.At - position) <= contact.Bar.JointSize + (contact.IsContinuous ? contact.Length / 2 : 0);
+    private static bool IsAt(Contact contact, double position) =>
+        Math.Abs(contact.At - position) <= contact.Bar.JointSize + (contact.IsContinuous ? contact.Length / 2 : 0);
 
     // A continuous support becomes points: at its ends, under each load, and evenly between. Bars higher up come first, as their points are the loads.
     private static void Spread(IReadOnlyList<Bar> bars)
@@ -90,11 +145,27 @@ internal sealed class SupportFinder
         {
             foreach (Contact run in bar.Supports.FindAll(contact => contact.IsContinuous))
             {
-                (double from, double to, int steps) = (run.At - (run.Length / 2), run.At + (run.Length / 2), (int)Math.Ceiling(run.Length / Pitch));
-                double[] loads = [.. bar.Carried.Select(contact => contact.PositionOn(bar)).Where(at => at >= from && at <= to)];
+                (double from, double to, int steps) = (
+                    run.At - (run.Length / 2),
+                    run.At + (run.Length / 2),
+                    (int)Math.Ceiling(run.Length / Pitch)
+                );
+                double[] loads =
+                [
+                    .. bar.Carried.Select(contact => contact.PositionOn(bar)).Where(at => at >= from && at <= to),
+                ];
                 Ranked<double> ranked = new(loads, at => at);
-                IEnumerable<double> even = Enumerable.Range(0, steps + 1).Select(i => double.Lerp(from, to, (double)i / steps)).Where(at => ranked.Between(at - bar.Depth, at + bar.Depth).Length == 0);
-                Contact[] points = [.. loads.Concat(even).Order().Select(at => run with { At = at, Point = run.Point + (bar.Axis * (at - run.At)), Length = 0 })];
+                IEnumerable<double> even = Enumerable
+                    .Range(0, steps + 1)
+                    .Select(i => double.Lerp(from, to, (double)i / steps))
+                    .Where(at => ranked.Between(at - bar.Depth, at + bar.Depth).Length == 0);
+                Contact[] points =
+                [
+                    .. loads
+                        .Concat(even)
+                        .Order()
+                        .Select(at => run with { At = at, Point = run.Point + (bar.Axis * (at - run.At)), Length = 0 }),
+                ];
                 bar.Supports.Remove(run);
                 bar.Supports.AddRange(points);
                 run.On?.Carried.AddRange(points);
@@ -109,22 +180,37 @@ internal sealed class SupportFinder
         Contact[] firm = [.. contacts[bar].Where(contact => !contact.IsDoubtful || IsBackedUp(contact))];
 
         // Of two bars that run into each other, the one with a further support there carries.
-        firm = Array.FindAll(firm, contact => !IsMutual(contact) || !firm.Any(other => !IsMutual(other) && IsAt(other, contact.At)));
-        return bar.IsUpright ? firm.OrderByDescending(Weight).Take(1) : firm.Where(contact => contact.IsContinuous || !firm.Any(other => Weight(other) > Weight(contact) && IsAt(other, contact.At)));
+        firm = Array.FindAll(firm, contact =>
+            !IsMutual(contact) || !firm.Any(other => !IsMutual(other) && IsAt(other, contact.At))
+        );
+        return bar.IsUpright
+            ? firm.OrderByDescending(Weight).Take(1)
+            : firm.Where(contact =>
+                contact.IsContinuous || !firm.Any(other => Weight(other) > Weight(contact) && IsAt(other, contact.At))
+            );
 
         static int Weight(Contact contact)
         {
-            int kind = contact.On switch { null => 0, { IsUpright: false } => 1, _ => 2 };
+            int kind = contact.On switch
+            {
+                null => 0,
+                { IsUpright: false } => 1,
+                _ => 2,
+            };
             bool isSeat = contact.Kind is SupportKind.Rests or SupportKind.Fastened && !contact.IsDoubtful;
             return contact.IsEdge ? -1 : kind + (isSeat ? 3 : 0);
         }
     }
 
-    private bool IsMutual(Contact contact) => contact.On is { IsUpright: false } carrier && contacts[carrier].Any(back => back.On == contact.Bar && !back.IsDoubtful);
+    private bool IsMutual(Contact contact) =>
+        contact.On is { IsUpright: false } carrier
+        && contacts[carrier].Any(back => back.On == contact.Bar && !back.IsDoubtful);
 
     // At a corner, the bar that has a support of its own there carries the other.
-    private bool IsBackedUp(Contact contact) => contact is { Kind: SupportKind.Framed or SupportKind.Fastened, On: { IsUpright: false } carrier }
-        && contacts[carrier].Any(own => !own.IsDoubtful && own.On != contact.Bar && IsAt(own, carrier.Along(contact.Point)));
+    private bool IsBackedUp(Contact contact) =>
+        contact is { Kind: SupportKind.Framed or SupportKind.Fastened, On: { IsUpright: false } carrier }
+        && contacts[carrier]
+            .Any(own => !own.IsDoubtful && own.On != contact.Bar && IsAt(own, carrier.Along(contact.Point)));
 
     private void AddDoubtful(List<Plane> planes)
     {
@@ -135,8 +221,11 @@ internal sealed class SupportFinder
             {
                 // What stands may in turn hold others.
             }
-        }
-        while (Accept(planes, contact => contact.Kind != SupportKind.Lapped && !contact.IsOnBoard) || Accept(planes, contact => !contact.IsOnBoard) || Accept(planes, _ => true));
+        } while (
+            Accept(planes, contact => contact.Kind != SupportKind.Lapped && !contact.IsOnBoard)
+            || Accept(planes, contact => !contact.IsOnBoard)
+            || Accept(planes, _ => true)
+        );
     }
 
     private bool Stands(Contact contact) => contact.On is null || standing.Contains(planeOf[contact.On]);
@@ -149,10 +238,24 @@ internal sealed class SupportFinder
             bool isHeld = Hold(plane, plane.Supports);
             foreach (Bar bar in plane.Bars)
             {
-                foreach (Contact contact in contacts[bar].Where(contact => contact.IsDoubtful && isAllowed(contact) && Stands(contact)).OrderBy(contact => contact.On is null))
+                foreach (
+                    Contact contact in contacts[bar]
+                        .Where(contact => contact.IsDoubtful && isAllowed(contact) && Stands(contact))
+                        .OrderBy(contact => contact.On is null)
+                )
                 {
-                    bool isNew = !bar.Supports.Exists(other => other == contact || (!other.IsPin && !contact.IsContinuous && (bar.IsUpright || IsAt(other, contact.At))));
-                    bool isNeeded = !isHeld || (plane.Bars.Count == 1 && contact.Kind != SupportKind.Lapped && !contact.IsOnBoard && EndsALongOverhang(contact));
+                    bool isNew = !bar.Supports.Exists(other =>
+                        other == contact
+                        || (!other.IsPin && !contact.IsContinuous && (bar.IsUpright || IsAt(other, contact.At)))
+                    );
+                    bool isNeeded =
+                        !isHeld
+                        || (
+                            plane.Bars.Count == 1
+                            && contact.Kind != SupportKind.Lapped
+                            && !contact.IsOnBoard
+                            && EndsALongOverhang(contact)
+                        );
                     if (isNew && isNeeded && !CarriesIt(contact, isHeld))
                     {
                         contact.On?.Supports.RemoveAll(reverse => reverse.On == bar);
@@ -167,8 +270,16 @@ internal sealed class SupportFinder
     }
 
     // A rim board hangs on the joists that end at it, but only if they stand without it.
-    private bool CarriesIt(Contact contact, bool isHeld) => contact.On is Bar carrier && carrier.Supports.Exists(reverse => reverse.On == contact.Bar && (isHeld || reverse.Kind == SupportKind.Rests
-        || !Hold(planeOf[carrier], planeOf[carrier].Supports.Where(own => own.On != contact.Bar))));
+    private bool CarriesIt(Contact contact, bool isHeld) =>
+        contact.On is Bar carrier
+        && carrier.Supports.Exists(reverse =>
+            reverse.On == contact.Bar
+            && (
+                isHeld
+                || reverse.Kind == SupportKind.Rests
+                || !Hold(planeOf[carrier], planeOf[carrier].Supports.Where(own => own.On != contact.Bar))
+            )
+        );
 
     private static bool EndsALongOverhang(Contact contact)
     {

@@ -16,9 +16,19 @@ internal sealed class Surroundings
 
     public Surroundings(Survey survey, Workers workers)
     {
-        Bars = [.. survey.Members.Where(part => part.Geometry is MemberGeometry shape && IsBar(shape)).Select(part => new Bar(part, part.Geometry!))];
+        Bars =
+        [
+            .. survey
+                .Members.Where(part => part.Geometry is MemberGeometry shape && IsBar(shape))
+                .Select(part => new Bar(part, part.Geometry!)),
+        ];
         bars = Bars.ToDictionary(bar => bar.Part);
-        parts = [.. workers.Map(survey.Parts, (part, _) => IsStructure(part) && part.ReadBody() is not null ? part : null).OfType<Part>()];
+        parts =
+        [
+            .. workers
+                .Map(survey.Parts, (part, _) => IsStructure(part) && part.ReadBody() is not null ? part : null)
+                .OfType<Part>(),
+        ];
         index = new([.. parts.Select(part => part.Body!.Bounds)]);
     }
 
@@ -26,29 +36,53 @@ internal sealed class Surroundings
 
     /// <summary>What the model's own LoadBearing property says, if anything.</summary>
     public static bool? IsLoadBearing(Part part) =>
-        part.PropertySets.SelectMany(set => set.Properties).FirstOrDefault(property => property.Name == "LoadBearing")?.Text switch { "T" => true, "F" => false, _ => null };
+        part
+            .PropertySets.SelectMany(set => set.Properties)
+            .FirstOrDefault(property => property.Name == "LoadBearing")
+            ?.Text switch
+        {
+            "T" => true,
+            "F" => false,
+            _ => null,
+        };
 
     /// <summary>The stretches of a line along a bar, at a place in its section, that lie in a part.</summary>
-    public static IEnumerable<(double From, double To)> Inside(Part part, Bar bar, double y, double z) => Listed(Cast(part, bar, y, z));
+    public static IEnumerable<(double From, double To)> Inside(Part part, Bar bar, double y, double z) =>
+        Listed(Cast(part, bar, y, z));
 
     /// <summary>The stretches of a bar's length where any of some such lines lies in a part.</summary>
-    public static IEnumerable<(double From, double To)> Beside(Part part, Bar bar, params (double Y, double Z)[] lines) =>
-        Listed(lines.Aggregate(default(Intervals), (all, line) => all.Union(Cast(part, bar, line.Y, line.Z))).Intersect(Intervals.Between(0, bar.Length))).Where(run => run.To - run.From > 1);
+    public static IEnumerable<(double From, double To)> Beside(
+        Part part,
+        Bar bar,
+        params (double Y, double Z)[] lines
+    ) =>
+        Listed(
+                lines
+                    .Aggregate(default(Intervals), (all, line) => all.Union(Cast(part, bar, line.Y, line.Z)))
+                    .Intersect(Intervals.Between(0, bar.Length))
+            )
+            .Where(run => run.To - run.From > 1);
 
-    public static IEnumerable<(double From, double To)> Listed(Intervals intervals) => Enumerable.Range(0, intervals.Count).Select(i => intervals[i]);
+    public static IEnumerable<(double From, double To)> Listed(Intervals intervals) =>
+        Enumerable.Range(0, intervals.Count).Select(i => intervals[i]);
 
     public Bar? BarOf(Part part) => bars.GetValueOrDefault(part);
 
     /// <summary>In the order of the file.</summary>
     public IEnumerable<Part> Within(Box box) => index.Overlapping(box).Order().Select(i => parts[i]);
 
-    public IEnumerable<Part> Near(Bar bar, double reach) => Within(bar.Part.Body!.Bounds.Grown(reach)).Where(part => part != bar.Part);
+    public IEnumerable<Part> Near(Bar bar, double reach) =>
+        Within(bar.Part.Body!.Bounds.Grown(reach)).Where(part => part != bar.Part);
 
     // All the studs of a wall may be one element, which is no line. It counts as a wall does.
     private static bool IsBar(MemberGeometry shape) =>
         shape.Length is > 0 and <= LongestBar && shape.Section.Depth <= Math.Max(1000, shape.Length / 2);
 
-    private static Intervals Cast(Part part, Bar bar, double y, double z) => part.Body!.Cast(bar.Geometry.Frame.Point(new(0, y, z)), bar.Axis);
+    private static Intervals Cast(Part part, Bar bar, double y, double z) =>
+        part.Body!.Cast(bar.Geometry.Frame.Point(new(0, y, z)), bar.Axis);
 
-    private static bool IsStructure(Part part) => part.IsLinear || part.IsTimberMember || part.Element.Kind is ElementKind.Wall or ElementKind.Slab or ElementKind.Foundation;
+    private static bool IsStructure(Part part) =>
+        part.IsLinear
+        || part.IsTimberMember
+        || part.Element.Kind is ElementKind.Wall or ElementKind.Slab or ElementKind.Foundation;
 }

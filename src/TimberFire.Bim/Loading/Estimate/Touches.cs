@@ -27,30 +27,58 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
     public static List<Contact> Of(Bar bar, Surroundings around)
     {
         List<Contact> found = Within(Slack);
-        if (found.Exists(contact => contact is { IsOnBoard: true, Kind: SupportKind.Rests, Carrier.Element.Kind: ElementKind.Slab }))
+        if (
+            found.Exists(contact =>
+                contact is { IsOnBoard: true, Kind: SupportKind.Rests, Carrier.Element.Kind: ElementKind.Slab }
+            )
+        )
         {
             // It stands on decking, and so on the joists under that.
             found = Within(ThickestBoard + Skin);
         }
 
         // An end does not reach past one thing to the next.
-        return found.FindAll(contact => contact.Gap <= Slack || !found.Exists(nearer =>
-            nearer is { Kind: not SupportKind.Lapped, IsOnBoard: false } && nearer.Gap < contact.Gap - Slack && Math.Abs(nearer.At - contact.At) <= bar.JointSize));
+        return found.FindAll(contact =>
+            contact.Gap <= Slack
+            || !found.Exists(nearer =>
+                nearer is { Kind: not SupportKind.Lapped, IsOnBoard: false }
+                && nearer.Gap < contact.Gap - Slack
+                && Math.Abs(nearer.At - contact.At) <= bar.JointSize
+            )
+        );
 
         List<Contact> Within(double reach) =>
-            [.. around.Near(bar, WidestGap).Select(other => new Touches(bar, other, around.BarOf(other), reach)).SelectMany(touches => bar.IsUpright ? touches.UnderFoot() : touches.Along())];
+            [
+                .. around
+                    .Near(bar, WidestGap)
+                    .Select(other => new Touches(bar, other, around.BarOf(other), reach))
+                    .SelectMany(touches => bar.IsUpright ? touches.UnderFoot() : touches.Along()),
+            ];
     }
 
     private IEnumerable<Contact> UnderFoot()
     {
         // The gap to what lies under the foot is negative where the foot is sunk into it.
         (double y, double z) = (0.4 * bar.Width, 0.4 * bar.Depth);
-        double gap = new[] { (0, 0), (y, z), (y, -z), (-y, z), (-y, -z) }.SelectMany(line => Inside(other, bar, line.Item1, line.Item2))
-            .Select(run => Outward(run, bar.Foot)).Where(run => run.Far > -Slack && run.Near > -bar.Length / 2).Select(run => run.Near).DefaultIfEmpty(double.MaxValue).Min();
-        bool leansOnIt = otherBar is { IsInclined: true } && otherBar.Along(bar.At(bar.Foot)) is double along && Math.Abs(along - otherBar.Foot) <= otherBar.JointSize;
+        double gap = new[] { (0, 0), (y, z), (y, -z), (-y, z), (-y, -z) }
+            .SelectMany(line => Inside(other, bar, line.Item1, line.Item2))
+            .Select(run => Outward(run, bar.Foot))
+            .Where(run => run.Far > -Slack && run.Near > -bar.Length / 2)
+            .Select(run => run.Near)
+            .DefaultIfEmpty(double.MaxValue)
+            .Min();
+        bool leansOnIt =
+            otherBar is { IsInclined: true }
+            && otherBar.Along(bar.At(bar.Foot)) is double along
+            && Math.Abs(along - otherBar.Foot) <= otherBar.JointSize;
         if (gap <= WidestGap)
         {
-            yield return Found(SupportKind.Rests, bar.At(bar.Foot), bar.Foot, gap > reach || leansOnIt) with { Length = bar.Depth, Width = bar.Width, Gap = Math.Max(0, gap) };
+            yield return Found(SupportKind.Rests, bar.At(bar.Foot), bar.Foot, gap > reach || leansOnIt) with
+            {
+                Length = bar.Depth,
+                Width = bar.Width,
+                Gap = Math.Max(0, gap),
+            };
         }
     }
 
@@ -65,7 +93,13 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
 
         List<Contact> found = [.. Below(core)];
         double[] ends = IsSlab && other.Substance.Stuff != Stuff.Other ? [] : [0, bar.Length];
-        found.AddRange([.. ends.Where(end => !found.Exists(contact => Math.Abs(contact.At - end) <= bar.JointSize + (contact.Length / 2))).Select(end => AtEnd(end, core)).OfType<Contact>()]);
+        found.AddRange([
+            .. ends.Where(end =>
+                    !found.Exists(contact => Math.Abs(contact.At - end) <= bar.JointSize + (contact.Length / 2))
+                )
+                .Select(end => AtEnd(end, core))
+                .OfType<Contact>(),
+        ]);
         return found.Count > 0 || IsSlab ? found : [.. Lapped()];
     }
 
@@ -73,7 +107,8 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
     {
         foreach (double gap in new[] { Skin, Slack, reach }.Distinct())
         {
-            double y = 0.45 * bar.Width, z = (-bar.Depth / 2) - gap;
+            double y = 0.45 * bar.Width,
+                z = (-bar.Depth / 2) - gap;
             List<(double From, double To)> runs = [.. Beside(other, bar, (0, z), (y, z), (-y, z))];
             if (runs.Count > 0)
             {
@@ -86,7 +121,8 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
 
     private Contact? Under((double From, double To) run, double z, List<(double From, double To)> core)
     {
-        double middle = (run.From + run.To) / 2, length = run.To - run.From;
+        double middle = (run.From + run.To) / 2,
+            length = run.To - run.From;
         Vec3 point = bar.Geometry.Frame.Point(new(middle, 0, z));
         if (otherBar is { IsUpright: false } && otherBar.At(otherBar.Plumb(point)).Z > bar.At(bar.Plumb(point)).Z - 1)
         {
@@ -94,34 +130,61 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
         }
 
         bool isLong = length > Math.Max(3 * bar.Depth, 600);
-        if (!isLong && (other.IsLinear || otherBar is not null) && core.Exists(inside => inside.To > run.From - bar.Depth && inside.From < run.To + bar.Depth))
+        if (
+            !isLong
+            && (other.IsLinear || otherBar is not null)
+            && core.Exists(inside => inside.To > run.From - bar.Depth && inside.From < run.To + bar.Depth)
+        )
         {
             // The two run into each other, so there is no seat to check.
-            return Math.Min(run.From, bar.Length - run.To) <= bar.Depth ? null : Found(SupportKind.Framed, bar.At(middle), middle, isDoubtful: false);
+            return Math.Min(run.From, bar.Length - run.To) <= bar.Depth
+                ? null
+                : Found(SupportKind.Framed, bar.At(middle), middle, isDoubtful: false);
         }
 
         // A thin or unknown slab all along the underside may be the ceiling.
-        bool isCeiling = IsSlab && isLong && (other.Substance.Stuff != Stuff.Other || other.Body!.Cast(point, Vec3.UnitZ).TotalLength < 100);
-        Intervals across = other.Body!.Cast(point, bar.Geometry.Frame.Y).Intersect(Intervals.Between(-bar.Width / 2, bar.Width / 2));
+        bool isCeiling =
+            IsSlab
+            && isLong
+            && (other.Substance.Stuff != Stuff.Other || other.Body!.Cast(point, Vec3.UnitZ).TotalLength < 100);
+        Intervals across = other
+            .Body!.Cast(point, bar.Geometry.Frame.Y)
+            .Intersect(Intervals.Between(-bar.Width / 2, bar.Width / 2));
         point += bar.Geometry.Frame.Y * (across.Count == 0 ? 0 : (across[0].From + across[across.Count - 1].To) / 2);
-        return Found(SupportKind.Rests, point, isLong ? middle : bar.Plumb(point), isCeiling) with { Length = length, Width = across.TotalLength, IsContinuous = isLong };
+        return Found(SupportKind.Rests, point, isLong ? middle : bar.Plumb(point), isCeiling) with
+        {
+            Length = length,
+            Width = across.TotalLength,
+            IsContinuous = isLong,
+        };
     }
 
     private Contact? AtEnd(double end, List<(double From, double To)> core)
     {
         // Off the axis only what lies beyond the end counts, since a purlin sunk into a rafter does not carry it.
         (double y, double z) = (0.4 * bar.Width, 0.4 * bar.Depth);
-        IEnumerable<(double Near, double Far)> beyond = new (double, double)[] { (0, z), (0, -z), (y, 0), (-y, 0) }.SelectMany(line => Inside(other, bar, line.Item1, line.Item2))
-            .Select(run => Outward(run, end)).Where(run => run.Near > -5);
+        IEnumerable<(double Near, double Far)> beyond = new (double, double)[] { (0, z), (0, -z), (y, 0), (-y, 0) }
+            .SelectMany(line => Inside(other, bar, line.Item1, line.Item2))
+            .Select(run => Outward(run, end))
+            .Where(run => run.Near > -5);
         foreach ((double near, double far) in core.Select(run => Outward(run, end)).Concat(beyond))
         {
             if (near <= WidestGap / 2 && far > -bar.Depth && near > -bar.Length / 2)
             {
                 // The span runs to the carrier's centre, or to the joint with a bar that continues it.
-                double past = otherBar?.IsParallelTo(bar) == true ? near / 2 : near + Math.Min((far - near) / 2, Math.Max(bar.Depth, 200));
-                double outward = end == 0 ? -1 : 1, centre = end + (outward * past);
+                double past =
+                    otherBar?.IsParallelTo(bar) == true
+                        ? near / 2
+                        : near + Math.Min((far - near) / 2, Math.Max(bar.Depth, 200));
+                double outward = end == 0 ? -1 : 1,
+                    centre = end + (outward * past);
                 Vec3 point = bar.At(otherBar is { IsUpright: true } ? end + (outward * near) : centre);
-                bool isFirm = near <= Slack && otherBar is not null && (otherBar.IsUpright || !(otherBar.EndsNear(otherBar.Along(point)) || bar.IsParallelTo(otherBar)));
+                bool isFirm =
+                    near <= Slack
+                    && otherBar is not null
+                    && (
+                        otherBar.IsUpright || !(otherBar.EndsNear(otherBar.Along(point)) || bar.IsParallelTo(otherBar))
+                    );
                 return Found(SupportKind.Framed, point, centre, !isFirm) with { Gap = Math.Max(0, near) };
             }
         }
@@ -138,18 +201,28 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
             bool isLong = to - from > Math.Max(6 * bar.Depth, 1200);
             if (!isLong || otherBar is null)
             {
-                yield return Found(SupportKind.Lapped, bar.At(middle), middle, isDoubtful: true) with { Length = to - from, IsContinuous = isLong };
+                yield return Found(SupportKind.Lapped, bar.At(middle), middle, isDoubtful: true) with
+                {
+                    Length = to - from,
+                    IsContinuous = isLong,
+                };
             }
         }
     }
 
     // A stretch of the axis as distances out from one end.
-    private static (double Near, double Far) Outward((double From, double To) run, double end) => end == 0 ? (-run.To, -run.From) : (run.From - end, run.To - end);
+    private static (double Near, double Far) Outward((double From, double To) run, double end) =>
+        end == 0 ? (-run.To, -run.From) : (run.From - end, run.To - end);
 
     private Contact Found(SupportKind kind, Vec3 point, double at, bool isDoubtful)
     {
         bool isBoard = ThicknessAt(point) is > 0 and <= ThickestBoard;
-        return new(bar, other, kind, point, at) { On = otherBar, IsOnBoard = isBoard, IsDoubtful = isDoubtful || isBoard || (otherBar is null && IsLoadBearing(other) == false) };
+        return new(bar, other, kind, point, at)
+        {
+            On = otherBar,
+            IsOnBoard = isBoard,
+            IsDoubtful = isDoubtful || isBoard || (otherBar is null && IsLoadBearing(other) == false),
+        };
     }
 
     // Of a slab or a wall; otherwise zero, or not a number.
@@ -162,7 +235,10 @@ internal sealed class Touches(Bar bar, Part other, Bar? otherBar, double reach)
 
         // Two cuts at right angles give it however the wall is turned. They lie lower, clear of a gable's tip.
         Vec3 lower = point - (Vec3.UnitZ * 100);
-        (double one, double two) = (other.Body!.Cast(lower, bar.Heading).TotalLength, other.Body.Cast(lower, bar.Sideways).TotalLength);
+        (double one, double two) = (
+            other.Body!.Cast(lower, bar.Heading).TotalLength,
+            other.Body.Cast(lower, bar.Sideways).TotalLength
+        );
         return one * two / double.Hypot(one, two);
     }
 }

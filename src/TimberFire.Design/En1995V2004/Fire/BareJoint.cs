@@ -24,10 +24,20 @@ internal static class BareJoint
     private const double CoverReach = 30;
 
     private static readonly Rule Tabulated = new(
-        "fire-tabulated", "Tabulated time with added cover", "EN 1995-1-2 6.2.1.1", "t_req ≤ t_d,fi + a_fi / (β_n k_flux), at most 30 min", CheckKind.Fire);
+        "fire-tabulated",
+        "Tabulated time with added cover",
+        "EN 1995-1-2 6.2.1.1",
+        "t_req ≤ t_d,fi + a_fi / (β_n k_flux), at most 30 min",
+        CheckKind.Fire
+    );
 
     private static readonly Rule ReducedLoad = new(
-        "fire-reduced-load", "Reduced load method", "EN 1995-1-2 6.2.2.1", "E_d,fi ≤ exp(−k t) k_fi R_k, R_k the least of yield, splitting and block shear", CheckKind.Fire);
+        "fire-reduced-load",
+        "Reduced load method",
+        "EN 1995-1-2 6.2.2.1",
+        "E_d,fi ≤ exp(−k t) k_fi R_k, R_k the least of yield, splitting and block shear",
+        CheckKind.Fire
+    );
 
     /// <summary>Table 6.1 with eq. 6.1; null where the joint lies outside them.</summary>
     /// <param name="distanceSurplus">How far all end and edge distances exceed their limits.</param>
@@ -45,7 +55,10 @@ internal static class BareJoint
         bool headless = IsFlush(fastener);
 
         // Cover counts only where no head conducts heat in, or as deep as a plug hides it.
-        double cover = Math.Min(Math.Min(side - (fastener.IsDriven ? 8 * fastener.Diameter : LeastSideThickness), distanceSurplus), (CoverReach - basic) * rate * HeatFlux);
+        double cover = Math.Min(
+            Math.Min(side - (fastener.IsDriven ? 8 * fastener.Diameter : LeastSideThickness), distanceSurplus),
+            (CoverReach - basic) * rate * HeatFlux
+        );
         cover = Math.Max(0, headless ? cover : Math.Min(cover, fastener.PlugDepth));
         if (!(cover > 0))
         {
@@ -54,7 +67,7 @@ internal static class BareJoint
         else if (!holdsWithout(cover))
         {
             double tooMuch = cover;
-            for (cover = 0; tooMuch - cover > 0.1;)
+            for (cover = 0; tooMuch - cover > 0.1; )
             {
                 double middle = (cover + tooMuch) / 2;
                 (cover, tooMuch) = holdsWithout(middle) ? (middle, tooMuch) : (cover, middle);
@@ -62,9 +75,17 @@ internal static class BareJoint
         }
 
         return new(
-            cover > 0 ? "tabulated time with added cover" : "tabulated time", Tabulated, basic + (cover / (rate * HeatFlux)),
+            cover > 0 ? "tabulated time with added cover" : "tabulated time",
+            Tabulated,
+            basic + (cover / (rate * HeatFlux)),
             headless || fastener.PlugDepth > 0 ? CoverReach : basic,
-            [new("t_d,fi", basic, Time), new("a_fi", cover, Length), new("β_n", rate, CharringRate), new("k_flux", HeatFlux)])
+            [
+                new("t_d,fi", basic, Time),
+                new("a_fi", cover, Length),
+                new("β_n", rate, CharringRate),
+                new("k_flux", HeatFlux),
+            ]
+        )
         {
             Basic = basic,
         };
@@ -75,7 +96,13 @@ internal static class BareJoint
     public static FireTime? ByReducedLoad(Joint joint, double loadLevel)
     {
         Fastener fastener = joint.Connection.Fastener;
-        if (!(fastener.IsDriven ? IsThickEnough(fastener) : joint.Diameter >= 12 && SideThickness(joint) >= 50 + (1.25 * (joint.Diameter - 12)) - 0.01))
+        if (
+            !(
+                fastener.IsDriven
+                    ? IsThickEnough(fastener)
+                    : joint.Diameter >= 12 && SideThickness(joint) >= 50 + (1.25 * (joint.Diameter - 12)) - 0.01
+            )
+        )
         {
             return null;
         }
@@ -88,7 +115,13 @@ internal static class BareJoint
         };
         double kfi = joint.Connection.Factors.Kfi ?? 1.15;
         double minutes = Math.Clamp(-Math.Log(loadLevel / kfi) / k, 0, reach);
-        return new("reduced load", ReducedLoad, minutes, reach, [new("E_d,fi / R_k", loadLevel), new("k", k), new("k_fi", kfi), new("t_d,fi", minutes, Time)])
+        return new(
+            "reduced load",
+            ReducedLoad,
+            minutes,
+            reach,
+            [new("E_d,fi / R_k", loadLevel), new("k", k), new("k_fi", kfi), new("t_d,fi", minutes, Time)]
+        )
         {
             UtilizationAt = time => loadLevel / (kfi * Math.Exp(-k * time)),
         };
@@ -96,17 +129,25 @@ internal static class BareJoint
 
     /// <summary>Dowels with no more bolts among them than table 6.3 presumes.</summary>
     public static bool CountsAsDowelled(Connection connection) =>
-        !HasHeads(connection.Fastener) && !connection.Fastener.IsDriven && !(connection.Fastener.Bolts > Math.Ceiling(connection.Positions.Count / 4.0));
+        !HasHeads(connection.Fastener)
+        && !connection.Fastener.IsDriven
+        && !(connection.Fastener.Bolts > Math.Ceiling(connection.Positions.Count / 4.0));
 
     /// <summary>Nothing stands out of the timber, beyond what a model's rounding leaves.</summary>
-    public static bool IsFlush(Fastener fastener) => !HasHeads(fastener) && !(fastener.Bolts > 0) && fastener.Projection <= 0.5;
+    public static bool IsFlush(Fastener fastener) =>
+        !HasHeads(fastener) && !(fastener.Bolts > 0) && fastener.Projection <= 0.5;
 
-    private static bool HasHeads(Fastener fastener) => fastener.Type == FastenerType.Bolt || fastener.Projection > 5 || (fastener.IsDriven && fastener.Washer is not null);
+    private static bool HasHeads(Fastener fastener) =>
+        fastener.Type == FastenerType.Bolt
+        || fastener.Projection > 5
+        || (fastener.IsDriven && fastener.Washer is not null);
 
     // Table 6.1.
-    private static bool IsThickEnough(Fastener fastener) => fastener.Diameter >= (fastener.Type == FastenerType.Screw ? 3.5 : 2.8);
+    private static bool IsThickEnough(Fastener fastener) =>
+        fastener.Diameter >= (fastener.Type == FastenerType.Screw ? 3.5 : 2.8);
 
-    private static double SideThickness(Joint joint) => Math.Min(joint.Connection.Layers[0].Thickness, joint.Connection.Layers[2].Thickness);
+    private static double SideThickness(Joint joint) =>
+        Math.Min(joint.Connection.Layers[0].Thickness, joint.Connection.Layers[2].Thickness);
 
     /// <summary>6.2.1.3: table 6.2 for R30 with all edges unprotected, or a thin plate set 20 mm into the timber.</summary>
     public static bool PlateIsWideEnough(Joint joint)
@@ -124,11 +165,20 @@ internal static class BareJoint
     public static double PlateRecess(Joint joint)
     {
         (Layout timber, Layout plate) = (joint.Layouts[0], joint.Layouts[1]);
-        bool sameWay = double.CosPi((joint.Connection.Layers[0].Direction - joint.Connection.Layers[1].Direction) / 180) > 0;
-        return Enumerable.Range(0, timber.U.Length).Aggregate(double.PositiveInfinity, (least, i) =>
-        {
-            (Clearance outer, Clearance inner) = (timber.ClearanceOf(i), plate.ClearanceOf(i));
-            return Math.Min(least, Math.Min(outer.Left - (sameWay ? inner.Left : inner.Right), outer.Right - (sameWay ? inner.Right : inner.Left)));
-        });
+        bool sameWay =
+            double.CosPi((joint.Connection.Layers[0].Direction - joint.Connection.Layers[1].Direction) / 180) > 0;
+        return Enumerable
+            .Range(0, timber.U.Length)
+            .Aggregate(double.PositiveInfinity, (least, i) =>
+            {
+                (Clearance outer, Clearance inner) = (timber.ClearanceOf(i), plate.ClearanceOf(i));
+                return Math.Min(
+                    least,
+                    Math.Min(
+                        outer.Left - (sameWay ? inner.Left : inner.Right),
+                        outer.Right - (sameWay ? inner.Right : inner.Left)
+                    )
+                );
+            });
     }
 }

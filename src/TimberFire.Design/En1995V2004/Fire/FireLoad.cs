@@ -15,10 +15,24 @@ internal static class FireLoad
     private const double EtaOfPermanentLoad = 1 / 1.35;
 
     private static readonly Func<ConnectionLoad, bool>[] JointComponents =
-        [load => load.X > 1, load => load.X < -1, load => Math.Abs(load.Y) > 1, load => load.Moment != 0, load => load.Pulls];
+    [
+        load => load.X > 1,
+        load => load.X < -1,
+        load => Math.Abs(load.Y) > 1,
+        load => load.Moment != 0,
+        load => load.Pulls,
+    ];
 
     private static readonly Func<Forces, bool>[] MemberComponents =
-        [row => row.N > 0, row => row.N < 0, row => row.Vy != 0, row => row.Vz != 0, row => row.Mt != 0, row => row.My != 0, row => row.Mz != 0];
+    [
+        row => row.N > 0,
+        row => row.N < 0,
+        row => row.Vy != 0,
+        row => row.Vz != 0,
+        row => row.Mt != 0,
+        row => row.My != 0,
+        row => row.Mz != 0,
+    ];
 
     /// <summary>The loads with a component that no load in fire has; none if there is no load in fire.</summary>
     public static ConnectionLoad[] LeftOut(IReadOnlyList<ConnectionLoad> loads)
@@ -45,17 +59,25 @@ internal static class FireLoad
             };
         }
 
-        static double Distance(double?[] sorted, double position) => Array.BinarySearch(sorted, position) is < 0 and int miss
-            ? Math.Min(Math.Abs(position - sorted[Math.Max(~miss - 1, 0)]!.Value), Math.Abs(position - sorted[Math.Min(~miss, sorted.Length - 1)]!.Value))
-            : 0;
+        static double Distance(double?[] sorted, double position) =>
+            Array.BinarySearch(sorted, position) is < 0 and int miss
+                ? Math.Min(
+                    Math.Abs(position - sorted[Math.Max(~miss - 1, 0)]!.Value),
+                    Math.Abs(position - sorted[Math.Min(~miss, sorted.Length - 1)]!.Value)
+                )
+                : 0;
     }
 
     public static void NoteFromAmbient(double eta, IEnumerable<Forces> ambient, Worksheet sheet)
     {
-        sheet.Assume(Invariant($"The load in fire is η_fi = {eta:0.###} times the ambient one (etaFi; storage needs 0.7)."));
+        sheet.Assume(
+            Invariant($"The load in fire is η_fi = {eta:0.###} times the ambient one (etaFi; storage needs 0.7).")
+        );
         if (eta < EtaOfPermanentLoad - 0.005 && ambient.Any(row => row.Duration == LoadDuration.Permanent))
         {
-            sheet.Assume("That η_fi also serves for the permanent combinations, for which EN 1995-1-2 eq. 2.9 gives 0.74 (etaFi, or fire rows).");
+            sheet.Assume(
+                "That η_fi also serves for the permanent combinations, for which EN 1995-1-2 eq. 2.9 gives 0.74 (etaFi, or fire rows)."
+            );
         }
     }
 
@@ -64,22 +86,39 @@ internal static class FireLoad
     {
         if (wouldFail)
         {
-            sheet.Gap(Missing.Forces, "The forces in fire lack a component or place that the ambient ones have, and η_fi times those would fail: give fire rows for them, however small.");
+            sheet.Gap(
+                Missing.Forces,
+                "The forces in fire lack a component or place that the ambient ones have, and η_fi times those would fail: give fire rows for them, however small."
+            );
         }
         else
         {
-            sheet.Assume("The forces in fire lack a component or place that the ambient ones have; it is left out of the fire resistance.");
+            sheet.Assume(
+                "The forces in fire lack a component or place that the ambient ones have; it is left out of the fire resistance."
+            );
         }
     }
 
     public static string Assumed(double eta, string action) =>
-        Invariant($"The fire rating is for an assumed load: fully utilized in {action} under medium-term load, η_fi = {eta:0.###}.");
+        Invariant(
+            $"The fire rating is for an assumed load: fully utilized in {action} under medium-term load, η_fi = {eta:0.###}."
+        );
 
-    public static string ShortOf(double required) => Invariant($"Fully utilized it would not reach R{required:0.#}: the real forces decide.");
+    public static string ShortOf(double required) =>
+        Invariant($"Fully utilized it would not reach R{required:0.#}: the real forces decide.");
 
     /// <summary>An ambient rule as it is applied to the residual section.</summary>
-    public static Rule InFire(Rule ambient) => FireRules.GetOrAdd(
-        ambient.Id,
-        static (_, rule) => new($"fire-{rule.Id}", $"{rule.Title} in fire", $"EN 1995-1-2 4.2.2 with {rule.Clause}", rule.Formula, CheckKind.Fire),
-        ambient);
+    public static Rule InFire(Rule ambient) =>
+        FireRules.GetOrAdd(
+            ambient.Id,
+            static (_, rule) =>
+                new(
+                    $"fire-{rule.Id}",
+                    $"{rule.Title} in fire",
+                    $"EN 1995-1-2 4.2.2 with {rule.Clause}",
+                    rule.Formula,
+                    CheckKind.Fire
+                ),
+            ambient
+        );
 }

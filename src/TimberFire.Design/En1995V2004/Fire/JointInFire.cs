@@ -9,7 +9,12 @@ using static System.FormattableString;
 namespace TimberFire.Design.En1995V2004.Fire;
 
 /// <summary>A connection in the standard fire: the best of the rules of EN 1995-1-2 section 6, never beyond their range.</summary>
-internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loads, SpacingChecks spacings, Worksheet sheet)
+internal sealed class JointInFire(
+    Joint joint,
+    IReadOnlyList<ConnectionLoad> loads,
+    SpacingChecks spacings,
+    Worksheet sheet
+)
 {
     private const double ProtectedReach = 60;
 
@@ -17,13 +22,19 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
     private const double TabulatedLoadLevel = 0.7;
 
     private static readonly Rule Protected = new(
-        "fire-protected", "Protected connection", "EN 1995-1-2 6.2.1.2", "t_req ≤ t_ch + c t_d,fi, c = 1.2 for gypsum F and else 0.5", CheckKind.Fire);
+        "fire-protected",
+        "Protected connection",
+        "EN 1995-1-2 6.2.1.2",
+        "t_req ≤ t_ch + c t_d,fi, c = 1.2 for gypsum F and else 0.5",
+        CheckKind.Fire
+    );
 
     private static readonly Faces[] Sides = [Faces.Top, Faces.Bottom, Faces.Left, Faces.Right];
 
     private readonly Connection connection = joint.Connection;
     private readonly double gammaM = Factors.GammaMConnection(joint.Connection.Factors);
-    private readonly double rate = joint.Connection.Fire.CharringRate ?? joint.TimberLayers.Max(layer => Charring.NotionalRate(joint.TimberOf(layer)));
+    private readonly double rate = joint.Connection.Fire.CharringRate
+        ?? joint.TimberLayers.Max(layer => Charring.NotionalRate(joint.TimberOf(layer)));
 
     /// <summary>Says why a connection gets no rating: a gap if it needs one.</summary>
     public static void Unrated(Connection connection, string why, Worksheet sheet)
@@ -44,7 +55,10 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
         ConnectionLoad[] leftOut = FireLoad.LeftOut(loads);
         if (leftOut.Length > 0 && outcome.Resistance is not null)
         {
-            FireLoad.NoteLeftOut(outcome.Utilization <= 1 && new JointInFire(joint, leftOut, spacings, new()).ByRules().Utilization > 1, sheet);
+            FireLoad.NoteLeftOut(
+                outcome.Utilization <= 1 && new JointInFire(joint, leftOut, spacings, new()).ByRules().Utilization > 1,
+                sheet
+            );
         }
 
         return outcome;
@@ -67,17 +81,30 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
         (double level, Forces? forces) = LoadLevel();
         List<FireTime> times = [];
         AddIfAny(BareJoint.ByReducedLoad(joint, level));
-        if (level * gammaM / Kmod(LoadDuration.MediumTerm) <= TabulatedLoadLevel + 1e-9 && sheet.Utilization <= 1 + 1e-9)
+        if (
+            level * gammaM / Kmod(LoadDuration.MediumTerm) <= TabulatedLoadLevel + 1e-9
+            && sheet.Utilization <= 1 + 1e-9
+        )
         {
-            AddIfAny(BareJoint.ByTable(joint, rate, Math.Min(spacings.EndSurplus, spacings.EdgeSurplus), HoldsWithThinnerSides));
+            AddIfAny(
+                BareJoint.ByTable(
+                    joint,
+                    rate,
+                    Math.Min(spacings.EndSurplus, spacings.EdgeSurplus),
+                    HoldsWithThinnerSides
+                )
+            );
         }
 
         if (times.Count == 0)
         {
-            return Unrated(unknown, connection.Fastener.IsDriven
-                ? "the code's rules need nails of 2.8 mm and screws of 3.5 mm or more"
-                : "the reduced load method needs d ≥ 12 mm and side members of 50 + 1.25 (d − 12) mm; "
-                    + "the tabulated times need 45 mm, a slotted-in plate 200 mm wide and a joint that passes at room temperature");
+            return Unrated(
+                unknown,
+                connection.Fastener.IsDriven
+                    ? "the code's rules need nails of 2.8 mm and screws of 3.5 mm or more"
+                    : "the reduced load method needs d ≥ 12 mm and side members of 50 + 1.25 (d − 12) mm; "
+                        + "the tabulated times need 45 mm, a slotted-in plate 200 mm wide and a joint that passes at room temperature"
+            );
         }
 
         FireTime bare = times.MaxBy(time => time.Minutes)!;
@@ -90,15 +117,20 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
     private double Kmod(LoadDuration duration) => Factors.Kmod(connection.Factors, connection.ServiceClass, duration);
 
     private string? OutOfScope() =>
-        connection.Fastener.Material is { Kind: DowelKind.Frp } ? "the resin of FRP dowels softens early, and their fire resistance cannot yet be estimated"
-        : connection.Fastener is { Steel: null } or { Type: FastenerType.Staple or FastenerType.Tube } ? "the code's rules cover only nails, screws, bolts and dowels of steel"
-        : connection.Layers.Any(layer => layer is PanelLayer) ? "the code's rules do not cover panels or densified wood as parts of a joint"
+        connection.Fastener.Material is { Kind: DowelKind.Frp }
+            ? "the resin of FRP dowels softens early, and their fire resistance cannot yet be estimated"
+        : connection.Fastener is { Steel: null } or { Type: FastenerType.Staple or FastenerType.Tube }
+            ? "the code's rules cover only nails, screws, bolts and dowels of steel"
+        : connection.Layers.Any(layer => layer is PanelLayer)
+            ? "the code's rules do not cover panels or densified wood as parts of a joint"
         : loads.Any(load => load.Pulls) ? "the rules here cover only lateral forces"
         : !connection.StandardFire ? "the code's rules hold for the standard fire (iso834) only"
         : !JointScope.IsSymmetric(connection) ? "the code's rules cover only symmetric three-member joints"
         : connection.Layers[0] is SteelLayer ? "outer steel plates must be designed to EN 1993-1-2"
-        : connection.Layers[1] is SteelLayer { Thickness: < 2 } ? "the code's rules need a slotted-in plate of 2 mm or more"
-        : joint.HasSteel && BareJoint.PlateRecess(joint) < -1 ? "the slotted-in plate stands out of the timber, which the code's rules do not cover"
+        : connection.Layers[1] is SteelLayer { Thickness: < 2 }
+            ? "the code's rules need a slotted-in plate of 2 mm or more"
+        : joint.HasSteel && BareJoint.PlateRecess(joint) < -1
+            ? "the slotted-in plate stands out of the timber, which the code's rules do not cover"
         : null;
 
     private FireOutcome Unrated(FireOutcome outcome, string why)
@@ -124,7 +156,11 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
             inFire = [.. loads.Select(load => load.Scaled(eta))];
         }
 
-        return inFire.Select(load => (Level: TimberRatio(joint, load, 1, 1), (Forces?)(load.Source with { Situation = Situation.Fire }))).MaxBy(entry => entry.Level);
+        return inFire
+            .Select(load =>
+                (Level: TimberRatio(joint, load, 1, 1), (Forces?)(load.Source with { Situation = Situation.Fire }))
+            )
+            .MaxBy(entry => entry.Level);
     }
 
     private static double TimberRatio(Joint joint, ConnectionLoad load, double kmod, double gammaM)
@@ -137,7 +173,12 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
     // Cover is what the ambient design does not need. A joint taken as fully utilized must lose no capacity.
     private bool HoldsWithThinnerSides(double cover)
     {
-        Layer[] layers = [.. connection.Layers.Select((layer, index) => index == 1 ? layer : layer with { Thickness = layer.Thickness - cover })];
+        Layer[] layers =
+        [
+            .. connection.Layers.Select(
+                (layer, index) => index == 1 ? layer : layer with { Thickness = layer.Thickness - cover }
+            ),
+        ];
         Connection changed = connection with { Layers = layers };
         Joint thinner = new(changed, joint.Layouts, changed.Edition.RulesFor(changed));
         ConnectionLoad[] ambient = [.. loads.Where(load => load.Source.Situation == Situation.Ambient)];
@@ -163,24 +204,39 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
             double minutes = Math.Min(start + (share * basic), Math.Max(falls, start + (0.5 * basic)));
 
             // Past 30 minutes the end distances must have 2 a_fi to spare.
-            double byEnds = Math.Max(30, basic + (spacings.EndSurplus > 0 ? spacings.EndSurplus / (2 * rate * BareJoint.HeatFlux) : 0));
+            double byEnds = Math.Max(
+                30,
+                basic + (spacings.EndSurplus > 0 ? spacings.EndSurplus / (2 * rate * BareJoint.HeatFlux) : 0)
+            );
 
             // What covers a head must be a_fi thick.
             double overHeads = board.Thickness + board.InnerThickness + connection.Fastener.PlugDepth;
-            double byHeads = BareJoint.IsFlush(connection.Fastener) ? ProtectedReach : Math.Min(basic + (overHeads / (rate * BareJoint.HeatFlux)), ProtectedReach);
+            double byHeads = BareJoint.IsFlush(connection.Fastener)
+                ? ProtectedReach
+                : Math.Min(basic + (overHeads / (rate * BareJoint.HeatFlux)), ProtectedReach);
             minutes = Math.Min(Math.Min(minutes, byEnds), byHeads);
             if (board is { Type: BoardType.GypsumF, FailureTime: null })
             {
-                sheet.Assume("The gypsum F stays in place to the end: its fixings reach 10 mm into unburnt wood, as eq. 6.3 presumes (failureTime).");
+                sheet.Assume(
+                    "The gypsum F stays in place to the end: its fixings reach 10 mm into unburnt wood, as eq. 6.3 presumes (failureTime)."
+                );
             }
 
             if (!(weakest?.Minutes <= minutes))
             {
-                weakest = new("protection", Protected, minutes, ProtectedReach,
-                [
-                    new("t_ch", start, Measure.Time), new("c", share), new("t_d,fi", basic, Measure.Time),
-                    new("limit by the end distances", Math.Min(byEnds, ProtectedReach), Measure.Time), new("limit by the cover over heads", byHeads, Measure.Time),
-                ]);
+                weakest = new(
+                    "protection",
+                    Protected,
+                    minutes,
+                    ProtectedReach,
+                    [
+                        new("t_ch", start, Measure.Time),
+                        new("c", share),
+                        new("t_d,fi", basic, Measure.Time),
+                        new("limit by the end distances", Math.Min(byEnds, ProtectedReach), Measure.Time),
+                        new("limit by the cover over heads", byHeads, Measure.Time),
+                    ]
+                );
             }
         }
 
@@ -197,7 +253,11 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
             Required = connection.Fire.Required,
             Resistance = minutes,
             Method = best.Method,
-            Limit = new(best.Rule, best.UtilizationAt?.Invoke(minutes) ?? 1) { Forces = forces, Values = (Quantity[])[new("t", minutes, Measure.Time), .. best.Values] },
+            Limit = new(best.Rule, best.UtilizationAt?.Invoke(minutes) ?? 1)
+            {
+                Forces = forces,
+                Values = (Quantity[])[new("t", minutes, Measure.Time), .. best.Values],
+            },
             LoadAssumed = forces is null,
         };
         NoteConditions(bare);
@@ -214,22 +274,38 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
         double reach = times.Max(time => time.Reach);
         if (required > reach)
         {
-            sheet.Gap(Missing.FireRule, Invariant(
-                $"R{required:0.#} lies beyond the reach of the code's rules, which end at {reach:0} min for this joint and give it {minutes:0.#} min: protect it, or show it by test or simulation."));
+            sheet.Gap(
+                Missing.FireRule,
+                Invariant(
+                    $"R{required:0.#} lies beyond the reach of the code's rules, which end at {reach:0} min for this joint and give it {minutes:0.#} min: protect it, or show it by test or simulation."
+                )
+            );
             return outcome;
         }
 
-        double utilization = best.UtilizationAt is not null && required <= best.Reach ? best.UtilizationAt(required) : Worksheet.Ratio(required, best.Minutes);
+        double utilization =
+            best.UtilizationAt is not null && required <= best.Reach
+                ? best.UtilizationAt(required)
+                : Worksheet.Ratio(required, best.Minutes);
         if (forces is not null)
         {
-            sheet.Record(new(best.Rule, utilization) { Forces = forces, Values = (Quantity[])[new("t_req", required, Measure.Time), .. best.Values] });
+            sheet.Record(
+                new(best.Rule, utilization)
+                {
+                    Forces = forces,
+                    Values = (Quantity[])[new("t_req", required, Measure.Time), .. best.Values],
+                }
+            );
         }
         else if (utilization > 1)
         {
             sheet.Gap(Missing.Forces, FireLoad.ShortOf(required));
         }
 
-        return outcome with { Utilization = Math.Min(utilization, Checks.Check.NoResistance) };
+        return outcome with
+        {
+            Utilization = Math.Min(utilization, Checks.Check.NoResistance),
+        };
     }
 
     private void NoteConditions(FireTime bare)
@@ -241,11 +317,17 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
 
         if (bare.UtilizationAt is not null && !BareJoint.PlateIsWideEnough(joint))
         {
-            sheet.Assume("The reduced load method is applied although the plate is narrower than the 200 mm that EN 1995-1-2 table 6.2 asks of bare edges: cover its edges.");
+            sheet.Assume(
+                "The reduced load method is applied although the plate is narrower than the 200 mm that EN 1995-1-2 table 6.2 asks of bare edges: cover its edges."
+            );
         }
 
         int? bolts = connection.Fastener.Bolts;
-        if (bare.UtilizationAt is null || !BareJoint.CountsAsDowelled(connection) || 5 * bolts >= connection.Positions.Count)
+        if (
+            bare.UtilizationAt is null
+            || !BareJoint.CountsAsDowelled(connection)
+            || 5 * bolts >= connection.Positions.Count
+        )
         {
             return;
         }
@@ -253,11 +335,16 @@ internal sealed class JointInFire(Joint joint, IReadOnlyList<ConnectionLoad> loa
         // Against steel, dowels have the k of bolts; between timbers they gain from a condition that is then not met.
         if (bolts is not null && !joint.HasSteel && connection.Fire.Required is not null)
         {
-            sheet.Gap(Missing.FireRule, "The reduced load method for dowels needs one bolt for every four dowels to hold the joint together: add them.");
+            sheet.Gap(
+                Missing.FireRule,
+                "The reduced load method for dowels needs one bolt for every four dowels to hold the joint together: add them."
+            );
         }
         else
         {
-            sheet.Assume("In fire the side members are held together; EN 1995-1-2 table 6.3 presumes one bolt for every four dowels (bolts).");
+            sheet.Assume(
+                "In fire the side members are held together; EN 1995-1-2 table 6.3 presumes one bolt for every four dowels (bolts)."
+            );
         }
     }
 }

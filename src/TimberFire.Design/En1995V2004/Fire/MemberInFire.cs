@@ -13,15 +13,27 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
 {
     private const int LongestFire = 240;
 
-    private static readonly Rule BurntThrough = new("fire-section", "Residual section", "EN 1995-1-2 4.2.2", "d_ef = d_char,n + k_0 d_0 must leave a section", CheckKind.Fire);
+    private static readonly Rule BurntThrough = new(
+        "fire-section",
+        "Residual section",
+        "EN 1995-1-2 4.2.2",
+        "d_ef = d_char,n + k_0 d_0 must leave a section",
+        CheckKind.Fire
+    );
 
     private readonly double rate = member.Fire.CharringRate ?? Charring.NotionalRate(member.Material);
 
-    public static (FireOutcome Outcome, Section? Residual, IEnumerable<FireState> Curve) Check(Member member, IReadOnlyList<Forces> forces, Worksheet sheet)
+    public static (FireOutcome Outcome, Section? Residual, IEnumerable<FireState> Curve) Check(
+        Member member,
+        IReadOnlyList<Forces> forces,
+        Worksheet sheet
+    )
     {
         if (member.Fire.ReducedProperties && !ReducedProperties.Applies(member))
         {
-            sheet.Assume("The reduced properties method holds for bare softwood with fire on three or four sides, so the reduced cross-section is used.");
+            sheet.Assume(
+                "The reduced properties method holds for bare softwood with fire on three or four sides, so the reduced cross-section is used."
+            );
             member = member with { Fire = member.Fire with { ReducedProperties = false } };
         }
 
@@ -36,7 +48,9 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         {
             Required = member.Fire.Required,
             Resistance = resistance,
-            Limit = last.Checks.MaxBy(check => check.Utilization) is Check limit ? fire.AtTime(limit, resistance) : null,
+            Limit = last.Checks.MaxBy(check => check.Utilization) is Check limit
+                ? fire.AtTime(limit, resistance)
+                : null,
             Method = member.Fire.ReducedProperties ? "reduced properties" : "reduced cross-section",
             LoadAssumed = assumed,
         };
@@ -52,7 +66,14 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         {
             if (utilization > 1)
             {
-                sheet.Gap(Missing.Forces, residual is null ? Invariant($"It burns through before R{required:0.#}, whatever its load: enlarge or protect it.") : FireLoad.ShortOf(required));
+                sheet.Gap(
+                    Missing.Forces,
+                    residual is null
+                        ? Invariant(
+                            $"It burns through before R{required:0.#}, whatever its load: enlarge or protect it."
+                        )
+                        : FireLoad.ShortOf(required)
+                );
             }
         }
         else if (residual is not null)
@@ -65,7 +86,12 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         }
         else
         {
-            sheet.Record(new(BurntThrough, Checks.Check.NoResistance) { Values = [new("t", required, Measure.Time), new("β_n", fire.rate, Measure.CharringRate)] });
+            sheet.Record(
+                new(BurntThrough, Checks.Check.NoResistance)
+                {
+                    Values = [new("t", required, Measure.Time), new("β_n", fire.rate, Measure.CharringRate)],
+                }
+            );
         }
 
         return (outcome with { Utilization = utilization }, residual, fire.Curve(resistance));
@@ -86,7 +112,12 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         }
 
         MemberResistances cold = DesignSection.Ambient(member, LoadDuration.MediumTerm).Resistances();
-        Forces bent = new() { Combination = "assumed", Situation = Situation.Fire, My = eta * cold.BendingY };
+        Forces bent = new()
+        {
+            Combination = "assumed",
+            Situation = Situation.Fire,
+            My = eta * cold.BendingY,
+        };
         Forces pressed = bent with { My = 0, N = -eta * cold.Compression };
         (string action, Forces[] rows) = member.Role switch
         {
@@ -107,7 +138,15 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
             return Checks.Check.NoResistance;
         }
 
-        DesignSection section = DesignSection.InFire(member.Fire.ReducedProperties ? member with { Material = ReducedProperties.Weakened(member, residual, time) } : member, residual);
+        DesignSection section = DesignSection.InFire(
+            member.Fire.ReducedProperties
+                ? member with
+                {
+                    Material = ReducedProperties.Weakened(member, residual, time),
+                }
+                : member,
+            residual
+        );
         foreach (MemberLoading loading in loadings)
         {
             loading.Check(section, sheet);
@@ -120,9 +159,22 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     {
         const int Steps = 12;
         double end = Math.Max(15, Math.Ceiling(1.15 * Math.Max(resistance, member.Fire.Required ?? 0) / 15) * 15);
-        foreach (double time in Enumerable.Range(0, Steps + 1).Select(step => end * step / Steps).Append(resistance).Append(member.Fire.Required ?? 0).Distinct().Order())
+        foreach (
+            double time in Enumerable
+                .Range(0, Steps + 1)
+                .Select(step => end * step / Steps)
+                .Append(resistance)
+                .Append(member.Fire.Required ?? 0)
+                .Distinct()
+                .Order()
+        )
         {
-            (double top, double bottom, double left, double right) = Charring.Losses(member.Section, rate, member.Fire, time);
+            (double top, double bottom, double left, double right) = Charring.Losses(
+                member.Section,
+                rate,
+                member.Fire,
+                time
+            );
             yield return new(time, Utilization(time, new Worksheet(keepsRecords: false)), top, bottom, left, right);
         }
     }
@@ -130,11 +182,13 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     // Bisection over tenths of a minute, so the time is rounded down.
     private double TimeToFailure()
     {
-        int holds = 0, fails = (LongestFire * 10) + 1;
+        int holds = 0,
+            fails = (LongestFire * 10) + 1;
         while (fails - holds > 1)
         {
             int middle = (holds + fails) / 2;
-            (holds, fails) = Utilization(middle / 10.0, new Worksheet(keepsRecords: false)) <= 1 ? (middle, fails) : (holds, middle);
+            (holds, fails) =
+                Utilization(middle / 10.0, new Worksheet(keepsRecords: false)) <= 1 ? (middle, fails) : (holds, middle);
         }
 
         return holds / 10.0;
@@ -145,18 +199,37 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     {
         Section residual = Residual(time)!.Value;
         List<Quantity> values = [new("t", time, Measure.Time), new("β_n", rate, Measure.CharringRate)];
-        values.Add(member.Fire.ReducedProperties
-            ? new("k_mod,fi in bending", ReducedProperties.Weakened(member, residual, time).Bending / member.Material.Bending)
-            : new("d_ef = β_n t + 7 k_0", Charring.EffectiveDepth(rate, null, time), Measure.Length));
+        values.Add(
+            member.Fire.ReducedProperties
+                ? new(
+                    "k_mod,fi in bending",
+                    ReducedProperties.Weakened(member, residual, time).Bending / member.Material.Bending
+                )
+                : new("d_ef = β_n t + 7 k_0", Charring.EffectiveDepth(rate, null, time), Measure.Length)
+        );
         foreach (Protection board in member.Fire.Protection)
         {
-            values.AddRange(new("t_ch", Charring.StartTime(board), Measure.Time), new("d_ef behind the board", Charring.EffectiveDepth(rate, board, time), Measure.Length));
+            values.AddRange(
+                new("t_ch", Charring.StartTime(board), Measure.Time),
+                new("d_ef behind the board", Charring.EffectiveDepth(rate, board, time), Measure.Length)
+            );
         }
 
         return check with
         {
-            Rule = member.Fire.ReducedProperties ? FireLoad.InFire(check.Rule) with { Clause = $"EN 1995-1-2 4.2.3 with {check.Rule.Clause}" } : FireLoad.InFire(check.Rule),
-            Values = (Quantity[])[.. values, new("b_fi", residual.Width, Measure.Length), new("h_fi", residual.Depth, Measure.Length), .. check.Values],
+            Rule = member.Fire.ReducedProperties
+                ? FireLoad.InFire(check.Rule) with
+                {
+                    Clause = $"EN 1995-1-2 4.2.3 with {check.Rule.Clause}",
+                }
+                : FireLoad.InFire(check.Rule),
+            Values = (Quantity[])
+                [
+                    .. values,
+                    new("b_fi", residual.Width, Measure.Length),
+                    new("h_fi", residual.Depth, Measure.Length),
+                    .. check.Values,
+                ],
         };
     }
 
@@ -173,7 +246,8 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         }
     }
 
-    private bool Fails(IEnumerable<Forces> rows, double time) => new MemberInFire(member, MemberLoading.Of(rows)).Utilization(time, new(keepsRecords: false)) > 1;
+    private bool Fails(IEnumerable<Forces> rows, double time) =>
+        new MemberInFire(member, MemberLoading.Of(rows)).Utilization(time, new(keepsRecords: false)) > 1;
 
     private void NoteLeftOut(IReadOnlyList<Forces> forces, Worksheet sheet)
     {
@@ -183,14 +257,22 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         if (leftOut.Length > 0)
         {
             double eta = Factors.EtaFi(member.Factors);
-            FireLoad.NoteLeftOut(member.Fire.Required is double required && Fails(leftOut.Select(row => row.Scaled(eta)), required), sheet);
+            FireLoad.NoteLeftOut(
+                member.Fire.Required is double required && Fails(leftOut.Select(row => row.Scaled(eta)), required),
+                sheet
+            );
         }
     }
 
     // Whether the force follows the centre of the residual section depends on the supports. A moment given for the fire is taken to include N e.
     private void NoteEccentricity(IReadOnlyList<Forces> forces, double time, Worksheet sheet)
     {
-        (double top, double bottom, double left, double right) = Charring.Losses(member.Section, rate, member.Fire, time);
+        (double top, double bottom, double left, double right) = Charring.Losses(
+            member.Section,
+            rate,
+            member.Fire,
+            time
+        );
         (double alongDepth, double alongWidth) = (Math.Abs(top - bottom) / 2, Math.Abs(left - right) / 2);
         if (alongDepth + alongWidth == 0 || forces.All(row => row.N == 0))
         {
@@ -202,8 +284,12 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
             .Select(row => row with { My = With(row.My, row.N * alongDepth), Mz = With(row.Mz, row.N * alongWidth) });
         if (Fails(shifted, time))
         {
-            sheet.Gap(Missing.Forces, Invariant(
-                $"Uneven charring moves its centre by {double.Hypot(alongDepth, alongWidth):0} mm, and it fails if the axial force stays where it was: give the moment in a fire row."));
+            sheet.Gap(
+                Missing.Forces,
+                Invariant(
+                    $"Uneven charring moves its centre by {double.Hypot(alongDepth, alongWidth):0} mm, and it fails if the axial force stays where it was: give the moment in a fire row."
+                )
+            );
         }
 
         double With(double moment, double added) => given && moment != 0 ? moment : Math.Abs(moment) + Math.Abs(added);
@@ -212,9 +298,15 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     private void NoteAssumptions(Worksheet sheet)
     {
         FireExposure fire = member.Fire;
-        if (member.BucklingLengthY < member.Length || member.BucklingLengthZ < member.Length || member.LateralBucklingLength < 0.9 * member.Length)
+        if (
+            member.BucklingLengthY < member.Length
+            || member.BucklingLengthZ < member.Length
+            || member.LateralBucklingLength < 0.9 * member.Length
+        )
         {
-            sheet.Assume("What braces it between its ends lasts as long in fire as the member does (EN 1995-1-2 4.3.2, 4.3.3).");
+            sheet.Assume(
+                "What braces it between its ends lasts as long in fire as the member does (EN 1995-1-2 4.3.2, 4.3.3)."
+            );
         }
 
         if (fire.ExposedFaces is null)
@@ -223,7 +315,9 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         }
         else if (fire.ExposedFaces is not (Faces.All or Faces.None))
         {
-            sheet.Assume($"Fire reaches only these sides: {fire.ExposedFaces.Value.ToString().ToLowerInvariant()}. Axial force acts at the centre of the residual section.");
+            sheet.Assume(
+                $"Fire reaches only these sides: {fire.ExposedFaces.Value.ToString().ToLowerInvariant()}. Axial force acts at the centre of the residual section."
+            );
         }
 
         if (fire.CharringRate is null && member.Material is { IsHardwood: true, Product: TimberProduct.Solid })
@@ -233,12 +327,18 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
 
         if (fire.CharringRate is null && member.Material is { Product: TimberProduct.Lvl, Density: < 480 })
         {
-            sheet.Assume("LVL under 480 kg/m³ lies outside EN 1995-1-2 table 3.1; it chars like solid softwood (charringRate).");
+            sheet.Assume(
+                "LVL under 480 kg/m³ lies outside EN 1995-1-2 table 3.1; it chars like solid softwood (charringRate)."
+            );
         }
 
-        if (fire.Protection.Any(board => board is { Type: BoardType.GypsumF or BoardType.RockFibre, FailureTime: null }))
+        if (
+            fire.Protection.Any(board => board is { Type: BoardType.GypsumF or BoardType.RockFibre, FailureTime: null })
+        )
         {
-            sheet.Assume("The protection falls off when charring starts, since its maker's time is not given (failureTime).");
+            sheet.Assume(
+                "The protection falls off when charring starts, since its maker's time is not given (failureTime)."
+            );
         }
     }
 }

@@ -8,15 +8,19 @@ namespace TimberFire.Design.En1995V2004.Fire;
 internal static class ReducedProperties
 {
     /// <summary>Bare softwood: a rectangle with fire on three or four sides, or a circle with fire all round.</summary>
-    public static bool Applies(Member member) => member.Fire is { ReducedProperties: true, Protection: [] } && !member.Material.IsHardwood
+    public static bool Applies(Member member) =>
+        member.Fire is { ReducedProperties: true, Protection: [] }
+        && !member.Material.IsHardwood
         && int.PopCount((int)(member.Fire.ExposedFaces ?? Faces.All)) >= (member.Section.IsRound ? 4 : 3);
 
     /// <summary>The timber with its k_mod,fi, eq. 4.2 to 4.4, which fall from 1 over the first 20 minutes. Shear has none of its own, and takes that of bending.</summary>
     public static StrengthClass Weakened(Member member, Section residual, double time)
     {
         Faces exposed = member.Fire.ExposedFaces ?? Faces.All;
-        double perimeter = residual.IsRound ? Math.PI * residual.Width
-            : (residual.Width * int.PopCount((int)(exposed & (Faces.Top | Faces.Bottom)))) + (residual.Depth * int.PopCount((int)(exposed & (Faces.Left | Faces.Right))));
+        double perimeter = residual.IsRound
+            ? Math.PI * residual.Width
+            : (residual.Width * int.PopCount((int)(exposed & (Faces.Top | Faces.Bottom))))
+                + (residual.Depth * int.PopCount((int)(exposed & (Faces.Left | Faces.Right))));
         StrengthClass timber = member.Material;
         return timber with
         {
@@ -29,6 +33,7 @@ internal static class ReducedProperties
         };
 
         // p / A_r is in 1/m.
-        double Kmod(double divisor) => Math.Max(1e-6, 1 - (Math.Min(time / 20, 1) * 1000 * perimeter / residual.Area / divisor));
+        double Kmod(double divisor) =>
+            Math.Max(1e-6, 1 - (Math.Min(time / 20, 1) * 1000 * perimeter / residual.Area / divisor));
     }
 }

@@ -18,7 +18,10 @@ internal sealed class DesignSection
             // A gain from size is not claimed in fire, nor for laminated products bent about z or flatwise.
             double most = inFire ? 1 : double.MaxValue;
             SizeY = Math.Min(Factors.SizeInBending(timber, whole.Depth), LiesFlat ? 1 : most);
-            SizeZ = Math.Min(Factors.SizeInBending(timber, whole.Width), timber.Product == TimberProduct.Solid ? most : 1);
+            SizeZ = Math.Min(
+                Factors.SizeInBending(timber, whole.Width),
+                timber.Product == TimberProduct.Solid ? most : 1
+            );
             SizeTension = Math.Min(Factors.SizeInTension(timber, whole.LongSide, member.Length), most);
         }
 
@@ -30,7 +33,12 @@ internal sealed class DesignSection
         LateralLength = member.LateralBucklingLength ?? Stability.DefaultLateralLength(member.Length, section.LongSide);
         if (!section.IsRound && LateralLength > 0)
         {
-            CriticalStress = Stability.CriticalBendingStress(timber, section.ShortSide, section.LongSide, LateralLength);
+            CriticalStress = Stability.CriticalBendingStress(
+                timber,
+                section.ShortSide,
+                section.LongSide,
+                LateralLength
+            );
             BendingSlenderness = Stability.BendingSlenderness(timber, CriticalStress);
         }
     }
@@ -107,8 +115,13 @@ internal sealed class DesignSection
     public bool StrongAboutY => Section.Depth >= Section.Width;
 
     public static DesignSection Ambient(Member member, LoadDuration duration) =>
-        new(member, member.Section, new("k_mod", Factors.Kmod(member.Factors, member.ServiceClass, duration)),
-            Factors.GammaM(member.Factors, member.Material.Product), inFire: false);
+        new(
+            member,
+            member.Section,
+            new("k_mod", Factors.Kmod(member.Factors, member.ServiceClass, duration)),
+            Factors.GammaM(member.Factors, member.Material.Product),
+            inFire: false
+        );
 
     /// <summary>EN 1995-1-2 eq. 2.1 and 2.4 with k_mod,fi = γ_M,fi = 1; k_fi cancels in the slenderness.</summary>
     public static DesignSection InFire(Member member, Section residual) =>
@@ -137,12 +150,14 @@ internal sealed class DesignSection
         return least;
     }
 
-    public MemberResistances Resistances() => new(
-        Modification.Value,
-        Tension * LeastNetArea(),
-        Compression * Section.Area * Math.Min(KcY, KcZ),
-        ShearZ * Kcr * Section.Area / Section.ShearPeak,
-        Shear * Kshape * Section.TorsionModulus,
-        BendingY * Section.ModulusY * (StrongAboutY ? Kcrit : 1),
-        BendingZ * Section.ModulusZ * (StrongAboutY ? 1 : Kcrit));
+    public MemberResistances Resistances() =>
+        new(
+            Modification.Value,
+            Tension * LeastNetArea(),
+            Compression * Section.Area * Math.Min(KcY, KcZ),
+            ShearZ * Kcr * Section.Area / Section.ShearPeak,
+            Shear * Kshape * Section.TorsionModulus,
+            BendingY * Section.ModulusY * (StrongAboutY ? Kcrit : 1),
+            BendingZ * Section.ModulusZ * (StrongAboutY ? 1 : Kcrit)
+        );
 }

@@ -15,16 +15,19 @@ internal sealed class MemberLoading
         this.rows = rows;
 
         // Stability belongs to the whole member: the largest compression meets the largest moments.
-        envelope = rows.Length == 1 ? rows[0] : rows[0] with
-        {
-            Position = null,
-            N = rows.Min(row => row.N),
-            Vy = 0,
-            Vz = 0,
-            Mt = 0,
-            My = rows.MaxBy(row => Math.Abs(row.My))!.My,
-            Mz = rows.MaxBy(row => Math.Abs(row.Mz))!.Mz,
-        };
+        envelope =
+            rows.Length == 1
+                ? rows[0]
+                : rows[0] with
+                {
+                    Position = null,
+                    N = rows.Min(row => row.N),
+                    Vy = 0,
+                    Vz = 0,
+                    Mt = 0,
+                    My = rows.MaxBy(row => Math.Abs(row.My))!.My,
+                    Mz = rows.MaxBy(row => Math.Abs(row.Mz))!.Mz,
+                };
     }
 
     public LoadDuration Duration => envelope.Duration;
@@ -33,7 +36,11 @@ internal sealed class MemberLoading
     public static List<MemberLoading> Of(IEnumerable<Forces> forces)
     {
         List<MemberLoading> loadings = [];
-        foreach (IGrouping<(string, LoadDuration), Forces> combination in forces.GroupBy(row => (row.Combination, row.Duration)))
+        foreach (
+            IGrouping<(string, LoadDuration), Forces> combination in forces.GroupBy(row =>
+                (row.Combination, row.Duration)
+            )
+        )
         {
             if (combination.Any(row => row.Position is not null))
             {
@@ -98,12 +105,18 @@ internal sealed class MemberLoading
 
         if (supposed.Highest > 1)
         {
-            sheet.Gap(Missing.Forces, FormattableString.Invariant(
-                $"No forces are given near the holes or cuts at {weak.From:0} mm, which would not bear those given elsewhere: add a row there."));
+            sheet.Gap(
+                Missing.Forces,
+                FormattableString.Invariant(
+                    $"No forces are given near the holes or cuts at {weak.From:0} mm, which would not bear those given elsewhere: add a row there."
+                )
+            );
         }
         else if (supposed.Highest > 0)
         {
-            sheet.Assume("At holes and cuts with no row of forces near them, the forces are no larger than those given elsewhere.");
+            sheet.Assume(
+                "At holes and cuts with no row of forces near them, the forces are no larger than those given elsewhere."
+            );
         }
     }
 
@@ -121,7 +134,10 @@ internal sealed class MemberLoading
 
         if (!reached)
         {
-            sheet.Gap(Missing.Forces, "The notch was not checked: the forces give no shear near it. Add a row with Vz at that support.");
+            sheet.Gap(
+                Missing.Forces,
+                "The notch was not checked: the forces give no shear near it. Add a row with Vz at that support."
+            );
         }
     }
 

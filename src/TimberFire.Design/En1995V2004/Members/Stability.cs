@@ -23,7 +23,8 @@ internal static class Stability
     }
 
     /// <summary>The worst simple span of table 6.1: a constant moment, or a uniform load on the compressed edge.</summary>
-    public static double DefaultLateralLength(double length, double depth) => Math.Max(length, (0.9 * length) + (2 * depth));
+    public static double DefaultLateralLength(double length, double depth) =>
+        Math.Max(length, (0.9 * length) + (2 * depth));
 
     /// <summary>σ_m,crit of a rectangle bent about its strong axis: eq. 6.32 for softwood, else eq. 6.31.</summary>
     public static double CriticalBendingStress(StrengthClass timber, double width, double depth, double length)
@@ -38,13 +39,18 @@ internal static class Stability
         double shearModulus = timber.MeanShearModulus * 2 / 3 ?? modulus / 30;
         double weakInertia = depth * width * width * width / 12;
         double torsionConstant = 4 * weakInertia * (1 - (0.63 * width / depth));
-        return Math.PI * Math.Sqrt(modulus * weakInertia * shearModulus * torsionConstant) / (length * width * depth * depth / 6);
+        return Math.PI
+            * Math.Sqrt(modulus * weakInertia * shearModulus * torsionConstant)
+            / (length * width * depth * depth / 6);
     }
 
     /// <summary>λ_rel,m, eq. 6.30.</summary>
-    public static double BendingSlenderness(StrengthClass timber, double criticalStress) => Math.Sqrt(timber.Bending / criticalStress);
+    public static double BendingSlenderness(StrengthClass timber, double criticalStress) =>
+        Math.Sqrt(timber.Bending / criticalStress);
 
     /// <summary>k_crit, eq. 6.34.</summary>
     public static double LateralFactor(double slenderness) =>
-        slenderness <= 0.75 ? 1 : slenderness <= 1.4 ? 1.56 - (0.75 * slenderness) : 1 / (slenderness * slenderness);
+        slenderness <= 0.75 ? 1
+        : slenderness <= 1.4 ? 1.56 - (0.75 * slenderness)
+        : 1 / (slenderness * slenderness);
 }

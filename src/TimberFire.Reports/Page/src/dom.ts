@@ -19,7 +19,11 @@ function filled<T extends Element>(element: T, attributes: Attributes, children:
 }
 
 /** An attribute whose value is a function listens to the event of that name. */
-export function html<K extends keyof HTMLElementTagNameMap>(tag: K, attributes: Attributes = {}, ...children: Child[]): HTMLElementTagNameMap[K] {
+export function html<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[K] {
   return filled(document.createElement(tag), attributes, children);
 }
 
@@ -42,11 +46,19 @@ export function badge(status: Status): HTMLElement {
 /** A bar that is full at a ratio of one. */
 export function meter(ratio: number, colour?: number): HTMLElement {
   const background = colour === undefined ? "" : `;background:${css(colour)}`;
-  return html("span", { class: "meter", "aria-hidden": "true" }, html("span", { style: `width:${Math.min(1, ratio) * 100}%${background}` }));
+  return html(
+    "span",
+    { class: "meter", "aria-hidden": "true" },
+    html("span", { style: `width:${Math.min(1, ratio) * 100}%${background}` }),
+  );
 }
 
 export function list(items: Child[], kind = ""): HTMLElement {
-  return html("ul", { class: kind }, items.map((item) => html("li", {}, item)));
+  return html(
+    "ul",
+    { class: kind },
+    items.map((item) => html("li", {}, item)),
+  );
 }
 
 export function count(value: number): string {
@@ -54,5 +66,12 @@ export function count(value: number): string {
 }
 
 export function showFailure(error: unknown): void {
-  replace(document.body, html("p", { class: "failure", role: "alert" }, `This report cannot be shown. It may be cut short, or the browser may be too old. (${String(error)})`));
+  replace(
+    document.body,
+    html(
+      "p",
+      { class: "failure", role: "alert" },
+      `This report cannot be shown. It may be cut short, or the browser may be too old. (${String(error)})`,
+    ),
+  );
 }

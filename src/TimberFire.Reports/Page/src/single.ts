@@ -5,14 +5,26 @@ import { bullets, heading, headlines, part } from "./sheet/parts";
 import { sheet } from "./sheet/sheet";
 
 function general(report: Report, data: Document): HTMLElement {
-  return html("article", { class: "sheet" },
+  return html(
+    "article",
+    { class: "sheet" },
     heading(report.title, data.status, report.subtitle),
-    headlines(chunks(data.headlines.map((text) => report.text(text)), 3)),
+    headlines(
+      chunks(
+        data.headlines.map((text) => report.text(text)),
+        3,
+      ),
+    ),
     bullets(report, data.reasons, `reasons ${data.status ?? ""}`),
     data.parts.map((one) => part(report, one)),
-    html("footer", {}, `TimberFire.Bim · ${report.title}`));
+    html("footer", {}, `TimberFire.Bim · ${report.title}`),
+  );
 }
 
 readReport()
-  .then((report) => document.body.append(html("main", { class: "single" }, report.document ? general(report, report.document) : sheet(report, 0))))
+  .then((report) =>
+    document.body.append(
+      html("main", { class: "single" }, report.document ? general(report, report.document) : sheet(report, 0)),
+    ),
+  )
   .catch(showFailure);

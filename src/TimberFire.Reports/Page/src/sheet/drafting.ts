@@ -25,17 +25,39 @@ export function label(text: string, x: number, y: number, anchor = "middle", kin
 /** A level dimension line, with its text above. */
 export function dimensionAcross(from: number, to: number, y: number, text: string, kind = ""): SVGElement {
   const ticks = [from, to].map((x) => `M${x} ${y - 5}v10M${x - 3} ${y + 3}l6 -6`).join("");
-  return svg("g", { class: `dimension ${kind}` }, svg("path", { d: `M${from} ${y}H${to}${ticks}` }), label(text, (from + to) / 2, y - 6));
+  return svg(
+    "g",
+    { class: `dimension ${kind}` },
+    svg("path", { d: `M${from} ${y}H${to}${ticks}` }),
+    label(text, (from + to) / 2, y - 6),
+  );
 }
 
 /** An upright dimension line, with its text to the right. */
 export function dimensionUp(from: number, to: number, x: number, text: string, kind = ""): SVGElement {
   const ticks = [from, to].map((y) => `M${x - 5} ${y}h10M${x - 3} ${y + 3}l6 -6`).join("");
-  return svg("g", { class: `dimension ${kind}` }, svg("path", { d: `M${x} ${from}V${to}${ticks}` }), label(text, x + 8, (from + to) / 2 + 4, "start"));
+  return svg(
+    "g",
+    { class: `dimension ${kind}` },
+    svg("path", { d: `M${x} ${from}V${to}${ticks}` }),
+    label(text, x + 8, (from + to) / 2 + 4, "start"),
+  );
 }
 
 export function figure(title: string, width: number, height: number, content: Child, caption: Child): HTMLElement {
-  return html("figure", {},
-    svg("svg", { viewBox: `0 0 ${width} ${Math.ceil(height)}`, role: "img", "aria-label": title, style: `max-width:${width * 1.15}px` }, content),
-    html("figcaption", {}, html("b", {}, `${title}.`), " ", caption));
+  return html(
+    "figure",
+    {},
+    svg(
+      "svg",
+      {
+        viewBox: `0 0 ${width} ${Math.ceil(height)}`,
+        role: "img",
+        "aria-label": title,
+        style: `max-width:${width * 1.15}px`,
+      },
+      content,
+    ),
+    html("figcaption", {}, html("b", {}, `${title}.`), " ", caption),
+  );
 }

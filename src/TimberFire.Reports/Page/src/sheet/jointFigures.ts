@@ -17,10 +17,14 @@ interface Span {
 
 // Steps too narrow for their text merge: equal ones into "5 × 80", others into their sum.
 function chain(places: number[], least: number): Span[] {
-  const steps = places.slice(1).map((to, i) => ({ from: at(places, i), to, text: millimetres(to - at(places, i)), level: 0 }));
+  const steps = places
+    .slice(1)
+    .map((to, i) => ({ from: at(places, i), to, text: millimetres(to - at(places, i)), level: 0 }));
   if (steps.length < 2 || steps.every((step) => step.to - step.from >= least)) return steps;
   const [from, to] = range(places);
-  const text = steps.every((step) => step.text === at(steps, 0).text) ? `${steps.length} × ${at(steps, 0).text}` : millimetres(to - from);
+  const text = steps.every((step) => step.text === at(steps, 0).text)
+    ? `${steps.length} × ${at(steps, 0).text}`
+    : millimetres(to - from);
   return [{ from, to, text, level: 0 }];
 }
 
@@ -55,12 +59,24 @@ class View {
   private readonly size: Point;
 
   /** @param alike The layers that this one stands for. */
-  constructor(private readonly report: Report, private readonly joint: Joint, private readonly layer: Layer, private readonly alike: number[]) {
+  constructor(
+    private readonly report: Report,
+    private readonly joint: Joint,
+    private readonly layer: Layer,
+    private readonly alike: number[],
+  ) {
     this.own = outlineOf(joint, layer);
-    this.outlines = joint.layers.map((other) => outlineOf(joint, other).sides
-      .map((side) => ({ ...side, points: side.points.map((point) => turned(point, other.direction - layer.direction)) })));
+    this.outlines = joint.layers.map((other) =>
+      outlineOf(joint, other).sides.map((side) => ({
+        ...side,
+        points: side.points.map((point) => turned(point, other.direction - layer.direction)),
+      })),
+    );
     const points = this.outlines.flat().flatMap((side) => side.points);
-    const [[left, right], [bottom, top]] = [range(points.map((point) => point.x)), range(points.map((point) => point.y))];
+    const [[left, right], [bottom, top]] = [
+      range(points.map((point) => point.x)),
+      range(points.map((point) => point.y)),
+    ];
     this.scale = Math.min((WIDTH - ROOM.left - ROOM.right) / (right - left), ROOM.height / (top - bottom));
     this.size = { x: (right - left) * this.scale, y: (top - bottom) * this.scale };
     this.corner = { x: left - (WIDTH - ROOM.left - ROOM.right - this.size.x) / 2 / this.scale, y: top };
@@ -71,28 +87,75 @@ class View {
   }
 
   elevation(): HTMLElement {
-    const shortfalls = this.joint.shortfalls.filter(({ layer }) => this.alike.includes(layer) || !at(this.joint.layers, layer).isTimber);
-    const short = shortfalls.map(({ line: [x1, y1, x2, y2] }) => [{ x: x1, y: y1 }, { x: x2, y: y2 }].map((point) => turned(point, -this.layer.direction)));
-    const kindOf = (span: Span, axis: "x" | "y"): string => short.some((ends) => {
-      const [from, to] = range(ends.map((point) => point[axis]));
-      return Math.abs(from - span.from) < 0.6 && Math.abs(to - span.to) < 0.6;
-    }) ? "short" : "";
+    const shortfalls = this.joint.shortfalls.filter(
+      ({ layer }) => this.alike.includes(layer) || !at(this.joint.layers, layer).isTimber,
+    );
+    const short = shortfalls.map(({ line: [x1, y1, x2, y2] }) =>
+      [
+        { x: x1, y: y1 },
+        { x: x2, y: y2 },
+      ].map((point) => turned(point, -this.layer.direction)),
+    );
+    const kindOf = (span: Span, axis: "x" | "y"): string =>
+      short.some((ends) => {
+        const [from, to] = range(ends.map((point) => point[axis]));
+        return Math.abs(from - span.from) < 0.6 && Math.abs(to - span.to) < 0.6;
+      })
+        ? "short"
+        : "";
     const along = spans(this.own, "x", 24 / this.scale);
     const bottom = ROOM.top + this.size.y + 26;
-    const order = [...this.joint.layers.entries()].sort(([a, one], [b, other]) =>
-      Number(other.isTimber) - Number(one.isTimber) || Number(this.alike.includes(a)) - Number(this.alike.includes(b)));
-    const least = this.layer.spacings.flatMap((spacing, i) => (spacing === null ? [] : [`a_${i + 1} = ${millimetres(spacing)}`])).join(", ");
-    return figure(`${this.layer.isEndGrain ? "End" : "Side"} view of ${named(this.alike)}`, WIDTH, bottom + 10 + 20 * Math.max(0, ...along.map((span) => span.level)), [
-      order.map(([index, layer]) => this.shape(at(this.outlines, index), layer.isTimber && !this.alike.includes(index) ? "timber other" : substance(layer))),
-      this.own.fasteners.map((point) => svg("circle", { cx: this.place(point).x, cy: this.place(point).y, r: (this.joint.diameter * this.scale) / 2, class: "fastener" })),
-      short.map((ends) => line(this.place(at(ends, 0)), this.place(at(ends, 1)), "shortfall")),
-      along.map((span) => dimensionAcross(this.x(span.from), this.x(span.to), bottom + 20 * span.level, span.text, kindOf(span, "x"))),
-      spans(this.own, "y", 11 / this.scale).map((span) => dimensionUp(this.y(span.from), this.y(span.to), this.right + 14 + 44 * span.level, span.text, kindOf(span, "y"))),
-    ], [
-      this.layer.isEndGrain ? "The grain runs along the fasteners." : "The grain is level, and a part runs on past a dashed border.",
-      notation(least && ` Least: ${least} mm.`),
-      [...new Set(shortfalls.map((shortfall) => shortfall.label))].slice(0, 6).map((text) => html("span", { class: "short" }, " ", notation(this.report.text(text)))),
-    ]);
+    const order = [...this.joint.layers.entries()].sort(
+      ([a, one], [b, other]) =>
+        Number(other.isTimber) - Number(one.isTimber) ||
+        Number(this.alike.includes(a)) - Number(this.alike.includes(b)),
+    );
+    const least = this.layer.spacings
+      .flatMap((spacing, i) => (spacing === null ? [] : [`a_${i + 1} = ${millimetres(spacing)}`]))
+      .join(", ");
+    return figure(
+      `${this.layer.isEndGrain ? "End" : "Side"} view of ${named(this.alike)}`,
+      WIDTH,
+      bottom + 10 + 20 * Math.max(0, ...along.map((span) => span.level)),
+      [
+        order.map(([index, layer]) =>
+          this.shape(
+            at(this.outlines, index),
+            layer.isTimber && !this.alike.includes(index) ? "timber other" : substance(layer),
+          ),
+        ),
+        this.own.fasteners.map((point) =>
+          svg("circle", {
+            cx: this.place(point).x,
+            cy: this.place(point).y,
+            r: (this.joint.diameter * this.scale) / 2,
+            class: "fastener",
+          }),
+        ),
+        short.map((ends) => line(this.place(at(ends, 0)), this.place(at(ends, 1)), "shortfall")),
+        along.map((span) =>
+          dimensionAcross(this.x(span.from), this.x(span.to), bottom + 20 * span.level, span.text, kindOf(span, "x")),
+        ),
+        spans(this.own, "y", 11 / this.scale).map((span) =>
+          dimensionUp(
+            this.y(span.from),
+            this.y(span.to),
+            this.right + 14 + 44 * span.level,
+            span.text,
+            kindOf(span, "y"),
+          ),
+        ),
+      ],
+      [
+        this.layer.isEndGrain
+          ? "The grain runs along the fasteners."
+          : "The grain is level, and a part runs on past a dashed border.",
+        notation(least && ` Least: ${least} mm.`),
+        [...new Set(shortfalls.map((shortfall) => shortfall.label))]
+          .slice(0, 6)
+          .map((text) => html("span", { class: "short" }, " ", notation(this.report.text(text)))),
+      ],
+    );
   }
 
   section(): HTMLElement {
@@ -100,28 +163,61 @@ class View {
     const whole = layers.reduce((sum, layer) => sum + layer.thickness + layer.beyond, 0);
     const down = Math.min(this.scale, ROOM.height / whole);
     const [width, top] = [diameter * this.scale, ROOM.top + 0.7 * diameter * this.scale];
-    const levels = layers.reduce((sums, layer) => [...sums, at(sums, sums.length - 1) + (layer.thickness + layer.beyond) * down], [top]);
+    const levels = layers.reduce(
+      (sums, layer) => [...sums, at(sums, sums.length - 1) + (layer.thickness + layer.beyond) * down],
+      [top],
+    );
     const bottom = at(levels, layers.length);
     const point = bottom - at(layers, layers.length - 1).beyond * down;
     let lastText = -Infinity;
     const bands = layers.map((layer, index) => {
-      const [left, right] = range(at(this.outlines, index).flatMap((side) => side.points).map((point) => this.x(point.x)));
+      const [left, right] = range(
+        at(this.outlines, index)
+          .flatMap((side) => side.points)
+          .map((point) => this.x(point.x)),
+      );
       const [from, to] = [at(levels, index), at(levels, index + 1)];
       lastText = Math.max(lastText + 12, (from + to) / 2 + 4);
       return [
         svg("rect", { x: left, y: from, width: right - left, height: to - from, class: `${substance(layer)} cut` }),
         dimensionUp(from, to, this.right + 14, ""),
-        label(`${millimetres(layer.thickness + layer.beyond)} ${this.report.text(layer.material).slice(0, 9)}`, this.right + 22, lastText, "start"),
+        label(
+          `${millimetres(layer.thickness + layer.beyond)} ${this.report.text(layer.material).slice(0, 9)}`,
+          this.right + 22,
+          lastText,
+          "start",
+        ),
       ];
     });
 
     // Inclined screws are placed where they cross the shear plane.
-    const slope = lean === null ? 0 : (turned({ x: 1, y: 0 }, lean - this.layer.direction).x * Math.tan((inclination * Math.PI) / 180) * this.scale) / down;
+    const slope =
+      lean === null
+        ? 0
+        : (turned({ x: 1, y: 0 }, lean - this.layer.direction).x *
+            Math.tan((inclination * Math.PI) / 180) *
+            this.scale) /
+          down;
     const shanks = distinct(this.own.fasteners.map(({ x }) => x)).map((place) => {
-      const side = (y: number, sign: number): Point => ({ x: this.x(place) + slope * (y - at(levels, 1)) + (sign * width * Math.hypot(1, slope)) / 2, y });
+      const side = (y: number, sign: number): Point => ({
+        x: this.x(place) + slope * (y - at(levels, 1)) + (sign * width * Math.hypot(1, slope)) / 2,
+        y,
+      });
       return [
-        svg("path", { d: `${path([side(top, -1), side(top, 1), side(point, 1), side(point, -1)])}Z`, class: "fastener" }),
-        hasHeads && [top - 0.65 * width, bottom].map((y) => svg("rect", { x: this.x(place) - 0.85 * width, y, width: 1.7 * width, height: 0.65 * width, class: "fastener" })),
+        svg("path", {
+          d: `${path([side(top, -1), side(top, 1), side(point, 1), side(point, -1)])}Z`,
+          class: "fastener",
+        }),
+        hasHeads &&
+          [top - 0.65 * width, bottom].map((y) =>
+            svg("rect", {
+              x: this.x(place) - 0.85 * width,
+              y,
+              width: 1.7 * width,
+              height: 0.65 * width,
+              class: "fastener",
+            }),
+          ),
       ];
     });
     const caption = `Layer 1 is at the top. ${this.own.fasteners.length} × Ø${millimetres(diameter)} mm.${down < this.scale ? " Drawn shorter along the fasteners." : ""}`;
@@ -141,9 +237,20 @@ class View {
   }
 
   private shape(sides: Outline["sides"], kind: string): SVGElement {
-    return svg("g", { class: kind },
-      svg("path", { d: `${path(sides.flatMap((side) => side.points).map((point) => this.place(point)))}Z`, class: "area" }),
-      sides.map((side) => svg("path", { d: path(side.points.map((point) => this.place(point))), class: side.isCut ? "border runs-on" : "border" })));
+    return svg(
+      "g",
+      { class: kind },
+      svg("path", {
+        d: `${path(sides.flatMap((side) => side.points).map((point) => this.place(point)))}Z`,
+        class: "area",
+      }),
+      sides.map((side) =>
+        svg("path", {
+          d: path(side.points.map((point) => this.place(point))),
+          class: side.isCut ? "border runs-on" : "border",
+        }),
+      ),
+    );
   }
 }
 

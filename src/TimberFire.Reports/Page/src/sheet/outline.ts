@@ -36,28 +36,49 @@ function end(measured: Point[], bottom: number, top: number): Point[] {
   const points = measured.sort((a, b) => a.y - b.y);
   const [first, last] = [at(points, 0), at(points, points.length - 1)];
   const slope = last.y - first.y > 1 ? (last.x - first.x) / (last.y - first.y) : 0;
-  const isStraight = Math.abs(slope) < 3 && points.every((point) => Math.abs(first.x + slope * (point.y - first.y) - point.x) < 1);
+  const isStraight =
+    Math.abs(slope) < 3 && points.every((point) => Math.abs(first.x + slope * (point.y - first.y) - point.x) < 1);
   const lean = isStraight ? slope : 0;
-  return [{ x: first.x + lean * (bottom - first.y), y: bottom }, ...(isStraight ? [] : points), { x: last.x + lean * (top - last.y), y: top }];
+  return [
+    { x: first.x + lean * (bottom - first.y), y: bottom },
+    ...(isStraight ? [] : points),
+    { x: last.x + lean * (top - last.y), y: top },
+  ];
 }
 
 export function outlineOf(joint: Joint, layer: Layer): Outline {
-  const fasteners = chunks(joint.positions, 2).map((pair) => turned({ x: at(pair, 0), y: at(pair, 1) }, -layer.direction));
-  const [[back, front], [low, high]] = [range(fasteners.map((point) => point.x)), range(fasteners.map((point) => point.y))];
+  const fasteners = chunks(joint.positions, 2).map((pair) =>
+    turned({ x: at(pair, 0), y: at(pair, 1) }, -layer.direction),
+  );
+  const [[back, front], [low, high]] = [
+    range(fasteners.map((point) => point.x)),
+    range(fasteners.map((point) => point.y)),
+  ];
   const sight = Math.max(25 * joint.diameter, 400, front - back);
-  const measured = [0, 1, 2, 3].map((side) => fasteners.flatMap((from, i) => {
-    const length = layer.clearances[4 * i + side];
-    return typeof length === "number" ? [{ from, length }] : [];
-  }));
+  const measured = [0, 1, 2, 3].map((side) =>
+    fasteners.flatMap((from, i) => {
+      const length = layer.clearances[4 * i + side];
+      return typeof length === "number" ? [{ from, length }] : [];
+    }),
+  );
   const least = measured.map((distances, side) =>
-    [...distances].sort((a, b) => a.length - b.length).find((distance) => distance.length <= (side < 2 || !layer.isTimber ? sight : 3 * sight)));
+    [...distances]
+      .sort((a, b) => a.length - b.length)
+      .find((distance) => distance.length <= (side < 2 || !layer.isTimber ? sight : 3 * sight)),
+  );
   const [ahead, behind, left, right] = least;
   const margin = (layer.isTimber ? 7 : 4) * joint.diameter;
   const reach = margin + (joint.lean === null ? 0 : layer.thickness * Math.tan((joint.inclination * Math.PI) / 180));
   const top = left ? left.from.y + left.length : high + margin / 2;
   const bottom = right ? right.from.y - right.length : low - margin / 2;
-  const endAt = (side: number, sign: number): Point[] => end(
-    at(measured, side).filter(({ length }) => length <= 2 * sight).map(({ from, length }) => ({ x: from.x + sign * length, y: from.y })), bottom, top);
+  const endAt = (side: number, sign: number): Point[] =>
+    end(
+      at(measured, side)
+        .filter(({ length }) => length <= 2 * sight)
+        .map(({ from, length }) => ({ x: from.x + sign * length, y: from.y })),
+      bottom,
+      top,
+    );
   const head = ahead ? endAt(0, 1) : end([{ x: front + reach, y: 0 }], bottom, top);
   const tail = (behind ? endAt(1, -1) : end([{ x: back - reach, y: 0 }], bottom, top)).reverse();
   return {

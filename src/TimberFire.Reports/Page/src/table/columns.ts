@@ -14,25 +14,43 @@ export interface Column {
 const CONCERN = { pass: 0, incomplete: 1, fail: 2 };
 
 export function columnsOf(report: Report): Column[] {
-  const text = (id: string, title: string, of: (row: number) => string): Column => ({ id, title, key: (row) => of(row) || null, cell: of });
+  const text = (id: string, title: string, of: (row: number) => string): Column => ({
+    id,
+    title,
+    key: (row) => of(row) || null,
+    cell: of,
+  });
   const ratio = (id: "utilization" | "fireUtilization", title: string): Column => {
     const palette = report.palettes.findIndex((one) => one.id === id);
     return {
-      id, title, falls: true,
+      id,
+      title,
+      falls: true,
       key: (row) => report.sheetOf(row)[id],
       cell: (row) => {
         const sheet = report.sheetOf(row);
         const isEstimate = id === "utilization" && sheet.path !== undefined && sheet[id] !== null;
-        return [sheet[id] !== null && !isEstimate && meter(sheet[id], sheet.status === "fail" && sheet[id] <= 1 ? undefined : report.colourOf(row, palette)), report.text(sheet[`${id}Text`]), isEstimate && html("small", { title: "Gravity only" }, "estimate")];
+        return [
+          sheet[id] !== null &&
+            !isEstimate &&
+            meter(sheet[id], sheet.status === "fail" && sheet[id] <= 1 ? undefined : report.colourOf(row, palette)),
+          report.text(sheet[`${id}Text`]),
+          isEstimate && html("small", { title: "Gravity only" }, "estimate"),
+        ];
       },
     };
   };
   return [
     {
-      id: "status", title: "Status", falls: true,
+      id: "status",
+      title: "Status",
+      falls: true,
       key: (row) => {
         const sheet = report.sheetOf(row);
-        return CONCERN[sheet.status] * 1e4 + Math.max(sheet.utilization ?? 0, sheet.status === "fail" ? sheet.fireUtilization ?? 0 : 0);
+        return (
+          CONCERN[sheet.status] * 1e4 +
+          Math.max(sheet.utilization ?? 0, sheet.status === "fail" ? (sheet.fireUtilization ?? 0) : 0)
+        );
       },
       cell: (row) => badge(report.sheetOf(row).status),
     },
@@ -43,7 +61,8 @@ export function columnsOf(report: Report): Column[] {
     text("governing", "Governed by", (row) => report.text(report.sheetOf(row).governing)),
     ratio("fireUtilization", "In fire"),
     {
-      id: "fireResistance", title: "Minutes",
+      id: "fireResistance",
+      title: "Minutes",
       key: (row) => report.sheetOf(row).fireResistance,
       cell: (row) => {
         const { fireResistance, fireRequired, assumed } = report.sheetOf(row);

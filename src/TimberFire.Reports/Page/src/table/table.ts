@@ -27,19 +27,40 @@ export class Table {
   private falling = true;
   private selected = -1;
 
-  constructor(private readonly report: Report, private readonly onChoose: (row: number) => void, onFilter: (rows: number[]) => void) {
+  constructor(
+    private readonly report: Report,
+    private readonly onChoose: (row: number) => void,
+    onFilter: (rows: number[]) => void,
+  ) {
     this.columns = columnsOf(report);
     this.sorted = at(this.columns, 0);
     this.filters = new Filters(report, this.tally, () => {
       this.grid.scrollTop = 0;
       onFilter(this.relist());
     });
-    replace(this.head, this.columns.map((column) =>
-      html("div", { role: "columnheader", class: column.id }, html("button", { click: () => this.sortBy(column) }, column.title))));
-    this.grid = html("div", {
-      class: "grid", role: "grid", tabindex: 0, "aria-label": "Members and connections",
-      scroll: () => this.draw(), keydown: (event) => this.press(event as KeyboardEvent),
-    }, this.head, this.body);
+    replace(
+      this.head,
+      this.columns.map((column) =>
+        html(
+          "div",
+          { role: "columnheader", class: column.id },
+          html("button", { click: () => this.sortBy(column) }, column.title),
+        ),
+      ),
+    );
+    this.grid = html(
+      "div",
+      {
+        class: "grid",
+        role: "grid",
+        tabindex: 0,
+        "aria-label": "Members and connections",
+        scroll: () => this.draw(),
+        keydown: (event) => this.press(event as KeyboardEvent),
+      },
+      this.head,
+      this.body,
+    );
     this.element = html("section", { class: "table" }, this.filters.element, this.grid);
     new ResizeObserver(() => this.draw()).observe(this.grid);
     this.relist();
@@ -78,9 +99,18 @@ export class Table {
   private relist(): number[] {
     const collator = new Intl.Collator("en", { numeric: true });
     const sign = this.falling ? -1 : 1;
-    const rows = this.filters.matching().map((row) => ({ row, key: this.sorted.key(row) }))
-      .sort(({ key: a }, { key: b }) => a === b ? 0 : a === null ? 1 : b === null ? -1
-        : sign * (typeof a === "string" ? collator.compare(a, String(b)) : a - Number(b)))
+    const rows = this.filters
+      .matching()
+      .map((row) => ({ row, key: this.sorted.key(row) }))
+      .sort(({ key: a }, { key: b }) =>
+        a === b
+          ? 0
+          : a === null
+            ? 1
+            : b === null
+              ? -1
+              : sign * (typeof a === "string" ? collator.compare(a, String(b)) : a - Number(b)),
+      )
       .map(({ row }) => row);
     const groups = new Map<number, number[]>();
     for (const row of rows) {
@@ -89,12 +119,17 @@ export class Table {
     }
 
     this.entries = [...groups].flatMap(([group, alike]) =>
-      (this.open.has(group) ? alike : alike.slice(0, 1)).map((row, i) => ({ row, size: i === 0 ? alike.length : 0 })));
+      (this.open.has(group) ? alike : alike.slice(0, 1)).map((row, i) => ({ row, size: i === 0 ? alike.length : 0 })),
+    );
     this.tally.textContent = `${count(rows.length)} of ${count(this.report.rows.length)}${this.filters.groups ? ` in ${count(groups.size)} groups` : ""}`;
     this.grid.setAttribute("aria-rowcount", String(this.entries.length + 1));
     this.body.style.height = `${this.entries.length * ROW_HEIGHT}px`;
     this.columns.forEach((column, i) =>
-      at(this.head.children, i).setAttribute("aria-sort", column !== this.sorted ? "none" : this.falling ? "descending" : "ascending"));
+      at(this.head.children, i).setAttribute(
+        "aria-sort",
+        column !== this.sorted ? "none" : this.falling ? "descending" : "ascending",
+      ),
+    );
     this.draw();
     return rows;
   }
@@ -109,7 +144,15 @@ export class Table {
   private press(event: KeyboardEvent): void {
     if (event.target !== this.grid || this.entries.length === 0) return;
     const page = Math.max(1, Math.floor(this.grid.clientHeight / ROW_HEIGHT) - 2);
-    const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity, Enter: 0 };
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      Home: -Infinity,
+      End: Infinity,
+      Enter: 0,
+    };
     const step = steps[event.key];
     if (step !== undefined) {
       this.onChoose(at(this.entries, Math.max(0, Math.min(this.entries.length - 1, this.place + step))).row);
@@ -127,24 +170,50 @@ export class Table {
   private draw(): void {
     const first = Math.max(0, Math.floor(this.grid.scrollTop / ROW_HEIGHT) - 5);
     const shown = this.entries.slice(first, first + Math.ceil(this.grid.clientHeight / ROW_HEIGHT) + 10);
-    replace(this.body, shown.map((entry, i) => this.line(entry, first + i)), this.entries.length === 0 && html("p", { class: "empty" }, "Nothing to list."));
-    if (shown.some((entry) => entry.row === this.selected)) this.grid.setAttribute("aria-activedescendant", `row-${this.selected}`);
+    replace(
+      this.body,
+      shown.map((entry, i) => this.line(entry, first + i)),
+      this.entries.length === 0 && html("p", { class: "empty" }, "Nothing to list."),
+    );
+    if (shown.some((entry) => entry.row === this.selected))
+      this.grid.setAttribute("aria-activedescendant", `row-${this.selected}`);
     else this.grid.removeAttribute("aria-activedescendant");
   }
 
   private line({ row, size }: Entry, place: number): HTMLElement {
     const isOpen = this.open.has(this.report.row(row).group);
-    const fold = size > 1 && html("button", {
-      class: "fold", tabindex: -1, "aria-expanded": String(isOpen), "aria-label": `${size} identical`,
-      click: (event) => {
-        event.stopPropagation();
-        this.unfold(row, !isOpen);
-        this.grid.focus();
+    const fold =
+      size > 1 &&
+      html(
+        "button",
+        {
+          class: "fold",
+          tabindex: -1,
+          "aria-expanded": String(isOpen),
+          "aria-label": `${size} identical`,
+          click: (event) => {
+            event.stopPropagation();
+            this.unfold(row, !isOpen);
+            this.grid.focus();
+          },
+        },
+        `${size} ×`,
+      );
+    return html(
+      "div",
+      {
+        class: size === 0 ? "row alike" : "row",
+        role: "row",
+        id: `row-${row}`,
+        style: `top:${place * ROW_HEIGHT}px`,
+        title: this.report.row(row).name,
+        "aria-rowindex": place + 2,
+        "aria-selected": String(row === this.selected),
+        click: () => this.onChoose(row),
       },
-    }, `${size} ×`);
-    return html("div", {
-      class: size === 0 ? "row alike" : "row", role: "row", id: `row-${row}`, style: `top:${place * ROW_HEIGHT}px`, title: this.report.row(row).name,
-      "aria-rowindex": place + 2, "aria-selected": String(row === this.selected), click: () => this.onChoose(row),
-    }, this.columns.map((column) => html("div", { role: "gridcell", class: column.id }, column.id === "name" && fold, column.cell(row))));
+      this.columns.map((column) =>
+        html("div", { role: "gridcell", class: column.id }, column.id === "name" && fold, column.cell(row)),
+      ),
+    );
   }
 }

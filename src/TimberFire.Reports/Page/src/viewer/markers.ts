@@ -44,19 +44,36 @@ export class Markers extends Points<BufferGeometry, ShaderMaterial> {
   private readonly tints: BufferAttribute;
   private readonly sizing = { pixelRatio: { value: 1 }, pixelsAtUnitDistance: { value: 1 } };
 
-  constructor(private readonly report: Report, members: Item[]) {
+  constructor(
+    private readonly report: Report,
+    members: Item[],
+  ) {
     super();
-    const failing = new Map(members.filter((item) => report.sheetOf(item.element).status === "fail").map((item) => [item.element, boundsOf(item).getCenter(new Vector3()).toArray()]));
+    const failing = new Map(
+      members
+        .filter((item) => report.sheetOf(item.element).status === "fail")
+        .map((item) => [item.element, boundsOf(item).getCenter(new Vector3()).toArray()]),
+    );
     const centreOf = (row: number): number[] => report.row(row).centre ?? failing.get(row) ?? [];
     const shapeOf = (row: number): number => SHAPES.indexOf(report.sheetOf(row).status);
-    this.rows = [...report.rows.keys()].filter((row) => centreOf(row).length > 0)
-      .sort((a, b) => shapeOf(a) - shapeOf(b) || (report.sheetOf(a).utilization ?? 0) - (report.sheetOf(b).utilization ?? 0));
+    this.rows = [...report.rows.keys()]
+      .filter((row) => centreOf(row).length > 0)
+      .sort(
+        (a, b) =>
+          shapeOf(a) - shapeOf(b) || (report.sheetOf(a).utilization ?? 0) - (report.sheetOf(b).utilization ?? 0),
+      );
     this.tints = new BufferAttribute(new Uint8Array(4 * this.rows.length), 4, true);
     this.geometry = new BufferGeometry()
       .setAttribute("position", new BufferAttribute(new Float32Array(this.rows.flatMap(centreOf)), 3))
       .setAttribute("shape", new BufferAttribute(Float32Array.from(this.rows, shapeOf), 1))
       .setAttribute("tint", this.tints);
-    this.material = new ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms: this.sizing, transparent: true, depthTest: false });
+    this.material = new ShaderMaterial({
+      vertexShader: VERTEX,
+      fragmentShader: FRAGMENT,
+      uniforms: this.sizing,
+      transparent: true,
+      depthTest: false,
+    });
     this.frustumCulled = false;
     this.renderOrder = Pass.Pick;
     this.layers.set(Pass.Solid);
@@ -81,9 +98,19 @@ export class Markers extends Points<BufferGeometry, ShaderMaterial> {
     let [best, least] = [-1, REACH_PIXELS];
     this.rows.forEach((row, i) => {
       point.fromBufferAttribute(this.geometry.getAttribute("position"), i);
-      if (!this.visible || at(this.tints.array, 4 * i + 3) === 0 || point.distanceTo(camera.position) < NEAREST || Math.abs(point.project(camera).z) > 1) return;
-      const pixels = Math.hypot(((point.x + 1) / 2) * canvas.clientWidth - x, ((1 - point.y) / 2) * canvas.clientHeight - y);
-      const distance = this.report.sheetOf(row).status === "fail" && pixels < REACH_PIXELS ? pixels - REACH_PIXELS : pixels;
+      if (
+        !this.visible ||
+        at(this.tints.array, 4 * i + 3) === 0 ||
+        point.distanceTo(camera.position) < NEAREST ||
+        Math.abs(point.project(camera).z) > 1
+      )
+        return;
+      const pixels = Math.hypot(
+        ((point.x + 1) / 2) * canvas.clientWidth - x,
+        ((1 - point.y) / 2) * canvas.clientHeight - y,
+      );
+      const distance =
+        this.report.sheetOf(row).status === "fail" && pixels < REACH_PIXELS ? pixels - REACH_PIXELS : pixels;
       if (distance <= least) [best, least] = [row, distance];
     });
     return best;

@@ -11,7 +11,12 @@ export class Orbit {
   private readonly controls: OrbitControls;
   private flight = 0;
 
-  constructor(private readonly canvas: HTMLCanvasElement, private readonly world: Box3, onMove: () => void, onHome: () => void) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly world: Box3,
+    onMove: () => void,
+    onHome: () => void,
+  ) {
     this.camera.up.copy(UP);
     this.camera.position.set(-1, -1, 1);
     this.controls = new OrbitControls(this.camera, canvas);
@@ -31,7 +36,8 @@ export class Orbit {
   focus(): void {
     const distance = this.camera.position.distanceTo(this.controls.target);
     this.camera.near = Math.max(10, distance / 30);
-    this.camera.far = this.world.distanceToPoint(this.camera.position) + 3 * this.world.getSize(new Vector3()).length() + distance;
+    this.camera.far =
+      this.world.distanceToPoint(this.camera.position) + 3 * this.world.getSize(new Vector3()).length() + distance;
     this.camera.updateProjectionMatrix();
   }
 
@@ -44,13 +50,25 @@ export class Orbit {
 
     // The frustum's sides are pushed in until each touches a point.
     const fit = (axis: Vector3, slope: number): { shift: number; distance: number } => {
-      const [high, low] = [1, -1].map((sign) => points.reduce((most, point) =>
-        Math.max(most, sign * (point.dot(axis) - target.dot(axis)) + slope * (point.dot(direction) - target.dot(direction))), -Infinity)) as [number, number];
+      const [high, low] = [1, -1].map((sign) =>
+        points.reduce(
+          (most, point) =>
+            Math.max(
+              most,
+              sign * (point.dot(axis) - target.dot(axis)) + slope * (point.dot(direction) - target.dot(direction)),
+            ),
+          -Infinity,
+        ),
+      ) as [number, number];
       return { shift: (high - low) / 2, distance: (high + low) / 2 / slope };
     };
     const [across, upright] = [fit(right, tall * this.camera.aspect), fit(up, tall)];
     target.addScaledVector(right, across.shift).addScaledVector(up, upright.shift);
-    this.move(target, target.clone().addScaledVector(direction, Math.max(across.distance, upright.distance, 200)), flies);
+    this.move(
+      target,
+      target.clone().addScaledVector(direction, Math.max(across.distance, upright.distance, 200)),
+      flies,
+    );
   }
 
   private land(): void {
@@ -59,7 +77,11 @@ export class Orbit {
   }
 
   private move(target: Vector3, eye: Vector3, flies: boolean): void {
-    const [fromTarget, fromEye, start] = [this.controls.target.clone(), this.camera.position.clone(), performance.now()];
+    const [fromTarget, fromEye, start] = [
+      this.controls.target.clone(),
+      this.camera.position.clone(),
+      performance.now(),
+    ];
     const isInstant = !flies || matchMedia("(prefers-reduced-motion: reduce)").matches;
     const step = (): void => {
       const share = isInstant ? 1 : MathUtils.smootherstep(performance.now() - start, 0, FLIGHT_MILLISECONDS);
@@ -76,7 +98,13 @@ export class Orbit {
 
   private press(event: KeyboardEvent, onHome: () => void): void {
     const steps: Record<string, [number, number, number]> = {
-      ArrowLeft: [-1, 0, 1], ArrowRight: [1, 0, 1], ArrowUp: [0, 1, 1], ArrowDown: [0, -1, 1], "+": [0, 0, 0.8], "=": [0, 0, 0.8], "-": [0, 0, 1.25],
+      ArrowLeft: [-1, 0, 1],
+      ArrowRight: [1, 0, 1],
+      ArrowUp: [0, 1, 1],
+      ArrowDown: [0, -1, 1],
+      "+": [0, 0, 0.8],
+      "=": [0, 0, 0.8],
+      "-": [0, 0, 1.25],
     };
     const step = steps[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || (!step && event.key !== "Home")) return;
@@ -87,10 +115,14 @@ export class Orbit {
     const [target, offset] = [this.controls.target.clone(), this.camera.position.clone().sub(this.controls.target)];
     const right = UP.clone().cross(offset).normalize();
     if (event.shiftKey) {
-      target.addScaledVector(right, (across * offset.length()) / 25).addScaledVector(offset.clone().cross(right), upward / 25);
+      target
+        .addScaledVector(right, (across * offset.length()) / 25)
+        .addScaledVector(offset.clone().cross(right), upward / 25);
     } else {
       const polar = offset.angleTo(UP);
-      offset.applyAxisAngle(right, MathUtils.clamp(polar - upward * 0.12, 0.02, Math.PI - 0.02) - polar).applyAxisAngle(UP, across * 0.15);
+      offset
+        .applyAxisAngle(right, MathUtils.clamp(polar - upward * 0.12, 0.02, Math.PI - 0.02) - polar)
+        .applyAxisAngle(UP, across * 0.15);
     }
 
     this.move(target, target.clone().addScaledVector(offset, zoom), false);

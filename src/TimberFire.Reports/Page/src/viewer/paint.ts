@@ -2,10 +2,21 @@ import { DataTexture, DoubleSide, ShaderMaterial } from "three";
 import { Role } from "./scene";
 
 /** How an element shows. */
-export enum Look { FilteredOut, SeeThrough, Tinted, Solid }
+export enum Look {
+  FilteredOut,
+  SeeThrough,
+  Tinted,
+  Solid,
+}
 
 /** Each object is drawn once for every pass, and an element takes part in those that suit its look. */
-export enum Pass { Shadow, Solid, Edges, Glass, Pick }
+export enum Pass {
+  Shadow,
+  Solid,
+  Edges,
+  Glass,
+  Pick,
+}
 
 const ROW = 1024;
 
@@ -72,7 +83,10 @@ export class Paint {
   private readonly materials = new Map<string, ShaderMaterial>();
 
   /** @param ground The level that shadows fall on. */
-  constructor(elements: number, private readonly ground: number) {
+  constructor(
+    elements: number,
+    private readonly ground: number,
+  ) {
     const rows = Math.floor(elements / ROW) + 1;
     this.texels = new Uint8Array(4 * ROW * rows);
     this.texture = new DataTexture(this.texels, ROW, rows);
@@ -86,19 +100,21 @@ export class Paint {
   material(role: Role, pass: Pass, isInstanced: boolean): ShaderMaterial {
     const key = [role, pass, isInstanced].join();
     const blends = pass === Pass.Edges || pass === Pass.Glass;
-    const material = this.materials.get(key) ?? new ShaderMaterial({
-      vertexShader: VERTEX,
-      fragmentShader: FRAGMENT,
-      defines: { ROLE: role, PASS: pass, INSTANCED: isInstanced },
-      uniforms: { paint: { value: this.texture }, ground: { value: this.ground } },
-      side: DoubleSide,
-      transparent: blends,
-      depthWrite: !blends && pass !== Pass.Shadow,
-      // Faces step back from their edges, and the context from the timber that lies flush with it.
-      polygonOffset: true,
-      polygonOffsetFactor: role === Role.Context ? 3 : role === Role.Member ? 1.5 : 1,
-      polygonOffsetUnits: role === Role.Context ? 6 : role === Role.Member ? 3 : 1,
-    });
+    const material =
+      this.materials.get(key) ??
+      new ShaderMaterial({
+        vertexShader: VERTEX,
+        fragmentShader: FRAGMENT,
+        defines: { ROLE: role, PASS: pass, INSTANCED: isInstanced },
+        uniforms: { paint: { value: this.texture }, ground: { value: this.ground } },
+        side: DoubleSide,
+        transparent: blends,
+        depthWrite: !blends && pass !== Pass.Shadow,
+        // Faces step back from their edges, and the context from the timber that lies flush with it.
+        polygonOffset: true,
+        polygonOffsetFactor: role === Role.Context ? 3 : role === Role.Member ? 1.5 : 1,
+        polygonOffsetUnits: role === Role.Context ? 6 : role === Role.Member ? 3 : 1,
+      });
     this.materials.set(key, material);
     return material;
   }

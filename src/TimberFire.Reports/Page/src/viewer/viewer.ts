@@ -16,7 +16,9 @@ const BACKGROUND = new Color().setRGB(0.969, 0.965, 0.953, LinearSRGBColorSpace)
 
 function cornersOf(item: Item): Vector3[] {
   const [{ min, max }, matrix] = [item.surface.bounds, matrixOf(item)];
-  return [0, 1, 2, 3, 4, 5, 6, 7].map((i) => new Vector3(i & 1 ? max.x : min.x, i & 2 ? max.y : min.y, i & 4 ? max.z : min.z).applyMatrix4(matrix));
+  return [0, 1, 2, 3, 4, 5, 6, 7].map((i) =>
+    new Vector3(i & 1 ? max.x : min.x, i & 2 ? max.y : min.y, i & 4 ? max.z : min.z).applyMatrix4(matrix),
+  );
 }
 
 /** Draws the model when something changes, and finds what is under a click. */
@@ -42,7 +44,12 @@ export class Viewer {
   private isSized = false;
   private isDue = false;
 
-  constructor(private readonly report: Report, packed: PackedScene, context: WebGL2RenderingContext, onPick: (row: number) => void) {
+  constructor(
+    private readonly report: Report,
+    packed: PackedScene,
+    context: WebGL2RenderingContext,
+    onPick: (row: number) => void,
+  ) {
     this.canvas = context.canvas as HTMLCanvasElement;
     this.renderer = new WebGLRenderer({ canvas: this.canvas, context });
     // The shaders work in the legend's own colours.
@@ -57,14 +64,24 @@ export class Viewer {
     this.paint = new Paint(report.rows.length, world.min.z);
     this.context = new Solids(building, this.paint);
     this.markers = new Markers(report, members);
-    this.scene.add(new Solids(this.steelOnDemand.length > 0 ? members : [...members, ...steel], this.paint), this.context, this.markers);
-    this.orbit = new Orbit(this.canvas, world, () => this.redraw(), () => this.showAll());
+    this.scene.add(
+      new Solids(this.steelOnDemand.length > 0 ? members : [...members, ...steel], this.paint),
+      this.context,
+      this.markers,
+    );
+    this.orbit = new Orbit(
+      this.canvas,
+      world,
+      () => this.redraw(),
+      () => this.showAll(),
+    );
     new ResizeObserver(() => this.resize()).observe(this.canvas);
     this.canvas.addEventListener("webglcontextrestored", () => this.redraw());
     let pressed = new Vector3();
     this.canvas.addEventListener("pointerdown", (event) => (pressed = new Vector3(event.offsetX, event.offsetY)));
     this.canvas.addEventListener("click", (event) => {
-      if (pressed.distanceTo(new Vector3(event.offsetX, event.offsetY)) < 5) onPick(this.rowAt(event.offsetX, event.offsetY));
+      if (pressed.distanceTo(new Vector3(event.offsetX, event.offsetY)) < 5)
+        onPick(this.rowAt(event.offsetX, event.offsetY));
     });
     this.canvas.addEventListener("dblclick", () => this.approach(true));
   }
@@ -99,7 +116,12 @@ export class Viewer {
     this.selected = row;
     this.detail?.discard();
     const near = this.neighbours();
-    this.scene.add(this.detail = new Solids(this.steelOnDemand.filter((item) => near.has(item.element)), this.paint));
+    this.scene.add(
+      (this.detail = new Solids(
+        this.steelOnDemand.filter((item) => near.has(item.element)),
+        this.paint,
+      )),
+    );
     this.repaint();
     if (flies && this.isSized) this.approach(true);
   }
@@ -109,30 +131,51 @@ export class Viewer {
     const timber = this.items.filter((item) => item.role !== Role.Context && item.role !== Role.Fastener);
     const corners = (timber.length > 0 ? timber : this.items).flatMap(cornersOf);
     const size = new Box3().setFromPoints(corners).getSize(new Vector3());
-    this.orbit.frame(corners, (size.x >= size.y ? new Vector3(-1, -0.82, 0.6) : new Vector3(0.82, -1, 0.6)).normalize(), flies);
+    this.orbit.frame(
+      corners,
+      (size.x >= size.y ? new Vector3(-1, -0.82, 0.6) : new Vector3(0.82, -1, 0.6)).normalize(),
+      flies,
+    );
   }
 
   // The chosen element, and the connections that share a member with it.
   private neighbours(): Set<number> {
     const members = this.selected < 0 ? [] : [this.selected, ...this.report.row(this.selected).members];
-    return new Set([...this.report.rows.keys()].filter((row) => row === this.selected || this.report.row(row).members.some((member) => members.includes(member))));
+    return new Set(
+      [...this.report.rows.keys()].filter(
+        (row) => row === this.selected || this.report.row(row).members.some((member) => members.includes(member)),
+      ),
+    );
   }
 
   private approach(flies: boolean): void {
     const row = this.report.rows[this.selected];
-    const corners = this.items.filter((item) => row && item.element === this.selected && item.role !== Role.Plate).flatMap(cornersOf);
+    const corners = this.items
+      .filter((item) => row && item.element === this.selected && item.role !== Role.Plate)
+      .flatMap(cornersOf);
     if (row?.centre) corners.push(new Vector3(...row.centre));
     if (!row || corners.length === 0) return;
 
     // Seen at a slant from the side that the camera is on: a connection along its fasteners, a member across its length.
     const box = new Box3().setFromPoints(corners);
-    const farthest = (from: Vector3): Vector3 => corners.reduce((best, point) => (point.distanceTo(from) > best.distanceTo(from) ? point : best));
+    const farthest = (from: Vector3): Vector3 =>
+      corners.reduce((best, point) => (point.distanceTo(from) > best.distanceTo(from) ? point : best));
     const end = farthest(at(corners, 0));
     const run = farthest(end).clone().sub(end).normalize();
     const facing = row.axis ? new Vector3(...row.axis).normalize().setZ(0) : new Vector3(-run.y, run.x, 0);
-    const side = facing.length() > 0.3 ? facing.normalize().multiplyScalar(facing.dot(this.orbit.direction) < 0 ? -1 : 1).applyAxisAngle(new Vector3(0, 0, 1), 0.5) : this.orbit.direction.setZ(0).normalize();
+    const side =
+      facing.length() > 0.3
+        ? facing
+            .normalize()
+            .multiplyScalar(facing.dot(this.orbit.direction) < 0 ? -1 : 1)
+            .applyAxisAngle(new Vector3(0, 0, 1), 0.5)
+        : this.orbit.direction.setZ(0).normalize();
     const margin = row.centre ? 190 : 150 + box.getSize(new Vector3()).length() / 12;
-    const padded = corners.flatMap((point) => [-margin, margin].flatMap((by) => [0, 1, 2].map((axis) => point.clone().setComponent(axis, point.getComponent(axis) + by))));
+    const padded = corners.flatMap((point) =>
+      [-margin, margin].flatMap((by) =>
+        [0, 1, 2].map((axis) => point.clone().setComponent(axis, point.getComponent(axis) + by)),
+      ),
+    );
     this.orbit.frame(padded, side.setZ(0.38).normalize(), flies);
   }
 
@@ -141,13 +184,26 @@ export class Viewer {
     const members = this.report.rows[this.selected]?.members ?? [];
     const path = pathFrom(this.report, this.selected);
     this.forces?.discard();
-    this.scene.add(this.forces = new Forces(this.report, [...(this.showsForces && this.selected < 0 ? this.listed ?? this.report.rows.keys() : path)]));
-    const lookOf = (row: number): Look => row === this.selected || path.has(row) ? Look.Solid
-      : members.includes(row) ? Look.Tinted
-      : this.listed?.has(row) === false ? Look.FilteredOut
-      : this.selected < 0 || (near.has(row) && members.length === 0) ? Look.Solid : Look.SeeThrough;
+    this.scene.add(
+      (this.forces = new Forces(this.report, [
+        ...(this.showsForces && this.selected < 0 ? (this.listed ?? this.report.rows.keys()) : path),
+      ])),
+    );
+    const lookOf = (row: number): Look =>
+      row === this.selected || path.has(row)
+        ? Look.Solid
+        : members.includes(row)
+          ? Look.Tinted
+          : this.listed?.has(row) === false
+            ? Look.FilteredOut
+            : this.selected < 0 || (near.has(row) && members.length === 0)
+              ? Look.Solid
+              : Look.SeeThrough;
     this.report.rows.forEach((_, row) => this.paint.set(row, this.report.colourOf(row, this.palette), lookOf(row)));
-    this.markers.repaint(this.palette, (row) => ({ [Look.FilteredOut]: 0, [Look.SeeThrough]: 0.25, [Look.Tinted]: 0, [Look.Solid]: 1 })[lookOf(row)]);
+    this.markers.repaint(
+      this.palette,
+      (row) => ({ [Look.FilteredOut]: 0, [Look.SeeThrough]: 0.25, [Look.Tinted]: 0, [Look.Solid]: 1 })[lookOf(row)],
+    );
     this.redraw();
   }
 
@@ -181,7 +237,8 @@ export class Viewer {
     const { camera } = this.orbit;
     const hasGlass = this.selected >= 0 || this.listed !== undefined;
     camera.layers.disableAll();
-    for (const pass of [Pass.Solid, Pass.Edges, ...(hasGlass ? [Pass.Glass] : this.castsShadow ? [Pass.Shadow] : [])]) camera.layers.enable(pass);
+    for (const pass of [Pass.Solid, Pass.Edges, ...(hasGlass ? [Pass.Glass] : this.castsShadow ? [Pass.Shadow] : [])])
+      camera.layers.enable(pass);
     this.orbit.focus();
     this.renderer.setClearColor(BACKGROUND);
     this.renderer.render(this.scene, camera);

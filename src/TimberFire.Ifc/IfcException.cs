@@ -1,7 +1,24 @@
+using TimberFire.Messages;
+
 namespace TimberFire.Ifc;
 
 /// <summary>The file cannot be read. The message gives the place and the cause, but not the file's name.</summary>
-public class IfcException(string message) : Exception(message);
+public class IfcException(Message cause) : Exception($"{cause}")
+{
+    /// <summary>From a cause in English.</summary>
+    public IfcException(string message)
+        : this(TimberFire.Messages.Message.Verbatim(message)) { }
+
+    public Message Cause { get; } = cause;
+}
 
 /// <summary>One entity is broken or of an unsupported kind; the rest of the file may still be read.</summary>
-public sealed class IfcEntityException(string message) : IfcException(message);
+public sealed class IfcEntityException : IfcException
+{
+    public IfcEntityException(Message cause)
+        : base(cause) { }
+
+    /// <summary>From a cause in English.</summary>
+    public IfcEntityException(string message)
+        : base(message) { }
+}

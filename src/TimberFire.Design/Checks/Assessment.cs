@@ -1,4 +1,5 @@
 using TimberFire.Design.Fire;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.Checks;
 
@@ -23,7 +24,14 @@ public abstract record Assessment
     public IReadOnlyList<Remark> Gaps { get; init; } = [];
 
     /// <summary>What was guessed or left to the engineer.</summary>
-    public IReadOnlyList<string> Assumptions { get; init; } = [];
+    public IReadOnlyList<Message> AssumptionMessages { get; init; } = [];
+
+    /// <summary><see cref="AssumptionMessages"/> in English.</summary>
+    public IReadOnlyList<string> Assumptions
+    {
+        get => AssumptionMessages.InEnglish();
+        init => AssumptionMessages = value.Verbatim();
+    }
 
     /// <summary>The highest ambient utilization; a spacing counts only when it is too short. Null without forces.</summary>
     public double? Utilization { get; init; }

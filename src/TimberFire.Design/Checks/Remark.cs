@@ -1,3 +1,5 @@
+using TimberFire.Messages;
+
 namespace TimberFire.Design.Checks;
 
 /// <summary>What keeps a result from being complete.</summary>
@@ -18,5 +20,26 @@ public enum Missing
     Support,
 }
 
-/// <summary>A gap in a result: its kind, and a sentence that says what to supply.</summary>
-public sealed record Remark(Missing Missing, string Text);
+/// <summary>A gap in a result: its kind, and a message that says what to supply.</summary>
+public sealed record Remark
+{
+    public Remark(Missing missing, Message message) => (Missing, Message) = (missing, message);
+
+    /// <summary>From a text in English.</summary>
+    public Remark(Missing Missing, string Text)
+        : this(Missing, Message.Verbatim(Text)) { }
+
+    public Missing Missing { get; init; }
+
+    public Message Message { get; init; }
+
+    /// <summary><see cref="Message"/> in English.</summary>
+    public string Text
+    {
+        get => Message.English;
+        init => Message = Message.Verbatim(value);
+    }
+
+    /// <summary>With the message in English.</summary>
+    public void Deconstruct(out Missing Missing, out string Text) => (Missing, Text) = (this.Missing, this.Text);
+}

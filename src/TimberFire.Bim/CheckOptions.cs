@@ -1,8 +1,10 @@
+using TimberFire.Bim.Reliability;
+using TimberFire.Bim.Simulated;
 using TimberFire.Design;
 
 namespace TimberFire.Bim;
 
-public sealed partial record CheckOptions
+public sealed record CheckOptions
 {
     /// <summary>A forces table, CSV or XLSX.</summary>
     public string? ForcesPath { get; init; }
@@ -14,6 +16,12 @@ public sealed partial record CheckOptions
 
     /// <summary>Minutes required of elements that have no requirement from the model or the project file.</summary>
     public double? DefaultFire { get; init; }
+
+    /// <summary>Rates connections in fire by simulation; null leaves them to the code's rules.</summary>
+    public SimulationOptions? Simulation { get; init; }
+
+    /// <summary>Adds the distribution of its failure time to each simulated connection; null adds none. It changes no status.</summary>
+    public SamplingOptions? Reliability { get; init; }
 
     /// <summary>False drops the values that went into each check, which only calculation sheets show. It saves a large model much memory.</summary>
     public bool KeepsValues { get; init; } = true;

@@ -1,10 +1,11 @@
 using TimberFire.Bim.Checking;
 using TimberFire.Bim.Inputs;
+using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Loading;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Bim.Scenes;
-using TimberFire.Bim.Tables;
+using TimberFire.Bim.WriteBack;
 using TimberFire.Ifc;
 using static System.FormattableString;
 
@@ -83,16 +84,16 @@ public sealed class CheckedModel
                 ).Check
             ),
         ];
-        Dictionary<Part, List<Passage>> fasteners = survey.PassagesByMember();
+        Dictionary<Part, List<FastenerPath>> fasteners = survey.FastenersByMember();
         ILookup<Part, double?> joints = survey
             .Connections.Zip(connections)
-            .SelectMany(pair => pair.First.Seats.Select(seat => (seat.Member, pair.Second.Assessment.Utilization)))
+            .SelectMany(pair => pair.First.Members.Select(member => (member.Part, pair.Second.Assessment.Utilization)))
             .Concat(
                 described.SelectMany(joint =>
-                    joint.Members.Select(member => (Member: member, joint.Result.Assessment.Utilization))
+                    joint.Members.Select(member => (Part: member, joint.Result.Assessment.Utilization))
                 )
             )
-            .ToLookup(entry => entry.Member, entry => entry.Utilization);
+            .ToLookup(entry => entry.Part, entry => entry.Utilization);
         MemberChecker memberChecker = new(project, options.DefaultFire, adviser);
         return new(
             model,

@@ -21,7 +21,7 @@ public sealed record StarterFiles(string Project, string Forces, int UnmappedMat
         );
         Part[] unmapped =
         [
-            .. survey.Members.Where(member => member.Substance.Class is null).Concat(survey.OfUnknownMaterial),
+            .. survey.Members.Where(member => member.Material.Class is null).Concat(survey.OfUnknownMaterial),
         ];
         string[] materials =
         [

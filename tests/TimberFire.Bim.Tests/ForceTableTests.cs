@@ -1,7 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
 using TimberFire.Bim.Inputs;
-using TimberFire.Bim.Tables;
+using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Design.Actions;
 using static TimberFire.Bim.Tests.Run;
 

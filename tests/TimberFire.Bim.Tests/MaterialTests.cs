@@ -52,7 +52,7 @@ public class MaterialTests
                 "Wood C25",
                 "Timber C16 or C24",
                 "CLT C24",
-            }.Where(name => MaterialNames.OfMaterial(name) is not { Stuff: Stuff.Timber, Class: null }),
+            }.Where(name => MaterialNames.OfMaterial(name) is not { Kind: MaterialKind.Timber, Class: null }),
             Is.Empty
         );
 
@@ -81,7 +81,7 @@ public class MaterialTests
                 "Fire stop",
                 "ABC24",
                 "",
-            }.Where(name => MaterialNames.OfMaterial(name).Stuff == Stuff.Timber),
+            }.Where(name => MaterialNames.OfMaterial(name).Kind == MaterialKind.Timber),
             Is.Empty
         );
 

@@ -12,7 +12,7 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
 {
     public ConnectionResult Check(FoundConnection found)
     {
-        Part[] members = [.. found.Seats.Select(seat => seat.Member)];
+        Part[] members = [.. found.Members.Select(member => member.Part)];
         int? serviceClass = members.Max(member => member.Inputs.ServiceClass ?? project.ServiceClass);
         Connection connection = found.Connection with
         {
@@ -27,7 +27,7 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
         {
             Id = found.Id,
             Name = NameOf(found),
-            Storey = found.Reference.Member.Element.Storey,
+            Storey = found.Reference.Part.Element.Storey,
             Members = [.. members.Select(member => member.Element.GlobalId)],
             Fasteners = [.. found.FastenerParts.Select(part => part.Element.GlobalId)],
             LayerElements = [.. found.Parts.Select(part => part.Element.GlobalId)],
@@ -59,7 +59,7 @@ internal sealed class ConnectionChecker(Project project, double? defaultFire, Fo
     }
 
     private static string NameOf(FoundConnection found) =>
-        $"{found.Reference.Member.Name} to {(found.Parts.FirstOrDefault(part => part != found.Reference.Member) ?? found.Parts[0]).Name}";
+        $"{found.Reference.Part.Name} to {(found.Parts.FirstOrDefault(part => part != found.Reference.Part) ?? found.Parts[0]).Name}";
 
     // The strictest requirement of its parts. What shields the fasteners themselves counts; else only what shields all its members alike.
     private FireExposure FireOf(FoundConnection found, Part[] members)

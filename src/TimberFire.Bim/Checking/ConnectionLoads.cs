@@ -93,7 +93,7 @@ internal sealed class ConnectionLoads
             );
 
     /// <summary>A member carries the shear planes beside it; the others on its side are taken to carry as much for each plane.</summary>
-    public static double ShareOf(FoundConnection found, Seat seat)
+    public static double ShareOf(FoundConnection found, ConnectedMember member)
     {
         int planes = found.Parts.Count - 1;
         return (double)planes
@@ -101,7 +101,7 @@ internal sealed class ConnectionLoads
                 1,
                 Enumerable
                     .Range(0, planes)
-                    .Count(plane => found.Parts[plane] == seat.Member || found.Parts[plane + 1] == seat.Member)
+                    .Count(plane => found.Parts[plane] == member.Part || found.Parts[plane + 1] == member.Part)
             );
     }
 
@@ -120,16 +120,21 @@ internal sealed class ConnectionLoads
         );
 
     // The rows of one combination at a place on the member, and at its mirror image if the start is unknown.
-    private static IEnumerable<Forces> RowsAt(Seat seat, IEnumerable<Forces> rows, double from, double to) =>
+    private static IEnumerable<Forces> RowsAt(
+        ConnectedMember member,
+        IEnumerable<Forces> rows,
+        double from,
+        double to
+    ) =>
         rows.Where(row =>
             row.Position is not double at
             || (at >= from && at <= to)
-            || (!seat.Geometry.StartKnown && seat.Geometry.Length - at >= from && seat.Geometry.Length - at <= to)
+            || (!member.Geometry.StartKnown && member.Geometry.Length - at >= from && member.Geometry.Length - at <= to)
         );
 
     private void AddFromMembers()
     {
-        Seat[] ending = [.. found.Seats.Where(seat => seat.Ends)];
+        ConnectedMember[] ending = [.. found.Members.Where(member => member.Ends)];
         if (ending.Length == 0)
         {
             Gaps.Add(
@@ -140,54 +145,54 @@ internal sealed class ConnectionLoads
             );
         }
 
-        Seat[] loaded = [.. ending.Where(seat => forces.Stated(seat.Member).Rows.Count > 0)];
-        foreach (Seat seat in loaded)
+        ConnectedMember[] loaded = [.. ending.Where(member => forces.Stated(member.Part).Rows.Count > 0)];
+        foreach (ConnectedMember member in loaded)
         {
-            Take(forces.Stated(seat.Member));
-            double depth = seat.Geometry.Section.Depth;
-            (double from, double to) = seat.NearStart
-                ? (0, seat.To + depth)
-                : (seat.From - depth, seat.Geometry.Length);
+            Take(forces.Stated(member.Part));
+            double depth = member.Geometry.Section.Depth;
+            (double from, double to) = member.NearStart
+                ? (0, member.To + depth)
+                : (member.From - depth, member.Geometry.Length);
             foreach (
                 IGrouping<(string Name, Situation), Forces> combination in forces
-                    .Stated(seat.Member)
+                    .Stated(member.Part)
                     .Rows.GroupBy(row => (row.Combination, row.Situation))
             )
             {
-                Forces[] rows = [.. RowsAt(seat, combination, from, to)];
-                Array.ForEach(rows, row => Add(seat, row, ShareOf(found, seat)));
+                Forces[] rows = [.. RowsAt(member, combination, from, to)];
+                Array.ForEach(rows, row => Add(member, row, ShareOf(found, member)));
                 if (rows.Length == 0)
                 {
                     Gaps.Add(
                         new(
                             Missing.Forces,
-                            $"The table gives '{seat.Member.Name}' no forces at this end in the combination '{combination.Key.Name}': add a row at its {(seat.NearStart ? "start" : "end")}."
+                            $"The table gives '{member.Part.Name}' no forces at this end in the combination '{combination.Key.Name}': add a row at its {(member.NearStart ? "start" : "end")}."
                         )
                     );
                 }
             }
 
-            if (!seat.Geometry.StartKnown && forces.Stated(seat.Member).Rows.Any(row => row.Position is not null))
+            if (!member.Geometry.StartKnown && forces.Stated(member.Part).Rows.Any(row => row.Position is not null))
             {
                 Assumptions.Add(
-                    $"The model does not show which end of '{seat.Member.Name}' is its start, so the forces of both ends are checked."
+                    $"The model does not show which end of '{member.Part.Name}' is its start, so the forces of both ends are checked."
                 );
             }
         }
 
         // One member's end force is the whole load only if the other is its direct continuation.
-        foreach (Seat silent in ending.Except(loaded).Where(_ => loaded.Length > 0))
+        foreach (ConnectedMember silent in ending.Except(loaded).Where(_ => loaded.Length > 0))
         {
             if (
-                !loaded.Any(seat =>
-                    (seat.Layer - silent.Layer) % 2 != 0 && Math.Abs(seat.Outward.Dot(silent.Outward)) > 0.999
+                !loaded.Any(member =>
+                    (member.Layer - silent.Layer) % 2 != 0 && Math.Abs(member.Outward.Dot(silent.Outward)) > 0.999
                 )
             )
             {
                 Gaps.Add(
                     new(
                         Missing.Forces,
-                        $"'{silent.Member.Name}' also ends in it but has no forces: give them, or name the connection in a row."
+                        $"'{silent.Part.Name}' also ends in it but has no forces: give them, or name the connection in a row."
                     )
                 );
             }
@@ -201,16 +206,16 @@ internal sealed class ConnectionLoads
         Assumptions.AddRange([.. source.Assumptions.Except(Assumptions)]);
     }
 
-    private void Add(Seat seat, Forces row, double share)
+    private void Add(ConnectedMember member, Forces row, double share)
     {
         Fastener fastener = found.Connection.Fastener;
         if (fastener.Type == FastenerType.GluedRod)
         {
-            AddOnRods(seat, row);
+            AddOnRods(member, row);
             return;
         }
 
-        Transform frame = seat.Geometry.Frame;
+        Transform frame = member.Geometry.Frame;
         Vec3 axis = found.Placement.Z,
             across = axis.Cross(frame.X);
         double shear = Along(across, frame, row.Vy, row.Vz),
@@ -220,18 +225,21 @@ internal sealed class ConnectionLoads
         double inPlane = double.Hypot(row.N, shear);
         pull = pull > Math.Max(50, 0.01 * inPlane) ? pull : 0;
         bool holdsPull = found.Parts.Count == 2 && (fastener.IsDriven || fastener.Type == FastenerType.Bolt);
-        if ((pull > 0 && !holdsPull) || pry > Math.Max(1e4, 0.01 * (moment + (inPlane * seat.Geometry.Section.Depth))))
+        if (
+            (pull > 0 && !holdsPull)
+            || pry > Math.Max(1e4, 0.01 * (moment + (inPlane * member.Geometry.Section.Depth)))
+        )
         {
             Gaps.Add(OutOfPlane);
         }
 
-        double side = (seat.Layer - found.Reference.Layer) % 2 == 0 ? share : -share;
-        foreach (double axial in seat.Ends ? [row.N] : Senses(row.N))
+        double side = (member.Layer - found.Reference.Layer) % 2 == 0 ? share : -share;
+        foreach (double axial in member.Ends ? [row.N] : Senses(row.N))
         {
             Loads.AddRange(
                 InBothSenses(
                         row,
-                        found.InPlane(seat.Outward),
+                        found.InPlane(member.Outward),
                         side * axial,
                         share * shear,
                         share * moment,
@@ -243,17 +251,16 @@ internal sealed class ConnectionLoads
     }
 
     // Rods take all six components. Only the sign of the member's axial force is trusted.
-    private void AddOnRods(Seat seat, Forces row)
+    private void AddOnRods(ConnectedMember member, Forces row)
     {
-        (Transform member, Transform joint) = (seat.Geometry.Frame, found.Placement);
-        double side = (seat.Layer - found.Reference.Layer) % 2 == 0 ? 1 : -1;
-        IEnumerable<Vec3> forces = (seat.Ends ? [row.N] : Senses(row.N)).SelectMany(axial =>
-            Across(row.Vy, row.Vz).Select(shear => (seat.Outward * axial) + shear)
+        (Transform axes, Transform joint) = (member.Geometry.Frame, found.Placement);
+        double side = (member.Layer - found.Reference.Layer) % 2 == 0 ? 1 : -1;
+        IEnumerable<Vec3> forces = (member.Ends ? [row.N] : Senses(row.N)).SelectMany(axial =>
+            Across(row.Vy, row.Vz).Select(shear => (member.Outward * axial) + shear)
         );
         Vec3[] moments =
         [
-            .. Senses(row.Mt)
-                .SelectMany(twist => Across(row.My, row.Mz).Select(bending => (member.X * twist) + bending)),
+            .. Senses(row.Mt).SelectMany(twist => Across(row.My, row.Mz).Select(bending => (axes.X * twist) + bending)),
         ];
         Loads.AddRange(
             forces.SelectMany(force =>
@@ -264,14 +271,14 @@ internal sealed class ConnectionLoads
                     Of(moment, joint.Z)
                 )
                 {
-                    Axial = seat.IsEndGrain ? row.N : Math.Abs(Of(force, joint.Z)),
+                    Axial = member.IsEndGrain ? row.N : Math.Abs(Of(force, joint.Z)),
                     Prying = new(Of(moment, joint.Y), Of(moment, joint.X)),
                 })
             )
         );
 
         IEnumerable<Vec3> Across(double y, double z) =>
-            Senses(y).SelectMany(alongY => Senses(z).Select(alongZ => (member.Y * alongY) + (member.Z * alongZ)));
+            Senses(y).SelectMany(alongY => Senses(z).Select(alongZ => (axes.Y * alongY) + (axes.Z * alongZ)));
 
         static double Of(Vec3 vector, Vec3 axis) =>
             Math.Abs(vector.Dot(axis)) > 0.005 * vector.Length ? vector.Dot(axis) : 0;
@@ -281,18 +288,18 @@ internal sealed class ConnectionLoads
     private double? ShearBeside(Forces load)
     {
         double? largest = null;
-        foreach (Seat seat in found.Seats.Where(seat => !seat.Ends))
+        foreach (ConnectedMember member in found.Members.Where(member => !member.Ends))
         {
-            double reach = 2 * seat.Geometry.Section.Depth;
+            double reach = 2 * member.Geometry.Section.Depth;
             Forces[] rows =
             [
                 .. RowsAt(
-                    seat,
+                    member,
                     forces
-                        .Of(seat.Member)
+                        .Of(member.Part)
                         .Rows.Where(row => row.Combination == load.Combination && row.Situation == load.Situation),
-                    seat.From - reach,
-                    seat.To + reach
+                    member.From - reach,
+                    member.To + reach
                 ),
             ];
             if (rows.Length == 0 || (rows.Length == 1 && rows[0].Position is not null))
@@ -300,10 +307,10 @@ internal sealed class ConnectionLoads
                 return null;
             }
 
-            Vec3 across = found.Placement.Z.Cross(seat.Geometry.Frame.X);
+            Vec3 across = found.Placement.Z.Cross(member.Geometry.Frame.X);
             largest = Math.Max(
                 largest ?? 0,
-                ShareOf(found, seat) * rows.Max(row => Along(across, seat.Geometry.Frame, row.Vy, row.Vz))
+                ShareOf(found, member) * rows.Max(row => Along(across, member.Geometry.Frame, row.Vy, row.Vz))
             );
         }
 

@@ -8,19 +8,19 @@ namespace TimberFire.Bim.Checking;
 /// <summary>The net sections that fasteners and slotted-in plates leave in a member, whether or not their holes are modelled (5.2).</summary>
 internal static class FastenerHoles
 {
-    public static List<WeakSection> In(Part member, IEnumerable<Passage> passages)
+    public static List<WeakSection> In(Part member, IEnumerable<FastenerPath> paths)
     {
         MemberGeometry geometry = member.Geometry!;
 
         // A rod along the grain has its own check of the section at its end.
         Hole[] holes =
         [
-            .. passages
-                .Where(passage =>
-                    passage.Rod.Fastener.WeakensTimber
-                    && !(passage.Rod.Type == FastenerType.GluedRod && passage.IsAlong(geometry))
+            .. paths
+                .Where(path =>
+                    path.Rod.Fastener.WeakensTimber
+                    && !(path.Rod.Type == FastenerType.GluedRod && path.IsAlong(geometry))
                 )
-                .Select(passage => HoleOf(passage, member))
+                .Select(path => HoleOf(path, member))
                 .OrderBy(hole => hole.At),
         ];
         List<WeakSection> sections = [];
@@ -34,13 +34,12 @@ internal static class FastenerHoles
         return sections;
     }
 
-    private static Hole HoleOf(Passage passage, Part member)
+    private static Hole HoleOf(FastenerPath path, Part member)
     {
         MemberGeometry geometry = member.Geometry!;
-        Ply[] own = Array.FindAll(passage.Plies, ply => ply.Part == member);
-        Fastener fastener = passage.Rod.Fastener;
-        bool throughWidth =
-            Math.Abs(passage.Axis.Dot(geometry.Frame.Y)) >= Math.Abs(passage.Axis.Dot(geometry.Frame.Z));
+        Ply[] own = Array.FindAll(path.Plies, ply => ply.Part == member);
+        Fastener fastener = path.Rod.Fastener;
+        bool throughWidth = Math.Abs(path.Axis.Dot(geometry.Frame.Y)) >= Math.Abs(path.Axis.Dot(geometry.Frame.Z));
         Vec3 at = At((own[0].From + own[^1].To) / 2);
         double offset = throughWidth ? at.Z : at.Y;
         Intervals bore = Intervals.Between(offset - (fastener.HoleInTimber / 2), offset + (fastener.HoleInTimber / 2)),
@@ -61,7 +60,7 @@ internal static class FastenerHoles
             slots.TotalLength / (throughWidth ? geometry.Section.Width : geometry.Section.Depth)
         );
 
-        Vec3 At(double along) => geometry.Local(passage.Start + (passage.Axis * along));
+        Vec3 At(double along) => geometry.Local(path.Start + (path.Axis * along));
     }
 
     private static WeakSection Weakest(ReadOnlySpan<Hole> run, Section section)

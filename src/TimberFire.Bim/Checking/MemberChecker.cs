@@ -57,21 +57,21 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
         return sources;
     }
 
-    public MemberResult Check(Part part, FoundForces found, IEnumerable<Passage> fasteners)
+    public MemberResult Check(Part part, FoundForces found, IEnumerable<FastenerPath> fasteners)
     {
         IReadOnlyList<Forces> forces = found.Rows;
         MemberGeometry? geometry = part.Geometry;
         List<Remark> gaps = [.. part.Gaps, .. Obstacles(part), .. found.Gaps];
         List<string> assumptions =
         [
-            .. part.Substance.Assumption is string guess ? [guess] : Array.Empty<string>(),
+            .. part.Material.Assumption is string guess ? [guess] : Array.Empty<string>(),
             .. found.Assumptions,
         ];
         Member? member =
-            geometry is { Shape: MemberShape.Rectangular or MemberShape.Round } && part.Substance.Class is not null
+            geometry is { Shape: MemberShape.Rectangular or MemberShape.Round } && part.Material.Class is not null
                 ? MemberOf(part, geometry, fasteners)
                 : null;
-        member = member is null ? null : found.Holding?.Apply(member) ?? member;
+        member = member is null ? null : found.Restraints?.Apply(member) ?? member;
         MemberAssessment assessment = member is not null
             ? adviser.Check(member, forces)
             : new()
@@ -94,8 +94,8 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
             IfcClass = part.Element.IfcClass,
             Storey = part.Element.Storey,
             Material = part.MaterialName,
-            StrengthClass = part.Substance.Class,
-            ClassSource = part.Substance.Class is null ? null : part.Substance.Source,
+            StrengthClass = part.Material.Class,
+            ClassSource = part.Material.Class is null ? null : part.Material.Source,
             Shape = geometry?.Shape ?? MemberShape.Unknown,
             Section = geometry?.Section,
             Length = geometry?.Length,
@@ -115,11 +115,11 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
 
     private static IEnumerable<Remark> Obstacles(Part part)
     {
-        if (part.Substance.Class is null)
+        if (part.Material.Class is null)
         {
             yield return new(
                 Missing.Material,
-                part.Substance.Conflict is string conflict
+                part.Material.Conflict is string conflict
                         ? $"It has no strength class, since {conflict}: set strengthClass in a rule of the project file."
                     : part.MaterialName is string name
                         ? $"The model gives no strength class: map '{name}' under materials in the project file."
@@ -199,7 +199,7 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
         }
     }
 
-    private Member MemberOf(Part part, MemberGeometry geometry, IEnumerable<Passage> fasteners)
+    private Member MemberOf(Part part, MemberGeometry geometry, IEnumerable<FastenerPath> fasteners)
     {
         ElementInputs inputs = part.Inputs;
         List<WeakSection> weak = FastenerHoles.In(part, fasteners);
@@ -233,7 +233,7 @@ internal sealed class MemberChecker(Project project, double? defaultFire, Advise
             notches.AddRange([.. notches.Select(notch => notch with { Position = geometry.Length - notch.Position })]);
         }
 
-        return new(part.Substance.Class!, geometry.Section, geometry.Length)
+        return new(part.Material.Class!, geometry.Section, geometry.Length)
         {
             Edition = project.Edition,
             ServiceClass = inputs.ServiceClass ?? project.ServiceClass ?? 1,

@@ -190,7 +190,7 @@ internal static class DescribedParts
         {
             return fastener with
             {
-                Steel = ReadSteel(keys, assumptions) ?? Substance.WeakestFastener(type, assumptions.Add),
+                Steel = ReadSteel(keys, assumptions) ?? ElementMaterial.WeakestFastener(type, assumptions.Add),
             };
         }
 

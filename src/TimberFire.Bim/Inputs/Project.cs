@@ -1,7 +1,7 @@
 using System.IO.Enumeration;
 using Newtonsoft.Json.Linq;
+using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Materials;
-using TimberFire.Bim.Tables;
 using TimberFire.Design;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Connections;
@@ -74,7 +74,8 @@ internal sealed record Project
 
     public LoadRules Loads { get; init; } = new();
 
-    public IReadOnlyDictionary<string, Substance> Materials { get; init; } = new Dictionary<string, Substance>();
+    public IReadOnlyDictionary<string, ElementMaterial> Materials { get; init; } =
+        new Dictionary<string, ElementMaterial>();
 
     public IReadOnlyList<Rule> Rules { get; init; } = [];
 
@@ -89,7 +90,7 @@ internal sealed record Project
                 ServiceClass = root.Whole("serviceClass"),
                 Factors = SharedKeys.ReadFactors(root),
                 Loads = AreaLoad.ReadRules(root.Get("loads")),
-                Materials = Entries(root.Get("materials"), SubstanceOf),
+                Materials = Entries(root.Get("materials"), MaterialOf),
                 Rules = [.. root.Get("rules").OneOrMany().Select(rule => new Rule(rule))],
                 Table = new(
                     Entries(root.Get("forces").Get("columns"), ColumnOf),
@@ -115,22 +116,29 @@ internal sealed record Project
         return entries;
     }
 
-    private static Substance SubstanceOf(JToken name) =>
+    private static ElementMaterial MaterialOf(JToken name) =>
         ((string)name!).Trim().ToLowerInvariant() switch
         {
-            "" => Substance.Unknown,
-            "timber" => new(Stuff.Timber),
-            "steel" => new(Stuff.Steel),
-            "other" or "concrete" => new(Stuff.Other),
-            string text when SteelGrade.Find(text) is SteelGrade grade => new(Stuff.Steel) { Grade = grade },
-            string text when JointMaterials.FindPanel(text) is PanelType panel => new(Stuff.Timber) { Panel = panel },
+            "" => ElementMaterial.Unknown,
+            "timber" => new(MaterialKind.Timber),
+            "steel" => new(MaterialKind.Steel),
+            "other" or "concrete" => new(MaterialKind.Other),
+            string text when SteelGrade.Find(text) is SteelGrade grade => new(MaterialKind.Steel) { Grade = grade },
+            string text when JointMaterials.FindPanel(text) is PanelType panel => new(MaterialKind.Timber)
+            {
+                Panel = panel,
+            },
             string text when DowelMaterial.Find(text) is DowelMaterial dowel => new(
-                dowel.Kind == DowelKind.Frp ? Stuff.Other : Stuff.Timber
+                dowel.Kind == DowelKind.Frp ? MaterialKind.Other : MaterialKind.Timber
             )
             {
                 Dowel = dowel,
             },
-            _ => new(Stuff.Timber) { Class = SharedKeys.ReadClass(name), Source = "the project file's materials" },
+            _ => new(MaterialKind.Timber)
+            {
+                Class = SharedKeys.ReadClass(name),
+                Source = "the project file's materials",
+            },
         };
 
     private static Column ColumnOf(JToken meaning) =>

@@ -35,7 +35,12 @@ internal static class JointMaterials
     /// <summary>Null where a dowel is not known to be of wood or FRP.</summary>
     /// <param name="material">The name of its material, if it has one.</param>
     /// <param name="named">The words in the dowel's own names; null where it has a steel grade, which only its material overrules.</param>
-    public static DowelMaterial? DowelOf(Substance substance, string? material, Words? named, Action<string> assume)
+    public static DowelMaterial? DowelOf(
+        ElementMaterial substance,
+        string? material,
+        Words? named,
+        Action<string> assume
+    )
     {
         if ((substance.Dowel ?? (material is null ? null : DowelMaterial.Find(material))) is DowelMaterial known)
         {
@@ -44,7 +49,10 @@ internal static class JointMaterials
 
         Words inMaterial = Vocabulary.In(material ?? ""),
             words = inMaterial | (named ?? Words.None);
-        if ((substance.Stuff == Stuff.Steel && !inMaterial.HasFlag(Words.Frp)) || (named is null && material is null))
+        if (
+            (substance.Kind == MaterialKind.Steel && !inMaterial.HasFlag(Words.Frp))
+            || (named is null && material is null)
+        )
         {
             return null;
         }
@@ -62,7 +70,7 @@ internal static class JointMaterials
             return rod;
         }
 
-        bool isWood = substance.Stuff == Stuff.Timber || (words & (Words.Peg | Words.Hardwood)) != 0;
+        bool isWood = substance.Kind == MaterialKind.Timber || (words & (Words.Peg | Words.Hardwood)) != 0;
         return !isWood
             ? null
             : (words & (Words.Beech | Words.Oak)) switch

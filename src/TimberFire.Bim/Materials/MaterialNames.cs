@@ -8,20 +8,20 @@ internal static partial class MaterialNames
 {
     private const RegexOptions Loose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly Memo<string, Substance> OfMaterials = new(ReadMaterial);
-    private static readonly Memo<(string, bool, bool), Substance> OfElements = new(key =>
+    private static readonly Memo<string, ElementMaterial> OfMaterials = new(ReadMaterial);
+    private static readonly Memo<(string, bool, bool), ElementMaterial> OfElements = new(key =>
         ReadElement(key.Item1, key.Item2, key.Item3)
     );
     private static readonly Memo<(string, bool), SteelGrade?> Grades = new(key => ReadGrade(key.Item1, key.Item2));
 
     /// <summary>The name of a material, or the value of a property that holds a class.</summary>
-    public static Substance OfMaterial(string name) => OfMaterials[name];
+    public static ElementMaterial OfMaterial(string name) => OfMaterials[name];
 
     /// <summary>
     /// The name of an element or its type. There C24 may be a mark, so it counts only on known timber or beside a word
     /// for timber or a section size. D30 may be a diameter, so it counts only beside a word for hardwood.
     /// </summary>
-    public static Substance OfElement(string name, bool knownTimber, bool isColumn) =>
+    public static ElementMaterial OfElement(string name, bool knownTimber, bool isColumn) =>
         OfElements[(name, knownTimber, isColumn)];
 
     /// <summary>False for most names, and quick.</summary>
@@ -30,7 +30,7 @@ internal static partial class MaterialNames
     /// <summary>The weakest steel grade or bolt class that a text names.</summary>
     public static SteelGrade? GradeIn(string text, bool boltClasses) => Grades[(text, boltClasses)];
 
-    private static Substance ReadMaterial(string name)
+    private static ElementMaterial ReadMaterial(string name)
     {
         Words words = Vocabulary.In(name);
         return Read(
@@ -40,7 +40,7 @@ internal static partial class MaterialNames
         );
     }
 
-    private static Substance ReadElement(string name, bool knownTimber, bool isColumn)
+    private static ElementMaterial ReadElement(string name, bool knownTimber, bool isColumn)
     {
         Words words = Vocabulary.In(name);
         bool saysTimber = (words & (Words.Timber | Words.Glulam)) != 0;
@@ -89,11 +89,11 @@ internal static partial class MaterialNames
             .OfType<SteelGrade>()
             .MinBy(grade => grade.Ultimate);
 
-    private static Substance Read(string name, Words words, IEnumerable<Match> solidClasses)
+    private static ElementMaterial Read(string name, Words words, IEnumerable<Match> solidClasses)
     {
         if ((words & Words.Concrete) != 0 || ConcreteClass().IsMatch(name))
         {
-            return new(Stuff.Other);
+            return new(MaterialKind.Other);
         }
 
         (StrengthClass Class, bool IsOpen)[] classes = [.. Laminated(name, words)];
@@ -107,12 +107,14 @@ internal static partial class MaterialNames
             )
         )
         {
-            return saysTimber ? Substance.Unknown : new(Stuff.Steel) { Grade = GradeIn(name, boltClasses: true) };
+            return saysTimber
+                ? ElementMaterial.Unknown
+                : new(MaterialKind.Steel) { Grade = GradeIn(name, boltClasses: true) };
         }
 
         if ((words & Words.Other) != 0 && !saysTimber)
         {
-            return new(Stuff.Other);
+            return new(MaterialKind.Other);
         }
 
         // A glulam's name may also give the class of its lamellas.
@@ -129,15 +131,15 @@ internal static partial class MaterialNames
         classes = [.. classes.Distinct()];
         return classes switch
         {
-            [] => saysTimber ? new(Stuff.Timber)
+            [] => saysTimber ? new(MaterialKind.Timber)
             : BoltClass().Match(name).Length == name.Trim().Length && name.Trim().Length > 0
-                ? new(Stuff.Steel) { Grade = GradeIn(name, boltClasses: true) }
-            : Substance.Unknown,
-            _ when (words & Words.Panel) != 0 => new(Stuff.Timber)
+                ? new(MaterialKind.Steel) { Grade = GradeIn(name, boltClasses: true) }
+            : ElementMaterial.Unknown,
+            _ when (words & Words.Panel) != 0 => new(MaterialKind.Timber)
             {
                 Conflict = $"'{name}' is a panel product, for which the class of its boards does not hold",
             },
-            [(StrengthClass found, bool isOpen)] => new(Stuff.Timber)
+            [(StrengthClass found, bool isOpen)] => new(MaterialKind.Timber)
             {
                 Class = found,
                 Assumption =
@@ -147,7 +149,7 @@ internal static partial class MaterialNames
                         ? $"'{name}' is read as a timber class, not as concrete."
                     : null,
             },
-            _ => new(Stuff.Timber) { Conflict = $"'{name}' names several classes" },
+            _ => new(MaterialKind.Timber) { Conflict = $"'{name}' names several classes" },
         };
     }
 

@@ -15,7 +15,7 @@ internal sealed class Survey
 
     public Survey(IfcModel model, Project project, Workers workers)
     {
-        ElementMaterials classifier = new(project);
+        MaterialClassifier classifier = new(project);
         IfcElement[] elements =
         [
             .. model.Elements.Where(element => element.Kind is not (ElementKind.Other or ElementKind.Assembly)),
@@ -42,21 +42,21 @@ internal sealed class Survey
                 .OfType<Part>(),
         ];
         BoxTree index = new([.. solids.Select(part => part.Body!.Bounds)]);
-        Passage[] passages = workers.Map(Rods, (rod, _) =>
-            Passage.Of(rod, index.Overlapping(rod.Shank.Bounds).Select(i => solids[i]))
+        FastenerPath[] paths = workers.Map(Rods, (rod, _) =>
+            FastenerPath.Of(rod, index.Overlapping(rod.Shank.Bounds).Select(i => solids[i]))
         );
-        InTimber = [.. passages.Where(passage => Array.Exists(passage.Plies, ply => ply.Part.IsTimberMember))];
-        ILookup<bool, Passage> joins = InTimber.ToLookup(passage => passage.Joins);
+        InTimber = [.. paths.Where(path => Array.Exists(path.Plies, ply => ply.Part.IsTimberMember))];
+        ILookup<bool, FastenerPath> joins = InTimber.ToLookup(path => path.Joins);
         Connections = workers.Map(Grouping.Of(joins[true], workers), (group, _) => new FoundConnection(group));
         FoundConnection.Identify(Connections);
         Loose =
         [
             .. joins[false]
-                .GroupBy(passage => passage.Rod.Part)
+                .GroupBy(path => path.Rod.Part)
                 .Select(group =>
                     Report(
                         group.Key,
-                        group.SelectMany(passage => passage.Plies).Select(ply => ply.Part),
+                        group.SelectMany(path => path.Plies).Select(ply => ply.Part),
                         "It passes one part only: model what it joins, or check it separately."
                     )
                 ),
@@ -76,7 +76,7 @@ internal sealed class Survey
     public IReadOnlyList<Rod> Rods { get; }
 
     /// <summary>The fasteners that pass a timber member.</summary>
-    public IReadOnlyList<Passage> InTimber { get; } = [];
+    public IReadOnlyList<FastenerPath> InTimber { get; } = [];
 
     public IReadOnlyList<FoundConnection> Connections { get; } = [];
 
@@ -84,22 +84,25 @@ internal sealed class Survey
 
     /// <summary>Beams, columns and members that might be timber.</summary>
     public IEnumerable<Part> OfUnknownMaterial =>
-        Parts.Where(part => part.IsLinear && part.Substance.Stuff == Stuff.Unknown);
+        Parts.Where(part => part.IsLinear && part.Material.Kind == MaterialKind.Unknown);
 
     /// <summary>The fasteners that pass each timber member.</summary>
-    public Dictionary<Part, List<Passage>> PassagesByMember()
+    public Dictionary<Part, List<FastenerPath>> FastenersByMember()
     {
-        Dictionary<Part, List<Passage>> found = Members.ToDictionary(member => member, _ => new List<Passage>());
-        foreach (Passage passage in InTimber)
+        Dictionary<Part, List<FastenerPath>> found = Members.ToDictionary(
+            member => member,
+            _ => new List<FastenerPath>()
+        );
+        foreach (FastenerPath path in InTimber)
         {
-            foreach (Ply ply in passage.Plies)
+            foreach (Ply ply in path.Plies)
             {
                 if (
-                    found.TryGetValue(ply.Part, out List<Passage>? own)
-                    && (own.Count == 0 || !ReferenceEquals(own[^1], passage))
+                    found.TryGetValue(ply.Part, out List<FastenerPath>? own)
+                    && (own.Count == 0 || !ReferenceEquals(own[^1], path))
                 )
                 {
-                    own.Add(passage);
+                    own.Add(path);
                 }
             }
         }
@@ -110,7 +113,7 @@ internal sealed class Survey
     public LeftOut LeftOut()
     {
         ILookup<ElementKind, Part> timber = Parts
-            .Where(part => part.Substance.Stuff == Stuff.Timber && !part.IsTimberMember)
+            .Where(part => part.Material.Kind == MaterialKind.Timber && !part.IsTimberMember)
             .ToLookup(part => part.Element.Kind);
         return new(
             new SortedDictionary<string, int>(
@@ -183,8 +186,10 @@ internal sealed class Survey
                 .Select(i => solids[i])
                 .Where(other => other.Geometry is MemberGeometry member && Touches(member, bounds)),
         ];
-        timberRods ??= new([.. InTimber.Select(passage => passage.Rod.Shank.Bounds)]);
-        bool isHardware = timberRods.Overlapping(bounds).Exists(i => Passage.IsHardware(part, InTimber[i].Rod.Shank));
+        timberRods ??= new([.. InTimber.Select(path => path.Rod.Shank.Bounds)]);
+        bool isHardware = timberRods
+            .Overlapping(bounds)
+            .Exists(i => FastenerPath.IsHardware(part, InTimber[i].Rod.Shank));
         return touched.Length == 0 || isHardware
             ? null
             : Report(part, touched, "Its solid is no bolt or dowel: check the joint separately.");

@@ -1,20 +1,5 @@
 namespace TimberFire.Bim.Results;
 
-/// <summary>A fastener that lies in timber, or may do so, but fits no connection.</summary>
-/// <param name="Members">GlobalIds of the timber members that it touches.</param>
-public sealed record LooseFastener(string GlobalId, string Name, IReadOnlyList<string> Members, string Reason);
-
-/// <summary>What the model holds that was not checked.</summary>
-/// <param name="UnknownMaterials">How many beams, columns and members were left out, by the name of their unknown material; an empty name means none.</param>
-/// <param name="TimberSlabs">Slabs and roofs of timber.</param>
-/// <param name="OtherTimber">Plates, proxies and parts of timber.</param>
-public sealed record LeftOut(
-    IReadOnlyDictionary<string, int> UnknownMaterials,
-    int TimberSlabs,
-    int TimberWalls,
-    int OtherTimber
-);
-
 /// <summary>The results of a whole model, in the order of its file.</summary>
 public sealed record ModelResult
 {
@@ -36,6 +21,9 @@ public sealed record ModelResult
 
     public required IReadOnlyList<ConnectionResult> Connections { get; init; }
 
+    /// <summary>Those that are neither members nor connections, kind by kind.</summary>
+    public IReadOnlyList<ElementResult> OtherElements { get; init; } = [];
+
     public required IReadOnlyList<LooseFastener> LooseFasteners { get; init; }
 
     public required LeftOut LeftOut { get; init; }
@@ -45,6 +33,6 @@ public sealed record ModelResult
     /// <summary>Null unless area loads were given.</summary>
     public LoadBalance? Balance { get; init; }
 
-    /// <summary>Members, then connections.</summary>
-    public IEnumerable<ElementResult> Elements => Members.Concat<ElementResult>(Connections);
+    /// <summary>Members, then connections, then the others.</summary>
+    public IEnumerable<ElementResult> Elements => Members.Concat<ElementResult>(Connections).Concat(OtherElements);
 }

@@ -43,13 +43,15 @@ public sealed record Scene(IReadOnlyList<SceneItem> Items, int Undrawn)
             .SelectMany(entry =>
                 entry
                     .Item.FastenerParts.Concat(
-                        entry.Item.Parts.Where(part => part.Substance.Stuff == Materials.Stuff.Steel && !part.IsLinear)
+                        entry.Item.Parts.Where(part =>
+                            part.Material.Kind == Materials.MaterialKind.Steel && !part.IsLinear
+                        )
                     )
                     .Distinct()
                     .Select(part => (part.Element, entry.Index))
             )
             .ToLookup(entry => entry.Element, entry => entry.Index);
-        HashSet<IfcElement> fasteners = [.. survey.InTimber.Select(passage => passage.Rod.Part.Element)];
+        HashSet<IfcElement> fasteners = [.. survey.InTimber.Select(path => path.Rod.Part.Element)];
         System.Collections.Concurrent.ConcurrentDictionary<Surface, Surface> shared = new();
         SceneItem[]?[] drawn = workers.Map(model.Elements, (element, _) => SurfacesOf(element)
                 ?.Select(placed =>

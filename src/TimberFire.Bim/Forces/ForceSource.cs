@@ -1,0 +1,10 @@
+namespace TimberFire.Bim.Results;
+
+public enum ForceSource
+{
+    None,
+    Table,
+    Model,
+    Analysis,
+    Estimate,
+}

@@ -1,0 +1,71 @@
+using TimberFire.Bim.Inputs;
+using TimberFire.Bim.Loading.Analysis;
+using TimberFire.Bim.Loading.Estimate;
+using TimberFire.Bim.Recognition;
+using TimberFire.Bim.Results;
+using TimberFire.Design.Actions;
+
+namespace TimberFire.Bim.Loading;
+
+/// <summary>Chooses each element's forces: a table wins over the model's analysis data, and that over an estimate.</summary>
+internal sealed class ForceSources
+{
+    private readonly Dictionary<Part, FoundForces> stated;
+    private readonly GravityEstimate? estimate;
+
+    public ForceSources(ForceAssignment table, AnalysisForces analysis, Survey survey, Project project, Workers workers)
+    {
+        Table = table;
+        stated = survey
+            .Members.Zip(
+                workers.Map(survey.Members, (member, _) =>
+                    table.Of(member) is [_, ..] rows ? new(ForceSource.Table, rows) : analysis.Of(member)
+                )
+            )
+            .ToDictionary();
+        estimate = survey.Members.Any(member => member.Inputs.AreaLoad is not null)
+            ? new(survey, project.Loads, member => Stated(member).Rows.Count > 0, workers)
+            : null;
+    }
+
+    public ForceAssignment Table { get; }
+
+    public LoadBalance? Balance => estimate?.Balance;
+
+    /// <summary>From the table or the model.</summary>
+    public FoundForces Stated(Part member) => stated[member];
+
+    public FoundForces Of(Part member)
+    {
+        (FoundForces given, FoundForces estimated) = (Stated(member), estimate?.Of(member) ?? FoundForces.None);
+        if (given.Rows.Count == 0)
+        {
+            // The model's own loads may be higher than the estimate's, so why they could not be used still counts.
+            return given.Gaps.Count == 0 ? estimated : estimated with { Gaps = [.. given.Gaps, .. estimated.Gaps] };
+        }
+
+        // Corrected forces keep the restraints that the estimate was checked with.
+        return estimated.Restraints is not Restraints restraints
+            ? given
+            : given with
+            {
+                Restraints = restraints with { Bearings = [], Spans = [] },
+                Assumptions =
+                [
+                    .. given.Assumptions,
+                    "Unless they are set, its buckling lengths run between the supports, members and deck that hold it in the model.",
+                ],
+            };
+    }
+
+    /// <summary>Rows for the connection itself; none where it takes the end forces of its members.</summary>
+    public FoundForces Of(FoundConnection connection)
+    {
+        IReadOnlyList<Forces> own = Table.Of(connection);
+        bool takesEndForces =
+            estimate is null || connection.Members.Any(member => member.Ends && Stated(member.Part).Rows.Count > 0);
+        return own.Count > 0 ? new(ForceSource.Table, own)
+            : takesEndForces ? FoundForces.None
+            : estimate!.Of(connection);
+    }
+}

@@ -3,7 +3,7 @@ using TimberFire.Ifc.Elements;
 using TimberFire.Ifc.Shapes;
 using TimberFire.Ifc.Step;
 using TimberFire.Ifc.Writing;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc;
 
@@ -43,15 +43,10 @@ public sealed class IfcModel
                 .Where(entity => entity.Type.IsKnown || HasShape(entity))
                 .Select(entity => new IfcElement(this, entity, KindOf(entity.TypeName))),
         ];
-        Warnings =
+        WarningMessages =
             file.AmbiguousIds.Count == 0
                 ? []
-                :
-                [
-                    Invariant(
-                        $"{file.AmbiguousIds.Count} entity numbers are defined twice in different ways, the first being #{file.AmbiguousIds.Min}. Elements that depend on them cannot be checked."
-                    ),
-                ];
+                : [FileMessages.AmbiguousNumbers(file.AmbiguousIds.Count, file.AmbiguousIds.Min)];
     }
 
     /// <summary>As the header names it.</summary>
@@ -66,7 +61,11 @@ public sealed class IfcModel
     /// <summary>In the order of the file.</summary>
     public IReadOnlyList<IfcElement> Elements { get; }
 
-    public IReadOnlyList<string> Warnings { get; }
+    /// <summary>What is wrong with the file, though it could be read.</summary>
+    public IReadOnlyList<Message> WarningMessages { get; }
+
+    /// <summary>The same in English.</summary>
+    public IReadOnlyList<string> Warnings => field ??= WarningMessages.InEnglish();
 
     internal Relations Relations { get; }
 
@@ -95,8 +94,7 @@ public sealed class IfcModel
     internal IReadOnlyList<AnalysisModel> ReadAnalysisModels() =>
         file.Has("IfcStructuralAnalysisModel") ? AnalysisReader.Read(file, Relations) : [];
 
-    private static IfcException NoLengthUnit() =>
-        new("the project states no length unit, so no size can be trusted. Export the model again with its units.");
+    private static IfcException NoLengthUnit() => new(ShapeMessages.NoLengthUnit);
 
     private static bool MayBeElement(EntityType type) =>
         (

@@ -1,4 +1,5 @@
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Analysis;
 
@@ -47,8 +48,12 @@ internal sealed record PointAction(AnalysisItem On, double At, Vec3 Force, Vec3 
 internal sealed record LineAction(AnalysisItem On, double From, double To, Vec3 AtFrom, Vec3 AtTo) : ItemAction(On);
 
 /// <summary>One that a frame cannot take.</summary>
-/// <param name="What">As in "a planar load".</param>
-internal sealed record OtherAction(AnalysisItem On, string What) : ItemAction(On);
+/// <param name="WhatMessage">As in AnalysisMessages.PlanarLoad.</param>
+internal sealed record OtherAction(AnalysisItem On, Message WhatMessage) : ItemAction(On)
+{
+    /// <summary>What it is, in English.</summary>
+    public string What => WhatMessage.English;
+}
 
 /// <summary>A result with its components as written, since exporters differ in their axes and signs.</summary>
 internal sealed record ResultSample(double At, Vec3 Force, Vec3 Moment, bool IsLocal);

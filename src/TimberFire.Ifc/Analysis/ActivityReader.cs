@@ -1,5 +1,6 @@
 using TimberFire.Ifc.Geometry;
 using TimberFire.Ifc.Step;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Analysis;
 
@@ -61,7 +62,7 @@ internal sealed class ActivityReader
         {
             "LOCAL_COORDS" => true,
             "GLOBAL_COORDS" => false,
-            _ => throw activity.Broken("is neither global nor local"),
+            _ => throw activity.Broken(AnalysisMessages.NeitherGlobalNorLocal),
         };
 
     private static bool IsSingleForce(Entity load) =>
@@ -84,14 +85,17 @@ internal sealed class ActivityReader
 
     private static Vec3 MomentAsWritten(Entity load) => Triple(load, "Moment");
 
-    private static string Describe(Entity load) =>
+    private static Message Describe(Entity load) =>
         load.TypeName switch
         {
-            "IfcStructuralLoadPlanarForce" => "a planar load",
-            "IfcStructuralLoadTemperature" => "a temperature load",
-            "IfcStructuralLoadSingleDisplacement" or "IfcStructuralLoadSingleDisplacementDistortion" => "a settlement",
-            "IfcStructuralLoadLinearForce" => MomentAsWritten(load) == default ? "a line load" : "a distributed moment",
-            _ => IsSingleForce(load) ? "a point load" : throw load.Unsupported(),
+            "IfcStructuralLoadPlanarForce" => AnalysisMessages.PlanarLoad,
+            "IfcStructuralLoadTemperature" => AnalysisMessages.TemperatureLoad,
+            "IfcStructuralLoadSingleDisplacement" or "IfcStructuralLoadSingleDisplacementDistortion" =>
+                AnalysisMessages.Settlement,
+            "IfcStructuralLoadLinearForce" => MomentAsWritten(load) == default
+                ? AnalysisMessages.LineLoad
+                : AnalysisMessages.DistributedMoment,
+            _ => IsSingleForce(load) ? AnalysisMessages.PointLoad : throw load.Unsupported(),
         };
 
     private IEnumerable<AnalysisItem> ItemsOf(Entity activity) =>
@@ -100,9 +104,9 @@ internal sealed class ActivityReader
             ?.Distinct()
             .Select(target =>
                 reader.Items.GetValueOrDefault(target.Id)
-                ?? throw activity.Broken($"acts on {target}, which is no readable item of its model")
+                ?? throw activity.Broken(AnalysisMessages.ActsOnUnreadItem(target.Id, target.TypeName))
             )
-        ?? throw activity.Broken("acts on nothing");
+        ?? throw activity.Broken(AnalysisMessages.ActsOnNothing);
 
     private Vec3 Force(Entity load, Quantity quantity) => Converted(load, Triple(load, "Force"), quantity);
 
@@ -111,11 +115,11 @@ internal sealed class ActivityReader
     private Vec3 Converted(Entity load, Vec3 written, Quantity quantity) =>
         written == default ? default
         : written * reader.Units.Convert(1, quantity) is { Length: < 1e18 } size ? size
-        : throw load.Broken("has an impossible size");
+        : throw load.Broken(AnalysisMessages.ImpossibleLoad);
 
     private IEnumerable<ItemAction> Actions(Entity action, AnalysisItem item, double factor)
     {
-        List<Entity> loads = LoadsOf(action) is [_, ..] some ? some : throw action.Broken("has no load");
+        List<Entity> loads = LoadsOf(action) is [_, ..] some ? some : throw action.Broken(AnalysisMessages.NoLoad);
         bool isPoint = action.TypeName == "IfcStructuralPointAction";
         Transform axes = !IsLocal(action)
             ? reader.Model.Axes
@@ -184,7 +188,7 @@ internal sealed class ActivityReader
         string? shape = action.Optional("PredefinedType").Enumeration;
         if (shape == "DISCRETE" || places.Length < 2)
         {
-            throw action.Broken("has a line load without a length");
+            throw action.Broken(AnalysisMessages.LineLoadWithoutLength);
         }
 
         if (sizes is [Vec3 peak])
@@ -223,7 +227,9 @@ internal sealed class ActivityReader
         double[] own = [.. reader.PointsOf(activity, AnalysisReader.TopologyOf(activity)).Select(Along)];
         if (activity.TypeName is "IfcStructuralPointAction" or "IfcStructuralPointReaction")
         {
-            return own.Length == 1 && count == 1 ? [On(own[0])] : throw activity.Broken("has no place on its member");
+            return own.Length == 1 && count == 1
+                ? [On(own[0])]
+                : throw activity.Broken(AnalysisMessages.NoPlaceOnMember);
         }
 
         (double from, double to) = own is [double first, double last] ? (first, last) : (0, bar.Length);
@@ -255,13 +261,13 @@ internal sealed class ActivityReader
 
         return places.Count == count
             ? [.. places.Select(On)]
-            : throw activity.Broken("does not give one place for each of its values");
+            : throw activity.Broken(AnalysisMessages.PlacesDoNotMatchValues);
 
         double Along(Vec3 point) => (point - bar.Axes.Origin).Dot(bar.Axes.X);
 
         double On(double at) =>
             at >= -1 - (0.001 * bar.Length) && at <= 1 + (1.001 * bar.Length)
                 ? Math.Clamp(at, 0, bar.Length)
-                : throw activity.Broken("lies beyond its member");
+                : throw activity.Broken(AnalysisMessages.BeyondMember);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 
 [assembly: InternalsVisibleTo("TimberFire.Bim")]
 [assembly: InternalsVisibleTo("TimberFire.Bim.Tests")]
@@ -28,10 +29,16 @@ internal sealed class AnalysisModel
     public List<ActionCombination> Combinations { get; } = [];
 
     /// <summary>What could not be read, and so may concern any part of it.</summary>
-    public List<string> Faults { get; } = [];
+    public List<Message> FaultMessages { get; } = [];
+
+    /// <summary>The same in English.</summary>
+    public IReadOnlyList<string> Faults => FaultMessages.InEnglish();
 
     /// <summary>What the file leaves open, and how it was taken.</summary>
-    public SortedSet<string> Assumptions { get; } = new(StringComparer.Ordinal);
+    public SortedSet<Message> AssumptionMessages { get; } = new(new AssumptionOrder());
+
+    /// <summary>The same in English.</summary>
+    public IReadOnlyList<string> Assumptions => AssumptionMessages.InEnglish();
 
     /// <summary>GlobalIds of the elements whose analytical members could not be read.</summary>
     public HashSet<string> UnreadElements { get; } = [];
@@ -41,8 +48,11 @@ internal abstract class AnalysisItem(string name)
 {
     public string Name { get; } = name;
 
-    /// <summary>Why a linear frame cannot stand for it, as in "is curved".</summary>
-    public string? Obstacle { get; set; }
+    /// <summary>Why a linear frame cannot stand for it, as in AnalysisMessages.Curved.</summary>
+    public Message? ObstacleMessage { get; set; }
+
+    /// <summary>The same in English.</summary>
+    public string? Obstacle => ObstacleMessage?.English;
 }
 
 /// <summary>A point connection.</summary>

@@ -13,13 +13,13 @@ internal sealed class AnalysisReader
     private AnalysisReader(StepFile file, AnalysisModel model)
     {
         Units units = new(file);
-        double millimetres = units.Millimetres ?? throw new IfcException("the project states no length unit");
+        double millimetres = units.Millimetres ?? throw new IfcException(AnalysisMessages.NoLengthUnit);
         (File, Model, Placements, Radians, Units) = (
             file,
             model,
             new(millimetres),
             units.Radians,
-            new(file, millimetres, model.Assumptions)
+            new(file, millimetres, model.AssumptionMessages)
         );
         Each(file.All(type => type.Name is "IfcRelAssignsToGroup" or "IfcRelAssignsToGroupByFactor"), relation =>
         {
@@ -59,7 +59,7 @@ internal sealed class AnalysisReader
             }
             catch (IfcException error)
             {
-                model.Faults.Add(error.Message.TrimEnd('.'));
+                model.FaultMessages.Add(error.Fault);
             }
 
             return model;
@@ -80,7 +80,7 @@ internal sealed class AnalysisReader
             }
             catch (IfcException error)
             {
-                Model.Faults.Add(error.Message.TrimEnd('.'));
+                Model.FaultMessages.Add(error.Fault);
             }
         }
     }
@@ -107,7 +107,7 @@ internal sealed class AnalysisReader
     private IEnumerable<Vec3> Corners(Entity shape, int depth)
     {
         return depth > 8
-            ? throw shape.Broken("lies in a cycle of references")
+            ? throw shape.Broken(AnalysisMessages.ReferenceCycle)
             : shape.TypeName switch
             {
                 "IfcCartesianPoint" => [Placements.Point(shape)],

@@ -30,11 +30,11 @@ internal sealed class GroupReader(AnalysisReader reader)
             : [];
         if (loose.Length > 0 && model.Combinations.Count > 0)
         {
-            model.Faults.Add($"{loose[0]} belongs to no load case");
+            model.FaultMessages.Add(loose[0].WithFault(AnalysisMessages.OutsideLoadCases));
         }
         else if (loose.Length > 0)
         {
-            ActionCase rest = new("loads without a case", null, null);
+            ActionCase rest = new(AnalysisMessages.NameOfLooseLoads, null, null);
             reader.Each(loose, action => rest.Actions.AddRange(activities.Actions(action, 1)));
             model.Cases.Add(rest);
         }
@@ -54,9 +54,7 @@ internal sealed class GroupReader(AnalysisReader reader)
         double factor = group["Coefficient"].OptionalNumber ?? 1;
         if (factor == 0)
         {
-            model.Assumptions.Add(
-                $"The coefficient 0 of '{AnalysisReader.NameOf(group)}' is read as not stated, so as 1."
-            );
+            model.AssumptionMessages.Add(AnalysisAssumptionMessages.StatedZeroIsOne(AnalysisReader.NameOf(group)));
         }
 
         return factor == 0 ? 1 : factor;
@@ -80,7 +78,7 @@ internal sealed class GroupReader(AnalysisReader reader)
             foreach (
                 (Entity member, double own) in depth < Nesting
                     ? reader.MembersOf(whole)
-                    : throw whole.Broken("lies in a cycle of groups")
+                    : throw whole.Broken(AnalysisMessages.GroupCycle)
             )
             {
                 double factor = outer * own * Coefficient(whole);
@@ -93,7 +91,7 @@ internal sealed class GroupReader(AnalysisReader reader)
                     combination.Terms.Add(
                         (
                             (ActionCase)GroupOf(member),
-                            Math.Abs(factor) < 1e6 ? factor : throw whole.Broken("has an impossible factor")
+                            Math.Abs(factor) < 1e6 ? factor : throw whole.Broken(AnalysisMessages.ImpossibleFactor)
                         )
                     );
                 }
@@ -119,7 +117,7 @@ internal sealed class GroupReader(AnalysisReader reader)
         {
             [] => default,
             [double x, double y, double z] when new Vec3(x, y, z).Length < 1e6 => model.Axes.Direction(new(x, y, z)),
-            _ => throw group.Broken("has an impossible self-weight"),
+            _ => throw group.Broken(AnalysisMessages.ImpossibleSelfWeight),
         };
         AddActions(group, 1, 0);
         model.Cases.Add(loadCase);
@@ -130,20 +128,20 @@ internal sealed class GroupReader(AnalysisReader reader)
             foreach (
                 (Entity member, double own) in depth < Nesting
                     ? reader.MembersOf(whole)
-                    : throw whole.Broken("lies in a cycle of groups")
+                    : throw whole.Broken(AnalysisMessages.GroupCycle)
             )
             {
                 double factor =
                     outer * own * Coefficient(whole) is double product && Math.Abs(product) < 1e6
                         ? product
-                        : throw whole.Broken("has an impossible factor");
+                        : throw whole.Broken(AnalysisMessages.ImpossibleFactor);
                 grouped.Add(member);
                 if (
                     member.TypeName == "IfcStructuralLoadCase"
                     || (IsGroup(member.Type) && IsOfType(member, "LOAD_CASE"))
                 )
                 {
-                    throw whole.Broken("holds load cases but is no combination");
+                    throw whole.Broken(AnalysisMessages.CaseOfCases);
                 }
 
                 if (IsGroup(member.Type))
@@ -165,9 +163,7 @@ internal sealed class GroupReader(AnalysisReader reader)
             || !groups.TryGetValue(loads, out ActionGroup? group)
         )
         {
-            model.Assumptions.Add(
-                $"The results '{AnalysisReader.NameOf(results)}' belong to no load case or combination, and are not used."
-            );
+            model.AssumptionMessages.Add(AnalysisAssumptionMessages.UnusedResults(AnalysisReader.NameOf(results)));
             return;
         }
 
@@ -198,15 +194,11 @@ internal sealed class GroupReader(AnalysisReader reader)
                     }
                 );
             dead.SelfWeight = lift > 0 ? Vec3.UnitZ : -Vec3.UnitZ;
-            model.Assumptions.Add(
-                $"IFC2X3 cannot state self-weight, so it is taken as part of the case '{dead.Name}'."
-            );
+            model.AssumptionMessages.Add(AnalysisAssumptionMessages.SelfWeightInDeadCase(dead.Name));
         }
         else if (model.Cases.TrueForAll(one => one.SelfWeight == default))
         {
-            model.Assumptions.Add(
-                "No load case asks for self-weight, so it is taken to be among the analysis model's loads."
-            );
+            model.AssumptionMessages.Add(AnalysisAssumptionMessages.SelfWeightInLoads);
         }
     }
 }

@@ -1,6 +1,7 @@
 using TimberFire.Ifc.Geometry;
 using TimberFire.Ifc.Shapes;
 using TimberFire.Ifc.Step;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Analysis;
 
@@ -64,7 +65,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
     {
         Vec3 place = reader.PointsOf(node, AnalysisReader.TopologyOf(node)) is [Vec3 only]
             ? only
-            : throw node.Broken("has no vertex");
+            : throw node.Broken(AnalysisMessages.NoVertex);
         Transform axes = reader.PlacementOf(node) * reader.Placements.Axes(node["ConditionCoordinateSystem"]);
         return new(AnalysisReader.NameOf(node), axes with { Origin = place })
         {
@@ -77,12 +78,12 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
             AnalysisReader.NameOf(item),
             reader.PointsOf(item, AnalysisReader.TopologyOf(item)) is [_, ..] corners
                 ? Box.Around(corners)
-                : throw item.Broken("has no shape")
+                : throw item.Broken(AnalysisMessages.NoShape)
         )
         {
-            Obstacle = item.TypeName.Contains("Member", StringComparison.Ordinal)
-                ? "is a surface member"
-                : "is a connection along a line or a surface",
+            ObstacleMessage = item.TypeName.Contains("Member", StringComparison.Ordinal)
+                ? AnalysisMessages.SurfaceMember
+                : AnalysisMessages.SpreadConnection,
         };
 
     private AnalysisBar Bar(Entity member)
@@ -91,12 +92,12 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         (Vec3 start, Vec3 end) =
             reader.PointsOf(member, edge) is [Vec3 from, Vec3 to] && (to - from).Length > Touching
                 ? (from, to)
-                : throw member.Broken("has no edge with a length");
+                : throw member.Broken(AnalysisMessages.NoEdge);
         Vec3 x = (end - start).Unit,
             z = UpOf(member, x);
         bool varies = member.TypeName == "IfcStructuralCurveMemberVarying" || sections.IsTapered(member),
             isCurved = !IsStraight(edge!.Value);
-        string? shape = varies ? "has a varying section" : null;
+        Message? shape = varies ? AnalysisMessages.VaryingSection : null;
         return new(AnalysisReader.NameOf(member), new(x, z.Cross(x), z, start), (end - start).Length)
         {
             Kind = member["PredefinedType"].Enumeration switch
@@ -109,7 +110,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
             Section = sections.SectionOf(member),
             Material = sections.MaterialOf(member),
             IsCurved = isCurved,
-            Obstacle = isCurved ? "is curved" : shape,
+            ObstacleMessage = isCurved ? AnalysisMessages.Curved : shape,
         };
     }
 
@@ -128,7 +129,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         {
             return placement.Direction(axis).Across(x) is { Length: > 1e-6 } up
                 ? up.Unit
-                : throw member.Broken("has an axis along its own edge");
+                : throw member.Broken(AnalysisMessages.AxisAlongEdge);
         }
 
         Vec3 z = (placement.Z.Across(x).Length > 1e-3 ? placement.Z : placement.X).Across(x).Unit;
@@ -160,8 +161,10 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         {
             if (value.IsUnset)
             {
-                model.Assumptions.Add(
-                    $"A stiffness that the analysis model leaves unset is {(unset == 0 ? "free at a support" : "rigid at a member's end")}."
+                model.AssumptionMessages.Add(
+                    unset == 0
+                        ? AnalysisAssumptionMessages.AbsentStiffnessIsFree
+                        : AnalysisAssumptionMessages.AbsentStiffnessIsRigid
                 );
                 return unset;
             }
@@ -176,7 +179,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
                     _ => double.NaN,
                 };
             double size = written == -1 ? limit : reader.Units.Convert(written, quantity);
-            return !(size >= 0) ? throw condition.Broken("has an impossible stiffness")
+            return !(size >= 0) ? throw condition.Broken(AnalysisMessages.ImpossibleStiffness)
                 : size < limit ? size
                 : double.PositiveInfinity;
         }
@@ -199,7 +202,9 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
                 bar.Joints.Add(
                     new(node, Snapped(bar, node.Place), condition, turn == Transform.Identity ? null : bar.Axes * turn)
                 );
-                bar.Obstacle ??= relation["AdditionalConditions"].IsUnset ? null : "has a joint that slips or fails";
+                bar.ObstacleMessage ??= relation["AdditionalConditions"].IsUnset
+                    ? null
+                    : AnalysisMessages.SlippingJoint;
                 break;
             case (AnalysisSurface surface, AnalysisItem other):
                 surface.Joined.Add(other);
@@ -210,7 +215,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
             case (null, _) when IsItem(first.Type):
                 break;
             default:
-                throw relation.Broken("does not join a member to a connection of its model");
+                throw relation.Broken(AnalysisMessages.JoinsNothing);
         }
     }
 
@@ -254,7 +259,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
             double[] ends = [0, bar.Length];
             nodes.AddRange(
                 ends.Where(at => !bar.Joints.Exists(joint => joint.At == at))
-                    .Select(at => new AnalysisNode($"an end of {bar.Name}", bar.Axes with { Origin = bar.PointAt(at) }))
+                    .Select(at => new AnalysisNode(bar.Name, bar.Axes with { Origin = bar.PointAt(at) }))
             );
         }
 
@@ -280,9 +285,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
                     model.Nodes.AddRange(known.Add(nodes[i]) ? [nodes[i]] : []);
                     if (!used.Add(nodes[i]) || i < stated)
                     {
-                        model.Assumptions.Add(
-                            "Analytical members are joined where a node or another's end lies on them, also where the file has no relation."
-                        );
+                        model.AssumptionMessages.Add(AnalysisAssumptionMessages.JoinedByPlace);
                     }
                 }
             }

@@ -1,34 +1,42 @@
+using TimberFire.Ifc.Shapes;
 using TimberFire.Ifc.Step;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Analysis;
 
 /// <summary>A kind of quantity: the name of its unit, and its powers of force and length.</summary>
-internal sealed record Quantity(string UnitType, string Name, int Force, int Length)
+/// <param name="IfUnstated">The assumption to make where its unit follows from those of force and length.</param>
+internal sealed record Quantity(string UnitType, int Force, int Length, Message? IfUnstated = null)
 {
-    public static Quantity PointForce { get; } = new("FORCEUNIT", "forces", 1, 0);
+    public static Quantity PointForce { get; } = new("FORCEUNIT", 1, 0);
 
-    public static Quantity Moment { get; } = new("TORQUEUNIT", "moments", 1, 1);
+    public static Quantity Moment { get; } = new("TORQUEUNIT", 1, 1, AnalysisAssumptionMessages.UnitForMoments);
 
-    public static Quantity LineForce { get; } = new("LINEARFORCEUNIT", "line loads", 1, -1);
+    public static Quantity LineForce { get; } =
+        new("LINEARFORCEUNIT", 1, -1, AnalysisAssumptionMessages.UnitForLineLoads);
 
-    public static Quantity Spring { get; } = new("LINEARSTIFFNESSUNIT", "springs", 1, -1);
+    public static Quantity Spring { get; } =
+        new("LINEARSTIFFNESSUNIT", 1, -1, AnalysisAssumptionMessages.UnitForSprings);
 
-    public static Quantity TurningSpring { get; } = new("ROTATIONALSTIFFNESSUNIT", "rotational springs", 1, 1);
+    public static Quantity TurningSpring { get; } =
+        new("ROTATIONALSTIFFNESSUNIT", 1, 1, AnalysisAssumptionMessages.UnitForRotationalSprings);
 
-    public static Quantity Modulus { get; } = new("MODULUSOFELASTICITYUNIT", "moduli", 1, -2);
+    public static Quantity Modulus { get; } =
+        new("MODULUSOFELASTICITYUNIT", 1, -2, AnalysisAssumptionMessages.UnitForModuli);
 
-    public static Quantity ShearModulus { get; } = new("SHEARMODULUSUNIT", "moduli", 1, -2);
+    public static Quantity ShearModulus { get; } =
+        new("SHEARMODULUSUNIT", 1, -2, AnalysisAssumptionMessages.UnitForModuli);
 
-    public static Quantity Area { get; } = new("AREAUNIT", "areas", 0, 2);
+    public static Quantity Area { get; } = new("AREAUNIT", 0, 2);
 
-    public static Quantity Inertia { get; } = new("MOMENTOFINERTIAUNIT", "moments of inertia", 0, 4);
+    public static Quantity Inertia { get; } = new("MOMENTOFINERTIAUNIT", 0, 4);
 
     /// <summary>The one that stays in SI, as kg/m³.</summary>
-    public static Quantity Density { get; } = new("MASSDENSITYUNIT", "densities", 0, 0);
+    public static Quantity Density { get; } = new("MASSDENSITYUNIT", 0, 0);
 }
 
 /// <summary>Turns quantities into N and mm. A unit that the project lacks follows from its units of force and length.</summary>
-internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<string> assumptions)
+internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<Message> assumptions)
 {
     private readonly Dictionary<Quantity, double> sizes = [];
 
@@ -59,13 +67,13 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<st
                     _ => unit["ConversionFactor"].Entity["ValueComponent"].Inner.Number
                         * InSi(unit["ConversionFactor"].Entity["UnitComponent"].Entity, depth + 1),
                 };
-        return size is > 1e-30 and < 1e30 ? size : throw unit.Broken("has no size");
+        return size is > 1e-30 and < 1e30 ? size : throw unit.Broken(ShapeMessages.UnitWithoutSize);
     }
 
     // The prefix belongs to the metre, but ETABS writes mm² as a micro square metre and mm³ as a nano cubic metre.
     private static double Prefixed(Entity unit)
     {
-        double prefix = Shapes.Units.InSi(unit);
+        double prefix = Units.InSi(unit);
         return unit["Name"].Enumeration switch
         {
             "GRAM" => prefix / 1000,
@@ -86,7 +94,7 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<st
     {
         if (quantity == Quantity.PointForce)
         {
-            assumptions.Add("The model states no unit of force, so forces are read in newtons.");
+            assumptions.Add(AnalysisAssumptionMessages.UnitOfForce);
             return 1;
         }
 
@@ -105,9 +113,7 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<st
             return Math.Pow(millimetres, quantity.Length);
         }
 
-        assumptions.Add(
-            $"The model states no unit for {quantity.Name}, so they are read in its units of force and length."
-        );
+        assumptions.Add(quantity.IfUnstated!);
         return SizeOf(Quantity.PointForce) * Math.Pow(millimetres, quantity.Length);
     }
 }

@@ -1,5 +1,6 @@
 using TimberFire.Ifc.Geometry;
 using TimberFire.Ifc.Step;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Elements;
 
@@ -80,7 +81,7 @@ public sealed class IfcElement
     /// <summary>Its own property sets, then its type's.</summary>
     public IReadOnlyList<IfcPropertySet> ReadPropertySets()
     {
-        if (Links.Fault is string fault)
+        if (Links.Fault is Message fault)
         {
             throw new IfcEntityException(fault);
         }

@@ -1,4 +1,5 @@
 using TimberFire.Ifc.Step;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Elements;
 
@@ -19,7 +20,7 @@ internal sealed class Links
     public List<Value>? Openings { get; set; }
 
     /// <summary>Why its type is unknown, though it has one.</summary>
-    public string? Fault { get; set; }
+    public Message? Fault { get; set; }
 }
 
 /// <summary>The relations of a file, turned round so that an object finds its own.</summary>
@@ -44,7 +45,7 @@ internal sealed class Relations
             catch (IfcEntityException error)
             {
                 // Whom it concerns is unknown, so any element might lack an opening or a requirement.
-                throw new IfcException(FormattableString.Invariant($"line {relation.Line}: {error.Message}."));
+                throw IfcException.AtLine(relation.Line, error.Cause);
             }
         }
     }
@@ -97,7 +98,7 @@ internal sealed class Relations
                 break;
             case "IfcRelDefinesByType":
                 Entity? type = Resolve(relation, relation["RelatingType"]);
-                string? fault = type is null ? $"{relation} refers to a type that is missing or defined twice" : null;
+                Message? fault = type is null ? relation.WithFault(ElementMessages.TypeIsLost) : null;
                 Each(relation["RelatedObjects"], links => (links.Type, links.Fault) = (type, fault));
                 break;
             case "IfcRelAssociatesMaterial" when relation["RelatingMaterial"] is { IsUnset: false } material:

@@ -17,7 +17,7 @@ internal sealed class Curves(Placements placements, double radians)
             points.RemoveAt(points.Count - 1);
         }
 
-        return points.Count >= 3 ? [.. points] : throw curve.Broken("encloses no area");
+        return points.Count >= 3 ? [.. points] : throw curve.Broken(ShapeMessages.NoArea);
     }
 
     public List<Vec3> Chain(Entity curve)
@@ -73,7 +73,7 @@ internal sealed class Curves(Placements placements, double radians)
         curve.LimitDepth(depth);
         if (--budget < 0)
         {
-            throw curve.Refusal("has more segments than the limit");
+            throw curve.Refusal(ShapeMessages.TooManySegments);
         }
 
         switch (curve.TypeName)
@@ -153,7 +153,7 @@ internal sealed class Curves(Placements placements, double radians)
             parameter = trim.Inner.Number;
         }
 
-        return (null, parameter is > -1e9 and < 1e9 ? parameter.Value : throw curve.Broken("is not trimmed"));
+        return (null, parameter is > -1e9 and < 1e9 ? parameter.Value : throw curve.Broken(ShapeMessages.NotTrimmed));
     }
 
     private List<Vec3> Indexed(Entity curve)
@@ -168,7 +168,7 @@ internal sealed class Curves(Placements placements, double radians)
                 corners.Add(
                     index.Number >= 1 && index.Number <= all.Count
                         ? all[(int)index.Number - 1]
-                        : throw curve.Broken("has an index past its points")
+                        : throw curve.Broken(ShapeMessages.IndexPastPoints)
                 );
             }
 

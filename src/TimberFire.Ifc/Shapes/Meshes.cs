@@ -99,7 +99,7 @@ internal sealed class Meshes(Placements placements)
         return Finish(mesh, set);
 
         int Index(double number, int count) =>
-            number >= 1 && number <= count ? (int)number - 1 : throw set.Broken("has an index past its points");
+            number >= 1 && number <= count ? (int)number - 1 : throw set.Broken(ShapeMessages.IndexPastPoints);
 
         void AddLoop(Value indices)
         {
@@ -125,7 +125,7 @@ internal sealed class Meshes(Placements placements)
     }
 
     private static Mesh Finish(MeshBuilder mesh, Entity owner) =>
-        mesh.FaceCount > 0 ? mesh.ToMesh() : throw owner.Broken("has no faces");
+        mesh.FaceCount > 0 ? mesh.ToMesh() : throw owner.Broken(ShapeMessages.NoFaces);
 
     private static Entity StartOfEdge(Entity oriented)
     {

@@ -27,7 +27,7 @@ internal sealed class Placements(double millimetres)
         }
 
         Vec3 ratios = Triple(direction["DirectionRatios"], direction);
-        return ratios.Length > 1e-12 ? ratios.Unit : throw direction.Broken("has no length");
+        return ratios.Length > 1e-12 ? ratios.Unit : throw direction.Broken(ShapeMessages.NoLength);
     }
 
     public double Length(Value value) => value.Number * millimetres;
@@ -36,7 +36,7 @@ internal sealed class Placements(double millimetres)
     public double Size(Entity entity, string attribute) =>
         Length(entity[attribute]) is double size and > 0 and < 1e12
             ? size
-            : throw entity.Broken($"has an impossible {attribute}");
+            : throw entity.Broken(ShapeMessages.ImpossibleSize(attribute));
 
     public Vec3 Point(Entity point) => Triple(point["Coordinates"], point) * millimetres;
 
@@ -90,7 +90,7 @@ internal sealed class Placements(double millimetres)
             z * (isFlat ? 1 : map.Optional("Scale3").OptionalNumber ?? scale),
             Point(map["LocalOrigin"].Entity)
         );
-        return Math.Abs(result.Determinant) > 1e-18 ? result : throw map.Broken("has a scale of zero");
+        return Math.Abs(result.Determinant) > 1e-18 ? result : throw map.Broken(ShapeMessages.ZeroScale);
     }
 
     /// <summary>An object's placement in the model, through all those that it is relative to.</summary>
@@ -116,7 +116,7 @@ internal sealed class Placements(double millimetres)
     private static Vec3 FirstAxis(Vec3 z, Vec3? given, Entity owner)
     {
         Vec3 x = (given ?? (Math.Abs(z.X) > 1 - 1e-12 ? Vec3.UnitY : Vec3.UnitX)).Across(z);
-        return x.Length > 1e-9 ? x.Unit : throw owner.Broken("has two parallel axes");
+        return x.Length > 1e-9 ? x.Unit : throw owner.Broken(ShapeMessages.ParallelAxes);
     }
 
     private static Vec3 Triple(Value list, Entity owner)
@@ -125,10 +125,12 @@ internal sealed class Placements(double millimetres)
         int count = 0;
         foreach (Value number in list)
         {
-            numbers[count < 3 ? count++ : throw owner.Broken("has more than three coordinates")] = number.Number;
+            numbers[count < 3 ? count++ : throw owner.Broken(ShapeMessages.TooManyCoordinates)] = number.Number;
         }
 
         Vec3 triple = new(numbers[0], numbers[1], numbers[2]);
-        return count >= 2 && triple.Dot(triple) < 1e26 ? triple : throw owner.Broken("has impossible coordinates");
+        return count >= 2 && triple.Dot(triple) < 1e26
+            ? triple
+            : throw owner.Broken(ShapeMessages.ImpossibleCoordinates);
     }
 }

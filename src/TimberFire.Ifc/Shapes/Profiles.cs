@@ -12,7 +12,7 @@ internal sealed class Profiles(Placements placements, Curves curves)
         profile.LimitDepth(depth);
         if (solids.Count > Limits.PartsPerElement)
         {
-            throw profile.Refusal("has more parts than the limit");
+            throw profile.Refusal(ShapeMessages.TooManyProfiles);
         }
 
         switch (profile.TypeName)
@@ -21,7 +21,7 @@ internal sealed class Profiles(Placements placements, Curves curves)
                 foreach (
                     Entity part in profile["Profiles"].Entities() is { Count: > 0 } parts
                         ? parts
-                        : throw profile.Broken("is empty")
+                        : throw profile.Broken(ShapeMessages.EmptyProfile)
                 )
                 {
                     Extrude(part, frame, solids, depth + 1);

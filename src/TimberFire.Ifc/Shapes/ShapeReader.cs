@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using TimberFire.Ifc.Geometry;
 using TimberFire.Ifc.Step;
-using static System.FormattableString;
 
 namespace TimberFire.Ifc.Shapes;
 
@@ -118,9 +117,7 @@ internal sealed class ShapeReader
         name.Equals(representation["RepresentationIdentifier"].Text ?? "", StringComparison.OrdinalIgnoreCase);
 
     private static IfcException TooManyParts(Entity entity) =>
-        entity.Refusal(
-            Invariant($"lies in a cycle, or is made of more than {Limits.PartsPerElement} solids, which is the limit")
-        );
+        entity.Refusal(ShapeMessages.TooManySolids(Limits.PartsPerElement));
 
     // Some exporters write each face as an item; together they close.
     private static Solid Joined(List<Solid> items)
@@ -175,7 +172,7 @@ internal sealed class ShapeReader
             }
         }
 
-        Solid solid = items.Count > 0 ? Joined(items) : throw representation.Broken("holds no solid");
+        Solid solid = items.Count > 0 ? Joined(items) : throw representation.Broken(ShapeMessages.NoSolid);
         return solid.PartCount <= Limits.PartsPerElement ? solid : throw TooManyParts(representation);
     }
 
@@ -205,7 +202,7 @@ internal sealed class ShapeReader
                 return meshes.Shells(item, [item["Outer"].Entity, .. item.Optional("Voids").Entities()]);
             case "IfcShellBasedSurfaceModel" or "IfcFaceBasedSurfaceModel":
                 List<Solid> shells = [.. item.At(0).Entities().Select(shell => meshes.Shells(item, [shell]))];
-                return shells.Count > 0 ? Joined(shells) : throw item.Broken("has no faces");
+                return shells.Count > 0 ? Joined(shells) : throw item.Broken(ShapeMessages.NoFaces);
             case "IfcBooleanResult" or "IfcBooleanClippingResult":
                 return Boolean(item, depth, ref budget);
             case "IfcCsgSolid":
@@ -245,7 +242,7 @@ internal sealed class ShapeReader
         Vec3 direction =
             Placements.Direction(item["ExtrudedDirection"]) is Vec3 given && Math.Abs(given.Z) > 1e-6
                 ? given
-                : throw item.Broken("is extruded within its own plane");
+                : throw item.Broken(ShapeMessages.FlatExtrusion);
         List<Solid> solids = new(1);
         profiles.Extrude(
             item["SweptArea"].Entity,
@@ -281,7 +278,7 @@ internal sealed class ShapeReader
         {
             "UNION" => Union.Of([first, second]),
             "INTERSECTION" => new Cut(first, second, keepsInside: true),
-            _ => throw item.Broken("has an unknown operator"),
+            _ => throw item.Broken(ShapeMessages.UnknownOperator),
         };
     }
 
@@ -320,7 +317,7 @@ internal sealed class ShapeReader
             path = [start + ((end - start) * from), start + ((end - start) * to)];
         }
 
-        Solid outer = path.Count > 1 ? Tube("Radius") : throw item.Broken("has no length");
+        Solid outer = path.Count > 1 ? Tube("Radius") : throw item.Broken(ShapeMessages.NoLength);
         return item["InnerRadius"].OptionalNumber > 0 ? new Cut(outer, Tube("InnerRadius")) : outer;
 
         Solid Tube(string radius) =>

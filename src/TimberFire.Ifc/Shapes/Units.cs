@@ -20,7 +20,7 @@ internal sealed class Units
                             Millimetres =
                                 Math.Abs((Millimetres ?? millimetres) / millimetres - 1) < 1e-9
                                     ? millimetres
-                                    : throw unit.Refusal("is a second, different length unit of the project");
+                                    : throw unit.Refusal(ShapeMessages.SecondLengthUnit);
                             break;
                         case "PLANEANGLEUNIT":
                             Radians = InSi(unit);
@@ -35,7 +35,7 @@ internal sealed class Units
             }
             catch (IfcEntityException error)
             {
-                throw project.Refusal($"has units that cannot be read: {error.Message}");
+                throw project.Refusal(ShapeMessages.UnreadableUnits(error.Cause));
             }
         }
     }
@@ -55,7 +55,7 @@ internal sealed class Units
         {
             Entity measure = unit["ConversionFactor"].Entity;
             double size = measure["ValueComponent"].Inner.Number * InSi(measure["UnitComponent"].Entity, depth + 1);
-            return size > 0 ? size : throw unit.Broken("has no size");
+            return size > 0 ? size : throw unit.Broken(ShapeMessages.UnitWithoutSize);
         }
 
         return unit["Prefix"].Enumeration switch
@@ -71,7 +71,7 @@ internal sealed class Units
             "MILLI" => 1e-3,
             "MICRO" => 1e-6,
             "NANO" => 1e-9,
-            _ => throw unit.Broken("has an unknown prefix"),
+            _ => throw unit.Broken(ShapeMessages.UnknownPrefix),
         };
     }
 }

@@ -1,3 +1,4 @@
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Ifc.Step;
@@ -76,21 +77,22 @@ internal readonly record struct Entity(StepFile File, int Index)
         return ids;
     }
 
-    public IfcEntityException Broken(string cause) => new($"{this} {cause}");
+    /// <summary>Its number and class, followed by what is wrong with it.</summary>
+    public Message WithFault(Message fault) => EntityMessages.Fault(Id, TypeName, fault);
 
-    public IfcEntityException Unsupported() => Broken("is not supported here");
+    public IfcEntityException Broken(Message fault) => new(WithFault(fault));
+
+    public IfcEntityException Unsupported() => Broken(EntityMessages.Unsupported);
 
     /// <summary>A fault for which the whole file is refused.</summary>
-    public IfcException Refusal(string cause) => new(Invariant($"line {Line}: {this} {cause}."));
+    public IfcException Refusal(Message fault) => IfcException.AtLine(Line, WithFault(fault));
 
     /// <summary>Refuses the file once references run deeper than any real model's, as they do in a cycle.</summary>
     public void LimitDepth(int depth)
     {
         if (depth > Limits.Nesting)
         {
-            throw Refusal(
-                Invariant($"lies in a cycle of references, or deeper than the limit of {Limits.Nesting} levels")
-            );
+            throw Refusal(EntityMessages.TooDeep(Limits.Nesting));
         }
     }
 

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Step;
 
@@ -49,9 +49,7 @@ internal sealed class StepScanner(Limits limits)
             {
                 throw Damaged(
                     scanned,
-                    read > limits.FileBytes
-                        ? "the model is larger than the limit"
-                        : "one entity is larger than the limit"
+                    read > limits.FileBytes ? FileMessages.ModelPastLimit : FileMessages.EntityPastLimit
                 );
             }
 
@@ -94,13 +92,13 @@ internal sealed class StepScanner(Limits limits)
             ReadOnlySpan<byte> last = segments[^1];
             throw Damaged(
                 Math.Min(Lexer.SkipBlank(last, scanned), last.TrimEnd(" \r\n"u8).Length),
-                "the file is cut short; it ends without END-ISO-10303-21. Export or copy it again"
+                FileMessages.CutShort
             );
         }
 
         return dataEnd is { } end && schema is not null
             ? new(segments, entries, types, schema, end) { Timestamp = timestamp }
-            : throw Damaged(0, "the file has no DATA section");
+            : throw Damaged(0, FileMessages.NoData);
     }
 
     // Returns the end of the last whole statement.
@@ -146,12 +144,7 @@ internal sealed class StepScanner(Limits limits)
 
         if (!inData || at == start + 1 || id > int.MaxValue || bytes[equals] != '=' || bytes[open] != '(')
         {
-            throw Damaged(
-                start,
-                id > int.MaxValue
-                    ? "an entity number is above the limit of 2147483647"
-                    : "expected an entity such as #1=IFCBEAM(...); within DATA"
-            );
+            throw Damaged(start, id > int.MaxValue ? FileMessages.EntityNumberPastLimit : FileMessages.ExpectedEntity);
         }
 
         int end = StatementEnd(bytes, start, open);
@@ -159,10 +152,7 @@ internal sealed class StepScanner(Limits limits)
         {
             if (entries.Count == limits.Entities)
             {
-                throw Damaged(
-                    start,
-                    Invariant($"the model has more than {limits.Entities} entities, which is the limit")
-                );
+                throw Damaged(start, FileMessages.TooManyEntities(limits.Entities));
             }
 
             entries.Add(
@@ -200,7 +190,7 @@ internal sealed class StepScanner(Limits limits)
         }
         else if (inData && end - start > 1)
         {
-            throw Damaged(start, "expected an entity such as #1=IFCBEAM(...); or ENDSEC");
+            throw Damaged(start, FileMessages.ExpectedEntityOrEnd);
         }
         else if (Is(word, "FILE_SCHEMA"u8))
         {
@@ -216,7 +206,7 @@ internal sealed class StepScanner(Limits limits)
                 && !schema.StartsWith("IFC4", StringComparison.Ordinal)
             )
             {
-                throw Damaged(start, $"the schema '{schema}' is not read. Export the model as IFC2X3, IFC4 or IFC4X3");
+                throw Damaged(start, FileMessages.UnknownSchema(schema));
             }
         }
         else if (Is(word, "FILE_NAME"u8))
@@ -238,7 +228,7 @@ internal sealed class StepScanner(Limits limits)
         }
         else if (Is(word, "DATA"u8))
         {
-            inData = schema is not null ? true : throw Damaged(start, "the header names no FILE_SCHEMA");
+            inData = schema is not null ? true : throw Damaged(start, FileMessages.NoSchema);
         }
 
         return end;
@@ -255,7 +245,7 @@ internal sealed class StepScanner(Limits limits)
                 case (byte)';':
                     return at + 1;
                 case (byte)'=':
-                    throw Damaged(start, "a statement runs into the next; a semicolon or an apostrophe is missing");
+                    throw Damaged(start, FileMessages.StatementRunsOn);
                 case (byte)'/':
                     at = Math.Max(at + 1, Lexer.SkipBlank(bytes, at));
                     break;
@@ -270,7 +260,7 @@ internal sealed class StepScanner(Limits limits)
                         )
                     )
                     {
-                        throw Damaged(start, "a text runs into the next entity; an apostrophe is missing");
+                        throw Damaged(start, FileMessages.TextRunsOn);
                     }
 
                     at = end;
@@ -311,9 +301,7 @@ internal sealed class StepScanner(Limits limits)
         {
             string text = Encoding.ASCII.GetString(name).ToUpperInvariant();
             type =
-                types.Count < ushort.MaxValue
-                    ? (ushort)types.Count
-                    : throw Damaged(start, "the file has more kinds of entity than IFC does");
+                types.Count < ushort.MaxValue ? (ushort)types.Count : throw Damaged(start, FileMessages.TooManyKinds);
             types.Add(
                 EntityType.Table(schema!.StartsWith("IFC2", StringComparison.Ordinal)).GetValueOrDefault(text)
                     ?? new(text, [], isKnown: false)
@@ -330,6 +318,6 @@ internal sealed class StepScanner(Limits limits)
         return type;
     }
 
-    private IfcException Damaged(int offset, string cause) =>
-        new(Invariant($"line {StepFile.LineOf(segments, segments.Count - 1, offset)}: {cause}."));
+    private IfcException Damaged(int offset, Message cause) =>
+        IfcException.AtLine(StepFile.LineOf(segments, segments.Count - 1, offset), cause);
 }

@@ -1,14 +1,15 @@
 using System.IO.Compression;
 using System.Text;
-using static System.FormattableString;
 
 namespace TimberFire.Ifc.Step;
 
 /// <summary>Tells what a file is from its first bytes, whatever its name, and unpacks it to plain STEP.</summary>
 internal static class StepSource
 {
-    private const string XmlRefusal =
-        "this is ifcXML, which is not read. Export the model again as IFC (.ifc, STEP) or .ifczip.";
+    private const double Gigabyte = 1 << 30;
+
+    /// <summary>Of an archive's several models; more would not fit a line.</summary>
+    private const int ModelsNamed = 5;
 
     public static StepFile Read(Stream file, Limits limits)
     {
@@ -25,9 +26,7 @@ internal static class StepSource
             ZipArchiveEntry entry = ModelIn(zip);
             if (entry.Length > 100 << 20 && entry.Length / Math.Max(1, entry.CompressedLength) > limits.ZipRatio)
             {
-                throw new IfcException(
-                    Invariant($"the archive unpacks to more than {limits.ZipRatio} times its size, which is the limit.")
-                );
+                throw new IfcException(FileMessages.ArchiveUnpacksTooFar(limits.ZipRatio));
             }
 
             using (Stream peek = entry.Open())
@@ -40,7 +39,7 @@ internal static class StepSource
         }
         catch (InvalidDataException error)
         {
-            throw new IfcException($"the zip archive is damaged or encrypted ({error.Message.TrimEnd('.')}).");
+            throw new IfcException(FileMessages.ArchiveDamaged(error.Message.TrimEnd('.')));
         }
     }
 
@@ -55,14 +54,31 @@ internal static class StepSource
         [
             .. files.Where(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase)),
         ];
-        return models.Length == 1 ? models[0]
-            : models.Length > 1
-                ? throw new IfcException(
-                    $"the archive holds several models ({string.Join(", ", models.Take(5).Select(entry => entry.FullName))}). Unpack it and check each one."
-                )
-            : files.Any(entry => entry.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase))
-                ? throw new IfcException(XmlRefusal)
-            : throw new IfcException("the archive holds no .ifc file.");
+        if (models.Length == 1)
+        {
+            return models[0];
+        }
+
+        if (models.Length > 1)
+        {
+            string names = string.Join(", ", models.Take(ModelsNamed).Select(entry => entry.FullName));
+            throw new IfcException(FileMessages.ArchiveOfSeveralModels(names));
+        }
+
+        bool hasXml = files.Any(entry => entry.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase));
+        throw new IfcException(hasXml ? FileMessages.IsXml : FileMessages.ArchiveWithoutModel);
+    }
+
+    private static IfcException NotStep(ReadOnlySpan<byte> text)
+    {
+        if (text.IsEmpty)
+        {
+            return IfcException.AtLine(1, FileMessages.Empty);
+        }
+
+        bool isXml =
+            text[0] == '<' && Encoding.Latin1.GetString(text).Contains("ifc", StringComparison.OrdinalIgnoreCase);
+        return isXml ? new(FileMessages.IsXml) : IfcException.AtLine(1, FileMessages.NotIfc);
     }
 
     private static byte[] Start(Stream stream)
@@ -84,21 +100,12 @@ internal static class StepSource
         text = text[Lexer.SkipBlank(text, 0)..];
         if (!Ascii.EqualsIgnoreCase(text[..Math.Min(text.Length, 12)], "ISO-10303-21"u8))
         {
-            throw new IfcException(
-                text.IsEmpty ? "line 1: the file is empty."
-                : text[0] == '<' && Encoding.Latin1.GetString(text).Contains("ifc", StringComparison.OrdinalIgnoreCase)
-                    ? XmlRefusal
-                : "line 1: this is not an IFC file; it does not start with ISO-10303-21."
-            );
+            throw NotStep(text);
         }
 
         if (length > limits.FileBytes)
         {
-            throw new IfcException(
-                Invariant(
-                    $"the model has {length / (double)(1 << 30):0.#} GB; the limit is {limits.FileBytes / (double)(1 << 30):0.#} GB. Export it in parts."
-                )
-            );
+            throw new IfcException(FileMessages.TooLarge(length / Gigabyte, limits.FileBytes / Gigabyte));
         }
 
         using Stream? narrowed = wide is null

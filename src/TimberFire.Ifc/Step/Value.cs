@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.Text;
-using static System.FormattableString;
 
 namespace TimberFire.Ifc.Step;
 
@@ -71,24 +70,18 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
         && double.IsFinite(number)
         && EndsAt(start + used)
             ? number
-            : throw owner.Broken("has a value that is no number");
+            : throw owner.Broken(EntityMessages.NoNumber);
 
     public int ReferencedId =>
         IsReference
         && Utf8Parser.TryParse(segment.AsSpan(start + 1), out int id, out int used)
         && EndsAt(start + 1 + used)
             ? id
-            : throw owner.Broken("lacks a reference that it needs");
+            : throw owner.Broken(EntityMessages.NoReference);
 
     public Entity? OptionalEntity => IsUnset ? null : Entity;
 
-    public Entity Entity =>
-        owner.File.Find(ReferencedId)
-        ?? throw owner.Broken(
-            Invariant(
-                $"refers to #{ReferencedId}, which {(owner.File.IsAmbiguous(ReferencedId) ? "the file defines twice" : "is missing")}"
-            )
-        );
+    public Entity Entity => owner.File.Find(ReferencedId) ?? throw Dangling();
 
     private char First => start >= 0 && start < segment.Count ? (char)segment.Array![start] : '$';
 
@@ -96,7 +89,7 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
     public Enumerator GetEnumerator() =>
         IsList ? new(owner, segment, start)
         : IsUnset ? new(owner, segment, -1)
-        : throw owner.Broken("lacks a list that it needs");
+        : throw owner.Broken(EntityMessages.NoList);
 
     public List<Entity> Entities()
     {
@@ -170,6 +163,13 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
         return Utf8Parser.TryParse(text, out double number, out used) ? number : double.NaN;
     }
 
+    private IfcEntityException Dangling() =>
+        owner.Broken(
+            owner.File.IsAmbiguous(ReferencedId)
+                ? EntityMessages.RefersToAmbiguous(ReferencedId)
+                : EntityMessages.RefersToMissing(ReferencedId)
+        );
+
     private bool EndsAt(int at) =>
         Lexer.SkipBlank(segment, at) is int next && next < segment.Count && segment[next] is (byte)',' or (byte)')';
 
@@ -193,7 +193,7 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
             at = started ? Lexer.SkipValue(bytes, at) : at;
             if (at >= bytes.Length || bytes[at] == ';')
             {
-                throw owner.Broken("has a list that is not closed");
+                throw owner.Broken(EntityMessages.OpenList);
             }
 
             if (started && bytes[at] == ')')

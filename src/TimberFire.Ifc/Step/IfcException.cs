@@ -1,3 +1,4 @@
+using TimberFire.Ifc.Step;
 using TimberFire.Messages;
 
 namespace TimberFire.Ifc;
@@ -10,6 +11,12 @@ public class IfcException(Message cause) : Exception($"{cause}")
         : this(TimberFire.Messages.Message.Verbatim(message)) { }
 
     public Message Cause { get; } = cause;
+
+    /// <summary>The cause without its full stop, to go within another sentence.</summary>
+    internal Message Fault { get; private init; } = cause;
+
+    internal static IfcException AtLine(int line, Message reason) =>
+        new(FileMessages.AtLine(line, reason)) { Fault = FileMessages.FaultAtLine(line, reason) };
 }
 
 /// <summary>One entity is broken or of an unsupported kind; the rest of the file may still be read.</summary>

@@ -15,6 +15,11 @@ internal static class Shell
 
     public static Finished TimberFire(params string[] arguments) => Run("dotnet", [Program, .. arguments]);
 
+    public static bool IsOnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
+
     public static JsonNode Json(string path) => JsonNode.Parse(File.ReadAllText(path))!;
 
     public static IEnumerable<JsonNode> Items(this JsonNode node, string key) =>

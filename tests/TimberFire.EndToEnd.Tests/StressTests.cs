@@ -30,13 +30,7 @@ public class StressTests
     private static Finished Stress(string file, params string[] arguments) =>
         Shell.TimberFire(["stress", file, "--resolution", "draft", "--threads", "1", .. arguments]);
 
-    private static void NeedCalculix() =>
-        Places.Need(
-            (Environment.GetEnvironmentVariable("PATH") ?? "")
-                .Split(Path.PathSeparator)
-                .Any(folder => File.Exists(Path.Combine(folder, "ccx"))),
-            "CalculiX (ccx) is not on the PATH"
-        );
+    private static void NeedCalculix() => Places.Need(Shell.IsOnPath("ccx"), "CalculiX (ccx) is not on the PATH");
 
     private static double ColdCapacity(string file)
     {

@@ -1,6 +1,5 @@
 using TimberFire.Ifc.Analysis;
 using TimberFire.Ifc.Elements;
-using TimberFire.Ifc.Shapes;
 using TimberFire.Ifc.Step;
 using TimberFire.Ifc.Writing;
 using TimberFire.Messages;
@@ -27,21 +26,17 @@ public sealed class IfcModel
     ];
 
     private readonly StepFile file;
-    private readonly ShapeReader? shapes;
-    private readonly double? millimetres;
+    private readonly ElementReaders readers;
 
     internal IfcModel(StepFile file)
     {
         this.file = file;
-        Units units = new(file);
-        millimetres = units.Millimetres;
-        shapes = millimetres is double size ? new(size, units.Radians) : null;
-        (Relations, Definitions) = (new(file), new(file, units));
+        readers = new(file);
         Elements =
         [
             .. file.All(MayBeElement)
                 .Where(entity => entity.Type.IsKnown || HasShape(entity))
-                .Select(entity => new IfcElement(this, entity, KindOf(entity.TypeName))),
+                .Select(entity => new IfcElement(readers, entity, KindOf(entity.TypeName))),
         ];
         WarningMessages =
             file.AmbiguousIds.Count == 0
@@ -67,14 +62,6 @@ public sealed class IfcModel
     /// <summary>The same in English.</summary>
     public IReadOnlyList<string> Warnings => field ??= WarningMessages.InEnglish();
 
-    internal Relations Relations { get; }
-
-    internal Definitions Definitions { get; }
-
-    internal ShapeReader Shapes => shapes ?? throw NoLengthUnit();
-
-    internal double Millimetres => millimetres ?? throw NoLengthUnit();
-
     /// <summary>Reads a plain or zipped model from a stream that can seek.</summary>
     /// <exception cref="IfcException">It is not IFC, is damaged, or is past a limit.</exception>
     public static IfcModel Read(Stream stream) => new(StepSource.Read(stream, Limits.Default));
@@ -88,13 +75,11 @@ public sealed class IfcModel
 
     /// <summary>Writes a new, light model in this one's schema, units and coordinates.</summary>
     public void WriteOverlay(Stream output, IEnumerable<OverlayBar> bars) =>
-        new OverlayWriter(file, millimetres ?? 1).Write(output, bars);
+        new OverlayWriter(file, readers.Units.Millimetres ?? 1).Write(output, bars);
 
     /// <summary>Its structural analysis models. What is broken in them is listed as their faults.</summary>
-    internal IReadOnlyList<AnalysisModel> ReadAnalysisModels() =>
-        file.Has("IfcStructuralAnalysisModel") ? AnalysisReader.Read(file, Relations) : [];
-
-    private static IfcException NoLengthUnit() => new(ShapeMessages.NoLengthUnit);
+    public IReadOnlyList<AnalysisModel> ReadAnalysisModels() =>
+        file.Has("IfcStructuralAnalysisModel") ? AnalysisReader.Read(file, readers.Relations) : [];
 
     private static bool MayBeElement(EntityType type) =>
         (

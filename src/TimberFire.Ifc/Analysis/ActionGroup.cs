@@ -4,26 +4,32 @@ using TimberFire.Messages;
 namespace TimberFire.Ifc.Analysis;
 
 /// <summary>A load case or combination, with the results that the file has for it.</summary>
-internal abstract class ActionGroup(string name)
+public abstract class ActionGroup
 {
-    public string Name { get; } = name;
+    private protected ActionGroup(string name) => Name = name;
+
+    public string Name { get; }
 
     public Dictionary<AnalysisItem, List<ResultSample>> Results { get; } = [];
 
     /// <summary>False if its results may not be scaled and added.</summary>
-    public bool IsLinear { get; set; } = true;
+    public bool IsLinear { get; internal set; } = true;
 }
 
-/// <param name="type">As in PERMANENT_G.</param>
-/// <param name="source">As in SNOW_S.</param>
-internal sealed class ActionCase(string name, string? type, string? source) : ActionGroup(name)
+/// <summary>A load case.</summary>
+public sealed class ActionCase : ActionGroup
 {
-    public string? Type { get; } = type;
+    internal ActionCase(string name, string? type, string? source)
+        : base(name) => (Type, Source) = (type, source);
 
-    public string? Source { get; } = source;
+    /// <summary>As in PERMANENT_G.</summary>
+    public string? Type { get; }
+
+    /// <summary>As in SNOW_S.</summary>
+    public string? Source { get; }
 
     /// <summary>Multiplies each member's weight.</summary>
-    public Vec3 SelfWeight { get; set; }
+    public Vec3 SelfWeight { get; internal set; }
 
     /// <summary>With the coefficients of the case and its groups applied.</summary>
     public List<ItemAction> Actions { get; } = [];
@@ -31,29 +37,33 @@ internal sealed class ActionCase(string name, string? type, string? source) : Ac
     public bool IsEmpty => Actions.Count == 0 && SelfWeight == default && Results.Count == 0;
 }
 
-/// <param name="purpose">As in ULS.</param>
-internal sealed class ActionCombination(string name, string purpose) : ActionGroup(name)
+/// <summary>A load combination.</summary>
+public sealed class ActionCombination : ActionGroup
 {
-    public string Purpose { get; } = purpose;
+    internal ActionCombination(string name, string purpose)
+        : base(name) => Purpose = purpose;
+
+    /// <summary>As in ULS.</summary>
+    public string Purpose { get; }
 
     public List<(ActionCase Case, double Factor)> Terms { get; } = [];
 }
 
-internal abstract record ItemAction(AnalysisItem On);
+public abstract record ItemAction(AnalysisItem On);
 
 /// <param name="At">From a bar's start.</param>
-internal sealed record PointAction(AnalysisItem On, double At, Vec3 Force, Vec3 Moment) : ItemAction(On);
+public sealed record PointAction(AnalysisItem On, double At, Vec3 Force, Vec3 Moment) : ItemAction(On);
 
 /// <summary>For each mm of a bar's true length, varying linearly.</summary>
-internal sealed record LineAction(AnalysisItem On, double From, double To, Vec3 AtFrom, Vec3 AtTo) : ItemAction(On);
+public sealed record LineAction(AnalysisItem On, double From, double To, Vec3 AtFrom, Vec3 AtTo) : ItemAction(On);
 
 /// <summary>One that a frame cannot take.</summary>
-/// <param name="WhatMessage">As in AnalysisMessages.PlanarLoad.</param>
-internal sealed record OtherAction(AnalysisItem On, Message WhatMessage) : ItemAction(On)
+/// <param name="WhatMessage">As in "a planar load".</param>
+public sealed record OtherAction(AnalysisItem On, Message WhatMessage) : ItemAction(On)
 {
     /// <summary>What it is, in English.</summary>
     public string What => WhatMessage.English;
 }
 
 /// <summary>A result with its components as written, since exporters differ in their axes and signs.</summary>
-internal sealed record ResultSample(double At, Vec3 Force, Vec3 Moment, bool IsLocal);
+public sealed record ResultSample(double At, Vec3 Force, Vec3 Moment, bool IsLocal);

@@ -1,22 +1,20 @@
-using System.Runtime.CompilerServices;
 using TimberFire.Ifc.Geometry;
 using TimberFire.Messages;
-
-[assembly: InternalsVisibleTo("TimberFire.Bim")]
-[assembly: InternalsVisibleTo("TimberFire.Bim.Tests")]
 
 namespace TimberFire.Ifc.Analysis;
 
 /// <summary>A structural analysis model in N and mm. Places and directions are in the coordinates of the whole model.</summary>
-internal sealed class AnalysisModel
+public sealed class AnalysisModel
 {
-    public string Name { get; set; } = "";
+    internal AnalysisModel() { }
+
+    public string Name { get; internal set; } = "";
 
     /// <summary>The axes that its loads and results call global.</summary>
-    public Transform Axes { get; set; } = Transform.Identity;
+    public Transform Axes { get; internal set; } = Transform.Identity;
 
     /// <summary>A plane model that is loaded across its plane.</summary>
-    public bool IsGrillage { get; set; }
+    public bool IsGrillage { get; internal set; }
 
     public List<AnalysisBar> Bars { get; } = [];
 
@@ -44,44 +42,53 @@ internal sealed class AnalysisModel
     public HashSet<string> UnreadElements { get; } = [];
 }
 
-internal abstract class AnalysisItem(string name)
+/// <summary>A member or a connection of an analysis model.</summary>
+public abstract class AnalysisItem
 {
-    public string Name { get; } = name;
+    private protected AnalysisItem(string name) => Name = name;
 
-    /// <summary>Why a linear frame cannot stand for it, as in AnalysisMessages.Curved.</summary>
-    public Message? ObstacleMessage { get; set; }
+    public string Name { get; }
+
+    /// <summary>Why a linear frame cannot stand for it, as in "is curved"; null if it can.</summary>
+    public Message? ObstacleMessage { get; internal set; }
 
     /// <summary>The same in English.</summary>
     public string? Obstacle => ObstacleMessage?.English;
 }
 
 /// <summary>A point connection.</summary>
-/// <param name="axes">At its place, and turned as its support is.</param>
-internal sealed class AnalysisNode(string name, Transform axes) : AnalysisItem(name)
+public sealed class AnalysisNode : AnalysisItem
 {
-    public Transform Axes { get; } = axes;
+    internal AnalysisNode(string name, Transform axes)
+        : base(name) => Axes = axes;
+
+    /// <summary>At its place, and turned as its support is.</summary>
+    public Transform Axes { get; }
 
     public Vec3 Place => Axes.Origin;
 
-    public Restraint? Support { get; init; }
+    public Restraint? Support { get; internal init; }
 }
 
 /// <summary>A curve member.</summary>
-/// <param name="axes">From its start, with x along it.</param>
-internal sealed class AnalysisBar(string name, Transform axes, double length) : AnalysisItem(name)
+public sealed class AnalysisBar : AnalysisItem
 {
-    public Transform Axes { get; } = axes;
+    internal AnalysisBar(string name, Transform axes, double length)
+        : base(name) => (Axes, Length) = (axes, length);
 
-    public double Length { get; } = length;
+    /// <summary>From its start, with x along it.</summary>
+    public Transform Axes { get; }
+
+    public double Length { get; }
 
     /// <summary>If so, its axes are those of its chord.</summary>
-    public bool IsCurved { get; init; }
+    public bool IsCurved { get; internal init; }
 
-    public BarKind Kind { get; init; }
+    public BarKind Kind { get; internal init; }
 
-    public BarSection Section { get; init; } = new();
+    public BarSection Section { get; internal init; } = new();
 
-    public BarMaterial Material { get; init; } = new("", null);
+    public BarMaterial Material { get; internal init; } = new("", null);
 
     public List<BarJoint> Joints { get; } = [];
 
@@ -95,14 +102,17 @@ internal sealed class AnalysisBar(string name, Transform axes, double length) : 
 }
 
 /// <summary>A surface member, or a connection along a line or a surface. Only its whereabouts are read.</summary>
-internal sealed class AnalysisSurface(string name, Box bounds) : AnalysisItem(name)
+public sealed class AnalysisSurface : AnalysisItem
 {
-    public Box Bounds { get; } = bounds;
+    internal AnalysisSurface(string name, Box bounds)
+        : base(name) => Bounds = bounds;
+
+    public Box Bounds { get; }
 
     public List<AnalysisItem> Joined { get; } = [];
 }
 
-internal enum BarKind
+public enum BarKind
 {
     Rigid,
     Pinned,
@@ -111,15 +121,15 @@ internal enum BarKind
 }
 
 /// <summary>Stiffnesses along and about three axes: zero is free, and infinity is fixed.</summary>
-internal sealed record Restraint(Vec3 Along, Vec3 About);
+public sealed record Restraint(Vec3 Along, Vec3 About);
 
 /// <summary>Where a bar meets a node. A node off the bar is an eccentricity.</summary>
 /// <param name="Condition">Null where the file gives none.</param>
 /// <param name="Axes">Of the condition; null for the bar's own.</param>
-internal sealed record BarJoint(AnalysisNode Node, double At, Restraint? Condition = null, Transform? Axes = null);
+public sealed record BarJoint(AnalysisNode Node, double At, Restraint? Condition = null, Transform? Axes = null);
 
 /// <summary>In the bar's axes; null where the file does not tell.</summary>
-internal sealed record BarSection(
+public sealed record BarSection(
     double? Area = null,
     double? InertiaY = null,
     double? InertiaZ = null,
@@ -138,7 +148,7 @@ internal sealed record BarSection(
 }
 
 /// <summary>In MPa and kg/m³; null where the file gives no value that a building material can have.</summary>
-internal sealed record BarMaterial(
+public sealed record BarMaterial(
     string Name,
     string? Category,
     double? Modulus = null,

@@ -28,10 +28,10 @@ public enum ElementKind
 /// </summary>
 public sealed class IfcElement
 {
-    private readonly IfcModel model;
+    private readonly ElementReaders readers;
 
-    internal IfcElement(IfcModel model, Entity entity, ElementKind kind) =>
-        (this.model, Entity, Kind) = (model, entity, kind);
+    internal IfcElement(ElementReaders readers, Entity entity, ElementKind kind) =>
+        (this.readers, Entity, Kind) = (readers, entity, kind);
 
     public ElementKind Kind { get; }
 
@@ -50,11 +50,11 @@ public sealed class IfcElement
     /// <summary>Its own or its type's, as in "BOLT"; null unless it names a kind.</summary>
     public string? PredefinedType => Defined(Entity) ?? (Type is Entity type ? Defined(type) : null);
 
-    public string? Storey => model.Relations.StoreyOf(Entity);
+    public string? Storey => readers.Relations.StoreyOf(Entity);
 
     internal Entity Entity { get; }
 
-    internal Links Links => model.Relations.Of(Entity);
+    internal Links Links => readers.Relations.Of(Entity);
 
     private Entity? Type => Links.Type;
 
@@ -63,19 +63,19 @@ public sealed class IfcElement
         (Entity.Optional("NominalDiameter").OptionalNumber ?? Type?.Optional("NominalDiameter").OptionalNumber)
             is double size
                 and > 0
-            ? model.Millimetres * size
+            ? readers.Millimetres * size
             : null;
 
     /// <summary>Its own materials or, if it has none, its type's.</summary>
     public IReadOnlyList<IfcMaterial> ReadMaterials()
     {
         IfcMaterial[] own = MaterialsOf(Links);
-        return own.Length == 0 && Type is Entity type ? MaterialsOf(model.Relations.Of(type)) : own;
+        return own.Length == 0 && Type is Entity type ? MaterialsOf(readers.Relations.Of(type)) : own;
 
         IfcMaterial[] MaterialsOf(Links links) =>
             links.Materials is [Value only]
-                ? model.Definitions.Materials(only.Entity)
-                : [.. links.Materials?.SelectMany(material => model.Definitions.Materials(material.Entity)) ?? []];
+                ? readers.Definitions.Materials(only.Entity)
+                : [.. links.Materials?.SelectMany(material => readers.Definitions.Materials(material.Entity)) ?? []];
     }
 
     /// <summary>Its own property sets, then its type's.</summary>
@@ -90,27 +90,27 @@ public sealed class IfcElement
         if (Type is Entity type)
         {
             sets.AddRange(type.As("IfcTypeObject", "HasPropertySets").Entities());
-            sets.AddRange(model.Relations.Of(type).PropertySets?.Select(set => set.Entity) ?? []);
+            sets.AddRange(readers.Relations.Of(type).PropertySets?.Select(set => set.Entity) ?? []);
         }
 
         return sets.Count == 0
             ? []
-            : [.. sets.Where(set => set.TypeName == "IfcPropertySet").Select(model.Definitions.PropertySet)];
+            : [.. sets.Where(set => set.TypeName == "IfcPropertySet").Select(readers.Definitions.PropertySet)];
     }
 
     /// <summary>Its solid in the model's coordinates and in mm, less its openings; null if it has none.</summary>
     /// <exception cref="IfcException">The model has no length unit, or references run in a cycle.</exception>
-    public Solid? ReadBody() => model.Shapes.Body(Entity, model.Relations.OpeningsOf(Entity));
+    public Solid? ReadBody() => readers.Shapes.Body(Entity, readers.Relations.OpeningsOf(Entity));
 
     /// <summary>The ends of its axis line, where the model draws one.</summary>
-    public (Vec3 Start, Vec3 End)? ReadAxis() => model.Shapes.Axis(Entity);
+    public (Vec3 Start, Vec3 End)? ReadAxis() => readers.Shapes.Axis(Entity);
 
-    public Transform ReadPlacement() => model.Shapes.PlacementOf(Entity);
+    public Transform ReadPlacement() => readers.Shapes.PlacementOf(Entity);
 
     /// <summary>False if its placement only repeats the one that it is relative to.</summary>
     public bool HasOwnPlacement() =>
         Entity.As("IfcProduct", "ObjectPlacement").OptionalEntity is Entity placement
-        && model.Shapes.Placements.Axes(placement["RelativePlacement"]) != Transform.Identity;
+        && readers.Shapes.Placements.Axes(placement["RelativePlacement"]) != Transform.Identity;
 
     private string[] ReadLabels()
     {

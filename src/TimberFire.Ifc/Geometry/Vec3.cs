@@ -16,7 +16,8 @@ public readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>Some unit vector at right angles to this one.</summary>
     public Vec3 Perpendicular => Cross(Math.Abs(X) < 0.7 * Length ? UnitX : UnitY).Unit;
 
-    internal double this[int axis] =>
+    /// <summary>0 is x, 1 is y and 2 is z.</summary>
+    public double this[int axis] =>
         axis == 0 ? X
         : axis == 1 ? Y
         : Z;

@@ -1,0 +1,32 @@
+using TimberFire.Ifc.Shapes;
+using TimberFire.Ifc.Step;
+
+namespace TimberFire.Ifc.Elements;
+
+/// <summary>The readers that all elements of one file share, with what they have cached.</summary>
+internal sealed class ElementReaders
+{
+    private readonly ShapeReader? shapes;
+
+    public ElementReaders(StepFile file)
+    {
+        Units = new(file);
+        shapes = Units.Millimetres is double size ? new(size, Units.Radians) : null;
+        Relations = new(file);
+        Definitions = new(file, Units);
+    }
+
+    public Units Units { get; }
+
+    public Relations Relations { get; }
+
+    public Definitions Definitions { get; }
+
+    /// <exception cref="IfcException">The project has no length unit.</exception>
+    public ShapeReader Shapes => shapes ?? throw NoLengthUnit();
+
+    /// <exception cref="IfcException">The project has no length unit.</exception>
+    public double Millimetres => Units.Millimetres ?? throw NoLengthUnit();
+
+    private static IfcException NoLengthUnit() => new(ShapeMessages.NoLengthUnit);
+}

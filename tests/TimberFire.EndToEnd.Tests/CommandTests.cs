@@ -113,19 +113,18 @@ public class CommandTests
     [TestCase("member", "width depth length strengthClass")]
     [TestCase(
         "connection",
-        "id members fasteners fastenerType diameter count shearPlanes layers mode planeCapacityRk planeCapacityRd nef capacityRd modes"
+        "id members fasteners fastenerType diameter count shearPlanes layers mode "
+            + "planeCapacityRk planeCapacityRd nef capacityRd modes"
     )]
     public void JsonIsOneObjectWithThePublicFields(string command, string fields)
     {
         var run = Shell.TimberFire(command, Places.Sample($"{command}.json"), "--json", "--threads", "1");
         Assert.That((run.Exit, run.Errors), Is.EqualTo((0, "")));
+        const string Common =
+            "forceSource forces utilization fireUtilization fireResistance status reasons assumptions checks";
         Assert.That(
             JsonNode.Parse(run.Output)!.AsObject().Where(field => field.Value is not null).Select(field => field.Key),
-            Is.SupersetOf(
-                $"{fields} forceSource forces utilization fireUtilization fireResistance status reasons assumptions checks".Split(
-                    ' '
-                )
-            )
+            Is.SupersetOf($"{fields} {Common}".Split(' '))
         );
     }
 
@@ -176,7 +175,8 @@ public class CommandTests
             "p.json",
             """
             { "connections": [{ "name": "Heel", "members": ["Tie east", "Tie west"], "force": -50,
-              "step": { "strut": "C24", "beam": "C24", "angle": 40, "width": 140, "strutDepth": 180, "beamDepth": 240, "toothDepth": 35, "heel": 300 } }] }
+              "step": { "strut": "C24", "beam": "C24", "angle": 40, "width": 140,
+                        "strutDepth": 180, "beamDepth": 240, "toothDepth": 35, "heel": 300 } }] }
             """
         );
         var run = Shell.TimberFire(

@@ -27,9 +27,7 @@ public class FaultTests
         ];
         Assert.That(
             () => OutputFiles.Write(files, [], overwrite: true, threads: 1),
-            Throws
-                .TypeOf<UsageException>()
-                .With.Message.Contains("joint.report.html cannot be written: the disk is full")
+            Throws.TypeOf<UsageException>().With.Message.Match(@"joint\.report\.html .*disk is full")
         );
         AssertUntouched(scratch);
 
@@ -37,15 +35,8 @@ public class FaultTests
             "sh",
             ["-c", "dotnet \"$0\" member sample-models/member.json --json >/dev/full", Shell.Program]
         );
-        Assert.That(
-            (run.Exit, run.Errors),
-            Is.EqualTo(
-                (
-                    2,
-                    "error: standard output cannot be written: the disk is full. Make room, or choose another place for the output.\n"
-                )
-            )
-        );
+        AssertRefused(run, "standard output", "disk is full");
+        Assert.That(run.Errors.TrimEnd('\n'), Does.Not.Contain("\n"));
     }
 
     [Test]
@@ -60,11 +51,7 @@ public class FaultTests
             ? Shell.Run("setpriv", ["--bounding-set=-dac_override", "dotnet", Shell.Program, .. Check(scratch)])
             : Shell.TimberFire(Check(scratch));
         Shell.Run("chmod", ["700", scratch.Folder]);
-        Assert.That(
-            (run.Exit, run.Errors.Contains("joint.checked.ifc cannot be written: it or its folder is read-only")),
-            Is.EqualTo((2, true)),
-            run.Errors
-        );
+        AssertRefused(run, "joint.checked.ifc", "read-only");
         AssertUntouched(scratch);
     }
 
@@ -74,12 +61,7 @@ public class FaultTests
         using var scratch = WithEarlierOutputs();
         using (File.Open(scratch["joint.results.xlsx"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
         {
-            var run = Shell.TimberFire(Check(scratch));
-            Assert.That(
-                (run.Exit, run.Errors.Contains("joint.results.xlsx cannot be written: it is open in another program")),
-                Is.EqualTo((2, true)),
-                run.Errors
-            );
+            AssertRefused(Shell.TimberFire(Check(scratch)), "joint.results.xlsx", "another program");
         }
 
         AssertUntouched(scratch);
@@ -90,17 +72,23 @@ public class FaultTests
     {
         using var scratch = WithEarlierOutputs();
         Process? second = null;
-        OutputFiles.Write([new(scratch["joint.results.json"], output =>
-                {
-                    second = Shell.StartTimberFire(Check(scratch));
-                    while (
-                        second.StandardError.ReadLine() is string line
-                        && !line.StartsWith("Waiting for another run", StringComparison.Ordinal)
-                    ) { }
+        void WriteOnceTheSecondWaits(Stream output)
+        {
+            second = Shell.StartTimberFire(Check(scratch));
+            while (
+                second.StandardError.ReadLine() is string line && !line.StartsWith("Waiting", StringComparison.Ordinal)
+            ) { }
 
-                    Assert.That(Outputs.Select(name => File.ReadAllText(scratch[name])), Is.All.EqualTo("earlier"));
-                    output.Write("first"u8);
-                })], [], overwrite: true, threads: 1);
+            Assert.That(Outputs.Select(name => File.ReadAllText(scratch[name])), Is.All.EqualTo("earlier"));
+            output.Write("first"u8);
+        }
+
+        OutputFiles.Write(
+            [new(scratch["joint.results.json"], WriteOnceTheSecondWaits)],
+            [],
+            overwrite: true,
+            threads: 1
+        );
 
         using (second)
         {
@@ -158,6 +146,12 @@ public class FaultTests
         var scratch = new Scratch();
         Array.ForEach(Outputs, name => scratch.Write(name, "earlier"));
         return scratch;
+    }
+
+    private static void AssertRefused(Finished run, string output, string cause)
+    {
+        Assert.That(run.Exit, Is.EqualTo(2), run.Errors);
+        Assert.That(run.Errors.Split('\n'), Has.One.StartsWith("error: ").And.Contains(output).And.Contains(cause));
     }
 
     private static void AssertUntouched(Scratch scratch) =>

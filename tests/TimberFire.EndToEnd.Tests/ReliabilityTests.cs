@@ -9,7 +9,8 @@ public class ReliabilityTests
 {
     private const string Joint = """
         "fastener": { "type": "bolt", "diameter": 12, "grade": "4.6" },
-        "layers": [{ "material": "GL24h", "thickness": 50, "depth": 140 }, { "material": "S355", "thickness": 8, "depth": 80, "endDistance": 40 },
+        "layers": [{ "material": "GL24h", "thickness": 50, "depth": 140 },
+                   { "material": "S355", "thickness": 8, "depth": 80, "endDistance": 40 },
                    { "material": "GL24h", "thickness": 50, "depth": 140 }],
         "pattern": { "a3": 120 }, "force": 6
         """;
@@ -31,9 +32,11 @@ public class ReliabilityTests
             .ToArray();
         Assert.That(runs[1], Is.EqualTo(runs[0]));
         var (result, other) = (JsonNode.Parse(runs[0].Output)!, JsonNode.Parse(runs[2].Output)!);
+
+        // With a scatter of 14 %, the difference of two means of 10,000 has a standard error of 0.2 %.
         Assert.That(
             (double)other["mean"]!,
-            Is.Not.EqualTo((double)result["mean"]!).And.EqualTo((double)result["mean"]!).Within(1).Percent
+            Is.Not.EqualTo((double)result["mean"]!).And.EqualTo((double)result["mean"]!).Within(0.6).Percent
         );
         Assert.That(
             new[] { "standardDeviation", "t5", "t20", "mean", "t95" }.Select(key => (double)result[key]!),
@@ -43,7 +46,9 @@ public class ReliabilityTests
             (runs[0].Exit, (string?)result["status"], (bool)result["isUpperBound"]!),
             Is.EqualTo((0, "pass", true))
         );
-        Assert.That((double)result["failureProbability"]!, Is.EqualTo(3e-4).Within(1).Percent);
+
+        // The upper bound where none of 10,000 fails: tests/independent/failure_statistics.py.
+        Assert.That((double)result["failureProbability"]!, Is.EqualTo(0.00029953).Within(5e-9));
         Assert.That(result["modeShares"]!.AsObject().Sum(mode => (double)mode.Value!), Is.EqualTo(1).Within(1e-6));
         Assert.That(
             result.Items("fits").Select(fit => (double)fit["aic"]!).ToArray(),
@@ -103,7 +108,9 @@ public class ReliabilityTests
             scratch.Folder,
             "--reliability",
         ];
-        Assert.That(Shell.TimberFire(check).Errors, Does.Contain("--reliability needs --fire-method simulation"));
+        var refused = Shell.TimberFire(check);
+        Assert.That((refused.Exit, scratch.Files.Length), Is.EqualTo((2, 0)));
+        Assert.That(refused.Errors, Does.Contain("--reliability").And.Contain("--fire-method simulation"));
         Assert.That(
             Shell
                 .TimberFire([
@@ -117,20 +124,23 @@ public class ReliabilityTests
                     "2000",
                 ])
                 .Exit,
-            Is.LessThan(2)
+            Is.Zero
         );
         var (model, connections) = (
             File.ReadAllText(scratch["joint.checked.ifc"]),
             Shell.Json(scratch["joint.results.json"]).Items("connections").ToArray()
         );
-        Assert.That(connections, Is.Not.Empty);
+        Assert.That(connections, Has.Length.EqualTo(2));
         foreach (var connection in connections)
         {
-            Assert.That(
-                (double)connection["reliability"]!["t20"]!,
-                Is.GreaterThan((double)connection["fireResistance"]!)
-            );
-            Assert.That((double)connection["reliability"]!["failureProbability"]!, Is.InRange(1e-4, 1));
+            var sampled = connection["reliability"]!;
+            Assert.That((double)sampled["t20"]!, Is.GreaterThan((double)connection["fireResistance"]!));
+
+            // Laplanche's joint A' has as many dowels of this size in thinner timber, and bore 67 kN for 41 minutes.
+            // Under 57 kN none of 2,000 fails in 30, which gives these bounds: tests/independent/failure_statistics.py.
+            Assert.That(((int)sampled["failures"]!, (bool)sampled["isUpperBound"]!), Is.EqualTo((0, true)));
+            Assert.That((double)sampled["failureProbability"]!, Is.EqualTo(0.00149674).Within(1e-8));
+            Assert.That((double)sampled["reliabilityIndex"]!, Is.EqualTo(2.968).Within(0.0005));
         }
 
         Assert.That(model, Does.Contain("'FailureTime20'").And.Contain("'FailureProbability'"));
@@ -140,14 +150,13 @@ public class ReliabilityTests
     public void AStudyDrawsItsChartsBesideItsFile()
     {
         using var scratch = new Scratch();
+        var joint = Joint.Replace("\"thickness\": 50", "\"thickness\": \"=12 * slenderness\"");
         var path = scratch.Write(
             "family.json",
             $$"""
-            { "connection": { {{Joint.Replace(
-                "\"thickness\": 50",
-                "\"thickness\": \"=12 * slenderness\""
-            )}} }, "chart": { "x": "slenderness", "curves": "load" },
-              "factors": [{ "name": "slenderness", "levels": [3, 5] }, { "name": "load", "key": "fire.load", "levels": [1, 3] }] }
+            { "connection": { {{joint}} }, "chart": { "x": "slenderness", "curves": "load" },
+              "factors": [{ "name": "slenderness", "levels": [3, 5] },
+                          { "name": "load", "key": "fire.load", "levels": [1, 3] }] }
             """
         );
         var run = Shell.TimberFire("study", path, "--json", "--resolution", "draft", "--no-cache", "--samples", "500");

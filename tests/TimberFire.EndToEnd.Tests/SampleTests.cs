@@ -60,7 +60,8 @@ public class SampleTests
             rows.Where(row => Regex.IsMatch(row[0], pattern) && row[3] == position)
                 .Sum(row => double.Parse(row[column], CultureInfo.InvariantCulture));
 
-        // The roof is 38.4 by 13.8 m on plan and the floor 9.6 by 12 m; each brace lifts its foot by 4.6 / 4.8 of the wind.
+        // The roof is 38.4 by 13.8 m on plan and the floor 9.6 by 12 m; each brace lifts its foot by 4.6 / 4.8 of the
+        // wind. The table is rounded to 0.01 kN, and the bounds are what that can add up to.
         var (roof, floor, brace) = (
             2.61 * 38.4 * 13.8,
             3.975 * 9.6 * 12,

@@ -7,35 +7,46 @@ namespace TimberFire.EndToEnd.Tests;
 
 public class StressTests
 {
+    /// <summary>
+    /// Per cent. The yield model is no exact solution of the solid model: it has no friction and no hardening, and its
+    /// hinge takes 0.3 f_u d^2.6 where the solid's takes f_y d³ / 6. The draft mesh adds some 7 % (docs/stress.md).
+    /// The bound tells a thin plate from a thick one (30 % apart), and one hinge from two (22 %).
+    /// </summary>
+    private const double YieldModelTolerance = 10;
+
     private const string Timber = """{ "material": "GL24h", "density": 420, "thickness": 45, "depth": 60 }""";
 
-    /// <summary>Of that timber under a 10 mm dowel (EN 1995-1-1 eq. 8.32), and that dowel's moment (eq. 8.30).</summary>
-    private static readonly double Embedment = 0.082 * 0.9 * 420,
-        Moment = 0.3 * 400 * Math.Pow(10, 2.6);
+    /// <summary>Of that timber under a 10 mm dowel (EN 1995-1-1 eq. 8.32).</summary>
+    private const double Embedment = 0.082 * 0.9 * 420;
+
+    /// <summary>Of that dowel (eq. 8.30).</summary>
+    private static readonly double Moment = 0.3 * 400 * Math.Pow(10, 2.6);
+
+    /// <summary>N in one plane with a hinge at the plate: mode d of eq. 8.10, and g of eq. 8.11.</summary>
+    private static double WithOneHinge(double embedment) =>
+        embedment * 45 * 10 * (Math.Sqrt(2 + (4 * Moment / (embedment * 10 * 45 * 45))) - 1);
 
     private static string Plate(int thickness) =>
         $$"""{ "material": "S275", "thickness": {{thickness}}, "depth": 60, "endDistance": 30 }""";
 
-    private static string Joint(Scratch scratch, string layers, string more = "", int fy = 275) =>
-        scratch.Write(
+    private static string Joint(Scratch scratch, string layers, string more = "", int fy = 275)
+    {
+        var dowel = $$"""{ "type": "dowel", "diameter": 10, "fy": {{fy}}, "fu": {{Math.Max(fy, 400)}} }""";
+        return scratch.Write(
             "joint.json",
-            $$"""
-            { "fastener": { "type": "dowel", "diameter": 10, "fy": {{fy}}, "fu": {{Math.Max(
-                fy,
-                400
-            )}} }, "layers": [{{layers}}], "pattern": { "a3": 80 }{{more}} }
-            """
+            $$"""{ "fastener": {{dowel}}, "layers": [{{layers}}], "pattern": { "a3": 80 }{{more}} }"""
         );
+    }
 
     private static Finished Stress(string file, params string[] arguments) =>
         Shell.TimberFire(["stress", file, "--resolution", "draft", "--threads", "1", .. arguments]);
 
     private static void NeedCalculix() => Places.Need(Shell.IsOnPath("ccx"), "CalculiX (ccx) is not on the PATH");
 
-    private static double ColdCapacity(string file)
+    private static double Capacity(string file, string minutes = "0")
     {
         NeedCalculix();
-        var run = Stress(file, "--at", "0", "--json");
+        var run = Stress(file, "--at", minutes, "--json");
         Assert.That(run.Exit, Is.Zero, run.Errors);
         return 1e3 * (double)JsonNode.Parse(run.Output)!["capacity"]!;
     }
@@ -85,12 +96,18 @@ public class StressTests
         var result = JsonNode.Parse(run.Output)!;
         var cold = result.Items("times").First();
 
-        // Mode g of eq. 8.11, in two planes.
-        var johansen = 2 * Embedment * 45 * 10 * (Math.Sqrt(2 + (4 * Moment / (Embedment * 10 * 45 * 45))) - 1) / 1e3;
-        Assert.That((double)cold["capacity"]!, Is.EqualTo(johansen).Within(30).Percent);
+        var johansen = 2 * WithOneHinge(Embedment) / 1e3;
+        Assert.That((double)cold["capacity"]!, Is.EqualTo(johansen).Within(YieldModelTolerance).Percent);
+
+        // No source gives the capacity in so uneven a heat; the next test holds an even one to a figure. Timber at a
+        // dowel above 100 °C keeps a quarter of its strength at most (EN 1995-1-2 figure B.4), and 0.65 mm of it char
+        // each minute, so mode f gives a ceiling. The floor only says that the joint still carries.
+        var ceiling = 2 * 0.25 * Embedment * 10 * (45 - (0.65 * 15)) / 1e3;
+        Assert.That((double)result.Items("parts").Last()["maxTemperature"]!, Is.GreaterThan(100));
         Assert.That(
             (double)result["capacity"]!,
-            Is.InRange(0.05 * johansen, 0.6 * johansen)
+            Is.InRange(0.05 * johansen, ceiling)
+                .And.LessThan((double)result["fastCapacity"]!)
                 .And.EqualTo(result.Items("loadSlip").Max(point => (double)point["force"]!))
         );
         Assert.That(
@@ -101,7 +118,9 @@ public class StressTests
             cold.Items("parts").Select(part => (string)part["name"]!),
             Is.EqualTo(["layer 1", "layer 2", "layer 3", "fastener 1"])
         );
-        Assert.That((double)cold.Items("parts").Last()["maxStress"]!, Is.EqualTo(275).Within(2).Percent);
+
+        // Steel hardens by 1 % for each unit of plastic strain, and a hinge strains by less than half a unit.
+        Assert.That((double)cold.Items("parts").Last()["maxStress"]!, Is.EqualTo(275).Within(0.5).Percent);
         Assert.That(scratch.Files, Is.EqualTo(["field-0min.vtk", "field-15min.vtk", "joint.json", "sheet.html"]));
 
         // The whole joint, with the timber's grip moved by the whole slip.
@@ -113,16 +132,34 @@ public class StressTests
         Assert.That(displacements, Does.Contain("-5 0 0"));
     }
 
-    // Across the grain the code has 1 / k_90 of it (eq. 8.33), and the model is known to stay below that.
-    [TestCase(0, 0.8, 1.2)]
-    [TestCase(90, 0.5 / 1.5, 1 / 1.5)]
-    public void UnderARigidDowelTheTimberBearsAShareOfItsEmbedmentStrength(int angle, double least, double most)
+    // Four hours at 80 °C warm the joint through, and leave the steel its strength. Of the embedment, 1.5 f_v weaken as
+    // shear does and the rest as compression (docs/stress.md): to 0.4 and 0.25 at 100 °C, by EN 1995-1-2 figure B.4.
+    [Test]
+    public void AnEvenlyWarmJointYieldsAsJohansenSaysForWeakerTimber()
+    {
+        using var scratch = new Scratch();
+        var file = Joint(scratch, $"{Timber}, {Plate(6)}, {Timber}", """, "fire": { "curve": [[0, 80]] }""");
+        const double FromShear = 1.5 * 3.5;
+        const double Warmth = (80 - 20) / (100 - 20.0);
+        var embedment =
+            (FromShear * double.Lerp(1, 0.4, Warmth)) + ((Embedment - FromShear) * double.Lerp(1, 0.25, Warmth));
+        Assert.That(
+            Capacity(file, minutes: "240"),
+            Is.EqualTo(2 * WithOneHinge(embedment)).Within(YieldModelTolerance).Percent
+        );
+    }
+
+    // Across the grain the code has 1 / k_90 of it (eq. 8.33). The model is known to bear some 30 % less than that
+    // (docs/stress.md), so this case only holds it to what the manual says.
+    [TestCase(0, 1)]
+    [TestCase(90, 0.7 / 1.5)]
+    public void UnderARigidDowelTheTimberBearsAShareOfItsEmbedmentStrength(int angle, double share)
     {
         using var scratch = new Scratch();
         var slice = $$"""{ "material": "GL24h", "density": 420, "thickness": 10, "depth": 120, "angle": {{angle}} }""";
         Assert.That(
-            ColdCapacity(Joint(scratch, $"{slice}, {Plate(10)}, {slice}", fy: 2000)) / (2 * 10 * 10 * Embedment),
-            Is.InRange(least, most)
+            Capacity(Joint(scratch, $"{slice}, {Plate(10)}, {slice}", fy: 2000)) / (2 * 10 * 10 * Embedment),
+            Is.EqualTo(share).Within(YieldModelTolerance).Percent
         );
     }
 
@@ -131,15 +168,15 @@ public class StressTests
     public void SingleShearYieldsAsJohansenSays([Values(0, 3, 10)] int plate)
     {
         using var scratch = new Scratch();
-        var share = plate switch
+        var johansen = plate switch
         {
-            0 => Math.Sqrt(2) - 1,
-            3 => 0.4,
-            _ => Math.Sqrt(2 + (4 * Moment / (Embedment * 10 * 45 * 45))) - 1,
+            0 => (Math.Sqrt(2) - 1) * Embedment * 45 * 10,
+            3 => 0.4 * Embedment * 45 * 10,
+            _ => WithOneHinge(Embedment),
         };
         Assert.That(
-            ColdCapacity(Joint(scratch, $"{Timber}, {(plate == 0 ? Timber : Plate(plate))}")),
-            Is.EqualTo(share * Embedment * 45 * 10).Within(30).Percent
+            Capacity(Joint(scratch, $"{Timber}, {(plate == 0 ? Timber : Plate(plate))}")),
+            Is.EqualTo(johansen).Within(YieldModelTolerance).Percent
         );
     }
 
@@ -193,10 +230,11 @@ public class StressTests
     }
 
     [TestCase(
-        "printf ' total force (fx,fy,fz) for set PULLED and time 0.5\\n 9 0 0\\n' > joint.dat; echo ' *ERROR: too many cutbacks'; exit 201",
+        "printf ' total force (fx,fy,fz) for set PULLED and time 0.5\\n 9 0 0\\n' > joint.dat; "
+            + "echo ' *ERROR: too many cutbacks'; exit 201",
         "60",
         "notConverged",
-        "did not converge, at 4 of 8 mm"
+        "4 of 8 mm"
     )]
     [TestCase(
         "printf ' total force (fx,fy,fz) for set PULLED and time 1\\n 9 0 0\\n' > joint.dat",

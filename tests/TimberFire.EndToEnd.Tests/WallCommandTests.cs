@@ -16,9 +16,12 @@ public class WallCommandTests
             Is.EqualTo((0, "pass", "kN/m"))
         );
         Assert.That(loads, Has.Length.EqualTo(20).And.Ordered);
+
+        // One board by Euler and by eq. 6.23: tests/independent/boards_and_beams.py. In the wall the boards' loads are
+        // not quite even, and the laths tie them together.
         Assert.That(
             new[] { loads[0], (double)result["designResistance"]!, (double)result["utilization"]! },
-            Is.EqualTo([94.2, 47.1, 4.14 / 47.1]).Within(0.5).Percent
+            Is.EqualTo([94.2, 47.1, 4.14 / 47.1]).Within(0.2).Percent
         );
         Assert.That(File.ReadAllText(scratch["wall.html"]), Does.Contain("Mode 3").And.Contain("Deflected shape"));
     }
@@ -28,6 +31,8 @@ public class WallCommandTests
     {
         using var scratch = new Scratch();
         var run = Shell.TimberFire("wall", Loaded(scratch, """ "point": { "force": 10, "board": 9 } """), "--json");
+
+        // The thesis's SAP2000 model, not all of whose inputs are known (docs/walls.md), so it cannot be tighter.
         Assert.That((double)JsonNode.Parse(run.Output)!["criticalLoads"]![0]!, Is.EqualTo(67.58).Within(3).Percent);
     }
 
@@ -35,9 +40,15 @@ public class WallCommandTests
     public void RackingWithoutInfillFailsAsAMechanism()
     {
         using var scratch = new Scratch();
-        var run = Shell.TimberFire("wall", Loaded(scratch, """ "racking": 10 """));
+        var file = Loaded(scratch, """ "racking": 10 """);
+        var result = JsonNode.Parse(Shell.TimberFire("wall", file, "--json").Output)!;
+        Assert.That(((string?)result["status"], (string?)result["governingCheck"]), Is.EqualTo(("fail", "mechanism")));
+
+        // The text gives the verdict and the same reason, though it wraps its lines.
+        var run = Shell.TimberFire("wall", file);
+        var reason = (string)result.Items("reasons").Single()!;
         Assert.That(run.Exit, Is.EqualTo(1));
-        Assert.That(run.Output, Does.Contain("The wall is a mechanism").And.Contain("Result: fail"));
+        Assert.That(run.Output, Does.Contain(reason[..40]).And.Contain(": fail"));
     }
 
     private static string Loaded(Scratch scratch, string loads) =>

@@ -67,7 +67,8 @@ def notch():
     confirm("notch, ratio without k_v", 1.5 * 5000 / (0.67 * 100 * left) / (4 * 0.8 / 1.3), "0.30317")
 
 
-single_board()
-wall()
-board_in_fire()
-notch()
+if __name__ == "__main__":
+    single_board()
+    wall()
+    board_in_fire()
+    notch()

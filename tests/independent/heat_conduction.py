@@ -1,4 +1,4 @@
-"""Heat transfer in one dimension, in SI units and degrees Celsius, for HeatSolverTests and JointInFireTests."""
+"""Heat transfer in one dimension, in SI units and degrees Celsius, for the tests of the simulation in fire."""
 
 from bisect import bisect_right
 from itertools import accumulate
@@ -54,8 +54,8 @@ def solve_tridiagonal(links, diagonal, right):
     return result
 
 
-def char_depths(density, emissivity, thickness, times, spacing=1e-3, step=2):
-    """The depth of 300 degrees, in mm, in a slab in the standard fire whose back is insulated.
+def heated_slab(density, emissivity, thickness, times, spacing, step):
+    """The temperatures at each of the times through a slab in the standard fire, whose back is insulated.
 
     Finite differences with a node on each face. Each implicit step gives the heat that a node gains, and its new
     temperature is read from its enthalpy, so that no step can jump over the heat of evaporation.
@@ -67,7 +67,7 @@ def char_depths(density, emissivity, thickness, times, spacing=1e-3, step=2):
     scale = [20 + i / 10 for i in range(11000)]
     by_enthalpy = list(zip(accumulate((capacity(t + 0.05) / 10 for t in scale), initial=0), scale))
     widths = [spacing / 2] + [spacing] * (round(thickness / spacing) - 1) + [spacing / 2]
-    temperatures, enthalpies, depths = [20.0] * len(widths), [0.0] * len(widths), []
+    temperatures, enthalpies = [20.0] * len(widths), [0.0] * len(widths)
     for seconds in range(step, times[-1] + 1, step):
         capacities = [capacity(t) for t in temperatures]
         links = [interpolate(CONDUCTIVITY, (a + b) / 2) / spacing for a, b in zip(temperatures, temperatures[1:])]
@@ -81,10 +81,15 @@ def char_depths(density, emissivity, thickness, times, spacing=1e-3, step=2):
         enthalpies = [h + c * (new - old) for h, c, new, old in zip(enthalpies, capacities, trial, temperatures)]
         temperatures = [interpolate(by_enthalpy, h) for h in enthalpies]
         if seconds in times:
-            sound = next(i for i, t in enumerate(temperatures) if t < 300)
-            share = (300 - temperatures[sound]) / (temperatures[sound - 1] - temperatures[sound])
-            depths.append(1e3 * spacing * (sound - share))
-    return depths
+            yield temperatures
+
+
+def char_depths(density, emissivity, thickness, times, spacing=1e-3, step=2):
+    """The depth of 300 degrees in that slab, in mm."""
+    for temperatures in heated_slab(density, emissivity, thickness, times, spacing, step):
+        sound = next(i for i, t in enumerate(temperatures) if t < 300)
+        share = (300 - temperatures[sound]) / (temperatures[sound - 1] - temperatures[sound])
+        yield 1e3 * spacing * (sound - share)
 
 
 def minutes_to_heat_a_plate(width, thickness, target):
@@ -102,23 +107,32 @@ def minutes_to_heat_a_plate(width, thickness, target):
     return seconds / 60
 
 
-# ASlabCoolsAsTheExactSeriesSays
-SLAB = {60: "999.3", 300: "891.8", 600: "717.7", 900: "574.9", 1200: "460.4", 1500: "368.7", 1800: "295.3"}
-for time, figure in SLAB.items():
-    confirm(f"slab after {time} s", cooling_slab(time), figure)
+if __name__ == "__main__":
+    # ASlabCoolsAsTheExactSeriesSays
+    slab = {60: "999.3", 300: "891.8", 600: "717.7", 900: "574.9", 1200: "460.4", 1500: "368.7", 1800: "295.3"}
+    for time, figure in slab.items():
+        confirm(f"slab after {time} s", cooling_slab(time), figure)
 
-# SoftwoodCharsAtTheCodesRate. Half the spacing and half the step move these depths by less than 0.1 mm.
-for depth, figure in zip(char_depths(450, 0.8, 0.15, [1800, 3600, 5400]), ["21.3", "39.9", "57.0"]):
-    confirm("char depth at 450 kg/m3", depth, figure)
+    # SoftwoodCharsAtTheCodesRate. Half the spacing and half the step move these depths by less than 0.1 mm.
+    for depth, figure in zip(char_depths(450, 0.8, 0.15, [1800, 3600, 5400]), ["21.3", "39.9", "57.0"]):
+        confirm("char depth at 450 kg/m3", depth, figure)
 
-# CharDepthsMatchTheSingleShearStudy
-STUDY = {370: ["12.3", "13.7", "15.0"], 420: ["11.5", "12.8", "14.0"], 480: ["10.7", "11.9", "13.0"]}
-for density, figures in STUDY.items():
-    for depth, figure in zip(char_depths(density, 1, 0.045, [900, 1000, 1100]), figures):
-        confirm(f"char depth at {density} kg/m3", depth, figure)
+    # CharDepthsMatchTheSingleShearStudy
+    study = {370: ["12.3", "13.7", "15.0"], 420: ["11.5", "12.8", "14.0"], 480: ["10.7", "11.9", "13.0"]}
+    for density, figures in study.items():
+        for depth, figure in zip(char_depths(density, 1, 0.045, [900, 1000, 1100]), figures):
+            confirm(f"char depth at {density} kg/m3", depth, figure)
 
-# ABarePlateFailsAtItsCriticalTemperature: k_y is 0.47 at 600 degrees and 0.23 at 700.
-critical = 600 + 100 * (0.47 - 0.3) / (0.47 - 0.23)
-confirm(
-    "minutes until a plate of 80 x 4 keeps 0.3 of its strength", minutes_to_heat_a_plate(0.08, 0.004, critical), "11.0"
-)
+    # FireCommandTests.AwayFromTheSteelTheTimberHeatsAsASlab
+    profile = next(heated_slab(350, 0.8, 0.045, [600], spacing=5e-4, step=1))
+    for millimetres, figure in (0, "649"), (2, "598"), (10, "228"):
+        confirm(f"C24 after 10 minutes, {millimetres} mm deep", profile[2 * millimetres], figure)
+    confirm("its char depth", next(char_depths(350, 0.8, 0.045, [600], spacing=5e-4, step=1)), "8.05")
+
+    # ABarePlateFailsAtItsCriticalTemperature: k_y is 0.47 at 600 degrees and 0.23 at 700.
+    critical = 600 + 100 * (0.47 - 0.3) / (0.47 - 0.23)
+    confirm(
+        "minutes until a plate of 80 x 4 keeps 0.3 of its strength",
+        minutes_to_heat_a_plate(0.08, 0.004, critical),
+        "11.0",
+    )

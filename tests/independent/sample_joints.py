@@ -81,7 +81,9 @@ def small_bolted_joint():
 def eaves_strut():
     """FireCommandTests, the hall: 2 rows of 2 dowels of 12 mm, S235, 80 mm apart, through 66 mm of GL24h."""
     plane = min(central_plate(385, 360, 12, 66).values())
-    confirm("eaves strut, kN", 2 * effective_number(2, 80, 12) * 2 * plane / 1e3, "66.705")
+    group = 2 * effective_number(2, 80, 12) * 2 * plane
+    confirm("eaves strut, kN", group / 1e3, "66.705")
+    confirm("eaves strut, minutes under 18 kN by EN 1995-1-2 eq. 6.7", -log(18e3 / (1.15 * group)) / 0.085, "17.05")
 
 
 def glued_rod():

@@ -1,6 +1,8 @@
-using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.Joints;
+using TimberFire.Design.Mechanics;
+using TimberFire.Design.SharedRules.Joints;
+using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 
 namespace TimberFire.Design;
 
@@ -9,19 +11,25 @@ public abstract class Edition
 {
     private protected Edition() { }
 
-    public static Edition Published2004 { get; } = new En1995V2004.Edition2004();
+    public static Edition Published2004 { get; } = new Editions.En1995V2004.Edition2004();
 
-    public static Edition Draft2020 { get; } = new PrEn1995V2020.Edition2020();
+    public static Edition Draft2020 { get; } = new Editions.PrEn1995V2020.Edition2020();
 
     public static IReadOnlyList<Edition> All { get; } = [Published2004, Draft2020];
 
     /// <summary>As input files name it: "en1995-2004".</summary>
     public abstract string Id { get; }
 
+    public abstract Message TitleMessage { get; }
+
+    /// <summary><see cref="TitleMessage"/> in English.</summary>
     public abstract string Title { get; }
 
     /// <summary>What every result under it must say; null for a published edition.</summary>
-    public virtual string? Caveat => null;
+    public virtual Message? CaveatMessage => null;
+
+    /// <summary><see cref="CaveatMessage"/> in English.</summary>
+    public virtual string? Caveat => CaveatMessage?.English;
 
     internal abstract SplittingRule Splitting { get; }
 

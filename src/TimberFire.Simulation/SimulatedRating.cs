@@ -1,9 +1,10 @@
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004;
-using TimberFire.Design.En1995V2004.Fire;
 using TimberFire.Design.Fire;
+using TimberFire.Design.SharedRules.Fire;
+using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 using TimberFire.Simulation.Joints;
 using TimberFire.Simulation.Strength;
 using static System.FormattableString;
@@ -37,14 +38,7 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
     {
         if (connection.Fire.ExposedFaces == Faces.None)
         {
-            return new(
-                ambient with
-                {
-                    Assumptions = [.. ambient.Assumptions, "No fire reaches the connection (exposedSides)."],
-                    Fire = ambient.Fire with { Method = "not exposed" },
-                },
-                null
-            );
+            return new(FireNotes.NotExposed(ambient), null);
         }
 
         try
@@ -71,7 +65,7 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
     {
         private readonly LocalJoint joint = simulated.Joint;
         private readonly double? required = simulated.Joint.Original.Fire.Required;
-        private readonly double eta = Factors.EtaFi(simulated.Joint.Original.Factors);
+        private readonly double eta = simulated.Joint.Original.National.EtaFi;
         private readonly Worksheet notes = new();
 
         public SimulatedRating Rate(IReadOnlyList<ConnectionLoad> loads, double? loadRatio)
@@ -90,14 +84,16 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                 : null;
             if (isAssumed && atRequired is { Holds: false })
             {
-                notes.Gap(Missing.Forces, FireLoad.ShortOf(required!.Value));
+                FireLoad.NoteShortOf(required!.Value, notes);
             }
             else if (required > HeatedConnection.Longest && atRequired!.Holds)
             {
                 notes.Gap(
-                    Missing.FireRule,
-                    Invariant(
-                        $"R{required:0.#} lies beyond the simulation, which ends at {HeatedConnection.Longest} min."
+                    new(
+                        Missing.FireRule,
+                        Invariant(
+                            $"R{required:0.#} lies beyond the simulation, which ends at {HeatedConnection.Longest} min."
+                        )
                     )
                 );
                 atRequired = null;
@@ -113,7 +109,12 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                     .. joint.Gaps,
                     .. notes.Gaps,
                 ],
-                Assumptions = [.. ambient.Assumptions, .. notes.Assumptions, .. SimulationNotes.Of(joint, fire)],
+                AssumptionMessages =
+                [
+                    .. ambient.AssumptionMessages,
+                    .. notes.Assumptions,
+                    .. SimulationNotes.Of(joint, fire).Verbatim(),
+                ],
                 Fire = new()
                 {
                     Required = required,
@@ -153,15 +154,15 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
             ConnectionLoad[] given = [.. loads.Where(load => load.Source.Situation == Situation.Fire)];
             if (loadRatio is null && loads.Count == 0)
             {
-                notes.Assume(FireLoad.Assumed(eta, "shear"));
+                FireLoad.NoteAssumedShear(connection.National, notes);
                 loadRatio =
                     eta
-                    * Factors.Kmod(connection.Factors, connection.ServiceClass, connection.Duration)
-                    / Factors.GammaMConnection(connection.Factors);
+                    * connection.National.Kmod(connection.ServiceClass, connection.Duration)
+                    / connection.National.GammaMConnection;
             }
             else if (loadRatio is null && given.Length == 0)
             {
-                FireLoad.NoteFromAmbient(eta, loads.Select(load => load.Source), notes);
+                FireLoad.NoteFromAmbient(connection.National, loads.Select(load => load.Source), notes);
             }
 
             // A joint without any load still ends when its timber is gone, so one newton stands for none.

@@ -1,6 +1,6 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Connections;
+using TimberFire.Design.SharedRules.Spacings;
 using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;
@@ -120,7 +120,7 @@ public class BrittleAndSpacingTests
     [Test]
     public void P03DowelSpacings()
     {
-        var least = new Spacings(FastenerType.Dowel, 12);
+        var least = new BoltSpacings(FastenerType.Dowel, 12);
         var (sine, cosine) = double.SinCosPi(70 / 180.0);
         Assert.That(
             (least.AlongGrain(cosine), least.AcrossGrain(sine), least.Edge(sine), least.Edge(-sine), least.End(cosine)),
@@ -131,7 +131,7 @@ public class BrittleAndSpacingTests
     [Test]
     public void P04BoltSpacings()
     {
-        var least = new Spacings(FastenerType.Bolt, 12);
+        var least = new BoltSpacings(FastenerType.Bolt, 12);
         var half = Math.Sqrt(0.5);
         Assert.That(
             (
@@ -148,7 +148,7 @@ public class BrittleAndSpacingTests
 
     [Test]
     public void AnUnloadedEndAt90DegreesNeedsSevenDiameters() =>
-        Assert.That(new Spacings(FastenerType.Bolt, 12).End(0), Is.EqualTo(84));
+        Assert.That(new BoltSpacings(FastenerType.Bolt, 12).End(0), Is.EqualTo(84));
 
     [TestCase(1e3, Status.Fail)]
     [TestCase(-1e3, Status.Pass)]

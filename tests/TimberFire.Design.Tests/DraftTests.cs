@@ -2,7 +2,7 @@ using CsCheck;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.PrEn1995V2020;
+using TimberFire.Design.Editions.PrEn1995V2020;
 using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;

@@ -1,5 +1,5 @@
 using TimberFire.Design.Actions;
-using TimberFire.Design.En1995V2004.Fire;
+using TimberFire.Design.SharedRules.Fire;
 
 namespace TimberFire.Design.Tests;
 

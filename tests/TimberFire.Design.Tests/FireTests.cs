@@ -2,9 +2,9 @@ using CsCheck;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Fire;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Members;
+using TimberFire.Design.SharedRules.Fire;
 using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;

@@ -1,9 +1,9 @@
 using CsCheck;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1995V2004.Members;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Members;
+using TimberFire.Design.SharedRules.Members;
 using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;

@@ -2,7 +2,7 @@ using CsCheck;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Connections;
+using TimberFire.Design.SharedRules.Materials;
 using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;

@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Fire;
 
 namespace TimberFire.Design.Connections;
@@ -40,7 +41,14 @@ public sealed record Connection(Fastener Fastener, IReadOnlyList<Layer> Layers, 
     /// <summary>For the capacities where no load is given.</summary>
     public LoadDuration Duration { get; init; } = LoadDuration.MediumTerm;
 
-    public DesignFactors Factors { get; init; } = DesignFactors.Recommended;
+    public NationalValues National { get; init; } = NationalValues.Recommended;
+
+    /// <summary>The user's choices within <see cref="National"/>, which setting them resolves anew.</summary>
+    public DesignFactors Factors
+    {
+        get => National.Factors;
+        init => National = NationalValues.Resolve(value, National.Loads);
+    }
 
     public FireExposure Fire { get; init; } = new();
 
@@ -72,7 +80,7 @@ public sealed record ConnectionLoad(Forces Source, double X, double Y, double Mo
 
     public bool Pulls => Axial > 0 || Prying != default;
 
-    internal ConnectionLoad Scaled(double factor) =>
+    public ConnectionLoad Scaled(double factor) =>
         new(Source.Scaled(factor), X * factor, Y * factor, Moment * factor)
         {
             ShearBeside = ShearBeside * factor,

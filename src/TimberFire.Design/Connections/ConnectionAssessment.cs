@@ -64,6 +64,9 @@ public sealed record YieldCapacity(
     /// <summary>The group's design capacity along its fasteners, where they have a known one.</summary>
     public double? AxialDesign { get; init; }
 
+    /// <summary>F_ax,Rk of one fastener, as far as the rope effect may use it.</summary>
+    public double RopeCapacity { get; init; }
+
     /// <summary>For one fastener and one shear plane, where the rule gives a curve.</summary>
     public IReadOnlyList<LoadSlipPoint> LoadSlip { get; init; } = [];
 

@@ -50,17 +50,6 @@ public sealed record TimberLayer(StrengthClass? Material, double Thickness) : La
 /// <param name="Distance">The least between the fasteners of two of them, in mm.</param>
 public sealed record Neighbours(int Count, double Distance);
 
-public enum PanelType
-{
-    Plywood,
-    Osb,
-    Particleboard,
-    Hardboard,
-
-    /// <summary>Densified veneer wood, cross-banded, of about 1400 kg/m³.</summary>
-    Dvw,
-}
-
 /// <summary>A wood-based panel or plate.</summary>
 public sealed record PanelLayer(PanelType Type, double Thickness) : Layer(Thickness)
 {

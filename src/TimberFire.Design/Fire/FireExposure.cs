@@ -58,4 +58,18 @@ public sealed record FireExposure
 
     /// <summary>Rates a member by the reduced properties method, where that applies, and not by the reduced cross-section.</summary>
     public bool ReducedProperties { get; init; }
+
+    /// <summary>The last board that names the face; null where it is bare.</summary>
+    public Protection? BoardOn(Faces face)
+    {
+        for (int i = Protection.Count - 1; i >= 0; i--)
+        {
+            if ((Protection[i].Faces & face) != 0)
+            {
+                return Protection[i];
+            }
+        }
+
+        return null;
+    }
 }

@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Materials;
 
@@ -12,7 +13,14 @@ public sealed record Member(StrengthClass Material, Section Section, double Leng
 
     public int ServiceClass { get; init; } = 1;
 
-    public DesignFactors Factors { get; init; } = DesignFactors.Recommended;
+    public NationalValues National { get; init; } = NationalValues.Recommended;
+
+    /// <summary>The user's choices within <see cref="National"/>, which setting them resolves anew.</summary>
+    public DesignFactors Factors
+    {
+        get => National.Factors;
+        init => National = NationalValues.Resolve(value, National.Loads);
+    }
 
     /// <summary>For buckling about y, in the direction of the depth. Null takes the length.</summary>
     public double? BucklingLengthY { get; init; }

@@ -11,6 +11,7 @@ public readonly record struct Sag(double InDepth, double InWidth, double Moment)
 /// <summary>A span or a cantilever of a member, at the place where it sags most.</summary>
 /// <param name="Characteristic">Under the combination that is named.</param>
 /// <param name="Lasting">Under the quasi-permanent combination.</param>
+/// <param name="Rules">Gives the limits; in a project, the loads of its national values.</param>
 public sealed record MemberSpan(
     double Length,
     bool IsCantilever,

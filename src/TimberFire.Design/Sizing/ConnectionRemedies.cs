@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
+using TimberFire.Design.Mechanics;
 using static System.FormattableString;
 
 namespace TimberFire.Design.Sizing;
@@ -110,7 +111,7 @@ public static partial class ConnectionRemedies
 
     private static IEnumerable<Remedy<Connection>> OfPattern(Connection connection)
     {
-        Layout layout = new(connection, connection.Layers[connection.LoadedLayer]);
+        FastenerLayout layout = new(connection, connection.Layers[connection.LoadedLayer]);
         (int fewest, int most, int rows) = (
             layout.Rows.Min(row => row.Length),
             layout.Rows.Max(row => row.Length),
@@ -321,7 +322,9 @@ public static partial class ConnectionRemedies
     // For a joint that several checks fail at once: more fasteners in parts that grow in proportion.
     private static Remedy<Connection> LongerAndThicker(Connection connection)
     {
-        int perRow = new Layout(connection, connection.Layers[connection.LoadedLayer]).Rows.Max(row => row.Length);
+        int perRow = new FastenerLayout(connection, connection.Layers[connection.LoadedLayer]).Rows.Max(row =>
+            row.Length
+        );
         return new(Math.Max(12, 3 * perRow), step =>
         {
             double factor = (double)(perRow + step) / perRow;

@@ -1,7 +1,7 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.Joints;
-using TimberFire.Design.PrEn1995V2020;
+using TimberFire.Design.Editions.PrEn1995V2020;
+using TimberFire.Design.SharedRules.Spacings;
 
 namespace TimberFire.Design.Sizing;
 

@@ -1,4 +1,5 @@
 using TimberFire.Design.Connections;
+using TimberFire.Design.Mechanics;
 
 namespace TimberFire.Design.Sizing;
 
@@ -88,7 +89,7 @@ internal static class Reshaping
     /// <summary>Lengthens every row to a count, away from the loaded timber's end.</summary>
     public static Reshaped? WithPerRow(Connection connection, int count)
     {
-        Layout layout = new(connection, connection.Layers[connection.LoadedLayer]);
+        FastenerLayout layout = new(connection, connection.Layers[connection.LoadedLayer]);
         double pitch = Finite(layout.LeastPitch(along: true))
             ?? Math.Ceiling(PatternSizing.TableOf(connection).AlongGrain(1));
         return Moved(
@@ -106,7 +107,7 @@ internal static class Reshaping
     /// <summary>Repeats the last row, and keeps the group's centre where it was.</summary>
     public static Reshaped? WithMoreRows(Connection connection, int added)
     {
-        Layout layout = new(connection, connection.Layers[connection.LoadedLayer]);
+        FastenerLayout layout = new(connection, connection.Layers[connection.LoadedLayer]);
         int[] last = layout.Rows[^1];
         (double along, double across) = layout.Rows is [.., int[] before, _]
             ? (layout.U[last[^1]] - layout.U[before[^1]], layout.V[last[^1]] - layout.V[before[^1]])
@@ -131,7 +132,7 @@ internal static class Reshaping
     /// <summary>Scales the pattern in one layer's axes: along the grain from its front, across it from its centre.</summary>
     public static Reshaped? Stretched(Connection connection, int layer, double along, double across)
     {
-        Layout layout = new(connection, connection.Layers[layer]);
+        FastenerLayout layout = new(connection, connection.Layers[layer]);
         double front = connection.Layers[layer] is TimberLayer { RunsThrough: true } or TimberLayer { IsEndGrain: true }
             ? 0
             : layout.U.Max();
@@ -175,7 +176,7 @@ internal static class Reshaping
     // Each place is an offset from a present fastener. Plates, and timber that ends here, grow to keep their distances; a timber's depth does not.
     private static Reshaped? Moved(
         Connection connection,
-        Layout axes,
+        FastenerLayout axes,
         (int Source, double Along, double Across)[] places
     )
     {
@@ -205,7 +206,7 @@ internal static class Reshaping
 
         Layer Shifted(Layer layer)
         {
-            Layout own = new(connection, layer);
+            FastenerLayout own = new(connection, layer);
             return layer.Clearances.Count == 0
                 ? layer
                 : layer with

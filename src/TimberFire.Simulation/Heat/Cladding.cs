@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using MathNet.Numerics.RootFinding;
-using TimberFire.Design.En1995V2004.Fire;
+using TimberFire.Design.Checking;
 using TimberFire.Design.Fire;
 
 namespace TimberFire.Simulation.Heat;
@@ -42,7 +42,7 @@ internal sealed class Cladding
     {
         this.curve = curve;
         List<(double Seconds, double Temperature, double Conductance)> behind = [(0, 20, 1)];
-        double start = 60 * Charring.StartTime(board);
+        double start = 60 * CodeFormulas.CharringStart(board);
         if (start > 0)
         {
             // A maker's failure time holds for the standard fire only. In any other, the board falls when charring starts.
@@ -77,7 +77,7 @@ internal sealed class Cladding
     // Boards differ from maker to maker, so the thickness is the one at which charring starts when EN 1995-1-2 3.4.3.3 says.
     private static double EffectiveThickness(Protection board)
     {
-        double start = Math.Min(60 * Charring.StartTime(board), Longest),
+        double start = Math.Min(60 * CodeFormulas.CharringStart(board), Longest),
             nominal = board.Thickness + board.InnerThickness;
 
         // No board is so thin that timber chars within a minute or two; such a board just falls before.

@@ -1,6 +1,6 @@
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Connections;
 using TimberFire.Design.Fire;
+using TimberFire.Design.Mechanics;
 using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Simulation.Joints;
@@ -38,7 +38,7 @@ internal static class Coverage
         bool isAlongGrain =
             load.Moment == 0
             && timbers.All(timber =>
-                Dowels.Acute(double.RadiansToDegrees(Math.Atan2(local.Y, local.X)) - timber.Direction) < 5
+                Angles.Acute(double.RadiansToDegrees(Math.Atan2(local.Y, local.X)) - timber.Direction) < 5
             );
         (bool Differs, string What)[] ways =
         [

@@ -1,4 +1,5 @@
 using TimberFire.Design.Connections;
+using TimberFire.Design.Mechanics;
 using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Simulation.Joints;
@@ -169,7 +170,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
 
     private double? SpliceMiddle()
     {
-        Layout layout = joint.Layouts[joint.Connection.LoadedLayer];
+        FastenerLayout layout = joint.Layouts[joint.Connection.LoadedLayer];
         double end = layout.U.Select((u, i) => u + layout.ClearanceOf(i).Ahead).Max();
         return joint.Settings.Gap is double gap && double.IsFinite(end) && !joint.HasCrossing
             ? end + (gap < 0.4 ? 0 : gap / 2)

@@ -1,5 +1,5 @@
+using TimberFire.Design.Checking;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Fire;
 using TimberFire.Design.Fire;
 using TimberFire.Simulation.Heat;
 
@@ -89,7 +89,7 @@ internal sealed class JointMesher
         int?[] sides =
         [
             .. named.Select(side =>
-                (fire.ExposedFaces ?? Faces.All).HasFlag(side) ? IndexOf(Charring.BoardOn(fire, side)) : (int?)null
+                (fire.ExposedFaces ?? Faces.All).HasFlag(side) ? IndexOf(fire.BoardOn(side)) : (int?)null
             ),
         ];
         int? weakest = sides
@@ -108,7 +108,8 @@ internal sealed class JointMesher
         }
 
         static double FallTime(Protection board) =>
-            Math.Min(Charring.StartTime(board), board.FailureTime ?? double.MaxValue) + (1e-3 * board.FailureTime ?? 0);
+            Math.Min(CodeFormulas.CharringStart(board), board.FailureTime ?? double.MaxValue)
+            + (1e-3 * board.FailureTime ?? 0);
     }
 
     private void FillLayers(Grid grid)

@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Fire;
 using TimberFire.Design.Fire;
+using TimberFire.Design.Mechanics;
 using static System.FormattableString;
 
 namespace TimberFire.Simulation.Joints;
@@ -37,7 +37,7 @@ internal sealed class LocalJoint
             Layers = [.. original.Layers.Select(layer => Turned(layer, order))],
         };
         Connection = Connection with { Layers = [.. Connection.Layers.Select(Completed)] };
-        Layouts = [.. Connection.Layers.Select(layer => new Layout(Connection, layer))];
+        Layouts = [.. Connection.Layers.Select(layer => new FastenerLayout(Connection, layer))];
         double total = Connection.Layers.Sum(layer => layer.Thickness);
         Interfaces =
         [
@@ -53,7 +53,7 @@ internal sealed class LocalJoint
 
     public SimulationSettings Settings { get; }
 
-    public Layout[] Layouts { get; }
+    public FastenerLayout[] Layouts { get; }
 
     /// <summary>The z of each layer's first face, and of the last one's second.</summary>
     public double[] Interfaces { get; }
@@ -88,7 +88,7 @@ internal sealed class LocalJoint
     /// <summary>How far a point lies inside a layer's outline, negative outside. Each side is that of the fastener most nearly in line.</summary>
     public double Margin(int layer, double x, double y)
     {
-        Layout layout = Layouts[layer];
+        FastenerLayout layout = Layouts[layer];
         (double u, double v) = layout.ToLocal(x, y);
         int inRow = Nearest(layout.V, v),
             inColumn = Nearest(layout.U, u);
@@ -118,7 +118,7 @@ internal sealed class LocalJoint
         );
         foreach (Faces side in (ReadOnlySpan<Faces>)[Faces.Top, Faces.Bottom, Faces.Left, Faces.Right])
         {
-            Protection? board = Charring.BoardOn(Connection.Fire, side);
+            Protection? board = Connection.Fire.BoardOn(side);
             key.Append(
                 invariant,
                 $"{board?.Type} {board?.Thickness} {board?.InnerThickness} {board?.OpenJoints} {board?.FailureTime} {board?.Density}|"
@@ -166,8 +166,8 @@ internal sealed class LocalJoint
 
     private Layer Completed(Layer layer)
     {
-        Layout layout = new(Connection, layer);
-        double unknownEdge = new Layout(Connection, Connection.Layers[Connection.LoadedLayer]).Least(free =>
+        FastenerLayout layout = new(Connection, layer);
+        double unknownEdge = new FastenerLayout(Connection, Connection.Layers[Connection.LoadedLayer]).Least(free =>
             Math.Min(free.Left, free.Right)
         );
         double end = layer switch

@@ -1,6 +1,8 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
+using TimberFire.Design.Mechanics;
 using TimberFire.Simulation.Heat;
 using TimberFire.Simulation.Joints;
 
@@ -26,13 +28,16 @@ public sealed class HeatedConnection
     /// <summary>The code's rules are linear in the load; they are asked about this many N, far from any resistance.</summary>
     private const double TrialLoad = 100;
 
-    private static readonly DesignFactors NoFactors = new()
-    {
-        Kmod = 1,
-        GammaM = 1,
-        GammaM0 = 1,
-        GammaM2 = 1,
-    };
+    private static readonly NationalValues NoFactors = NationalValues.Resolve(
+        new()
+        {
+            Kmod = 1,
+            GammaM = 1,
+            GammaM0 = 1,
+            GammaM2 = 1,
+        },
+        new()
+    );
 
     private readonly Limit[] limits;
     private readonly int lastFrame;
@@ -62,7 +67,7 @@ public sealed class HeatedConnection
         ConnectionAssessment cold = ConnectionDesign.CheckAmbient(
             joint.Original with
             {
-                Factors = NoFactors,
+                National = NoFactors,
             },
             [trial with { Source = trial.Source with { Situation = Situation.Ambient } }]
         );

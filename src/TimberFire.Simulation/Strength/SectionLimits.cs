@@ -1,5 +1,6 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
+using TimberFire.Design.Mechanics;
 using TimberFire.Simulation.Heat;
 using TimberFire.Simulation.Joints;
 
@@ -109,7 +110,7 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     // Annex A takes the greater of the block's tension and its shear, and the two soften at different rates.
     private Func<int, double> Block(int layer, Check check)
     {
-        Layout layout = joint.Layouts[layer];
+        FastenerLayout layout = joint.Layouts[layer];
         (int[] first, int[] last) = (layout.Rows[0], layout.Rows[^1]);
         Func<int, double> shear = Weakest(
             new[] { ShearPlane(layer, first, 0), ShearPlane(layer, last, 0) }.OfType<Cut>(),
@@ -120,22 +121,18 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
             [new(layer, layout.Beside(first[back], 0, 0), layout.Beside(last[back], 0, 0))],
             Softening.Tension
         );
-        (double byTension, double byShear) = (
-            1.5 * Value("A_net,t") * Value("f_t,0,k"),
-            0.7 * Value("A_net,v") * Value("f_v,k")
-        );
+        double byTension = check.Block?.Tension ?? 0;
+        double byShear = check.Block?.Shear ?? 0;
         double cold = Math.Max(byTension, byShear);
         return cold > 0
             ? frame => Math.Max(byTension * tension(frame), byShear * shear(frame)) / cold
             : frame => Math.Min(tension(frame), shear(frame));
-
-        double Value(string symbol) => check.Values.FirstOrDefault(value => value.Symbol == symbol).Value;
     }
 
     // From the last fastener of a row to the end that it pushes toward; null where there is no such end.
     private Cut? ShearPlane(int layer, int[] row, int side)
     {
-        Layout layout = joint.Layouts[layer];
+        FastenerLayout layout = joint.Layouts[layer];
         int fastener = PushesAhead(layer) ? row[0] : row[^1];
         double length = PushesAhead(layer) ? layout.ClearanceOf(fastener).Ahead : -layout.ClearanceOf(fastener).Behind,
             offset = side * joint.Diameter / 2;
@@ -146,7 +143,7 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
 
     private Cut Across(int layer, int fastener, double along = 0)
     {
-        Layout layout = joint.Layouts[layer];
+        FastenerLayout layout = joint.Layouts[layer];
         Clearance free = layout.ClearanceOf(fastener);
         return new(
             layer,
@@ -163,7 +160,7 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     // A plate is held on the side where it is longer, and carries the whole load all the way there, in the timber or in the fire.
     private IEnumerable<Cut> PlateSections(int layer)
     {
-        Layout layout = joint.Layouts[layer];
+        FastenerLayout layout = joint.Layouts[layer];
         (double ahead, double behind) = (layout.Least(free => free.Ahead), layout.Least(free => free.Behind));
         (int fastener, int sense) = ahead > behind ? (layout.AlongGrain[^1], 1) : (layout.AlongGrain[0], -1);
         double length = Math.Min(Math.Max(ahead, behind), LocalJoint.Reach + 100);

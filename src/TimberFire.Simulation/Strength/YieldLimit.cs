@@ -1,5 +1,6 @@
+using TimberFire.Design.Checking;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Connections;
+using TimberFire.Design.Mechanics;
 using TimberFire.Simulation.Heat;
 using TimberFire.Simulation.Joints;
 
@@ -45,7 +46,7 @@ internal sealed class YieldLimit : Limit
         List<(Series<float>, Series<float>)> distinctSeats = [];
         Dictionary<(int, int), double> weights = [];
         List<(double Force, (int, int)[] Pairs)> fasteners = [];
-        axial = cold.Capacity.Values.FirstOrDefault(value => value.Symbol == "F_ax,Rk").Value;
+        axial = cold.Capacity.RopeCapacity;
         foreach ((int index, Point position) in connection.Positions.Index())
         {
             Point force = group.ForceOf(index);
@@ -78,7 +79,7 @@ internal sealed class YieldLimit : Limit
         );
 
         // The code's value over the plain sum holds n_ef, and whatever else its edition changes. It knows of no plugs, which shorten the bearing.
-        moment = Dowels.YieldMoment(connection.Fastener.Steel!.Ultimate, joint.Diameter);
+        moment = CodeFormulas.YieldMoment(connection.Fastener.Steel!.Ultimate, joint.Diameter);
         double byRows =
             cold.Capacity.GroupDesign
             / (cold.Capacity.PlaneDesign * connection.ShearPlanes * connection.Positions.Count);
@@ -210,10 +211,10 @@ internal sealed class YieldLimit : Limit
             }
 
             double sense = (index - joint.Connection.LoadedLayer) % 2 == 0 ? 0 : 180;
-            double angle = Math.Round(Dowels.Acute(push - layer.Direction), 6);
+            double angle = Math.Round(Angles.Acute(push - layer.Direction), 6);
             return new(
                 parts.BearingOf(fastener, push + sense, index, fromFirstFace: index > plane),
-                Dowels.Embedment(layer.Material!, joint.Diameter, angle) * joint.Diameter,
+                CodeFormulas.Embedment(layer.Material!, joint.Diameter, angle) * joint.Diameter,
                 IsInner: index > 0 && index < layers.Count - 1
             );
         }

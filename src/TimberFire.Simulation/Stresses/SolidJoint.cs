@@ -1,4 +1,5 @@
 using TimberFire.Design.Connections;
+using TimberFire.Design.Mechanics;
 using TimberFire.Simulation.Joints;
 
 namespace TimberFire.Simulation.Stresses;
@@ -101,7 +102,7 @@ internal sealed class SolidJoint
 
     private Slab SlabOf(LocalJoint joint, int index, int sense)
     {
-        (Layer layer, Layout layout) = (Connection.Layers[index], joint.Layouts[index]);
+        (Layer layer, FastenerLayout layout) = (Connection.Layers[index], joint.Layouts[index]);
         int[] all = [.. Enumerable.Range(0, Fasteners.Length)];
         double ahead = all.Min(i => layout.U[i] + layout.ClearanceOf(i).Ahead);
         double left = all.Min(i => layout.V[i] + layout.ClearanceOf(i).Left),

@@ -1,5 +1,5 @@
+using TimberFire.Design.Checking;
 using TimberFire.Design.Connections;
-using TimberFire.Design.En1995V2004.Connections;
 using TimberFire.Design.Materials;
 using TimberFire.Simulation.Heat;
 using TimberFire.Simulation.Strength;
@@ -53,7 +53,7 @@ internal static class SolidMaterials
     /// <summary>MPa along the grain, such that fibres and matrix together bear the embedment strength of EN 1995-1-1 eq. 8.32.</summary>
     public static double FibreStrength(StrengthClass timber, double diameter)
     {
-        double embedment = Dowels.Embedment(timber, diameter, 0);
+        double embedment = CodeFormulas.Embedment(timber, diameter, 0);
         return Math.Max(embedment - (MatrixBearing * timber.Shear), embedment / 2);
     }
 

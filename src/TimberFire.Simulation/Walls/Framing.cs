@@ -1,4 +1,4 @@
-using TimberFire.Design.En1995V2004.Members;
+using TimberFire.Design.Checking;
 using TimberFire.Design.Members;
 using TimberFire.Simulation.Frames;
 
@@ -40,13 +40,13 @@ internal sealed class Framing
 
     public WallBuckling Buckling()
     {
-        DesignSection section = DesignSection.Ambient(Board(modes[0].Factor * highestThrust), wall.Duration);
+        ColumnBuckling board = CodeFormulas.BucklingAboutY(Board(modes[0].Factor * highestThrust), wall.Duration);
         double load = pressing.Vertical > 0 ? pressing.Vertical : pressing.Point!.Force;
         return new(pressing.Vertical > 0, [.. modes.Select(mode => new WallMode(mode.Factor * load, UnitShape(mode)))])
         {
-            Slenderness = section.SlendernessY,
-            Correlation = section.KcY * section.SlendernessY * section.SlendernessY,
-            DesignFactor = section.Factor,
+            Slenderness = board.Slenderness,
+            Correlation = board.Kc * board.Slenderness * board.Slenderness,
+            DesignFactor = board.DesignFactor,
         };
     }
 
@@ -73,7 +73,7 @@ internal sealed class Framing
         {
             Edition = wall.Edition,
             ServiceClass = wall.ServiceClass,
-            Factors = wall.Factors,
+            National = wall.National,
             SystemFactor = wall.SystemFactor,
             Role = MemberRole.Column,
             BucklingLengthY = Math.PI * Math.Sqrt(Rigidity(wall.Boards.Thickness) / criticalForce),

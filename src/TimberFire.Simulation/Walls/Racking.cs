@@ -1,5 +1,6 @@
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1995V2004;
+using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 using TimberFire.Simulation.Frames;
 using static System.FormattableString;
 using static TimberFire.Design.Checks.Measure;
@@ -59,8 +60,7 @@ internal sealed class Racking
         displacement = model.Nodes.Max(board => Math.Abs(Result.Displacement(board[^1]).X));
         weight = (wall.Loads.Vertical * wall.Length) + (wall.Loads.Point?.Force ?? 0);
         double reduction =
-            Factors.Kmod(wall.Factors, wall.ServiceClass, wall.Duration)
-            / Factors.GammaM(wall.Factors, wall.Material.Product);
+            wall.National.Kmod(wall.ServiceClass, wall.Duration) / wall.National.GammaM(wall.Material.Product);
         criticalWeight = reduction * Math.Abs(force) * wall.Height / displacement;
 
         // Beyond the critical weight there is no equilibrium to scale to, and the sway check fails.
@@ -103,16 +103,20 @@ internal sealed class Racking
         else if (uplift > 0)
         {
             sheet.Gap(
-                Missing.Input,
-                Invariant(
-                    $"Racking pulls on a board with {uplift / 1e3:0.###} kN: give the design resistance of its ends (anchorage)."
+                new(
+                    Missing.Input,
+                    Invariant(
+                        $"Racking pulls on a board with {uplift / 1e3:0.###} kN: give the design resistance of its ends (anchorage)."
+                    )
                 )
             );
         }
 
         if (wall.Infill is not WallInfill infill)
         {
-            sheet.Assume("Only the rigid joints of the laths resist racking. Nails do not make such joints.");
+            sheet.Assume(
+                Message.Verbatim("Only the rigid joints of the laths resist racking. Nails do not make such joints.")
+            );
             return new(displacement, swayFactor, uplift, null, null);
         }
 
@@ -149,9 +153,11 @@ internal sealed class Racking
             else
             {
                 sheet.Gap(
-                    Missing.Material,
-                    Invariant(
-                        $"{rule.Title} reaches {stress.Value:0.###} MPa: give its design strength (infill.{key})."
+                    new(
+                        Missing.Material,
+                        Invariant(
+                            $"{rule.Title} reaches {stress.Value:0.###} MPa: give its design strength (infill.{key})."
+                        )
                     )
                 );
             }

@@ -2,6 +2,9 @@ using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Members;
+using TimberFire.Design.SharedRules.Fire;
+using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Simulation.Walls;
@@ -9,8 +12,8 @@ namespace TimberFire.Simulation.Walls;
 /// <summary>Checks a wall's boards, plates and laths as members, and keeps the worst of each rule.</summary>
 internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet sheet)
 {
-    /// <summary>Words of the member's assumptions that also hold for a wall. The others are about supports and restraints.</summary>
-    private static readonly string[] FireTopics = ["η_fi", "Fire reaches", "charringRate", "failureTime"];
+    private static readonly WallPart Plate = new("plate", "Plate");
+    private static readonly WallPart Lath = new("lath", "Lath");
 
     public double[] CheckBoards(Framing framing) =>
         [.. Boards(framing).Select(board => Keep(MemberDesign.Check(board.Member, board.Rows), part: null))];
@@ -40,17 +43,10 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
                     // A wall file has no rows of forces to point to.
                     foreach (Remark gap in isLoaded ? result.Gaps : [])
                     {
-                        sheet.Gap(
-                            gap.Missing,
-                            gap.Text.Replace(": give the moment in a fire row", "", StringComparison.Ordinal)
-                        );
+                        sheet.Gap(FireNotes.WithoutAdviceOnRows(gap));
                     }
 
-                    foreach (
-                        string assumption in result.Assumptions.Where(text =>
-                            FireTopics.Any(topic => text.Contains(topic, StringComparison.Ordinal))
-                        )
-                    )
+                    foreach (Message assumption in result.AssumptionMessages.Where(FireNotes.DescribesTheFire))
                     {
                         sheet.Assume(assumption);
                     }
@@ -66,7 +62,7 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
         {
             BucklingLengthZ = plates.IsRigid ? boards.Spacing : wall.Length,
         };
-        Keep(MemberDesign.Check(plate, forces.Plate.Plus(racking.Plate).Rows("top plate", wall.Duration)), "Plate");
+        Keep(MemberDesign.Check(plate, forces.Plate.Plus(racking.Plate).Rows("top plate", wall.Duration)), Plate);
         for (int i = 0; i < boards.Count; i++)
         {
             double gap = boards.Count == 1 ? wall.Length : boards.Spacing - boards.Width;
@@ -82,7 +78,7 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
                 {
                     Bearing = bearing,
                 };
-                Keep(MemberDesign.Check(contact, Envelope.None.Rows(Label(i), wall.Duration)), "Plate");
+                Keep(MemberDesign.Check(contact, Envelope.None.Rows(Label(i), wall.Duration)), Plate);
             }
         }
     }
@@ -93,7 +89,7 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
                 Rail(laths.Width, laths.Thickness),
                 forces.Lath.Plus(racking.Lath).Rows("worst lath", wall.Duration)
             ),
-            "Lath"
+            Lath
         );
 
     private static string Label(int board) => Invariant($"board {board + 1}");
@@ -110,13 +106,13 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
         {
             Edition = wall.Edition,
             ServiceClass = wall.ServiceClass,
-            Factors = wall.Factors,
+            National = wall.National,
             BucklingLengthY = wall.Boards.Spacing,
             BucklingLengthZ = wall.Boards.Spacing,
             LateralBucklingLength = 0,
         };
 
-    private double Keep(MemberAssessment result, string? part)
+    private double Keep(MemberAssessment result, WallPart? part)
     {
         foreach (Check check in result.Checks)
         {
@@ -124,8 +120,8 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
                 ? check.Rule
                 : check.Rule with
                 {
-                    Id = $"{part.ToLowerInvariant()}-{check.Rule.Id}",
-                    Title = $"{part}: {char.ToLowerInvariant(check.Rule.Title[0])}{check.Rule.Title[1..]}",
+                    Id = $"{part.Id}-{check.Rule.Id}",
+                    Title = $"{part.Title}: {char.ToLowerInvariant(check.Rule.Title[0])}{check.Rule.Title[1..]}",
                 };
 
             // What rounds to nothing in a plate or lath would only lengthen the calculation.
@@ -137,9 +133,12 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
 
         foreach (Remark gap in result.Gaps)
         {
-            sheet.Gap(gap.Missing, gap.Text);
+            sheet.Gap(gap);
         }
 
         return result.Utilization ?? 0;
     }
+
+    /// <summary>What leads the id and the title of each of its rules.</summary>
+    private sealed record WallPart(string Id, string Title);
 }

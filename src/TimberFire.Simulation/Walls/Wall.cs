@@ -1,5 +1,6 @@
 using TimberFire.Design;
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Materials;
 
@@ -25,7 +26,14 @@ public sealed record Wall(StrengthClass Material, double Length, double Height, 
 
     public LoadDuration Duration { get; init; } = LoadDuration.MediumTerm;
 
-    public DesignFactors Factors { get; init; } = DesignFactors.Recommended;
+    public NationalValues National { get; init; } = NationalValues.Recommended;
+
+    /// <summary>The user's choices within <see cref="National"/>, which setting them resolves anew.</summary>
+    public DesignFactors Factors
+    {
+        get => National.Factors;
+        init => National = NationalValues.Resolve(value, National.Loads);
+    }
 
     /// <summary>k_sys of the boards.</summary>
     public double SystemFactor { get; init; } = 1;

@@ -1,5 +1,7 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Fire;
+using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Simulation.Walls;
@@ -64,7 +66,7 @@ public static class WallDesign
             Racking = racks,
             Checks = sheet.Checks,
             Gaps = sheet.Gaps,
-            Assumptions = sheet.Assumptions,
+            AssumptionMessages = sheet.Assumptions,
             Utilization = isLoaded || loads.Racking != 0 ? sheet.Utilization : null,
             Fire = inFire.MinBy(board => board.Resistance)! with
             {
@@ -105,28 +107,36 @@ public static class WallDesign
         }
         else if (!isLoaded)
         {
-            sheet.Gap(Missing.Forces, "No loads are known: supply them to get a utilization (loads).");
+            sheet.Gap(new(Missing.Forces, "No loads are known: supply them to get a utilization (loads)."));
         }
 
         if (wall.Fire.Required is not null && !wall.PlatesOrUsual.IsRigid)
         {
-            sheet.Gap(Missing.FireRule, "The top plate holds the boards by bending, and it is not checked in fire.");
+            sheet.Gap(
+                new(Missing.FireRule, "The top plate holds the boards by bending, and it is not checked in fire.")
+            );
         }
 
         if (wall.Fire.Required is not null && wall.Loads.Racking != 0 && wall.ResistsRacking)
         {
             sheet.Gap(
-                Missing.FireRule,
-                "No rule says how long the infill and the laths resist racking in fire. Check the fire without racking, if other walls take it."
+                new(
+                    Missing.FireRule,
+                    "No rule says how long the infill and the laths resist racking in fire. Check the fire without racking, if other walls take it."
+                )
             );
         }
     }
 
     private static void NoteAssumptions(Wall wall, Worksheet sheet)
     {
+        if (wall.Edition.CaveatMessage is Message caveat)
+        {
+            sheet.Assume(caveat);
+        }
+
         (bool Applies, string Text)[] notes =
         [
-            (wall.Edition.Caveat is not null, wall.Edition.Caveat!),
             (true, "The loads are design values that act together, and include the wall's own weight."),
             (
                 true,
@@ -159,7 +169,7 @@ public static class WallDesign
         ];
         foreach ((_, string text) in notes.Where(note => note.Applies))
         {
-            sheet.Assume(text);
+            sheet.Assume(Message.Verbatim(text));
         }
     }
 }

@@ -1,0 +1,352 @@
+using TimberFire.Design.Actions;
+using TimberFire.Design.Checks;
+using TimberFire.Design.Connections;
+using TimberFire.Design.Fire;
+using TimberFire.Design.Materials;
+using TimberFire.Design.SharedRules.Joints;
+using TimberFire.Design.SharedRules.Spacings;
+using TimberFire.Design.Worksheets;
+using static System.FormattableString;
+
+namespace TimberFire.Design.SharedRules.Fire;
+
+/// <summary>A connection in the standard fire: the best of the rules of EN 1995-1-2 section 6, never beyond their range.</summary>
+internal sealed class JointInFire(
+    Joint joint,
+    IReadOnlyList<ConnectionLoad> loads,
+    SpacingChecks spacings,
+    Worksheet sheet
+)
+{
+    private const double ProtectedReach = 60;
+
+    /// <summary>The highest η_fi of 2.4.2, which the tabulated times are taken to presume.</summary>
+    private const double TabulatedLoadLevel = 0.7;
+
+    private static readonly Rule Protected = new(
+        "fire-protected",
+        "Protected connection",
+        "EN 1995-1-2 6.2.1.2",
+        "t_req ≤ t_ch + c t_d,fi, c = 1.2 for gypsum F and else 0.5",
+        CheckKind.Fire
+    );
+
+    private static readonly Faces[] Sides = [Faces.Top, Faces.Bottom, Faces.Left, Faces.Right];
+
+    private readonly Connection connection = joint.Connection;
+    private readonly double gammaM = joint.Connection.National.GammaMConnection;
+    private readonly double rate = joint.Connection.Fire.CharringRate
+        ?? joint.TimberLayers.Max(layer => Charring.NotionalRate(joint.TimberOf(layer)));
+
+    /// <summary>Says why a connection gets no rating: a gap if it needs one.</summary>
+    public static void Unrated(Connection connection, string why, Worksheet sheet)
+    {
+        if (connection.Fire is { Required: double required, ExposedFaces: not Faces.None })
+        {
+            sheet.Gap(Missing.FireRule, Invariant($"R{required:0.#} could not be checked: {why}."));
+        }
+        else
+        {
+            sheet.Assume($"No fire rating is required, and none can be given: {why}.");
+        }
+    }
+
+    public FireOutcome Check()
+    {
+        FireOutcome outcome = ByRules();
+        ConnectionLoad[] leftOut = FireLoad.LeftOut(loads);
+        if (leftOut.Length > 0 && outcome.Resistance is not null)
+        {
+            FireLoad.NoteLeftOut(
+                outcome.Utilization <= 1 && new JointInFire(joint, leftOut, spacings, new()).ByRules().Utilization > 1,
+                sheet
+            );
+        }
+
+        return outcome;
+    }
+
+    private FireOutcome ByRules()
+    {
+        FireOutcome unknown = new() { Required = connection.Fire.Required };
+        if (connection.Fire.ExposedFaces == Faces.None)
+        {
+            sheet.Assume(JointFireMessages.NoFireReachesIt);
+            return unknown with { MethodMessage = JointFireMessages.NotExposed };
+        }
+
+        if (OutOfScope() is string obstacle)
+        {
+            return Unrated(unknown, obstacle);
+        }
+
+        (double level, Forces? forces) = LoadLevel();
+        List<FireTime> times = [];
+        AddIfAny(BareJoint.ByReducedLoad(joint, level));
+        if (
+            level * gammaM / Kmod(LoadDuration.MediumTerm) <= TabulatedLoadLevel + 1e-9
+            && sheet.Utilization <= 1 + 1e-9
+        )
+        {
+            AddIfAny(
+                BareJoint.ByTable(
+                    joint,
+                    rate,
+                    Math.Min(spacings.EndSurplus, spacings.EdgeSurplus),
+                    HoldsWithThinnerSides
+                )
+            );
+        }
+
+        if (times.Count == 0)
+        {
+            return Unrated(
+                unknown,
+                connection.Fastener.IsDriven
+                    ? "the code's rules need nails of 2.8 mm and screws of 3.5 mm or more"
+                    : "the reduced load method needs d ≥ 12 mm and side members of 50 + 1.25 (d − 12) mm; "
+                        + "the tabulated times need 45 mm, a slotted-in plate 200 mm wide and a joint that passes at room temperature"
+            );
+        }
+
+        FireTime bare = times.MaxBy(time => time.Minutes)!;
+        AddIfAny(BehindBoards(times.Max(time => time.Basic)));
+        return Rate(times, bare, forces);
+
+        void AddIfAny(FireTime? time) => times.AddRange(time is null ? [] : [time]);
+    }
+
+    private double Kmod(LoadDuration duration) => connection.National.Kmod(connection.ServiceClass, duration);
+
+    private string? OutOfScope() =>
+        connection.Fastener.Material is { Kind: DowelKind.Frp }
+            ? "the resin of FRP dowels softens early, and their fire resistance cannot yet be estimated"
+        : connection.Fastener is { Steel: null } or { Type: FastenerType.Staple or FastenerType.Tube }
+            ? "the code's rules cover only nails, screws, bolts and dowels of steel"
+        : connection.Layers.Any(layer => layer is PanelLayer)
+            ? "the code's rules do not cover panels or densified wood as parts of a joint"
+        : loads.Any(load => load.Pulls) ? "the rules here cover only lateral forces"
+        : !connection.StandardFire ? "the code's rules hold for the standard fire (iso834) only"
+        : !JointScope.IsSymmetric(connection) ? "the code's rules cover only symmetric three-member joints"
+        : connection.Layers[0] is SteelLayer ? "outer steel plates must be designed to EN 1993-1-2"
+        : connection.Layers[1] is SteelLayer { Thickness: < 2 }
+            ? "the code's rules need a slotted-in plate of 2 mm or more"
+        : joint.HasSteel && BareJoint.PlateRecess(joint) < -1
+            ? "the slotted-in plate stands out of the timber, which the code's rules do not cover"
+        : null;
+
+    private FireOutcome Unrated(FireOutcome outcome, string why)
+    {
+        Unrated(connection, why, sheet);
+        return outcome;
+    }
+
+    // The load in fire over the joint's characteristic resistance.
+    private (double Level, Forces? Forces) LoadLevel()
+    {
+        double eta = connection.National.EtaFi;
+        if (loads.Count == 0)
+        {
+            FireLoad.NoteAssumedShear(connection.National, sheet);
+            return (eta * Kmod(connection.Duration) / gammaM, null);
+        }
+
+        ConnectionLoad[] inFire = [.. loads.Where(load => load.Source.Situation == Situation.Fire)];
+        if (inFire.Length == 0)
+        {
+            FireLoad.NoteFromAmbient(connection.National, loads.Select(load => load.Source), sheet);
+            inFire = [.. loads.Select(load => load.Scaled(eta))];
+        }
+
+        return inFire
+            .Select(load =>
+                (Level: TimberRatio(joint, load, 1, 1), (Forces?)(load.Source with { Situation = Situation.Fire }))
+            )
+            .MaxBy(entry => entry.Level);
+    }
+
+    private static double TimberRatio(Joint joint, ConnectionLoad load, double kmod, double gammaM)
+    {
+        Worksheet quiet = new(keepsRecords: false);
+        JointStrength.CheckTimber(joint, joint.Under(load), kmod, gammaM, quiet);
+        return quiet.Highest;
+    }
+
+    // Cover is what the ambient design does not need. A joint taken as fully utilized must lose no capacity.
+    private bool HoldsWithThinnerSides(double cover)
+    {
+        Layer[] layers =
+        [
+            .. connection.Layers.Select(
+                (layer, index) => index == 1 ? layer : layer with { Thickness = layer.Thickness - cover }
+            ),
+        ];
+        Connection changed = connection with { Layers = layers };
+        Joint thinner = new(changed, joint.Layouts, changed.Edition.RulesFor(changed));
+        ConnectionLoad[] ambient = [.. loads.Where(load => load.Source.Situation == Situation.Ambient)];
+        return ambient.Length == 0
+            ? thinner.Plane(0).Value >= joint.Plane(0).Value - 1e-6
+            : ambient.All(load => TimberRatio(thinner, load, Kmod(load.Source.Duration), gammaM) <= 1);
+    }
+
+    // Eq. 6.2 and 6.3 with the weakest board. Every exposed face needs one.
+    private FireTime? BehindBoards(double basic)
+    {
+        FireTime? weakest = null;
+        foreach (Faces side in Sides.Where(side => ((connection.Fire.ExposedFaces ?? Faces.All) & side) != 0))
+        {
+            if (connection.Fire.BoardOn(side) is not { Type: not BoardType.RockFibre } board)
+            {
+                return null;
+            }
+
+            double falls = board.FailureTime ?? double.MaxValue;
+            double start = Math.Min(Charring.StartTime(board), falls);
+            double share = board.Type == BoardType.GypsumF ? 1.2 : 0.5;
+            double minutes = Math.Min(start + (share * basic), Math.Max(falls, start + (0.5 * basic)));
+
+            // Past 30 minutes the end distances must have 2 a_fi to spare.
+            double byEnds = Math.Max(
+                30,
+                basic + (spacings.EndSurplus > 0 ? spacings.EndSurplus / (2 * rate * BareJoint.HeatFlux) : 0)
+            );
+
+            // What covers a head must be a_fi thick.
+            double overHeads = board.Thickness + board.InnerThickness + connection.Fastener.PlugDepth;
+            double byHeads = BareJoint.IsFlush(connection.Fastener)
+                ? ProtectedReach
+                : Math.Min(basic + (overHeads / (rate * BareJoint.HeatFlux)), ProtectedReach);
+            minutes = Math.Min(Math.Min(minutes, byEnds), byHeads);
+            if (board is { Type: BoardType.GypsumF, FailureTime: null })
+            {
+                sheet.Assume(
+                    "The gypsum F stays in place to the end: its fixings reach 10 mm into unburnt wood, as eq. 6.3 presumes (failureTime)."
+                );
+            }
+
+            if (!(weakest?.Minutes <= minutes))
+            {
+                weakest = new(
+                    "protection",
+                    Protected,
+                    minutes,
+                    ProtectedReach,
+                    [
+                        new("t_ch", start, Measure.Time),
+                        new("c", share),
+                        new("t_d,fi", basic, Measure.Time),
+                        new("limit by the end distances", Math.Min(byEnds, ProtectedReach), Measure.Time),
+                        new("limit by the cover over heads", byHeads, Measure.Time),
+                    ]
+                );
+            }
+        }
+
+        sheet.Assume("The boards cover the whole joint and are fixed as EN 1995-1-2 6.2.1.2 asks.");
+        return weakest;
+    }
+
+    private FireOutcome Rate(List<FireTime> times, FireTime bare, Forces? forces)
+    {
+        FireTime best = times.MaxBy(time => time.Minutes)!;
+        double minutes = Math.Floor((best.Minutes * 10) + 1e-6) / 10;
+        FireOutcome outcome = new()
+        {
+            Required = connection.Fire.Required,
+            Resistance = minutes,
+            Method = best.Method,
+            Limit = new(best.Rule, best.UtilizationAt?.Invoke(minutes) ?? 1)
+            {
+                Forces = forces,
+                Values = (Quantity[])[new("t", minutes, Measure.Time), .. best.Values],
+            },
+            LoadAssumed = forces is null,
+        };
+        NoteConditions(bare);
+        if (best.Minutes >= best.Reach - 1e-9 && best.UtilizationAt is not null)
+        {
+            sheet.Assume(Invariant($"The rule ends at {best.Reach:0} min; the joint may last longer."));
+        }
+
+        if (outcome.Required is not double required)
+        {
+            return outcome;
+        }
+
+        double reach = times.Max(time => time.Reach);
+        if (required > reach)
+        {
+            sheet.Gap(
+                Missing.FireRule,
+                Invariant(
+                    $"R{required:0.#} lies beyond the reach of the code's rules, which end at {reach:0} min for this joint and give it {minutes:0.#} min: protect it, or show it by test or simulation."
+                )
+            );
+            return outcome;
+        }
+
+        double utilization =
+            best.UtilizationAt is not null && required <= best.Reach
+                ? best.UtilizationAt(required)
+                : Worksheet.Ratio(required, best.Minutes);
+        if (forces is not null)
+        {
+            sheet.Record(
+                new(best.Rule, utilization)
+                {
+                    Forces = forces,
+                    Values = (Quantity[])[new("t_req", required, Measure.Time), .. best.Values],
+                }
+            );
+        }
+        else if (utilization > 1)
+        {
+            FireLoad.NoteShortOf(required, sheet);
+        }
+
+        return outcome with
+        {
+            Utilization = Math.Min(utilization, Checks.Check.NoResistance),
+        };
+    }
+
+    private void NoteConditions(FireTime bare)
+    {
+        if (joint.HasSteel)
+        {
+            sheet.Assume("Steel that lies outside the timber is protected from fire, or checked elsewhere.");
+        }
+
+        if (bare.UtilizationAt is not null && !BareJoint.PlateIsWideEnough(joint))
+        {
+            sheet.Assume(
+                "The reduced load method is applied although the plate is narrower than the 200 mm that EN 1995-1-2 table 6.2 asks of bare edges: cover its edges."
+            );
+        }
+
+        int? bolts = connection.Fastener.Bolts;
+        if (
+            bare.UtilizationAt is null
+            || !BareJoint.CountsAsDowelled(connection)
+            || 5 * bolts >= connection.Positions.Count
+        )
+        {
+            return;
+        }
+
+        // Against steel, dowels have the k of bolts; between timbers they gain from a condition that is then not met.
+        if (bolts is not null && !joint.HasSteel && connection.Fire.Required is not null)
+        {
+            sheet.Gap(
+                Missing.FireRule,
+                "The reduced load method for dowels needs one bolt for every four dowels to hold the joint together: add them."
+            );
+        }
+        else
+        {
+            sheet.Assume(
+                "In fire the side members are held together; EN 1995-1-2 table 6.3 presumes one bolt for every four dowels (bolts)."
+            );
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using TimberFire.Design.Checks;
+using TimberFire.Design.Materials;
+using TimberFire.Design.Worksheets;
+
+namespace TimberFire.Design.SharedRules.Materials;
+
+/// <summary>What holds for LVL beyond the code's rules for all timber.</summary>
+internal static class Veneers
+{
+    public static void NoteServiceClass(StrengthClass timber, int serviceClass, Worksheet sheet)
+    {
+        if (timber.Product != TimberProduct.Lvl || serviceClass == 1)
+        {
+            return;
+        }
+
+        if (!timber.IsForDryService)
+        {
+            sheet.Assume(
+                $"{timber.Name} keeps its compressive strength outside service class 1; some makers divide it by 1.2."
+            );
+        }
+        else if (serviceClass == 3)
+        {
+            sheet.Gap(
+                Missing.Material,
+                $"{timber.Name} is approved for service classes 1 and 2 only: choose another product."
+            );
+        }
+    }
+}

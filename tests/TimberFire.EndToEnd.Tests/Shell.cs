@@ -8,12 +8,15 @@ namespace TimberFire.EndToEnd.Tests;
 
 internal sealed record Finished(int Exit, string Output, string Errors);
 
-/// <summary>Runs programs as a user does, from the repository's root.</summary>
+/// <summary>Runs programs as a user does, by default from the repository's root.</summary>
 internal static class Shell
 {
     public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "timberfire.dll");
 
     public static Finished TimberFire(params string[] arguments) => Run("dotnet", [Program, .. arguments]);
+
+    public static Finished TimberFireIn(string folder, string[] arguments) =>
+        Run("dotnet", [Program, .. arguments], folder);
 
     public static bool IsOnPath(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -25,9 +28,9 @@ internal static class Shell
     public static IEnumerable<JsonNode> Items(this JsonNode node, string key) =>
         node[key]!.AsArray().Select(item => item!);
 
-    public static Finished Run(string program, string[] arguments)
+    public static Finished Run(string program, string[] arguments, string? folder = null)
     {
-        using var process = Start(program, arguments);
+        using var process = Start(program, arguments, folder);
         return process.Finish();
     }
 
@@ -41,11 +44,11 @@ internal static class Shell
         return new(process.ExitCode, output, errors.Result);
     }
 
-    private static Process Start(string program, string[] arguments) =>
+    private static Process Start(string program, string[] arguments, string? folder = null) =>
         Process.Start(
             new ProcessStartInfo(program, arguments)
             {
-                WorkingDirectory = Places.Root,
+                WorkingDirectory = folder ?? Places.Root,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
                 StandardOutputEncoding = Encoding.UTF8,

@@ -180,7 +180,7 @@ public class DraftTests
     [TestCase(1400, 0.75)]
     [TestCase(1700, 1)]
     public void NeighboursSplitTogether(double distance, double expected) =>
-        Assert.That(DraftSplitting.AmongOthers(new(4, distance), 200), Is.EqualTo(expected).Within(1e-9));
+        Assert.That(DraftSplitting.NeighbourFactor(new(4, distance), 200), Is.EqualTo(expected).Within(1e-9));
 
     [Test]
     public void OutsideItsRangeTheDraftSaysSo() =>

@@ -1,7 +1,8 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Checking;
 using TimberFire.Design.Checks;
+using TimberFire.Design.Editions;
 using TimberFire.Design.Mechanics;
-using TimberFire.Design.SharedRules.Fire;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
@@ -22,34 +23,29 @@ public static class ConnectionDesign
         Assess(connection, loads, inFire: false);
 
     /// <summary>How far apart along the grain two holes may be and still weaken the same cross-section (5.2(4)).</summary>
-    public static double SectionReach(Fastener fastener) =>
-        new BoltSpacings(fastener.Type, fastener.Diameter).AlongGrain(1) / 2;
+    public static double SectionReach(Fastener fastener) => NetTimberChecks.SectionReach(fastener);
 
     private static ConnectionAssessment Assess(Connection connection, IReadOnlyList<ConnectionLoad> loads, bool inFire)
     {
         Validate(connection);
         Worksheet sheet = new();
-        connection = UnderItsEdition(connection, sheet);
+        RuleSet edition = RuleSets.For(connection);
+        connection = Under(edition.Edition, connection, sheet);
         ConnectionLoad[] ambient = [.. loads.Where(load => load.Source.Situation == Situation.Ambient)];
         if (ambient.Length == 0)
         {
-            sheet.Gap(
-                Missing.Forces,
-                loads.Count == 0
-                    ? "No forces are known: supply them to get a utilization."
-                    : "Only forces in fire are known: supply the ambient ones."
-            );
+            sheet.Gap(Missing.Forces, ForceMessages.NoAmbientForces(loads.Count));
         }
 
         FastenerLayout[] layouts = FastenerLayout.AllOf(connection);
-        ConnectionAssessment? result = connection.Edition.CheckOwnKind(connection, ambient, sheet);
+        ConnectionAssessment? result = edition.Connections.CheckOwnKind(connection, ambient, sheet);
         if (result is null)
         {
-            result = CheckDowelType(connection, layouts, ambient, inFire ? loads : null, sheet);
+            result = CheckDowelType(edition, connection, layouts, ambient, inFire ? loads : null, sheet);
         }
         else if (inFire)
         {
-            JointInFire.Unrated(connection, "the code's rules do not cover this kind of joint", sheet);
+            edition.Fire.NoteUnrated(connection, sheet);
         }
 
         return result with
@@ -70,9 +66,8 @@ public static class ConnectionDesign
         };
     }
 
-    private static Connection UnderItsEdition(Connection connection, Worksheet sheet)
+    private static Connection Under(Edition edition, Connection connection, Worksheet sheet)
     {
-        Edition edition = connection.Edition.For(connection);
         if (edition.CaveatMessage is Message caveat)
         {
             sheet.Assume(caveat);
@@ -89,6 +84,7 @@ public static class ConnectionDesign
 
     /// <param name="forFire">All loads; null leaves the fire rating out.</param>
     private static ConnectionAssessment CheckDowelType(
+        RuleSet edition,
         Connection connection,
         FastenerLayout[] layouts,
         ConnectionLoad[] ambient,
@@ -96,8 +92,8 @@ public static class ConnectionDesign
         Worksheet sheet
     )
     {
-        FastenerRules rules = connection.Edition.RulesFor(connection);
-        if (JointScope.Admit(connection, layouts, rules, sheet) is not Joint joint)
+        FastenerRules rules = edition.Connections.RulesFor(connection);
+        if (JointScope.Admit(connection, layouts, edition.Connections, rules, sheet) is not Joint joint)
         {
             if (JointScope.SpacingsApply(connection, rules))
             {
@@ -123,7 +119,7 @@ public static class ConnectionDesign
         return new()
         {
             Capacity = JointCapacity.Of(joint, worst.Direction, joint.Kmod(worst.Duration)),
-            Fire = forFire is null ? new() : new JointInFire(joint, forFire, spacings, sheet).Check(),
+            Fire = forFire is null ? new() : edition.Fire.Rate(joint, forFire, spacings, sheet),
         };
     }
 

@@ -13,7 +13,7 @@ public sealed class LoadCombinations(NationalValues national)
         double gammaQ = national.Loads.GammaQ;
         Combination[] full =
         [
-            .. Led(
+            .. WithEachLeading(
                 actions,
                 Situation.Ambient,
                 national.Loads.GammaG,
@@ -29,7 +29,7 @@ public sealed class LoadCombinations(NationalValues national)
     /// <summary>Eq. 6.11b.</summary>
     public IReadOnlyList<Combination> InFire(IReadOnlyList<Variable> actions)
     {
-        IEnumerable<Combination> all = Led(
+        IEnumerable<Combination> all = WithEachLeading(
             actions,
             Situation.Fire,
             1,
@@ -41,7 +41,7 @@ public sealed class LoadCombinations(NationalValues national)
 
     /// <summary>Eq. 6.14b, for deflection.</summary>
     public IReadOnlyList<Combination> Characteristic(IReadOnlyList<Variable> actions) =>
-        [.. Led(actions, Situation.Ambient, 1, _ => 1, action => national.Of(action).Combination)];
+        [.. WithEachLeading(actions, Situation.Ambient, 1, _ => 1, action => national.Of(action).Combination)];
 
     /// <summary>Eq. 6.16b: the load that creeps.</summary>
     public Combination QuasiPermanent() =>
@@ -55,7 +55,7 @@ public sealed class LoadCombinations(NationalValues national)
         );
 
     // The permanent load alone comes first; then each set of actions, with each of them leading.
-    private IEnumerable<Combination> Led(
+    private IEnumerable<Combination> WithEachLeading(
         IReadOnlyList<Variable> actions,
         Situation situation,
         double permanent,

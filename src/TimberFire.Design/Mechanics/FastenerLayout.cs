@@ -143,6 +143,21 @@ public sealed class FastenerLayout
         return most;
     }
 
+    /// <summary>
+    /// The net lengths of the block around the outer rows: across them, and along both to the end.
+    /// The end lies ahead of the fasteners or behind them.
+    /// </summary>
+    internal (double Tension, double Shear) NetLengths(bool ahead, double hole)
+    {
+        int[] first = Rows[0],
+            last = Rows[^1];
+        double across = V[ahead ? last[0] : last[^1]] - V[ahead ? first[0] : first[^1]] - ((Rows.Length - 1) * hole);
+        return (Math.Max(0, across), ToEnd(first) + ToEnd(last));
+
+        double ToEnd(int[] row) =>
+            (ahead ? ClearanceOf(row[0]).Ahead : ClearanceOf(row[^1]).Behind) - ((row.Length - 0.5) * hole);
+    }
+
     internal Pattern ToPattern() =>
         new(
             Rows.Length,

@@ -15,7 +15,7 @@ internal enum PlaneKind
 }
 
 /// <summary>A layer beside a shear plane, with its embedment strength; NaN for steel.</summary>
-internal readonly record struct Side(Layer Layer, double Embedment)
+internal readonly record struct PlaneSide(Layer Layer, double Embedment)
 {
     public double Thickness => Layer.Thickness;
 

@@ -8,7 +8,7 @@ namespace TimberFire.Design.Members;
 /// <summary>A straight timber member of constant section; lengths in mm.</summary>
 public sealed record Member(StrengthClass Material, Section Section, double Length)
 {
-    /// <summary>The rules for members are the same in every edition so far.</summary>
+    /// <summary>Both editions have the same rules for members.</summary>
     public Edition Edition { get; init; } = Edition.Published2004;
 
     public int ServiceClass { get; init; } = 1;

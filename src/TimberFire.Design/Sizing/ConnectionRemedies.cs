@@ -75,7 +75,7 @@ public static partial class ConnectionRemedies
         found =
             found.Length > 0
                 ? found
-                : Remedies.Smallest([LongerAndThicker(connection), Magnified(connection)], failing, check);
+                : Remedies.Smallest([LongerAndThicker(connection), ScaledUp(connection)], failing, check);
         if (found.Length > 0 || !failsInFire)
         {
             return found;
@@ -106,7 +106,7 @@ public static partial class ConnectionRemedies
 
     private static double Grown(double size, int step) => Math.Floor(size + 1e-6) + step;
 
-    private static Changed<Connection>? From(Reshaped? reshaped, string text, double size) =>
+    private static Changed<Connection>? From(EditedConnection? reshaped, string text, double size) =>
         reshaped is null ? null : new(reshaped.Connection, reshaped.Describe(text), size);
 
     private static IEnumerable<Remedy<Connection>> OfPattern(Connection connection)
@@ -120,14 +120,14 @@ public static partial class ConnectionRemedies
         int full = fewest < most ? most - 1 : most;
         yield return new(Math.Max(12, 3 * most), step =>
             From(
-                Reshaping.WithPerRow(connection, full + step),
+                ConnectionEdits.WithPerRow(connection, full + step),
                 Invariant($"{full + step} {Plural(connection.Fastener)} in a row, not {fewest}"),
                 ((double)rows * (full + step) / connection.Count) - 1
             )
         );
         yield return new(Math.Max(4, rows), step =>
             From(
-                Reshaping.WithMoreRows(connection, step),
+                ConnectionEdits.WithMoreRows(connection, step),
                 Invariant($"{rows + step} rows, not {rows}"),
                 ((double)step / rows) + 0.01
             )
@@ -136,7 +136,7 @@ public static partial class ConnectionRemedies
         {
             yield return new((int)((14 * connection.Fastener.Diameter) - a1), step =>
                 From(
-                    Reshaping.Stretched(connection, connection.LoadedLayer, Grown(a1, step) / a1, 1),
+                    ConnectionEdits.Stretched(connection, connection.LoadedLayer, Grown(a1, step) / a1, 1),
                     Remedies.Instead("spacing along the grain", Grown(a1, step), a1),
                     step / a1
                 )
@@ -147,7 +147,7 @@ public static partial class ConnectionRemedies
         {
             yield return new((int)(2 * a2), step =>
                 From(
-                    Reshaping.Stretched(connection, connection.LoadedLayer, 1, Grown(a2, step) / a2),
+                    ConnectionEdits.Stretched(connection, connection.LoadedLayer, 1, Grown(a2, step) / a2),
                     Remedies.Instead("spacing across the grain", Grown(a2, step), a2),
                     step / a2
                 )
@@ -179,7 +179,7 @@ public static partial class ConnectionRemedies
             connection,
             "end distance",
             free => Math.Min(free.Ahead, free.Behind),
-            Reshaping.AtNearerEnd
+            ConnectionEdits.AtNearerEnd
         );
         yield return Wider(
             connection,
@@ -306,7 +306,7 @@ public static partial class ConnectionRemedies
         Func<Layer, double, Clearance> outline
     )
     {
-        double least = connection.Layers.OfType<TimberLayer>().Min(layer => side(Reshaping.Least(layer)));
+        double least = connection.Layers.OfType<TimberLayer>().Min(layer => side(ConnectionEdits.Least(layer)));
         return new(double.IsFinite(least) ? (int)Math.Min(2 * least, 400) : 0, step =>
             new(
                 connection.WithLayers(
@@ -335,12 +335,12 @@ public static partial class ConnectionRemedies
             string text = Invariant(
                 $"layers {Stack(thicker)}, not {Stack(connection)}; {perRow + step} {Plural(connection.Fastener)} in a row, not {perRow}"
             );
-            return From(Reshaping.WithPerRow(thicker, perRow + step), text, factor);
+            return From(ConnectionEdits.WithPerRow(thicker, perRow + step), text, factor);
         });
     }
 
     // Where members cross, the pattern can grow only with their depths. Past the largest diameter the layers still thicken.
-    private static Remedy<Connection> Magnified(Connection connection)
+    private static Remedy<Connection> ScaledUp(Connection connection)
     {
         const int Thickenings = 10;
         double diameter = connection.Fastener.Diameter;
@@ -350,10 +350,10 @@ public static partial class ConnectionRemedies
             int size = Math.Min(step, sizes.Length - 1);
             double factor = sizes[size] / diameter,
                 inThickness = factor * (1 + (0.1 * (step - size)));
-            Connection magnified = Reshaping.Magnified(connection, factor, inThickness);
+            Connection scaled = ConnectionEdits.ScaledUp(connection, factor, inThickness);
             return new(
-                magnified,
-                $"{Remedies.Instead("diameter", sizes[size], diameter)}, with all distances and depths in proportion, and layers {Stack(magnified)}",
+                scaled,
+                $"{Remedies.Instead("diameter", sizes[size], diameter)}, with all distances and depths in proportion, and layers {Stack(scaled)}",
                 factor * inThickness
             );
         });

@@ -35,7 +35,10 @@ internal static class DistanceRepairs
                 Math.Ceiling(fault.Demand!.Value.Value - 1e-6),
                 fault.Resistance!.Value.Value
             );
-            if (!(has > 0) || Mended(connection, fault.Rule.Id, fault.Layer!.Value, needs, has) is not Reshaped mended)
+            if (
+                !(has > 0)
+                || Mended(connection, fault.Rule.Id, fault.Layer!.Value, needs, has) is not EditedConnection mended
+            )
             {
                 return null;
             }
@@ -55,15 +58,15 @@ internal static class DistanceRepairs
         return null;
     }
 
-    private static Reshaped? Mended(Connection connection, string rule, int layer, double needs, double has)
+    private static EditedConnection? Mended(Connection connection, string rule, int layer, double needs, double has)
     {
-        Clearance free = Reshaping.Least(connection.Layers[layer]);
+        Clearance free = ConnectionEdits.Least(connection.Layers[layer]);
         bool isAtOutline = Math.Min(Math.Min(free.Ahead, free.Behind), Math.Min(free.Left, free.Right)) <= has + 0.01;
         StepJoint? step = connection.Step;
         return rule switch
         {
-            "spacing-a1" => Reshaping.Stretched(connection, layer, needs / has, 1),
-            "spacing-a2" => Reshaping.Stretched(connection, layer, 1, needs / has),
+            "spacing-a1" => ConnectionEdits.Stretched(connection, layer, needs / has, 1),
+            "spacing-a2" => ConnectionEdits.Stretched(connection, layer, 1, needs / has),
             "spacing-a3" => As(
                 connection.WithLayers(
                     index => connection.Layers[index] is TimberLayer,
@@ -76,7 +79,7 @@ internal static class DistanceRepairs
             ),
             "plate-spacing" => isAtOutline
                 ? Outline(new(needs, needs, needs, needs))
-                : Reshaping.Stretched(connection, layer, needs / has, needs / has),
+                : ConnectionEdits.Stretched(connection, layer, needs / has, needs / has),
             "penetration" or "bond-length" or "dowel-thickness" => As(
                 connection.WithLayers(index => index == layer, each => each.Deepened(needs - has))
             ),
@@ -102,13 +105,13 @@ internal static class DistanceRepairs
         Clearance EndsOf(Layer timber) =>
             Clearance.Unknown with
             {
-                Ahead = IfShort(Reshaping.Least(timber).Ahead),
-                Behind = IfShort(Reshaping.Least(timber).Behind),
+                Ahead = IfShort(ConnectionEdits.Least(timber).Ahead),
+                Behind = IfShort(ConnectionEdits.Least(timber).Behind),
             };
 
-        Reshaped Outline(Clearance least) =>
+        EditedConnection Outline(Clearance least) =>
             As(connection.WithLayers(index => (index - layer) % 2 == 0, each => each.WithAtLeast(least)));
 
-        static Reshaped As(Connection changed) => new(changed, "");
+        static EditedConnection As(Connection changed) => new(changed, "");
     }
 }

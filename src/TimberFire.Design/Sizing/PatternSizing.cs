@@ -1,6 +1,6 @@
+using TimberFire.Design.Checking;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.Editions.PrEn1995V2020;
 using TimberFire.Design.SharedRules.Spacings;
 
 namespace TimberFire.Design.Sizing;
@@ -65,9 +65,7 @@ public sealed class PatternSizing
     internal static SpacingTable TableOf(Connection connection)
     {
         TimberLayer timber = (TimberLayer)connection.Layers[connection.LoadedLayer];
-        return connection.Fastener.Type == FastenerType.GluedRod
-            ? GluedRodSpacings.In(timber, connection.Fastener.Diameter, null)
-            : connection.Edition.For(connection).RulesFor(connection).SpacingsIn(timber);
+        return RuleSets.For(connection).Connections.SpacingsIn(connection, timber);
     }
 
     private static double Up(double distance) => Math.Ceiling(distance - 1e-6);
@@ -81,7 +79,7 @@ public sealed class PatternSizing
             : MostRows;
         for (int rows = limits.Rows ?? Math.Min(fitting, 2 * MostRows); rows >= (limits.Rows ?? 1); rows--)
         {
-            foreach (Grid across in Spreads(rows))
+            foreach (Grid across in WithEachRowSpacing(rows))
             {
                 best = Shortest(across, Math.Min(MostPerRow, (best?.Count - 1) / rows ?? MostPerRow)) ?? best;
             }
@@ -91,7 +89,7 @@ public sealed class PatternSizing
     }
 
     // Rows as close as they may be, as a crossing timber needs them, and spread to the edges.
-    private IEnumerable<Grid> Spreads(int rows)
+    private IEnumerable<Grid> WithEachRowSpacing(int rows)
     {
         double closest = Up(least.AcrossGrain(1));
         double[] spacings =
@@ -138,7 +136,7 @@ public sealed class PatternSizing
         )
         {
             bool isCramped = false;
-            int? perRow = Search.Least(1, best?.PerRow - 1 ?? mostPerRow, count =>
+            int? perRow = StepSearch.Least(1, best?.PerRow - 1 ?? mostPerRow, count =>
             {
                 Trial trial = Try(across with { PerRow = count, A1 = count == 1 ? widest : a1 });
                 isCramped |= trial == Trial.TooLarge;
@@ -162,7 +160,7 @@ public sealed class PatternSizing
 
         Grid Least(double from, double to, Func<double, Grid> with) =>
             with(
-                Search.Least((int)Up(from), (int)to - 1, distance =>
+                StepSearch.Least((int)Up(from), (int)to - 1, distance =>
                     Try(with(distance)) == Trial.Holds ? Trial.Holds : Trial.TooSmall
                 ) ?? to
             );
@@ -175,7 +173,7 @@ public sealed class PatternSizing
             tried[grid] = result = check(grid);
         }
 
-        if (result is null || Search.BreaksDetailing(result))
+        if (result is null || StepSearch.BreaksDetailing(result))
         {
             return Trial.TooLarge;
         }

@@ -79,7 +79,7 @@ internal static class Remedies
         Trial largest = remedy.Steps > 0 ? Try(remedy.Steps) : Trial.TooSmall;
         if (largest != Trial.TooSmall)
         {
-            Search.Least(1, remedy.Steps - 1, Try);
+            StepSearch.Least(1, remedy.Steps - 1, Try);
         }
 
         return found;
@@ -98,7 +98,7 @@ internal static class Remedies
                 return Trial.Holds;
             }
 
-            return Search.BreaksDetailing(result) || result.Status != Status.Fail ? Trial.TooLarge : Trial.TooSmall;
+            return StepSearch.BreaksDetailing(result) || result.Status != Status.Fail ? Trial.TooLarge : Trial.TooSmall;
         }
     }
 }

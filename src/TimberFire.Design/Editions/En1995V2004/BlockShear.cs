@@ -38,25 +38,6 @@ internal static class BlockShear
         };
     }
 
-    /// <summary>
-    /// The net lengths of the block around the outer rows: across them, and along both to the end.
-    /// The end lies ahead of the fasteners or behind them.
-    /// </summary>
-    public static (double Tension, double Shear) NetLengths(FastenerLayout layout, bool ahead, double hole)
-    {
-        int[] first = layout.Rows[0],
-            last = layout.Rows[^1];
-        double across =
-            layout.V[ahead ? last[0] : last[^1]]
-            - layout.V[ahead ? first[0] : first[^1]]
-            - ((layout.Rows.Length - 1) * hole);
-        return (Math.Max(0, across), ToEnd(first) + ToEnd(last));
-
-        double ToEnd(int[] row) =>
-            (ahead ? layout.ClearanceOf(row[0]).Ahead : layout.ClearanceOf(row[^1]).Behind)
-            - ((row.Length - 0.5) * hole);
-    }
-
     public static void Check(Joint joint, LoadedGroup group, int layer, double kmod, double gammaM, Worksheet sheet)
     {
         FastenerLayout layout = joint.Layouts[layer];
@@ -66,8 +47,7 @@ internal static class BlockShear
             return;
         }
 
-        (double tensionLength, double shearLength) = NetLengths(
-            layout,
+        (double tensionLength, double shearLength) = layout.NetLengths(
             force > 0,
             joint.Connection.Fastener.HoleInTimber
         );

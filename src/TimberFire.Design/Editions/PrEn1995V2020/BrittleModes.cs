@@ -1,6 +1,5 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.Editions.En1995V2004;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Joints;
@@ -93,7 +92,7 @@ internal static class BrittleModes
             isInner,
             isPartial
         );
-        if (!isPartial && IsRoomy(joint, layer, force > 0, kbr))
+        if (!isPartial && IsWidelySpaced(joint, layer, force > 0, kbr))
         {
             sheet.Assume(
                 Invariant(
@@ -110,7 +109,7 @@ internal static class BrittleModes
         double thickness = EffectiveThickness(joint, layer, isInner),
             shear = kv * factor * material.Shear;
         double length = (lengths[0] + lengths[^1]) / 2,
-            width = BlockShear.NetLengths(layout, force > 0, connection.Fastener.HoleInTimber).Tension;
+            width = layout.NetLengths(force > 0, connection.Fastener.HoleInTimber).Tension;
         double side = shear * thickness * length,
             head = kt * thickness * width * factor * material.Tension;
         Compare(Row, 2 * shear * thickness * lengths.Sum(), new Quantity("n_row", lengths.Length));
@@ -168,11 +167,11 @@ internal static class BrittleModes
             * double.MinNumber(ElasticThickness(t, d, clamping, isInner), (hinge / Math.Sqrt(2)) + beyondHinge);
     }
 
-    private static bool IsRoomy(Joint joint, int layer, bool ahead, double kbr)
+    private static bool IsWidelySpaced(Joint joint, int layer, bool ahead, double kbr)
     {
         TimberLayer timber = (TimberLayer)joint.Connection.Layers[layer];
         (FastenerLayout layout, SpacingTable least) = (joint.Layouts[layer], joint.Rules.SpacingsIn(timber));
-        return joint.Rules.Clause == DraftFasteners.Clause
+        return joint.Rules is DraftBoltRules or DraftNailRules or DraftStapleRules or DraftScrewRules
             && joint.Plane(timber.Direction).Planes.All(plane => plane.Letter == "f")
             && layout.LeastPitch(along: true) >= kbr * least.AlongGrain(1)
             && layout.RowSpacing() >= kbr * least.AcrossGrain(0)

@@ -40,9 +40,9 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
 
     public override double CombinedExponent(string mode) => 2;
 
-    public override void Detail(Joint joint, Worksheet sheet)
+    public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
-        base.Detail(joint, sheet);
+        base.CheckDetailing(joint, sheet);
         if (Diameter < 8)
         {
             sheet.Gap(
@@ -53,9 +53,11 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
     }
 
     /// <summary>The rule for LVL is written for heads, so a washer on it gets no more than in 2004.</summary>
-    protected override double Disc(TimberLayer timber, double diameter) =>
+    protected override double WasherBearing(TimberLayer timber, double diameter) =>
         Math.Min(
             DraftFasteners.PullThrough(timber, Fastener, Math.Min(diameter, 4 * Diameter)),
-            timber.Material!.Product == TimberProduct.Lvl ? base.Disc(timber, diameter) : double.PositiveInfinity
+            timber.Material!.Product == TimberProduct.Lvl
+                ? base.WasherBearing(timber, diameter)
+                : double.PositiveInfinity
         );
 }

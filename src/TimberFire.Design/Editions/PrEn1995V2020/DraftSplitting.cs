@@ -18,7 +18,7 @@ internal sealed class DraftSplitting : SplittingRule
         );
 
     /// <summary>k_n,1: connections between one and eight depths apart weaken each other.</summary>
-    public static double AmongOthers(Neighbours others, double depth)
+    public static double NeighbourFactor(Neighbours others, double depth)
     {
         double apart = others.Distance / depth;
         return double.Lerp(1, Math.Sqrt(1.0 / others.Count), Math.Clamp(Math.Min(apart - 1, (8 - apart) / 2), 0, 1));
@@ -54,6 +54,6 @@ internal sealed class DraftSplitting : SplittingRule
         return product
             * ((0.05 * timber.Material.Density) + 2)
             * (endDistance >= loadedDepth ? 1 : 0.5)
-            * (timber.Neighbours is null ? 1 : AmongOthers(timber.Neighbours, depth));
+            * (timber.Neighbours is null ? 1 : NeighbourFactor(timber.Neighbours, depth));
     }
 }

@@ -57,14 +57,16 @@ internal sealed class GluedRodChecks
     );
 
     private readonly Connection connection;
+    private readonly SplittingRule splitting;
     private readonly Worksheet sheet;
     private readonly GluedRod rod;
     private readonly FastenerLayout[] layouts;
     private readonly (int Index, TimberLayer Layer)[] timbers;
     private readonly double gammaM;
 
-    private GluedRodChecks(Connection connection, Worksheet sheet)
+    private GluedRodChecks(Connection connection, SplittingRule splitting, Worksheet sheet)
     {
+        this.splitting = splitting;
         (this.connection, this.sheet, rod, gammaM) = (
             connection,
             sheet,
@@ -84,14 +86,19 @@ internal sealed class GluedRodChecks
     private double Diameter => connection.Fastener.Diameter;
 
     /// <summary>Null where the rules do not cover the rods.</summary>
-    public static YieldCapacity? Check(Connection connection, IReadOnlyList<ConnectionLoad> loads, Worksheet sheet)
+    public static YieldCapacity? Check(
+        Connection connection,
+        SplittingRule splitting,
+        IReadOnlyList<ConnectionLoad> loads,
+        Worksheet sheet
+    )
     {
-        Remark[] obstacles = [.. Obstacles(connection)];
-        Array.ForEach(obstacles, obstacle => sheet.Gap(obstacle));
-        return obstacles.Length > 0 ? null : new GluedRodChecks(connection, sheet).Check(loads);
+        Remark[] obstacles = [.. NotCovered(connection)];
+        Array.ForEach(obstacles, sheet.Gap);
+        return obstacles.Length > 0 ? null : new GluedRodChecks(connection, splitting, sheet).Check(loads);
     }
 
-    private static IEnumerable<Remark> Obstacles(Connection connection)
+    private static IEnumerable<Remark> NotCovered(Connection connection)
     {
         Fastener rod = connection.Fastener;
         if (rod is { Diameter: < 6 or > 30 } or { Steel: null } or { Shank: ShankType.Smooth or ShankType.Square })
@@ -126,7 +133,7 @@ internal sealed class GluedRodChecks
 
     private YieldCapacity Check(IReadOnlyList<ConnectionLoad> loads)
     {
-        Detail();
+        CheckDetailing();
         (double Ratio, LoadDuration Duration) worst = (-1, connection.Duration);
         foreach (ConnectionLoad load in loads)
         {
@@ -159,7 +166,7 @@ internal sealed class GluedRodChecks
 
     private double GroupFactor(double kmod) => IsDuctile(kmod) ? 1 : GluedRod.GroupFactor(connection.Count);
 
-    private void Detail()
+    private void CheckDetailing()
     {
         sheet.Assume(
             "The adhesive is approved for glued-in rods and fills the whole bond length, and the timber keeps its moisture content."
@@ -394,13 +401,13 @@ internal sealed class GluedRodChecks
     )
     {
         TimberLayer timber = (TimberLayer)connection.Layers[layer];
-        SplittingRule rule = connection.Edition.Splitting;
+
         double end = timber.IsEndGrain ? 0 : layouts[layer].Least(free => Math.Min(free.Ahead, free.Behind));
-        double capacity = rule.Capacity(timber, size.Width, size.Depth, size.Loaded, end, sheet);
+        double capacity = splitting.Capacity(timber, size.Width, size.Depth, size.Loaded, end, sheet);
         if (double.IsFinite(capacity))
         {
             sheet.Compare(
-                rule.Rule,
+                splitting.Rule,
                 load,
                 layer,
                 new("F_v,Ed", force, Force),

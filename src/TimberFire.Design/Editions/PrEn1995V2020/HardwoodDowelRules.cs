@@ -28,7 +28,7 @@ internal sealed class HardwoodDowelRules(Connection connection) : BoltRules(conn
 
     public override AxialCapacity? Axial => null;
 
-    public override IEnumerable<Remark> Obstacles()
+    public override IEnumerable<Remark> NotCovered()
     {
         if (Diameter is < 12 or > 30)
         {
@@ -49,12 +49,17 @@ internal sealed class HardwoodDowelRules(Connection connection) : BoltRules(conn
         }
     }
 
-    public override PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind) =>
-        PlaneCapacity.Of(new YieldMode("dowel", 14 * Math.Pow(Diameter, 1.8), "14 d^1.8"));
+    public override PlaneCapacity Plane(
+        IConnectionRules edition,
+        YieldModes modes,
+        PlaneSide first,
+        PlaneSide second,
+        PlaneKind kind
+    ) => PlaneCapacity.Of(new YieldMode("dowel", 14 * Math.Pow(Diameter, 1.8), "14 d^1.8"));
 
     public override double? SlipModulus(double meanDensity) => null;
 
-    public override void Detail(Joint joint, Worksheet sheet)
+    public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
         sheet.Assume(
             "The dowels are round or hexagonal, of beech or oak in class D30 or better, and need the spacings of steel ones."

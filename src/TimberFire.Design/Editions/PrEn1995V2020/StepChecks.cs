@@ -90,7 +90,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
             return null;
         }
 
-        Detail();
+        CheckDetailing();
         (double Ratio, LoadDuration Duration) worst = (-1, connection.Duration);
         foreach (ConnectionLoad load in loads)
         {
@@ -147,7 +147,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
             );
     }
 
-    private void Detail()
+    private void CheckDetailing()
     {
         sheet.Assume(
             "A bolt or strap holds the joint in place, the beam is supported under it, and the moment that an off-centre tooth causes in the strut is checked with the strut."

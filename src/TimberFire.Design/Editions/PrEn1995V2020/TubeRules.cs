@@ -84,7 +84,7 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
         }
     }
 
-    public override IEnumerable<Remark> Obstacles()
+    public override IEnumerable<Remark> NotCovered()
     {
         if (tube is null)
         {
@@ -103,8 +103,13 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
         }
     }
 
-    public override PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind) =>
-        PlaneCapacity.Of(new YieldMode("tube", 1e3 * tube!.Capacity, "as tabulated"));
+    public override PlaneCapacity Plane(
+        IConnectionRules edition,
+        YieldModes modes,
+        PlaneSide first,
+        PlaneSide second,
+        PlaneKind kind
+    ) => PlaneCapacity.Of(new YieldMode("tube", 1e3 * tube!.Capacity, "as tabulated"));
 
     public override double EffectiveNumber(int count, double spacing) => count;
 
@@ -115,7 +120,7 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
     public override void CheckSpacings(Joint joint, LoadedGroup? group, SpacingChecks checks) =>
         checks.Check(group, _ => group is null or { Load.Moment: not 0 } ? Apart(MomentTable, 2.5) : Apart(Table, 3.5));
 
-    public override void Detail(Joint joint, Worksheet sheet)
+    public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
         sheet.Assume(
             Invariant(

@@ -51,7 +51,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
     protected virtual double Tension =>
         0.9 * Fastener.Steel!.Ultimate * Dowels.StressArea(Diameter) / Connection.National.GammaM2;
 
-    public override IEnumerable<Remark> Obstacles()
+    public override IEnumerable<Remark> NotCovered()
     {
         if (Diameter > 30 || (!IsBolt && Diameter < 6))
         {
@@ -86,7 +86,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
 
     public override SpacingTable SpacingsIn(TimberLayer layer) => new BoltSpacings(Fastener.Type, Diameter);
 
-    public override void Detail(Joint joint, Worksheet sheet)
+    public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
         if (IsBolt && joint.RopeCapacity == 0)
         {
@@ -115,15 +115,18 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
     }
 
     /// <summary>What a disc of that diameter bears on timber.</summary>
-    protected virtual double Disc(TimberLayer timber, double diameter) =>
+    protected virtual double WasherBearing(TimberLayer timber, double diameter) =>
         Dowels.WasherCapacity(timber.Material!, diameter, Fastener.HoleInTimber);
 
     // A plate, or a washer too thin for its width, bears as a disc of twelve thicknesses.
     private double Bearing(int outer, int inner) =>
         (Connection.Layers[outer], Connection.Layers[inner], Fastener.Washer) switch
         {
-            (SteelLayer plate, TimberLayer timber, _) => Disc(timber, Math.Min(12 * plate.Thickness, 4 * Diameter)),
-            (TimberLayer timber, _, Washer washer) => Disc(
+            (SteelLayer plate, TimberLayer timber, _) => WasherBearing(
+                timber,
+                Math.Min(12 * plate.Thickness, 4 * Diameter)
+            ),
+            (TimberLayer timber, _, Washer washer) => WasherBearing(
                 timber,
                 Math.Min(washer.Diameter, Math.Max(12 * washer.Thickness ?? 4 * Diameter, 2 * Diameter))
             ),

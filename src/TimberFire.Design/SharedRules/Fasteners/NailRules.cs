@@ -80,7 +80,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
     protected virtual bool ActsAsNail => Diameter <= 8;
 
     /// <summary>The diameter that forces the fibres apart.</summary>
-    protected virtual double Wedge => Diameter;
+    protected virtual double SplittingDiameter => Diameter;
 
     protected TimberLayer PointSide => (TimberLayer)Connection.Layers[^1];
 
@@ -96,7 +96,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             ?? 0.9 * Fastener.Steel!.Ultimate * Math.PI / 4 * Math.Pow(Fastener.CoreDiameter ?? Fastener.Diameter, 2)
         ) / Connection.National.GammaM2;
 
-    public override IEnumerable<Remark> Obstacles()
+    public override IEnumerable<Remark> NotCovered()
     {
         if (Fastener.Steel is null)
         {
@@ -160,7 +160,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             }
         );
 
-    public override void Detail(Joint joint, Worksheet sheet)
+    public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
         SpacingChecks.CheckDistance(
             Depth,
@@ -194,7 +194,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
         foreach (int layer in joint.TimberLayers)
         {
             double density = joint.TimberOf(layer).Density,
-                least = Math.Max(7 * Wedge, ((13 * Wedge) - 30) * density / 400);
+                least = Math.Max(7 * SplittingDiameter, ((13 * SplittingDiameter) - 30) * density / 400);
             SpacingChecks.CheckDistance(
                 Undrilled,
                 layer,
@@ -203,7 +203,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
                 null,
                 sheet
             );
-            if (density > 500 || Wedge > 6)
+            if (density > 500 || SplittingDiameter > 6)
             {
                 sheet.Gap(
                     Missing.Input,
@@ -236,12 +236,12 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
         declared * Math.Pow(DensityOf(layer) / Fastener.Declared.Density, 0.8);
 
     /// <summary>The share of its withdrawal strength that a short penetration leaves (8.3.2(7)).</summary>
-    protected double ShortPoint() =>
+    protected double PenetrationFactor() =>
         Math.Clamp(IsSmooth ? (Penetration / (4 * Diameter)) - 2 : (Penetration / (2 * Diameter)) - 3, 0, 1);
 
     /// <summary>Eq. 8.23 and 8.24. Without declared values a threaded nail gets those of a smooth one.</summary>
     protected virtual double Withdrawal() =>
-        ShortPoint()
+        PenetrationFactor()
         * (InLayer(Fastener.Declared.Withdrawal, PointSide) ?? SmoothWithdrawal(PointSide))
         * Diameter
         * Math.Min(Penetration, Fastener.ThreadLength ?? Penetration);

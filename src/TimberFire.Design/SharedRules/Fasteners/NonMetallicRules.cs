@@ -35,9 +35,9 @@ internal sealed class NonMetallicRules(Connection connection) : BoltRules(connec
         connection.Fastener.Material is { Kind: DowelKind.Frp }
         || connection.Layers.Any(layer => layer is PanelLayer { Type: PanelType.Dvw });
 
-    public override IEnumerable<Remark> Obstacles()
+    public override IEnumerable<Remark> NotCovered()
     {
-        foreach (Remark obstacle in base.Obstacles())
+        foreach (Remark obstacle in base.NotCovered())
         {
             yield return obstacle;
         }
@@ -60,9 +60,15 @@ internal sealed class NonMetallicRules(Connection connection) : BoltRules(connec
     }
 
     /// <summary>Of eq. 8.7 the paper keeps modes g, h and k for a slotted-in plate.</summary>
-    public override PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind)
+    public override PlaneCapacity Plane(
+        IConnectionRules edition,
+        YieldModes modes,
+        PlaneSide first,
+        PlaneSide second,
+        PlaneKind kind
+    )
     {
-        PlaneCapacity all = Edition.Published2004.Plane(modes, first, second, kind);
+        PlaneCapacity all = ShearPlanes2004.Capacity(modes, first, second, kind);
         return kind == PlaneKind.Outer && second.Layer is PanelLayer { Type: PanelType.Dvw }
             ? PlaneCapacity.Of(Array.FindAll(all.Modes, mode => mode.Letter != "j")) with
             {
@@ -73,7 +79,7 @@ internal sealed class NonMetallicRules(Connection connection) : BoltRules(connec
 
     public override double? SlipModulus(double meanDensity) => null;
 
-    public override void Detail(Joint joint, Worksheet sheet)
+    public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
         sheet.Assume(
             "This follows a study, not a code (Palma and others). Its strengths of DVW and FRP are means of a few tests, not characteristic values, "

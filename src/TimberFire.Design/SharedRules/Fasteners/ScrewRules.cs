@@ -52,7 +52,7 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
 
     protected override bool IsSmooth => false;
 
-    protected override bool ActsAsNail => Wedge <= 6;
+    protected override bool ActsAsNail => SplittingDiameter <= 6;
 
     protected override double LeastPenetration =>
         ActsAsNail || Connection.Inclination > JointScope.LargestInclination ? 6 : 4;

@@ -39,8 +39,13 @@ internal class StapleRules(Connection connection) : NailRules(connection)
 
     public override SpacingTable SpacingsIn(TimberLayer layer) => new StapleSpacings(Diameter, CrownCrossesGrain);
 
-    public override PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind) =>
-        base.Plane(modes, first, second, kind).Times(CrownCrossesGrain ? 2 : 1.4);
+    public override PlaneCapacity Plane(
+        IConnectionRules edition,
+        YieldModes modes,
+        PlaneSide first,
+        PlaneSide second,
+        PlaneKind kind
+    ) => base.Plane(edition, modes, first, second, kind).Times(CrownCrossesGrain ? 2 : 1.4);
 
     protected override void NoteInputs(Joint joint, Worksheet sheet)
     {

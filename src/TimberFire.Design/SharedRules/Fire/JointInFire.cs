@@ -82,14 +82,14 @@ internal sealed class JointInFire(
 
         (double level, Forces? forces) = LoadLevel();
         List<FireTime> times = [];
-        AddIfAny(BareJoint.ByReducedLoad(joint, level));
+        AddIfAny(UnprotectedJoint.ByReducedLoad(joint, level));
         if (
             level * gammaM / Kmod(LoadDuration.MediumTerm) <= TabulatedLoadLevel + 1e-9
             && sheet.Utilization <= 1 + 1e-9
         )
         {
             AddIfAny(
-                BareJoint.ByTable(
+                UnprotectedJoint.ByTable(
                     joint,
                     rate,
                     Math.Min(spacings.EndSurplus, spacings.EdgeSurplus),
@@ -131,7 +131,7 @@ internal sealed class JointInFire(
         : connection.Layers[0] is SteelLayer ? "outer steel plates must be designed to EN 1993-1-2"
         : connection.Layers[1] is SteelLayer { Thickness: < 2 }
             ? "the code's rules need a slotted-in plate of 2 mm or more"
-        : joint.HasSteel && BareJoint.PlateRecess(joint) < -1
+        : joint.HasSteel && UnprotectedJoint.PlateRecess(joint) < -1
             ? "the slotted-in plate stands out of the timber, which the code's rules do not cover"
         : null;
 
@@ -182,7 +182,7 @@ internal sealed class JointInFire(
             ),
         ];
         Connection changed = connection with { Layers = layers };
-        Joint thinner = new(changed, joint.Layouts, changed.Edition.RulesFor(changed));
+        Joint thinner = new(changed, joint.Layouts, joint.Edition, joint.Edition.RulesFor(changed));
         ConnectionLoad[] ambient = [.. loads.Where(load => load.Source.Situation == Situation.Ambient)];
         return ambient.Length == 0
             ? thinner.Plane(0).Value >= joint.Plane(0).Value - 1e-6
@@ -208,14 +208,14 @@ internal sealed class JointInFire(
             // Past 30 minutes the end distances must have 2 a_fi to spare.
             double byEnds = Math.Max(
                 30,
-                basic + (spacings.EndSurplus > 0 ? spacings.EndSurplus / (2 * rate * BareJoint.HeatFlux) : 0)
+                basic + (spacings.EndSurplus > 0 ? spacings.EndSurplus / (2 * rate * UnprotectedJoint.HeatFlux) : 0)
             );
 
             // What covers a head must be a_fi thick.
             double overHeads = board.Thickness + board.InnerThickness + connection.Fastener.PlugDepth;
-            double byHeads = BareJoint.IsFlush(connection.Fastener)
+            double byHeads = UnprotectedJoint.IsFlush(connection.Fastener)
                 ? ProtectedReach
-                : Math.Min(basic + (overHeads / (rate * BareJoint.HeatFlux)), ProtectedReach);
+                : Math.Min(basic + (overHeads / (rate * UnprotectedJoint.HeatFlux)), ProtectedReach);
             minutes = Math.Min(Math.Min(minutes, byEnds), byHeads);
             if (board is { Type: BoardType.GypsumF, FailureTime: null })
             {
@@ -317,7 +317,7 @@ internal sealed class JointInFire(
             sheet.Assume("Steel that lies outside the timber is protected from fire, or checked elsewhere.");
         }
 
-        if (bare.UtilizationAt is not null && !BareJoint.PlateIsWideEnough(joint))
+        if (bare.UtilizationAt is not null && !UnprotectedJoint.PlateIsWideEnough(joint))
         {
             sheet.Assume(
                 "The reduced load method is applied although the plate is narrower than the 200 mm that EN 1995-1-2 table 6.2 asks of bare edges: cover its edges."
@@ -327,7 +327,7 @@ internal sealed class JointInFire(
         int? bolts = connection.Fastener.Bolts;
         if (
             bare.UtilizationAt is null
-            || !BareJoint.CountsAsDowelled(connection)
+            || !UnprotectedJoint.CountsAsDowelled(connection)
             || 5 * bolts >= connection.Positions.Count
         )
         {

@@ -24,11 +24,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
 
     private readonly double rate = member.Fire.CharringRate ?? Charring.NotionalRate(member.Material);
 
-    public static (FireOutcome Outcome, Section? Residual, IEnumerable<FireState> Curve) Check(
-        Member member,
-        IReadOnlyList<Forces> forces,
-        Worksheet sheet
-    )
+    public static MemberFireResult Check(Member member, IReadOnlyList<Forces> forces, Worksheet sheet)
     {
         if (member.Fire.ReducedProperties && !ReducedProperties.Applies(member))
         {
@@ -57,7 +53,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         };
         if (member.Fire.Required is not double required)
         {
-            return (outcome, null, fire.Curve(resistance));
+            return new(outcome, null, fire.Curve(resistance));
         }
 
         Section? residual = fire.Residual(required);
@@ -91,7 +87,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
             );
         }
 
-        return (outcome with { Utilization = utilization }, residual, fire.Curve(resistance));
+        return new(outcome with { Utilization = utilization }, residual, fire.Curve(resistance));
     }
 
     private static IEnumerable<Forces> FireForces(Member member, IReadOnlyList<Forces> forces, Worksheet sheet)

@@ -53,7 +53,7 @@ internal abstract class FastenerRules(Connection connection)
     protected Fastener Fastener => connection.Fastener;
 
     /// <summary>Why the rules give no number at all.</summary>
-    public abstract IEnumerable<Remark> Obstacles();
+    public abstract IEnumerable<Remark> NotCovered();
 
     public abstract double Embedment(StrengthClass timber, double angle);
 
@@ -73,11 +73,17 @@ internal abstract class FastenerRules(Connection connection)
 
     public abstract SpacingTable SpacingsIn(TimberLayer layer);
 
-    public virtual PlaneCapacity Plane(YieldModes modes, Side first, Side second, PlaneKind kind) =>
-        connection.Edition.Plane(modes, first, second, kind);
+    /// <summary>The modes of one shear plane: those of the edition, unless this kind of fastener has its own.</summary>
+    public virtual PlaneCapacity Plane(
+        IConnectionRules edition,
+        YieldModes modes,
+        PlaneSide first,
+        PlaneSide second,
+        PlaneKind kind
+    ) => edition.Plane(modes, first, second, kind);
 
     /// <summary>Checks what does not depend on the load, and notes what was assumed or lies outside the rules' range.</summary>
-    public abstract void Detail(Joint joint, Worksheet sheet);
+    public abstract void CheckDetailing(Joint joint, Worksheet sheet);
 
     /// <summary>Checks that only this kind of fastener has.</summary>
     public virtual void Check(Joint joint, LoadedGroup group, double kmod, Worksheet sheet) { }

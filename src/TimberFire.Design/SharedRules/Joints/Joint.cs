@@ -10,10 +10,11 @@ namespace TimberFire.Design.SharedRules.Joints;
 internal sealed class Joint
 {
     private readonly YieldModes modes;
-    private readonly Dictionary<long, StackCapacity> byDirection = [];
+    private readonly Dictionary<long, FastenerCapacity> byDirection = [];
 
-    public Joint(Connection connection, FastenerLayout[] layouts, FastenerRules rules)
+    public Joint(Connection connection, FastenerLayout[] layouts, IConnectionRules edition, FastenerRules rules)
     {
+        Edition = edition;
         (Connection, Layouts, Rules, Axial) = (connection, layouts, rules, rules.Axial);
         TimberLayers = LayersOf<TimberLayer>();
         HasSteel = connection.Layers.Any(layer => layer is SteelLayer);
@@ -26,6 +27,8 @@ internal sealed class Joint
     public Connection Connection { get; }
 
     public FastenerLayout[] Layouts { get; }
+
+    public IConnectionRules Edition { get; }
 
     public FastenerRules Rules { get; }
 
@@ -75,10 +78,10 @@ internal sealed class Joint
         };
 
     /// <summary>The capacity for a force in a direction, in degrees from x.</summary>
-    public StackCapacity Plane(double direction)
+    public FastenerCapacity Plane(double direction)
     {
         long key = (long)Math.Round(Math.IEEERemainder(direction, 180) * 1e6);
-        if (!byDirection.TryGetValue(key, out StackCapacity? stack))
+        if (!byDirection.TryGetValue(key, out FastenerCapacity? stack))
         {
             byDirection[key] = stack = new([
                 .. Enumerable.Range(0, Connection.ShearPlanes).Select(plane => PlaneAt(plane, direction)),
@@ -138,16 +141,16 @@ internal sealed class Joint
     private PlaneCapacity PlaneAt(int plane, double direction)
     {
         int planes = Connection.ShearPlanes;
-        (Side before, Side after) = (SideOf(plane), SideOf(plane + 1));
+        (PlaneSide before, PlaneSide after) = (SideOf(plane), SideOf(plane + 1));
         if (planes == 1)
         {
-            return Rules.Plane(modes, before, after, PlaneKind.Single);
+            return Rules.Plane(Edition, modes, before, after, PlaneKind.Single);
         }
 
         return plane == planes - 1
-            ? Rules.Plane(modes, after, before, PlaneKind.Outer)
-            : Rules.Plane(modes, before, after, plane == 0 ? PlaneKind.Outer : PlaneKind.Inner);
+            ? Rules.Plane(Edition, modes, after, before, PlaneKind.Outer)
+            : Rules.Plane(Edition, modes, before, after, plane == 0 ? PlaneKind.Outer : PlaneKind.Inner);
 
-        Side SideOf(int layer) => new(Connection.Layers[layer], Embedment(layer, direction));
+        PlaneSide SideOf(int layer) => new(Connection.Layers[layer], Embedment(layer, direction));
     }
 }

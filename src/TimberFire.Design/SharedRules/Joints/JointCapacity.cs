@@ -24,7 +24,7 @@ internal static class JointCapacity
     public static YieldCapacity Of(Joint joint, double direction, double kmod)
     {
         Connection connection = joint.Connection;
-        StackCapacity stack = joint.Plane(direction);
+        FastenerCapacity stack = joint.Plane(direction);
         double gammaM = connection.National.GammaMConnection,
             design = stack.Value * kmod / gammaM;
         double effective = joint.TimberLayers.Min(layer =>

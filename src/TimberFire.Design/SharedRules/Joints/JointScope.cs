@@ -22,11 +22,17 @@ internal static class JointScope
     public static bool SpacingsApply(Connection connection, FastenerRules rules) =>
         connection.Inclination <= LargestInclination
         && !connection.Layers.Any(layer => layer is OtherLayer)
-        && !rules.Obstacles().Any();
+        && !rules.NotCovered().Any();
 
-    public static Joint? Admit(Connection connection, FastenerLayout[] layouts, FastenerRules rules, Worksheet sheet)
+    public static Joint? Admit(
+        Connection connection,
+        FastenerLayout[] layouts,
+        IConnectionRules edition,
+        FastenerRules rules,
+        Worksheet sheet
+    )
     {
-        Remark[] obstacles = [.. rules.Obstacles(), .. Obstacles(connection)];
+        Remark[] obstacles = [.. rules.NotCovered(), .. NotCovered(connection)];
         foreach (Remark obstacle in obstacles)
         {
             sheet.Gap(obstacle);
@@ -37,7 +43,7 @@ internal static class JointScope
             return null;
         }
 
-        Joint joint = new(connection, layouts, rules);
+        Joint joint = new(connection, layouts, edition, rules);
         NoteAssumptions(joint, sheet);
         return joint;
     }
@@ -51,7 +57,7 @@ internal static class JointScope
                 - ((last as TimberLayer)?.WholeThickness ?? last.Thickness)
         ) <= 1;
 
-    private static IEnumerable<Remark> Obstacles(Connection connection)
+    private static IEnumerable<Remark> NotCovered(Connection connection)
     {
         IReadOnlyList<Layer> layers = connection.Layers;
         bool isSlantedScrew =
@@ -130,7 +136,7 @@ internal static class JointScope
             );
         }
 
-        joint.Rules.Detail(joint, sheet);
+        joint.Rules.CheckDetailing(joint, sheet);
         if (joint.HasSteel)
         {
             sheet.Assume(
@@ -153,7 +159,7 @@ internal static class JointScope
 
         foreach (int layer in joint.TimberLayers.Where(layer => joint.TimberOf(layer).Product == TimberProduct.Lvl))
         {
-            Veneers.NoteServiceClass(joint.TimberOf(layer), connection.ServiceClass, sheet);
+            LvlRules.NoteServiceClass(joint.TimberOf(layer), connection.ServiceClass, sheet);
             sheet.Assume(
                 "The fasteners stand in the wide face of the LVL, with the code's spacings and n_ef. For bolts and dowels its makers ask for more: "
                     + "a_1 ≥ (4 + 3 |cos α|) d, a_3,t ≥ 105 mm and n_ef = n^0.9 (a t / 50 d²)^0.25."

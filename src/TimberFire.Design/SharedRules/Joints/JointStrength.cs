@@ -38,7 +38,7 @@ internal sealed class JointStrength(Joint joint)
         foreach (int layer in joint.TimberLayers)
         {
             Splitting.Check(joint, group, layer, kmod, gammaM, sheet);
-            joint.Connection.Edition.CheckAlongGrain(joint, group, layer, kmod, gammaM, sheet);
+            joint.Edition.CheckAlongGrain(joint, group, layer, kmod, gammaM, sheet);
         }
 
         return worst;
@@ -63,7 +63,7 @@ internal sealed class JointStrength(Joint joint)
 
         foreach (int layer in joint.TimberLayers)
         {
-            TimberAtJoint.Check(joint, group, layer, kmod, sheet);
+            NetTimberChecks.Check(joint, group, layer, kmod, sheet);
         }
 
         foreach (PlateChecks plate in plates)

@@ -1,6 +1,5 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
-using TimberFire.Design.Editions.En1995V2004;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
@@ -273,7 +272,7 @@ internal sealed class PlateChecks
     {
         if (layout.Rows.Length > 1)
         {
-            (double between, double shearLength) = BlockShear.NetLengths(layout, along > 0, hole);
+            (double between, double shearLength) = layout.NetLengths(along > 0, hole);
             double outside =
                 layout.Least(clearance => clearance.Left) + layout.Least(clearance => clearance.Right) - hole;
             OfferTearing(

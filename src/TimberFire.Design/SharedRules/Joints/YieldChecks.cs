@@ -69,7 +69,7 @@ internal static class YieldChecks
                     double direction = double.RadiansToDegrees(Math.Atan2(force.Y, force.X));
                     double angle = joint.AngleToGrain(layer, direction);
                     double effective = alongGrain + ((row.Length - alongGrain) * angle / 90);
-                    StackCapacity stack = joint.Plane(direction);
+                    FastenerCapacity stack = joint.Plane(direction);
                     double plane = stack.Value;
                     double resistance = effective / row.Length * planes * plane * kmod / gammaM;
                     double ratio = Worksheet.Ratio(size, resistance);

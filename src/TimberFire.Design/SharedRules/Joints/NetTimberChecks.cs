@@ -4,13 +4,14 @@ using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Materials;
+using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Design.SharedRules.Joints;
 
 /// <summary>The section of each timber layer among the fasteners: net tension, and the shear that a moment causes.</summary>
-internal static class TimberAtJoint
+internal static class NetTimberChecks
 {
     private static readonly Rule NetTension = new(
         "net-tension",
@@ -24,6 +25,10 @@ internal static class TimberAtJoint
         "EN 1995-1-1 6.1.7",
         "V ≤ k_cr t h f_v,k k_mod / (1.5 γ_M)"
     );
+
+    /// <summary>Holes within half the least spacing along the grain weaken the same cross-section (5.2(4)).</summary>
+    public static double SectionReach(Fastener fastener) =>
+        new BoltSpacings(fastener.Type, fastener.Diameter).AlongGrain(1) / 2;
 
     public static void Check(Joint joint, LoadedGroup group, int layer, double kmod, Worksheet sheet)
     {
@@ -50,7 +55,7 @@ internal static class TimberAtJoint
         if (force != 0 && pulled)
         {
             Fastener fastener = joint.Connection.Fastener;
-            int holes = fastener.WeakensTimber ? layout.HolesInSection(ConnectionDesign.SectionReach(fastener)) : 0;
+            int holes = fastener.WeakensTimber ? layout.HolesInSection(SectionReach(fastener)) : 0;
             double size =
                 material.Product == TimberProduct.Lvl
                     ? 1

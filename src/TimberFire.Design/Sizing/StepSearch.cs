@@ -12,7 +12,7 @@ internal enum Trial
 }
 
 /// <summary>Finds the least of a range of steps that holds, with few trials and the small ones first.</summary>
-internal static class Search
+internal static class StepSearch
 {
     /// <summary>Null if none holds. What is returned has been tried.</summary>
     public static int? Least(int first, int last, Func<int, Trial> trial)

@@ -5,7 +5,7 @@ using TimberFire.Design.Worksheets;
 namespace TimberFire.Design.SharedRules.Materials;
 
 /// <summary>What holds for LVL beyond the code's rules for all timber.</summary>
-internal static class Veneers
+internal static class LvlRules
 {
     public static void NoteServiceClass(StrengthClass timber, int serviceClass, Worksheet sheet)
     {

@@ -4,7 +4,7 @@ using TimberFire.Design.Mechanics;
 namespace TimberFire.Design.Sizing;
 
 /// <summary>Changes a connection's pattern and outlines so that they stay true to each other.</summary>
-internal static class Reshaping
+internal static class ConnectionEdits
 {
     public static Connection WithLayers(
         this Connection connection,
@@ -87,7 +87,7 @@ internal static class Reshaping
             };
 
     /// <summary>Lengthens every row to a count, away from the loaded timber's end.</summary>
-    public static Reshaped? WithPerRow(Connection connection, int count)
+    public static EditedConnection? WithPerRow(Connection connection, int count)
     {
         FastenerLayout layout = new(connection, connection.Layers[connection.LoadedLayer]);
         double pitch = Finite(layout.LeastPitch(along: true))
@@ -105,7 +105,7 @@ internal static class Reshaping
     }
 
     /// <summary>Repeats the last row, and keeps the group's centre where it was.</summary>
-    public static Reshaped? WithMoreRows(Connection connection, int added)
+    public static EditedConnection? WithMoreRows(Connection connection, int added)
     {
         FastenerLayout layout = new(connection, connection.Layers[connection.LoadedLayer]);
         int[] last = layout.Rows[^1];
@@ -130,7 +130,7 @@ internal static class Reshaping
     }
 
     /// <summary>Scales the pattern in one layer's axes: along the grain from its front, across it from its centre.</summary>
-    public static Reshaped? Stretched(Connection connection, int layer, double along, double across)
+    public static EditedConnection? Stretched(Connection connection, int layer, double along, double across)
     {
         FastenerLayout layout = new(connection, connection.Layers[layer]);
         double front = connection.Layers[layer] is TimberLayer { RunsThrough: true } or TimberLayer { IsEndGrain: true }
@@ -144,7 +144,7 @@ internal static class Reshaping
     }
 
     /// <summary>The diameter and every length in the plane times one factor, and the thicknesses, rounded up, times another.</summary>
-    public static Connection Magnified(Connection connection, double factor, double inThickness) =>
+    public static Connection ScaledUp(Connection connection, double factor, double inThickness) =>
         connection with
         {
             Fastener = connection.Fastener with { Diameter = Math.Round(factor * connection.Fastener.Diameter, 6) },
@@ -174,7 +174,7 @@ internal static class Reshaping
         Enumerable.Range(0, connection.Count).Select(i => (i, 0.0, 0.0));
 
     // Each place is an offset from a present fastener. Plates, and timber that ends here, grow to keep their distances; a timber's depth does not.
-    private static Reshaped? Moved(
+    private static EditedConnection? Moved(
         Connection connection,
         FastenerLayout axes,
         (int Source, double Along, double Across)[] places
@@ -251,7 +251,7 @@ internal static class Reshaping
 }
 
 /// <param name="Enlarged">The parts that had to grow with the pattern, as in "plate"; empty if none.</param>
-internal sealed record Reshaped(Connection Connection, string Enlarged)
+internal sealed record EditedConnection(Connection Connection, string Enlarged)
 {
     public string Describe(string change) =>
         Enlarged.Length == 0 ? change : $"{change}, with the {Enlarged} enlarged to suit";

@@ -9,99 +9,6 @@ using TimberFire.Design.Worksheets;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
 
-/// <summary>Nails. Their embedment in timber is that of 2004.</summary>
-internal sealed class DraftNailRules(Connection connection) : NailRules(connection)
-{
-    public override string Clause => DraftFasteners.Clause;
-
-    public override string AxialClause => DraftFasteners.AxialClause;
-
-    public override IReadOnlyList<string> Formulas =>
-        [
-            "M_y = 0.3 × 600 d^2.6",
-            EmbedmentFormula,
-            DraftFasteners.MembersFormula,
-            RopeFormula,
-            "F_w = π d t_w f_w, f_w = 0.78 ρ_k / 350, threaded 2 MPa",
-            RowFormula,
-        ];
-
-    /// <summary>Eq. 4.39.</summary>
-    public override double YieldMoment =>
-        Fastener.Declared.YieldMoment ?? Dowels.YieldMoment(Math.Min(600, Fastener.Steel!.Ultimate), Diameter);
-
-    /// <summary>Table 8.</summary>
-    public override double RopeShare => IsSmooth ? 0.25 : 0.4;
-
-    protected override double Tension => DraftFasteners.Tension(Connection, Math.PI / 4 * Diameter * Diameter);
-
-    public override double Embedment(PanelLayer panel) =>
-        DraftFasteners.Embedment(panel, Diameter, Fastener.Predrilled);
-
-    /// <summary>Eq. 4.55 to 4.58 and 4.68. A threaded nail's strength rises from nothing at 3 d to all at 6 d; a smooth one has none in a drilled hole.</summary>
-    protected override double Withdrawal()
-    {
-        double anchored = Math.Min(Penetration, Fastener.ThreadLength ?? Penetration);
-        double strength = IsSmooth
-            ? (Fastener.Predrilled ? 0 : 0.78 * DensityOf(PointSide) / 350 * ShortPoint())
-            : 2 * Math.Clamp((anchored / (3 * Diameter)) - 1, 0, 1);
-        return Fastener.Declared.Withdrawal is null ? Math.PI * Diameter * anchored * strength : base.Withdrawal();
-    }
-
-    protected override double AtHead(Layer layer) =>
-        Fastener.Declared.PullThrough is null
-            ? DraftFasteners.PullThrough(layer, Fastener, HeadDiameter)
-            : base.AtHead(layer);
-
-    protected override void NoteInputs(Joint joint, Worksheet sheet)
-    {
-        base.NoteInputs(joint, sheet);
-        if (IsSmooth ? Diameter is < 1.9 or > 8 : Diameter is < 2.5 or > 6)
-        {
-            sheet.Gap(
-                Missing.Rule,
-                "The draft covers smooth nails of 1.9 to 8 mm and threaded ones of 2.5 to 6 mm, so these figures lie outside its range."
-            );
-        }
-    }
-}
-
-/// <summary>Staples; one coated with resin counts as threaded.</summary>
-internal sealed class DraftStapleRules(Connection connection) : StapleRules(connection)
-{
-    public override string Clause => DraftFasteners.Clause;
-
-    public override string AxialClause => DraftFasteners.AxialClause;
-
-    public override double RopeShare => IsSmooth ? 0.25 : 0.4;
-
-    public override double RopeCap => IsSmooth ? 0.15 : 0.5;
-
-    protected override double Tension => DraftFasteners.Tension(Connection, Math.PI / 4 * Diameter * Diameter);
-
-    public override double CombinedExponent(string mode) => 2;
-
-    /// <summary>Eq. 4.67, for one leg.</summary>
-    protected override double Withdrawal() =>
-        Penetration < 12 * Diameter
-            ? 0
-            : Math.PI * Diameter * Penetration * (IsSmooth ? 0.78 : 1.56) * DensityOf(PointSide) / 350;
-
-    protected override double AtHead(Layer layer) => DraftFasteners.PullThrough(layer, Fastener, HeadDiameter);
-
-    protected override void NoteInputs(Joint joint, Worksheet sheet)
-    {
-        base.NoteInputs(joint, sheet);
-        if (Diameter is < 1.5 or > 3.1)
-        {
-            sheet.Gap(
-                Missing.Rule,
-                "The draft covers staples of 1.5 to 3.1 mm, so these figures lie outside its range."
-            );
-        }
-    }
-}
-
 /// <summary>Screws. They embed with their outer diameter and yield in their core.</summary>
 internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connection)
 {
@@ -137,7 +44,7 @@ internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connec
         "give the screws' headDiameter, with a first layer of 4 d or more, or a threadLength that reaches into that layer";
 
     /// <summary>d_ef of 2004, for the spacings and n_ef, which the draft leaves as they were.</summary>
-    protected override double Wedge => base.Diameter;
+    protected override double SplittingDiameter => base.Diameter;
 
     protected override double Tension => DraftFasteners.Tension(Connection, Math.PI / 4 * Core * Core);
 

@@ -3,11 +3,11 @@ using TimberFire.Design.Connections;
 namespace TimberFire.Design.Mechanics;
 
 /// <summary>One fastener through all its shear planes, in modes that are compatible with each other (8.1.3).</summary>
-internal sealed class StackCapacity
+internal sealed class FastenerCapacity
 {
     private readonly PlaneCapacity[] all;
 
-    public StackCapacity(PlaneCapacity[] planes)
+    public FastenerCapacity(PlaneCapacity[] planes)
     {
         all = planes;
         if (planes.Length <= 2)

@@ -78,7 +78,7 @@ public static class ConnectionDesign
             return connection;
         }
 
-        sheet.Assume($"{connection.Edition.Id} has no rule for this kind of joint, so {edition.Id} is applied.");
+        sheet.Assume(ConnectionMessages.OtherEditionApplied(connection.Edition.Id, edition.Id));
         return connection with { Edition = edition };
     }
 
@@ -144,9 +144,7 @@ public static class ConnectionDesign
             {
                 sheet.Gap(
                     Missing.Forces,
-                    FormattableString.Invariant(
-                        $"{check.Rule.Title} of {check.Resistance?.Value:0.#} mm is too short if the member is in tension, which needs {check.Demand?.Value:0.#} mm."
-                    )
+                    ConnectionMessages.TooShortInTension(check.Rule.Title, check.Resistance?.Value, check.Demand?.Value)
                 );
             }
         }

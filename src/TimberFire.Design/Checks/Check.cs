@@ -13,25 +13,6 @@ public enum CheckKind
     Fire,
 }
 
-/// <summary>What a value measures. Values are held in N, mm, MPa, kg/m³, minutes and degrees.</summary>
-public enum Measure
-{
-    Number,
-    Length,
-    Area,
-    SectionModulus,
-    Force,
-    Moment,
-    Stress,
-    Density,
-    Time,
-    Angle,
-    CharringRate,
-}
-
-/// <summary>A named value that went into a check.</summary>
-public readonly record struct Quantity(string Symbol, double Value, Measure Measure = Measure.Number);
-
 /// <summary>A rule of a design code. Its id stays the same from release to release.</summary>
 public sealed record Rule(string Id, string Title, string Clause, string Formula, CheckKind Kind = CheckKind.Strength);
 

@@ -3,13 +3,15 @@ namespace TimberFire.Design.Materials;
 /// <summary>The built-in strength classes.</summary>
 public static class StrengthClasses
 {
+    private const string KertoStandard = "product certificate, edgewise";
+
     private static readonly Family Softwood = new("EN 338:2016", TimberProduct.Solid, false);
     private static readonly Family Hardwood = new("EN 338:2016", TimberProduct.Solid, true);
     private static readonly Family Glulam = new("EN 14080:2013", TimberProduct.Glulam, false);
     private static readonly Family OldGlulam = new("EN 1194:1999", TimberProduct.Glulam, false);
     private static readonly Family Lvl = new("EN 1995-1-1:2025 Annex N, edgewise", TimberProduct.Lvl, false);
     private static readonly Family BeechLvl = Lvl with { IsHardwood = true };
-    private static readonly Family Kerto = new("product certificate, edgewise", TimberProduct.Lvl, false);
+    private static readonly Family Kerto = new(KertoStandard, TimberProduct.Lvl, false);
     private static readonly Family BauBuche = new("ETA-14/0354, service class 1", TimberProduct.Lvl, true);
 
     public static IReadOnlyList<StrengthClass> All { get; } =

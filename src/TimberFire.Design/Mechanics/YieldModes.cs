@@ -8,9 +8,11 @@ namespace TimberFire.Design.Mechanics;
 /// <param name="RopeCap">The most that it may add, over the rest (8.2.2(2)).</param>
 internal readonly record struct YieldModes(double Diameter, double Moment, double Rope, double RopeCap)
 {
-    private const string OneHingeText =
+    private const string OneHingeFormula =
         "1.05 f_h,1 t_1 d / (2 + β) [√(2β(1 + β) + 4β(2 + β) M_y / (f_h,1 d t_1²)) − β] + R";
-    private const string TwoHingesText = "1.15 √(2β / (1 + β)) √(2 M_y f_h,1 d) + R";
+    private const string TwoHingesFormula = "1.15 √(2β / (1 + β)) √(2 M_y f_h,1 d) + R";
+
+    private const string WeakerLayerFormula = "0.5 f_h t d of the weaker layer";
 
     /// <summary>Eq. 8.6.</summary>
     public YieldMode[] TimberSingle(double fh1, double t1, double fh2, double t2)
@@ -35,13 +37,13 @@ internal readonly record struct YieldModes(double Diameter, double Moment, doubl
                 WithRope(rotation),
                 "f_h,1 t_1 d / (1 + β) [√(β + 2β²(1 + q + q²) + β³q²) − β(1 + q)] + R, q = t_2 / t_1"
             ),
-            new("d", OneHinge(fh1, t1, fh2), OneHingeText),
+            new("d", OneHinge(fh1, t1, fh2), OneHingeFormula),
             new(
                 "e",
                 OneHinge(fh2, t2, fh1),
                 "1.05 f_h,1 t_2 d / (1 + 2β) [√(2β²(1 + β) + 4β(1 + 2β) M_y / (f_h,1 d t_2²)) − β] + R"
             ),
-            new("f", TwoHinges(fh1, fh2), TwoHingesText),
+            new("f", TwoHinges(fh1, fh2), TwoHingesFormula),
         ];
     }
 
@@ -50,15 +52,15 @@ internal readonly record struct YieldModes(double Diameter, double Moment, doubl
         [
             Crushed("g", fh1 * t1, "f_h,1 t_1 d"),
             Crushed("h", 0.5 * fh2 * t2, "0.5 f_h,2 t_2 d"),
-            new("j", OneHinge(fh1, t1, fh2), OneHingeText),
-            new("k", TwoHinges(fh1, fh2), TwoHingesText),
+            new("j", OneHinge(fh1, t1, fh2), OneHingeFormula),
+            new("k", TwoHinges(fh1, fh2), TwoHingesFormula),
         ];
 
     /// <summary>Eq. 8.7 between two middle members, where neither lets the fastener tilt.</summary>
     public YieldMode[] TimberInner(double fh1, double t1, double fh2, double t2) =>
         [
-            Crushed("h", 0.5 * Math.Min(fh1 * t1, fh2 * t2), "0.5 f_h t d of the weaker layer"),
-            new("k", TwoHinges(fh1, fh2), TwoHingesText),
+            Crushed("h", 0.5 * Math.Min(fh1 * t1, fh2 * t2), WeakerLayerFormula),
+            new("k", TwoHinges(fh1, fh2), TwoHingesFormula),
         ];
 
     /// <summary>Eq. 8.9.</summary>

@@ -1,5 +1,6 @@
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.Sizing;
 
@@ -198,11 +199,11 @@ internal static class ConnectionEdits
             return null;
         }
 
-        IEnumerable<string> enlarged = grown
+        IEnumerable<Message> enlarged = grown
             .Where((layer, index) => !ReferenceEquals(layer, moved[index]))
-            .Select(layer => layer is TimberLayer ? "lap" : "plate")
-            .Distinct();
-        return new(connection with { Positions = positions, Layers = grown }, string.Join(" and ", enlarged));
+            .Select(layer => layer is TimberLayer ? RemedyMessages.Lap : RemedyMessages.Plate)
+            .DistinctBy(part => part.Id);
+        return new(connection with { Positions = positions, Layers = grown }, [.. enlarged]);
 
         Layer Shifted(Layer layer)
         {
@@ -250,9 +251,5 @@ internal static class ConnectionEdits
     }
 }
 
-/// <param name="Enlarged">The parts that had to grow with the pattern, as in "plate"; empty if none.</param>
-internal sealed record EditedConnection(Connection Connection, string Enlarged)
-{
-    public string Describe(string change) =>
-        Enlarged.Length == 0 ? change : $"{change}, with the {Enlarged} enlarged to suit";
-}
+/// <param name="Enlarged">The parts that had to grow with the pattern.</param>
+internal sealed record EditedConnection(Connection Connection, IReadOnlyList<Message> Enlarged);

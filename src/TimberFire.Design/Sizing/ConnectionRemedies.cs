@@ -1,14 +1,14 @@
-using System.Text.RegularExpressions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Mechanics;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Design.Sizing;
 
 /// <summary>Finds the smallest changes that make a failing connection hold under the same loads.</summary>
-public static partial class ConnectionRemedies
+public static class ConnectionRemedies
 {
     /// <summary>The step of the boards that is 2 × 15 mm.</summary>
     private const int UsualDoubleBoard = 5;
@@ -30,34 +30,26 @@ public static partial class ConnectionRemedies
     {
         if (
             failing.Status != Status.Fail
-            || DistanceRepairs.Of(connection, failing, check)
-                is not
-                (Connection spaced, Assessment result, Repair[] repairs)
+            || DistanceRepairs.Of(connection, failing, check) is not RepairedConnection spaced
         )
         {
             return [];
         }
 
+        Assessment result = spaced.Result;
         if (Remedies.Mends(failing, result))
         {
-            return
-            [
-                new(
-                    string.Join("; ", repairs.Select(repair => repair.Text)),
-                    result.Utilization,
-                    result.Fire.Resistance
-                ),
-            ];
+            return [new(InOne(spaced.Repairs), result.Utilization, result.Fire.Resistance)];
         }
 
-        Suggestion[] found = spaced.Step is StepJoint step
-            ? Remedies.Smallest(OfStep(spaced, step), failing, check)
-            : Smallest(spaced, Remedies.FailsInFire(result), failing, check);
-        return Array.ConvertAll(found, suggestion => suggestion with { Text = After(repairs, suggestion.Text) });
+        TriedChange[] found = spaced.Connection.Step is StepJoint step
+            ? Remedies.Smallest(OfStep(spaced.Connection, step), failing, check)
+            : Smallest(spaced.Connection, Remedies.FailsInFire(result), failing, check);
+        return Array.ConvertAll(found, one => one.ToSuggestion(InOne(After(spaced.Repairs, one.Change))));
     }
 
     // One change if that will do; else several at once; else those behind boards.
-    private static Suggestion[] Smallest(
+    private static TriedChange[] Smallest(
         Connection connection,
         bool failsInFire,
         Assessment failing,
@@ -65,9 +57,9 @@ public static partial class ConnectionRemedies
     )
     {
         Remedy<Connection>[] boards = failsInFire
-            ? [Remedies.Boarding(connection.Fire, fire => connection with { Fire = fire })]
+            ? [Remedies.GypsumBoards(connection.Fire, fire => connection with { Fire = fire })]
             : [];
-        Suggestion[] found = Remedies.Smallest(
+        TriedChange[] found = Remedies.Smallest(
             [.. OfPattern(connection), .. OfParts(connection), .. OfFasteners(connection), .. boards],
             failing,
             check
@@ -82,32 +74,51 @@ public static partial class ConnectionRemedies
         }
 
         Changed<Connection> boarded = boards[0].Apply(UsualDoubleBoard)!;
-        return Array.ConvertAll(Smallest(boarded.Element, failsInFire: false, failing, check), suggestion =>
-            suggestion with
+        TriedChange[] behindBoards = Smallest(boarded.Element, failsInFire: false, failing, check);
+        return Array.ConvertAll(behindBoards, one =>
+            one with
             {
-                Text = $"{suggestion.Text}; {boarded.Text}",
+                Change = one.Change with { Boards = boarded.Change.Describe() },
             }
         );
     }
 
     // A distance that is mended and then grows further is told once, against what it was at first.
-    private static string After(Repair[] repairs, string change)
+    private static IEnumerable<Change> After(IReadOnlyList<Change> repairs, Change change)
     {
-        Repair? same = Array.Find(repairs, repair => change.StartsWith($"{repair.What} ", StringComparison.Ordinal));
-        change = same is null ? change : PresentValue().Replace(change, Invariant($", not {same.Had:0.#}"));
-        return string.Join("; ", repairs.Where(repair => repair != same).Select(repair => repair.Text).Append(change));
+        if (
+            change is Growth growth
+            && repairs.OfType<Growth>().FirstOrDefault(repair => repair.Dimension.Id == growth.Dimension.Id)
+                is Growth same
+        )
+        {
+            return repairs
+                .Where(repair => !ReferenceEquals(repair, same))
+                .Append(growth with { Present = same.Present });
+        }
+
+        return repairs.Append(change);
     }
 
-    [GeneratedRegex(", not [0-9.]+")]
-    private static partial Regex PresentValue();
+    private static Message InOne(IEnumerable<Change> changes) =>
+        Message.Join("; ", changes.Select(change => change.Describe()));
 
-    private static string Plural(Fastener fastener) =>
-        fastener.Type == FastenerType.GluedRod ? "rods" : $"{fastener.Type.ToString().ToLowerInvariant()}s";
+    private static Message Plural(Fastener fastener) =>
+        fastener.Type switch
+        {
+            FastenerType.Bolt => RemedyMessages.Bolts,
+            FastenerType.Screw => RemedyMessages.Screws,
+            FastenerType.Nail => RemedyMessages.Nails,
+            FastenerType.Staple => RemedyMessages.Staples,
+            FastenerType.GluedRod => RemedyMessages.Rods,
+            FastenerType.Tube => RemedyMessages.Tubes,
+            _ => RemedyMessages.Dowels,
+        };
 
     private static double Grown(double size, int step) => Math.Floor(size + 1e-6) + step;
 
-    private static Changed<Connection>? From(EditedConnection? reshaped, string text, double size) =>
-        reshaped is null ? null : new(reshaped.Connection, reshaped.Describe(text), size);
+    private static Changed<Connection>? From(EditedConnection? edited, Change change, double size) =>
+        edited is null ? null : new(edited.Connection, change with { Enlarged = edited.Enlarged }, size);
 
     private static IEnumerable<Remedy<Connection>> OfPattern(Connection connection)
     {
@@ -121,14 +132,14 @@ public static partial class ConnectionRemedies
         yield return new(Math.Max(12, 3 * most), step =>
             From(
                 ConnectionEdits.WithPerRow(connection, full + step),
-                Invariant($"{full + step} {Plural(connection.Fastener)} in a row, not {fewest}"),
+                new OtherChange(RemedyMessages.PerRow(full + step, Plural(connection.Fastener), fewest)),
                 ((double)rows * (full + step) / connection.Count) - 1
             )
         );
         yield return new(Math.Max(4, rows), step =>
             From(
                 ConnectionEdits.WithMoreRows(connection, step),
-                Invariant($"{rows + step} rows, not {rows}"),
+                new OtherChange(RemedyMessages.Rows(rows + step, rows)),
                 ((double)step / rows) + 0.01
             )
         );
@@ -137,7 +148,7 @@ public static partial class ConnectionRemedies
             yield return new((int)((14 * connection.Fastener.Diameter) - a1), step =>
                 From(
                     ConnectionEdits.Stretched(connection, connection.LoadedLayer, Grown(a1, step) / a1, 1),
-                    Remedies.Instead("spacing along the grain", Grown(a1, step), a1),
+                    new Growth(DimensionMessages.SpacingAlong, Grown(a1, step), a1),
                     step / a1
                 )
             );
@@ -148,7 +159,7 @@ public static partial class ConnectionRemedies
             yield return new((int)(2 * a2), step =>
                 From(
                     ConnectionEdits.Stretched(connection, connection.LoadedLayer, 1, Grown(a2, step) / a2),
-                    Remedies.Instead("spacing across the grain", Grown(a2, step), a2),
+                    new Growth(DimensionMessages.SpacingAcross, Grown(a2, step), a2),
                     step / a2
                 )
             );
@@ -161,29 +172,36 @@ public static partial class ConnectionRemedies
         int last = connection.ShearPlanes;
         if (last >= 2)
         {
-            yield return Thicker(connection, "side members", index =>
+            yield return Thicker(connection, DimensionMessages.SideMembers, index =>
                 (index == 0 || index == last) && layers[index] is TimberLayer
             );
-            yield return Thicker(connection, last == 2 ? "middle member" : "inner timbers", index =>
-                index > 0 && index < last && layers[index] is TimberLayer
+            yield return Thicker(
+                connection,
+                last == 2 ? DimensionMessages.MiddleMember : DimensionMessages.InnerTimbers,
+                index => index > 0 && index < last && layers[index] is TimberLayer
             );
         }
         else
         {
-            string what = connection.Fastener.Type == FastenerType.GluedRod ? "bond length" : "thickness in the timber";
+            Message what =
+                connection.Fastener.Type == FastenerType.GluedRod
+                    ? DimensionMessages.BondLength
+                    : DimensionMessages.ThicknessInTimber;
             yield return Thicker(connection, what, index => layers[index] is TimberLayer);
         }
 
-        yield return Thicker(connection, "plate thickness", index => layers[index] is SteelLayer or PanelLayer);
+        yield return Thicker(connection, DimensionMessages.PlateThickness, index =>
+            layers[index] is SteelLayer or PanelLayer
+        );
         yield return Wider(
             connection,
-            "end distance",
+            DimensionMessages.EndDistance,
             free => Math.Min(free.Ahead, free.Behind),
             ConnectionEdits.AtNearerEnd
         );
         yield return Wider(
             connection,
-            "edge distance",
+            DimensionMessages.EdgeDistance,
             free => Math.Min(free.Left, free.Right),
             (_, edge) => Clearance.Unknown with { Left = edge, Right = edge }
         );
@@ -200,7 +218,7 @@ public static partial class ConnectionRemedies
                     {
                         Fastener = fastener with { Reinforcement = dvw with { Length = Grown(dvw.Length, step) } },
                     },
-                    Remedies.Instead("length of the reinforcement", Grown(dvw.Length, step), dvw.Length),
+                    new Growth(DimensionMessages.ReinforcementLength, Grown(dvw.Length, step), dvw.Length),
                     step / dvw.Length
                 )
             );
@@ -213,7 +231,7 @@ public static partial class ConnectionRemedies
                 {
                     Fastener = fastener with { Diameter = larger[step - 1] },
                 },
-                Remedies.Instead("diameter", larger[step - 1], fastener.Diameter),
+                new Growth(DimensionMessages.Diameter, larger[step - 1], fastener.Diameter),
                 Math.Pow(larger[step - 1] / fastener.Diameter, 2) - 1
             )
         );
@@ -231,7 +249,9 @@ public static partial class ConnectionRemedies
                     {
                         Fastener = fastener with { Steel = stronger[step - 1] },
                     },
-                    $"{Plural(fastener)} of {stronger[step - 1].Name}, not {steel.Name}",
+                    new OtherChange(
+                        RemedyMessages.StrongerSteel(Plural(fastener), stronger[step - 1].Name, steel.Name)
+                    ),
                     (stronger[step - 1].Ultimate / steel.Ultimate) - 1
                 )
             );
@@ -247,7 +267,7 @@ public static partial class ConnectionRemedies
                 {
                     Step = joint.Lengthened(step),
                 },
-                Remedies.Instead("length of the heel", heel + step, heel),
+                new Growth(DimensionMessages.HeelLength, heel + step, heel),
                 step / heel
             )
         );
@@ -261,8 +281,8 @@ public static partial class ConnectionRemedies
                         Rear = joint.Rear is null ? null : joint.Rear with { Depth = joint.Rear.Depth + step },
                     },
                 },
-                Remedies.Instead(
-                    joint.Rear is null ? "depth of the tooth" : "both teeth deeper, the front one",
+                new Growth(
+                    joint.Rear is null ? DimensionMessages.ToothDepth : DimensionMessages.DepthOfBothTeeth,
                     depth + step,
                     depth
                 ),
@@ -275,13 +295,13 @@ public static partial class ConnectionRemedies
                 {
                     Step = joint with { Width = joint.Width + step },
                 },
-                Remedies.Instead("width", joint.Width + step, joint.Width),
+                new Growth(DimensionMessages.Width, joint.Width + step, joint.Width),
                 step / joint.Width
             )
         );
     }
 
-    private static Remedy<Connection> Thicker(Connection connection, string what, Func<int, bool> chosen)
+    private static Remedy<Connection> Thicker(Connection connection, Message what, Func<int, bool> chosen)
     {
         double thinnest = connection
             .Layers.Where((_, index) => chosen(index))
@@ -293,7 +313,7 @@ public static partial class ConnectionRemedies
                 connection.WithLayers(chosen, layer =>
                     layer.Deepened(Math.Max(0, Grown(thinnest, step) - layer.Thickness))
                 ),
-                Remedies.Instead(what, Grown(thinnest, step), thinnest),
+                new Growth(what, Grown(thinnest, step), thinnest),
                 step / thinnest
             )
         );
@@ -301,7 +321,7 @@ public static partial class ConnectionRemedies
 
     private static Remedy<Connection> Wider(
         Connection connection,
-        string what,
+        Message what,
         Func<Clearance, double> side,
         Func<Layer, double, Clearance> outline
     )
@@ -313,7 +333,7 @@ public static partial class ConnectionRemedies
                     index => connection.Layers[index] is TimberLayer,
                     layer => layer.WithAtLeast(outline(layer, Grown(least, step)))
                 ),
-                Remedies.Instead(what, Grown(least, step), least),
+                new Growth(what, Grown(least, step), least),
                 step / least
             )
         );
@@ -332,10 +352,12 @@ public static partial class ConnectionRemedies
                 _ => true,
                 layer => layer.Deepened(Math.Ceiling(factor * layer.Thickness) - layer.Thickness)
             );
-            string text = Invariant(
-                $"layers {Stack(thicker)}, not {Stack(connection)}; {perRow + step} {Plural(connection.Fastener)} in a row, not {perRow}"
+            Message both = Message.Join(
+                "; ",
+                RemedyMessages.Layers(Stack(thicker), Stack(connection)),
+                RemedyMessages.PerRow(perRow + step, Plural(connection.Fastener), perRow)
             );
-            return From(ConnectionEdits.WithPerRow(thicker, perRow + step), text, factor);
+            return From(ConnectionEdits.WithPerRow(thicker, perRow + step), new OtherChange(both), factor);
         });
     }
 
@@ -353,7 +375,12 @@ public static partial class ConnectionRemedies
             Connection scaled = ConnectionEdits.ScaledUp(connection, factor, inThickness);
             return new(
                 scaled,
-                $"{Remedies.Instead("diameter", sizes[size], diameter)}, with all distances and depths in proportion, and layers {Stack(scaled)}",
+                new OtherChange(
+                    RemedyMessages.InProportion(
+                        RemedyMessages.Instead(DimensionMessages.Diameter, sizes[size], diameter),
+                        Stack(scaled)
+                    )
+                ),
                 factor * inThickness
             );
         });

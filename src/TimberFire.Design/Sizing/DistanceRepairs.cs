@@ -1,10 +1,11 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.Sizing;
 
-/// <param name="What">The distance, as in "end distance".</param>
-internal sealed record Repair(string What, double Had, string Text);
+/// <summary>A connection with every distance long enough, and what the checks gave for it.</summary>
+internal sealed record RepairedConnection(Connection Connection, Assessment Result, IReadOnlyList<Change> Repairs);
 
 /// <summary>Brings each distance that is too short up to what its rule asks.</summary>
 internal static class DistanceRepairs
@@ -12,13 +13,9 @@ internal static class DistanceRepairs
     private const int MostRepairs = 10;
 
     /// <summary>Null where a distance cannot be mended.</summary>
-    public static (Connection Connection, Assessment Result, Repair[] Repairs)? Of(
-        Connection connection,
-        Assessment result,
-        Func<Connection, Assessment> check
-    )
+    public static RepairedConnection? Of(Connection connection, Assessment result, Func<Connection, Assessment> check)
     {
-        OrderedDictionary<string, Repair> changes = [];
+        OrderedDictionary<string, Change> changes = [];
         for (int repair = 0; repair < MostRepairs; repair++)
         {
             if (
@@ -28,7 +25,7 @@ internal static class DistanceRepairs
                 is not Check fault
             )
             {
-                return (connection, result, [.. changes.Values]);
+                return new(connection, result, [.. changes.Values]);
             }
 
             (double needs, double has) = (
@@ -43,20 +40,36 @@ internal static class DistanceRepairs
                 return null;
             }
 
-            string what = char.ToLowerInvariant(fault.Rule.Title[0]) + fault.Rule.Title[1..];
-            double had = changes.GetValueOrDefault(what)?.Had ?? has;
-            changes[what] = new(
-                what,
-                had,
-                fault.Rule.Id == "predrilling"
-                    ? "predrilled holes"
-                    : mended.Describe(Remedies.Instead(what, needs, had))
-            );
+            string rule = fault.Rule.Id;
+            double had = (changes.GetValueOrDefault(rule) as Growth)?.Present ?? has;
+            changes[rule] =
+                rule == "predrilling"
+                    ? new OtherChange(RemedyMessages.Predrilled)
+                    : new Growth(DimensionOf(rule), needs, had) { Enlarged = mended.Enlarged };
             (connection, result) = (mended.Connection, check(mended.Connection));
         }
 
         return null;
     }
+
+    private static Message DimensionOf(string rule) =>
+        rule switch
+        {
+            "spacing-a1" => DimensionMessages.SpacingAlong,
+            "spacing-a2" => DimensionMessages.SpacingAcross,
+            "spacing-a3" => DimensionMessages.EndDistance,
+            "spacing-a4" => DimensionMessages.EdgeDistance,
+            "panel-spacing" => DimensionMessages.EdgeDistanceInPanel,
+            "plate-spacing" => DimensionMessages.HoleDistances,
+            "penetration" => DimensionMessages.Penetration,
+            "bond-length" => DimensionMessages.BondLength,
+            "dowel-thickness" => DimensionMessages.TimberAroundDowel,
+            "reinforcement-thickness" => DimensionMessages.ReinforcementThickness,
+            "step-heel" => DimensionMessages.HeelLength,
+            "step-depth" => DimensionMessages.BeamDepth,
+            "step-stagger" => DimensionMessages.SecondToothDepth,
+            _ => throw new ArgumentOutOfRangeException(nameof(rule), rule, "No repair is known for this rule."),
+        };
 
     private static EditedConnection? Mended(Connection connection, string rule, int layer, double needs, double has)
     {
@@ -112,6 +125,6 @@ internal static class DistanceRepairs
         EditedConnection Outline(Clearance least) =>
             As(connection.WithLayers(index => (index - layer) % 2 == 0, each => each.WithAtLeast(least)));
 
-        static EditedConnection As(Connection changed) => new(changed, "");
+        static EditedConnection As(Connection changed) => new(changed, []);
     }
 }

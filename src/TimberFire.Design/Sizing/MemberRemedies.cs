@@ -15,7 +15,14 @@ public static class MemberRemedies
     /// <summary>Empty if the member does not fail, or if no single change mends it.</summary>
     /// <param name="check">Assesses a changed member; it gave <paramref name="failing"/> for this one.</param>
     public static IReadOnlyList<Suggestion> For(Member member, Assessment failing, Func<Member, Assessment> check) =>
-        failing.Status == Status.Fail ? Remedies.Smallest(Of(member, failing), failing, check) : [];
+        failing.Status == Status.Fail
+            ?
+            [
+                .. Remedies
+                    .Smallest(Of(member, failing), failing, check)
+                    .Select(found => found.ToSuggestion(found.Change.Describe())),
+            ]
+            : [];
 
     private static IEnumerable<Remedy<Member>> Of(Member member, Assessment failing)
     {
@@ -26,7 +33,7 @@ public static class MemberRemedies
                 Resized(
                     member,
                     Section.Round(Grown(width, step)),
-                    Remedies.Instead("diameter", Grown(width, step), width)
+                    new Growth(DimensionMessages.Diameter, Grown(width, step), width)
                 )
             );
         }
@@ -36,23 +43,21 @@ public static class MemberRemedies
                 Resized(
                     member,
                     Section.Rectangle(width, Deepened(step)),
-                    Remedies.Instead("depth", Deepened(step), depth)
+                    new Growth(DimensionMessages.Depth, Deepened(step), depth)
                 )
             );
             yield return new(Steps, step =>
                 Resized(
                     member,
                     Section.Rectangle(Grown(width, step), depth),
-                    Remedies.Instead("width", Grown(width, step), width)
+                    new Growth(DimensionMessages.Width, Grown(width, step), width)
                 )
             );
             yield return new(Steps, step =>
                 Resized(
                     member,
                     Section.Rectangle(Grown(width, step), Grown(depth, step)),
-                    FormattableString.Invariant(
-                        $"section {Grown(width, step):0.#} × {Grown(depth, step):0.#}, not {width:0.#} × {depth:0.#}"
-                    )
+                    new OtherChange(RemedyMessages.Section(Grown(width, step), Grown(depth, step), width, depth))
                 )
             );
         }
@@ -68,13 +73,13 @@ public static class MemberRemedies
                 {
                     Material = stronger[step - 1],
                 },
-                $"{stronger[step - 1].Name}, not {timber.Name}",
+                new OtherChange(RemedyMessages.StrongerClass(stronger[step - 1].Name, timber.Name)),
                 (stronger[step - 1].Bending / timber.Bending) - 1
             )
         );
         if (Remedies.FailsInFire(failing))
         {
-            yield return Remedies.Boarding(member.Fire, fire => member with { Fire = fire });
+            yield return Remedies.GypsumBoards(member.Fire, fire => member with { Fire = fire });
         }
 
         if (member.Notches.Count > 0)
@@ -95,7 +100,7 @@ public static class MemberRemedies
         && one.Name.Where(char.IsLetter).SequenceEqual(other.Name.Where(char.IsLetter));
 
     // Holes, slots and notches keep their sizes, and their share of the section modulus.
-    private static Changed<Member> Resized(Member member, Section section, string text)
+    private static Changed<Member> Resized(Member member, Section section, Change change)
     {
         (double wider, double deeper) = (section.Width - member.Section.Width, section.Depth - member.Section.Depth);
         Member resized = member with
@@ -122,7 +127,7 @@ public static class MemberRemedies
                 ),
             ],
         };
-        return new(resized, text, (section.Area / member.Section.Area) - 1);
+        return new(resized, change, (section.Area / member.Section.Area) - 1);
     }
 
     private static Changed<Member> Refilled(Member member, double left, double needed) =>
@@ -139,7 +144,7 @@ public static class MemberRemedies
                     ),
                 ],
             },
-            Remedies.Instead("depth at the notch", needed, left),
+            new Growth(DimensionMessages.DepthAtNotch, needed, left),
             0.1 * ((needed / left) - 1)
         );
 }

@@ -151,10 +151,6 @@ public sealed class Worksheet
         }
     }
 
-    internal void Gap(Missing missing, string text) => Gap(missing, Message.Verbatim(text));
-
-    internal void Assume(string text) => Assume(Message.Verbatim(text));
-
     // NaN must never read as a pass.
     private static double Bounded(double ratio) => ratio <= Check.NoResistance ? ratio : Check.NoResistance;
 

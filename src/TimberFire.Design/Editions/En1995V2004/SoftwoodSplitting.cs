@@ -27,7 +27,7 @@ internal sealed class SoftwoodSplitting : SplittingRule
     {
         if (timber.Material is { IsHardwood: true } or { Product: TimberProduct.Lvl })
         {
-            sheet.Assume("The splitting rule is written for softwood; it is applied unchanged to hardwood and LVL.");
+            sheet.Assume(SoftwoodSplittingMessages.WrittenForSoftwood);
         }
 
         return 14;

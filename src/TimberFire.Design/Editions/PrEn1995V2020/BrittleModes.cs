@@ -5,7 +5,6 @@ using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
 using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
@@ -13,26 +12,26 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 /// <summary>Row, block and plug shear at a loaded end (eq. 4.73 to 4.94), for each timber layer.</summary>
 internal static class BrittleModes
 {
-    private const string ShearPlane = "F_v,l = k_v t_ef L_c f_v,d";
+    private const string SidePlaneFormula = "F_v,l = k_v t_ef L_c f_v,d";
 
     private static readonly Rule Row = new(
         "row-shear",
         "Row shear",
         $"{Edition2020.Source} eq. 4.76",
-        $"F_0 ≤ 2 n_row F_v,l, {ShearPlane}"
+        $"F_0 ≤ 2 n_row F_v,l, {SidePlaneFormula}"
     );
     private static readonly Rule Block = new(
         "block-shear",
         "Block shear",
         $"{Edition2020.Source} eq. 4.80",
-        $"F_0 ≤ 2 F_v,l + F_t, {ShearPlane}, F_t = k_t t_ef b_net f_t,0,d"
+        $"F_0 ≤ 2 F_v,l + F_t, {SidePlaneFormula}, F_t = k_t t_ef b_net f_t,0,d"
     );
 
     private static readonly Rule Plug = new(
         "plug-shear",
         "Plug shear",
         $"{Edition2020.Source} eq. 4.81",
-        $"F_0 ≤ k_f max(F_v,l, k_v b_net L_c f_v,d + F_t), {ShearPlane}, F_t = k_t t_ef b_net f_t,0,d"
+        $"F_0 ≤ k_f max(F_v,l, k_v b_net L_c f_v,d + F_t), {SidePlaneFormula}, F_t = k_t t_ef b_net f_t,0,d"
     );
 
     /// <summary>k_br, eq. 4.73 to 4.75.</summary>
@@ -94,11 +93,7 @@ internal static class BrittleModes
         );
         if (!isPartial && IsWidelySpaced(joint, layer, force > 0, kbr))
         {
-            sheet.Assume(
-                Invariant(
-                    $"Layer {layer + 1} needs no check of row or block shear: the fasteners form two hinges, and stand k_br = {kbr:0.00} times their least distances apart."
-                )
-            );
+            sheet.Assume(DraftMessages.NoBrittleCheck(layer + 1, kbr));
             return;
         }
 
@@ -126,9 +121,7 @@ internal static class BrittleModes
         }
         else if (Compare(Block, (2 * side) + head, block) <= 1 && Math.Abs(force) > Math.Max(2 * side, head))
         {
-            sheet.Assume(
-                "Block shear holds only because this draft adds shear and tension; later texts take the larger of the two, and it would then fail."
-            );
+            sheet.Assume(DraftMessages.BlockShearAdded);
         }
 
         double Compare(Rule rule, double resistance, params Quantity[] values) =>

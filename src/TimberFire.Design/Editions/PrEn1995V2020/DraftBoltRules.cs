@@ -5,13 +5,14 @@ using TimberFire.Design.SharedRules.Fasteners;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
 
 /// <summary>Steel bolts and dowels.</summary>
 internal sealed class DraftBoltRules(Connection connection) : BoltRules(connection)
 {
-    private static readonly string[] Texts =
+    private static readonly string[] BoltFormulas =
     [
         "M_y = f_y,ef d³ / 6, f_y,ef = 0.45 (f_y + f_u), from f_u = 450 on 0.9 f_u",
         EmbedmentFormula,
@@ -25,11 +26,11 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
 
     public override string AxialClause => DraftFasteners.AxialClause;
 
-    public override IReadOnlyList<string> Formulas => Texts;
+    public override IReadOnlyList<string> Formulas => BoltFormulas;
 
     public override double YieldMoment => DraftFasteners.YieldMoment(Fastener.Steel!, Diameter);
 
-    public override string AxialInputs => "give the washers, which must bear on timber 4 d thick or more";
+    public override Message AxialInputs => DraftMessages.GiveWashers;
 
     protected override double Tension => DraftFasteners.Tension(Connection, Dowels.StressArea(Diameter));
 
@@ -45,10 +46,7 @@ internal sealed class DraftBoltRules(Connection connection) : BoltRules(connecti
         base.CheckDetailing(joint, sheet);
         if (Diameter < 8)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The draft's embedment strength holds for bolts and dowels of 8 to 30 mm, so these figures lie outside its range."
-            );
+            sheet.Gap(Missing.Rule, DraftMessages.BoltOutOfRange);
         }
     }
 

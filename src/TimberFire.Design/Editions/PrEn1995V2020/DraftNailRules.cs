@@ -56,10 +56,7 @@ internal sealed class DraftNailRules(Connection connection) : NailRules(connecti
         base.NoteInputs(joint, sheet);
         if (IsSmooth ? Diameter is < 1.9 or > 8 : Diameter is < 2.5 or > 6)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The draft covers smooth nails of 1.9 to 8 mm and threaded ones of 2.5 to 6 mm, so these figures lie outside its range."
-            );
+            sheet.Gap(Missing.Rule, DraftMessages.NailOutOfRange);
         }
     }
 }

@@ -6,13 +6,14 @@ using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
 
 /// <summary>Screws. They embed with their outer diameter and yield in their core.</summary>
 internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connection)
 {
-    private static readonly SpacingRules Table = new(
+    private static readonly SpacingRules AxialFormulas = new(
         $"{Edition2020.Source} table 21",
         "a_1 ≥ 7 d, square to the screws",
         "a_2 ≥ 5 d",
@@ -40,15 +41,14 @@ internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connec
     public override double YieldMoment =>
         Fastener.Declared.YieldMoment ?? Dowels.YieldMoment(Fastener.Steel!.Ultimate, Core);
 
-    public override string AxialInputs =>
-        "give the screws' headDiameter, with a first layer of 4 d or more, or a threadLength that reaches into that layer";
+    public override Message AxialInputs => DraftMessages.GiveScrewHead;
 
     /// <summary>d_ef of 2004, for the spacings and n_ef, which the draft leaves as they were.</summary>
     protected override double SplittingDiameter => base.Diameter;
 
     protected override double Tension => DraftFasteners.Tension(Connection, Math.PI / 4 * Core * Core);
 
-    protected override SpacingRules AxialSpacings => Table;
+    protected override SpacingRules AxialSpacings => AxialFormulas;
 
     /// <summary>Eq. 4.23 to 4.25, with the screws as near to the grain as they can be.</summary>
     public override double Embedment(StrengthClass timber, double angle)
@@ -90,10 +90,7 @@ internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connec
         base.NoteInputs(joint, sheet);
         if (Diameter is < 3.5 or > 20 || Core / Diameter is < 0.549 or > 0.751)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The draft covers screws of 3.5 to 20 mm with a core of 0.55 to 0.75 of that, so these figures lie outside its range."
-            );
+            sheet.Gap(Missing.Rule, DraftMessages.ScrewOutOfRange);
         }
     }
 }

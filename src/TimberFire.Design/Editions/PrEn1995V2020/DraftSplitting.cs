@@ -34,15 +34,13 @@ internal sealed class DraftSplitting : SplittingRule
     {
         if (loadedDepth / depth >= 0.7)
         {
-            sheet.Assume(
-                "Where the fasteners reach 0.7 of the depth from the loaded edge, the draft asks for no check of splitting."
-            );
+            sheet.Assume(DraftMessages.NoSplittingCheck);
             return null;
         }
 
         if (timber.Neighbours is null)
         {
-            sheet.Assume("No other connection splits the same member within eight depths (neighbours).");
+            sheet.Assume(DraftMessages.NoNeighbours);
         }
 
         double product = timber.Material!.Product switch

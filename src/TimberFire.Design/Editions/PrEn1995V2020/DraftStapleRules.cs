@@ -34,10 +34,7 @@ internal sealed class DraftStapleRules(Connection connection) : StapleRules(conn
         base.NoteInputs(joint, sheet);
         if (Diameter is < 1.5 or > 3.1)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The draft covers staples of 1.5 to 3.1 mm, so these figures lie outside its range."
-            );
+            sheet.Gap(Missing.Rule, DraftMessages.StapleOutOfRange);
         }
     }
 }

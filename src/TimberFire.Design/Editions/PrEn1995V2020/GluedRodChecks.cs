@@ -7,7 +7,6 @@ using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
 using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
@@ -56,6 +55,12 @@ internal sealed class GluedRodChecks
         CheckKind.Detailing
     );
 
+    private static readonly IReadOnlyList<string> LateralFormulas =
+    [
+        "M_y = f_y,ef d_s³ / 6",
+        "f_h = 1.25 of a dowel's, in end grain 0.1 of it",
+    ];
+
     private readonly Connection connection;
     private readonly SplittingRule splitting;
     private readonly Worksheet sheet;
@@ -103,26 +108,17 @@ internal sealed class GluedRodChecks
         Fastener rod = connection.Fastener;
         if (rod is { Diameter: < 6 or > 30 } or { Steel: null } or { Shank: ShankType.Smooth or ShankType.Square })
         {
-            yield return new(
-                Missing.Rule,
-                "The rules for glued-in rods hold for threaded or ribbed steel of 6 to 30 mm: check these separately."
-            );
+            yield return new(Missing.Rule, GluedRodMessages.OtherRod);
         }
 
         if (connection.Inclination is > JointScope.LargestInclination and < 90 - JointScope.LargestInclination)
         {
-            yield return new(
-                Missing.Rule,
-                "Only rods along the grain or square to it are checked: check inclined ones separately."
-            );
+            yield return new(Missing.Rule, GluedRodMessages.Inclined);
         }
 
         if (connection.Layers.Count(layer => layer is TimberLayer) > 2 || connection.ServiceClass == 3)
         {
-            yield return new(
-                Missing.Rule,
-                "Glued-in rods are checked in one timber or two, in service classes 1 and 2: check these separately."
-            );
+            yield return new(Missing.Rule, GluedRodMessages.OtherTimbers);
         }
 
         if (connection.Layers.Any(layer => layer is TimberLayer { Material: null }))
@@ -168,12 +164,10 @@ internal sealed class GluedRodChecks
 
     private void CheckDetailing()
     {
-        sheet.Assume(
-            "The adhesive is approved for glued-in rods and fills the whole bond length, and the timber keeps its moisture content."
-        );
+        sheet.Assume(GluedRodMessages.AdhesiveApproved);
         if (timbers.Length < Math.Max(2, connection.Layers.Count))
         {
-            sheet.Assume("What holds the rods outside the timber is checked elsewhere.");
+            sheet.Assume(GluedRodMessages.HeldElsewhere);
         }
 
         foreach ((int index, TimberLayer timber) in timbers)
@@ -188,7 +182,7 @@ internal sealed class GluedRodChecks
             );
             if (timber.Thickness > 3000 || timber.Thickness >= 100 * Diameter)
             {
-                sheet.Gap(Missing.Rule, "The bond length lies outside the rule, which ends at 100 d and at 3000 mm.");
+                sheet.Gap(Missing.Rule, GluedRodMessages.BondTooLong);
             }
         }
     }
@@ -203,10 +197,7 @@ internal sealed class GluedRodChecks
 
         if (connection.Count > 6 && !IsDuctile(kmod))
         {
-            sheet.Gap(
-                Missing.Rule,
-                "More than six rods must yield before their bond fails, so that they share the load: choose a softer steel or a longer bond."
-            );
+            sheet.Gap(Missing.Rule, GluedRodMessages.ManyMustYield);
         }
 
         if (connection.Fastener.MustBeDuctile)
@@ -290,7 +281,7 @@ internal sealed class GluedRodChecks
         }
         else if (timber.DepthUnknown)
         {
-            sheet.Gap(Missing.Input, "Splitting was not checked: give the timber's depth.");
+            sheet.Gap(Missing.Input, SplittingMessages.DepthUnknown);
         }
         else
         {
@@ -304,7 +295,7 @@ internal sealed class GluedRodChecks
         ConnectionLoad load = group.Load;
         if (load.Moment != 0 && group.PolarMoment == 0)
         {
-            sheet.Gap(Missing.Rule, "A single rod is twisted, for which there is no rule: check that separately.");
+            sheet.Gap(Missing.Rule, GluedRodMessages.Twisted);
         }
 
         double worst = 0;
@@ -431,16 +422,12 @@ internal sealed class GluedRodChecks
         YieldMode least = modes.MinBy(mode => mode.Capacity);
         double design = least.Capacity * kmod / gammaM,
             effective = EffectiveNumber(index, timber.Direction);
-        sheet.Assume(
-            Invariant(
-                $"The bond holds {BondDesign(kmod) / rod.Yield:0.00} times the rods' yield force; from 1.5 on the joint counts as ductile (ductile)."
-            )
-        );
+        sheet.Assume(GluedRodMessages.BondOverYield(BondDesign(kmod) / rod.Yield));
         return new(least.Letter, least.Capacity, design, effective / layouts[index].Rows.Length, effective * design)
         {
             Modes = modes,
             Clause = Lateral.Clause,
-            Formulas = ["M_y = f_y,ef d_s³ / 6", "f_h = 1.25 of a dowel's, in end grain 0.1 of it"],
+            Formulas = LateralFormulas,
             Values =
             [
                 new("d", Diameter, Length),

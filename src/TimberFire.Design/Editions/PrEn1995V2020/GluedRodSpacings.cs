@@ -11,14 +11,14 @@ internal static class GluedRodSpacings
     private const double LeastApart = 75;
     private const string Clause = $"{Edition2020.Source} table 26";
 
-    private static readonly SpacingRules EndGrain = new(
+    private static readonly SpacingRules EndGrainFormulas = new(
         Clause,
         "5 d and 75 mm",
         "5 d and 75 mm",
         "2.5 d to each face, 4 d under lateral force",
         "2.5 d to each face, 4 d under lateral force"
     );
-    private static readonly SpacingRules Square = new(
+    private static readonly SpacingRules SideGrainFormulas = new(
         Clause,
         "a_1 ≥ 4 d and 75 mm",
         "a_2 ≥ 4 d and 75 mm",
@@ -32,7 +32,7 @@ internal static class GluedRodSpacings
         if (!timber.IsEndGrain)
         {
             return new FixedSpacings(
-                Square,
+                SideGrainFormulas,
                 Math.Max(4 * diameter, LeastApart),
                 Math.Max(4 * diameter, LeastApart),
                 2.5 * diameter,
@@ -44,7 +44,7 @@ internal static class GluedRodSpacings
         double along = (load?.X * cosine) + (load?.Y * sine) ?? 0,
             across = (load?.Y * cosine) - (load?.X * sine) ?? 0;
         return new FixedSpacings(
-            EndGrain,
+            EndGrainFormulas,
             Math.Max(5 * diameter, LeastApart),
             Math.Max(5 * diameter, LeastApart),
             ToFace(along),

@@ -32,20 +32,12 @@ internal sealed class HardwoodDowelRules(Connection connection) : BoltRules(conn
     {
         if (Diameter is < 12 or > 30)
         {
-            yield return new(
-                Missing.Rule,
-                FormattableString.Invariant(
-                    $"A diameter of {Diameter:0.#} mm lies outside the rule for wooden dowels, which holds from 12 to 30 mm."
-                )
-            );
+            yield return new(Missing.Rule, HardwoodDowelMessages.DiameterOutOfRange(Diameter));
         }
 
         if (Connection.Layers.Any(layer => layer is SteelLayer or PanelLayer))
         {
-            yield return new(
-                Missing.Rule,
-                "The rule for wooden dowels holds only between timbers: check the joint separately."
-            );
+            yield return new(Missing.Rule, HardwoodDowelMessages.OnlyBetweenTimbers);
         }
     }
 
@@ -61,18 +53,13 @@ internal sealed class HardwoodDowelRules(Connection connection) : BoltRules(conn
 
     public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
-        sheet.Assume(
-            "The dowels are round or hexagonal, of beech or oak in class D30 or better, and need the spacings of steel ones."
-        );
+        sheet.Assume(HardwoodDowelMessages.QualityAssumed);
         if (
             DowelMaterial.Find(Fastener.Material!.Name) is null
             && StrengthClasses.Find(Fastener.Material.Name) is not { IsHardwood: true, Bending: >= 30 }
         )
         {
-            sheet.Gap(
-                Missing.Material,
-                $"The rule holds for dowels of beech or oak, which '{Fastener.Material.Name}' is not known to be: map it to one of them if it is."
-            );
+            sheet.Gap(Missing.Material, HardwoodDowelMessages.OtherSpecies(Fastener.Material.Name));
         }
 
         foreach (int layer in joint.TimberLayers)
@@ -87,10 +74,7 @@ internal sealed class HardwoodDowelRules(Connection connection) : BoltRules(conn
             );
             if (joint.TimberOf(layer) is { Product: not TimberProduct.Solid } or { Density: < 350 })
             {
-                sheet.Gap(
-                    Missing.Rule,
-                    $"The rule for wooden dowels holds in solid timber of C24 or better, so in {joint.TimberOf(layer).Name} these figures lie outside its range."
-                );
+                sheet.Gap(Missing.Rule, HardwoodDowelMessages.TimberOutOfRange(joint.TimberOf(layer).Name));
             }
         }
     }

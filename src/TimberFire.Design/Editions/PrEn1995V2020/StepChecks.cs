@@ -12,6 +12,8 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 internal sealed class StepChecks(Connection connection, StepJoint step, Worksheet sheet)
 {
     private const string Source = Edition2020.Source;
+    private const string StrengthFormula =
+        "f_c,α = f_c,0 / (f_c,0 / f_c,90 sin²α + cos²α), in the beam at γ and in the strut at β − γ";
     private const int BeamLayer = 1;
 
     private static readonly Rule Contact = new(
@@ -83,10 +85,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
             || deepest >= step.BeamDepth
         )
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The rules hold for a strut at under 90°, with a front face between half and all of that angle (eq. 4.118), and a cut that leaves some of the beam."
-            );
+            sheet.Gap(Missing.Rule, StepMessages.ShapeOutOfRange);
             return null;
         }
 
@@ -103,7 +102,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
         return new(step.Rear is null ? "front" : "front+rear", frontRk + rearRk, front + rear, 1, front + rear)
         {
             Clause = Contact.Clause,
-            Formulas = ["f_c,α = f_c,0 / (f_c,0 / f_c,90 sin²α + cos²α), in the beam at γ and in the strut at β − γ"],
+            Formulas = [StrengthFormula],
             Modes =
             [
                 new("front", frontRk, "b t_v1 f_c,α / (cos γ cos(β − γ))"),
@@ -149,9 +148,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
 
     private void CheckDetailing()
     {
-        sheet.Assume(
-            "A bolt or strap holds the joint in place, the beam is supported under it, and the moment that an off-centre tooth causes in the strut is checked with the strut."
-        );
+        sheet.Assume(StepMessages.HeldInPlace);
         SpacingChecks.CheckDistance(HeelLength, BeamLayer, 150, step.Front.Heel, null, sheet);
         SpacingChecks.CheckDistance(
             CutDepth,
@@ -168,10 +165,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
 
         if (step.Front.Depth > (step.BeamDepth / 6) + 0.1)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The front tooth is deeper than the sixth of the beam that eq. 4.120 allows, though older rules allow a quarter: make it shallower, or confirm it."
-            );
+            sheet.Gap(Missing.Rule, StepMessages.ToothTooDeep);
         }
     }
 
@@ -179,10 +173,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
     {
         if (Math.Abs(load.Y) > Math.Max(50, 0.01 * Math.Abs(load.X)) || load.Moment != 0 || load.Pulls)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "Only the force along the strut is checked: check its shear and moment at the joint separately."
-            );
+            sheet.Gap(Missing.Rule, StepMessages.OnlyAxialForce);
         }
 
         if (load.X > 0)

@@ -6,7 +6,6 @@ using TimberFire.Design.SharedRules.Fasteners;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
 using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
@@ -40,14 +39,14 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
         "F_0 / (0.5 b h f_v,d) + F_90 / (0.5 b h f_r,d) + M / (b h² f_v,d / 8) ≤ 1"
     );
 
-    private static readonly SpacingRules Table = new(
+    private static readonly SpacingRules PulledFormulas = new(
         $"{Edition2020.Source} 4.5.2",
         "a_1 ≥ 3.5 d",
         "a_2 ≥ 3.5 d",
         "a_3 ≥ 3.5 d",
         "a_4 ≥ 3.5 d"
     );
-    private static readonly SpacingRules MomentTable = new(
+    private static readonly SpacingRules MomentFormulas = new(
         $"{Edition2020.Source} 4.5.2",
         "a_1 ≥ 2.5 d under a moment",
         "a_2 ≥ 2.5 d under a moment",
@@ -88,18 +87,12 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
     {
         if (tube is null)
         {
-            yield return new(
-                Missing.Rule,
-                Invariant($"No tube of {Diameter:0.#} mm is tabulated: choose 17.2, 21.3, 26.9 or 33.7 mm.")
-            );
+            yield return new(Missing.Rule, TubeMessages.NotTabulated(Diameter));
         }
 
         if (Connection.ServiceClass == 3 || Connection.Layers.Any(layer => layer is SteelLayer or PanelLayer))
         {
-            yield return new(
-                Missing.Rule,
-                "Tubes may join only timber layers, in service classes 1 and 2; their DVW goes under reinforcement, not among the layers."
-            );
+            yield return new(Missing.Rule, TubeMessages.OnlyBetweenTimbers);
         }
     }
 
@@ -115,25 +108,23 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
 
     public override double? SlipModulus(double meanDensity) => 1e3 * tube!.SlipModulus;
 
-    public override SpacingTable SpacingsIn(TimberLayer layer) => Apart(Table, 3.5);
+    public override SpacingTable SpacingsIn(TimberLayer layer) => Apart(PulledFormulas, 3.5);
 
     public override void CheckSpacings(Joint joint, LoadedGroup? group, SpacingChecks checks) =>
-        checks.Check(group, _ => group is null or { Load.Moment: not 0 } ? Apart(MomentTable, 2.5) : Apart(Table, 3.5));
+        checks.Check(group, _ =>
+            group is null or { Load.Moment: not 0 } ? Apart(MomentFormulas, 2.5) : Apart(PulledFormulas, 3.5)
+        );
 
     public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
-        sheet.Assume(
-            Invariant(
-                $"The tubes have walls of {tube!.Wall} mm or more and are expanded to a tight fit, with DVW glued to both timbers at every shear plane."
-            )
-        );
+        sheet.Assume(TubeMessages.WallAssumed(tube!.Wall));
         if (Fastener.Reinforcement is Reinforcement dvw)
         {
             SpacingChecks.CheckDistance(Sheet, Connection.LoadedLayer, tube.Sheet, dvw.Thickness, null, sheet);
         }
         else
         {
-            sheet.Gap(Missing.Input, "The DVW and its glue line were not checked: give the reinforcement.");
+            sheet.Gap(Missing.Input, TubeMessages.ReinforcementUnknown);
         }
     }
 

@@ -5,7 +5,7 @@ using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fasteners;
 
@@ -15,7 +15,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
     protected const string RowFormula = "n_ef = min(n, n^0.9 (a_1 / 13 d)^0.25) along the grain, rising to n across it";
     protected const string EmbedmentFormula = "f_h = 0.082 (1 − 0.01 d) ρ_k / (k_90 sin²α + cos²α)";
 
-    private static readonly string[] Texts =
+    private static readonly string[] BoltFormulas =
     [
         "M_y = 0.3 f_u d^2.6",
         EmbedmentFormula,
@@ -29,7 +29,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
 
     public override string AxialClause => "EN 1995-1-1 8.5.2";
 
-    public override IReadOnlyList<string> Formulas => Texts;
+    public override IReadOnlyList<string> Formulas => BoltFormulas;
 
     public override double YieldMoment => Dowels.YieldMoment(Fastener.Steel!.Ultimate, Diameter);
 
@@ -44,7 +44,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
             )
             : null;
 
-    public override string AxialInputs => "give the washers, which must bear on timber";
+    public override Message AxialInputs => BoltMessages.GiveWashers;
 
     protected bool IsBolt => Fastener.Type == FastenerType.Bolt;
 
@@ -55,20 +55,12 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
     {
         if (Diameter > 30 || (!IsBolt && Diameter < 6))
         {
-            yield return new(
-                Missing.Rule,
-                Invariant(
-                    $"A diameter of {Diameter:0.#} mm lies outside the rules: bolts up to 30 mm, dowels 6 to 30 mm."
-                )
-            );
+            yield return new(Missing.Rule, BoltMessages.DiameterOutOfRange(Diameter));
         }
 
         if (Fastener is { Steel: null, Material: null })
         {
-            yield return new(
-                Missing.Rule,
-                "The fasteners are not of steel, nor known to be of hardwood or FRP: map their material if they are, else check the joint separately."
-            );
+            yield return new(Missing.Rule, BoltMessages.UnknownMaterial);
         }
     }
 
@@ -90,16 +82,12 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
     {
         if (IsBolt && joint.RopeCapacity == 0)
         {
-            sheet.Assume(
-                Fastener.Washer is null
-                    ? "No rope effect, since no washers are known."
-                    : "No rope effect, since the rule gives these washers no capacity."
-            );
+            sheet.Assume(Fastener.Washer is null ? BoltMessages.NoWashers : BoltMessages.WashersBearNothing);
         }
 
         if (Fastener is { Type: FastenerType.Dowel, Bolts: > 0 })
         {
-            sheet.Assume("The bolts among the dowels are fitted bolts, and count as dowels.");
+            sheet.Assume(BoltMessages.FittedAmongDowels);
         }
 
         if (
@@ -108,9 +96,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
             && (washer.Diameter < 2.99 * Diameter || washer.Thickness < 0.29 * Diameter)
         )
         {
-            sheet.Assume(
-                "The washers are smaller than the 3 d by 0.3 d of 10.4.3; the rope effect counts only what they can bear."
-            );
+            sheet.Assume(BoltMessages.SmallWashers);
         }
     }
 

@@ -7,6 +7,7 @@ using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Design.SharedRules.Fasteners;
@@ -66,8 +67,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             Tension
         );
 
-    public override string AxialInputs =>
-        "the rule gives no value for its head in this layer, so give its pullThroughStrength";
+    public override Message AxialInputs => NailMessages.GivePullThrough;
 
     protected string RopeFormula => Invariant($"R = {RopeShare:0.##} F_ax, at most {100 * RopeCap:0} % of the rest");
 
@@ -100,10 +100,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
     {
         if (Fastener.Steel is null)
         {
-            yield return new(
-                Missing.Rule,
-                "Only nails, staples and screws of steel are checked: check these separately."
-            );
+            yield return new(Missing.Rule, NailMessages.NotOfSteel);
         }
 
         if (
@@ -111,10 +108,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             || Connection.Layers.Any(layer => layer is PanelLayer { Type: PanelType.Dvw })
         )
         {
-            yield return new(
-                Missing.Rule,
-                "A nail, staple or screw must end in timber, and pass no densified wood. Its head lies at the first layer: reverse the layers, or check the joint separately."
-            );
+            yield return new(Missing.Rule, NailMessages.MustEndInTimber);
         }
     }
 
@@ -178,9 +172,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             is PanelLayer plywood
         )
         {
-            sheet.Assume(
-                Invariant($"The plywood has a characteristic density of {Panels.Density(plywood):0} kg/m³ (density).")
-            );
+            sheet.Assume(NailMessages.PlywoodDensityAssumed(Panels.Density(plywood)));
         }
 
         if (Fastener.Predrilled || !(ActsAsNail || Fastener.Type == FastenerType.Nail))
@@ -188,9 +180,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             return;
         }
 
-        sheet.Assume(
-            "The holes are not predrilled (key: predrilled), and the timber is not of a species that splits easily, as fir and Douglas fir do."
-        );
+        sheet.Assume(NailMessages.NotPredrilled);
         foreach (int layer in joint.TimberLayers)
         {
             double density = joint.TimberOf(layer).Density,
@@ -205,10 +195,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             );
             if (density > 500 || SplittingDiameter > 6)
             {
-                sheet.Gap(
-                    Missing.Input,
-                    "Timber over 500 kg/m³, and any for nails over 6 mm, must be predrilled (8.3.1.1(2)): set predrilled."
-                );
+                sheet.Gap(Missing.Input, NailMessages.MustBePredrilled);
             }
         }
     }
@@ -254,33 +241,27 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
     {
         if (Fastener.Shank is null)
         {
-            sheet.Assume("The nails are smooth and round (shank).");
+            sheet.Assume(NailMessages.SmoothAssumed);
         }
 
         if (Fastener.HeadDiameter is null)
         {
-            sheet.Assume("The heads are twice as wide as the nails (headDiameter).");
+            sheet.Assume(NailMessages.HeadAssumed);
         }
 
         if (Fastener.Steel!.Ultimate < 600 && Fastener.Declared.YieldMoment is null)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The yield moment of nails holds for wire of 600 MPa or more: give their yieldMoment."
-            );
+            sheet.Gap(Missing.Rule, NailMessages.WeakWire);
         }
 
         if (Fastener.HeadDiameter < 1.99 * Diameter && Connection.Layers[0] is PanelLayer)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The embedment strength of panels holds for heads of 2 d or more (8.3.1.3(3)): choose nails with larger heads."
-            );
+            sheet.Gap(Missing.Rule, NailMessages.HeadTooSmallForPanel);
         }
 
         if (Connection.Count == 1)
         {
-            sheet.Assume("A connection needs at least two nails (8.3.1.1(9)); this is the capacity of one.");
+            sheet.Assume(NailMessages.OnlyOne);
         }
     }
 

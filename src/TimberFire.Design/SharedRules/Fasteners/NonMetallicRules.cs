@@ -4,7 +4,6 @@ using TimberFire.Design.Materials;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
 
 namespace TimberFire.Design.SharedRules.Fasteners;
 
@@ -44,18 +43,12 @@ internal sealed class NonMetallicRules(Connection connection) : BoltRules(connec
 
         if (Fastener.Material is DowelMaterial rod && rod.YieldMomentAt(Diameter) is null)
         {
-            yield return new(
-                Missing.Material,
-                Invariant($"No {rod.Name} rod of {Diameter:0.#} mm was tested: give its shortBeamTest or yieldMoment.")
-            );
+            yield return new(Missing.Material, NonMetallicMessages.RodNotTested(rod.Name, Diameter));
         }
 
         if (IsFrp && Connection.Layers.Any(layer => layer is SteelLayer))
         {
-            yield return new(
-                Missing.Rule,
-                "No model covers FRP dowels in steel plates, whose edges cut them: check the joint separately."
-            );
+            yield return new(Missing.Rule, NonMetallicMessages.FrpInSteel);
         }
     }
 
@@ -81,23 +74,15 @@ internal sealed class NonMetallicRules(Connection connection) : BoltRules(connec
 
     public override void CheckDetailing(Joint joint, Worksheet sheet)
     {
-        sheet.Assume(
-            "This follows a study, not a code (Palma and others). Its strengths of DVW and FRP are means of a few tests, not characteristic values, "
-                + "and it tested only joints of one and four 12 mm dowels through a 12 mm plate in glulam, in tension along the grain."
-        );
+        sheet.Assume(NonMetallicMessages.FollowsAStudy);
         if (IsFrp)
         {
-            sheet.Assume(
-                "FRP dowels get the k_mod and n_ef of steel ones: their creep was not tested, and two in a row gave n_ef = 1.86."
-            );
+            sheet.Assume(NonMetallicMessages.FrpCountsAsSteel);
         }
 
         if (Diameter is < 8 or > 20 && Connection.Layers.Any(layer => layer is PanelLayer { Type: PanelType.Dvw }))
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The embedment strength of DVW was tested for diameters of 8 to 20 mm only: confirm it for this one."
-            );
+            sheet.Gap(Missing.Rule, NonMetallicMessages.DvwNotTested);
         }
     }
 }

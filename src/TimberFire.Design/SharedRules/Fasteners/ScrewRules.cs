@@ -4,13 +4,14 @@ using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fasteners;
 
 /// <summary>Screws (8.7): nails up to an effective diameter of 6 mm, bolts above, with a thread that holds them in.</summary>
 internal class ScrewRules(Connection connection) : NailRules(connection)
 {
-    private static readonly SpacingRules AxialTable = new(
+    private static readonly SpacingRules AxialFormulas = new(
         "EN 1995-1-1 table 8.6",
         "a_1 ≥ 7 d, square to the screws",
         "a_2 ≥ 5 d",
@@ -44,8 +45,7 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
 
     public override double RopeCap => 1;
 
-    public override string AxialInputs =>
-        "give the screws' headDiameter and pullThroughStrength, or a threadLength that reaches into the first layer; outside 6 to 12 mm also their withdrawalStrength";
+    public override Message AxialInputs => ScrewMessages.GiveAxialValues;
 
     /// <summary>d_1; unless it is given, the thinnest that the rules cover.</summary>
     protected double Core => Fastener.CoreDiameter ?? 0.6 * Fastener.Diameter;
@@ -63,7 +63,7 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
         (Fastener.Declared.Tension ?? 0.9 * Fastener.Steel!.Ultimate * Math.PI / 4 * Core * Core)
         / Connection.National.GammaM2;
 
-    protected virtual SpacingRules AxialSpacings => AxialTable;
+    protected virtual SpacingRules AxialSpacings => AxialFormulas;
 
     public override double EffectiveNumber(int count, double spacing) =>
         ActsAsNail
@@ -148,25 +148,21 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
     {
         if (Fastener.CoreDiameter is null)
         {
-            sheet.Assume("The screws' core is 0.6 of their diameter (coreDiameter).");
+            sheet.Assume(ScrewMessages.CoreAssumed);
         }
 
         if (Fastener.ThreadLength is null)
         {
-            sheet.Assume("The screws are threaded in the last layer, and only there (threadLength).");
+            sheet.Assume(ScrewMessages.ThreadAssumed);
         }
 
         if (joint.IsInclined)
         {
-            sheet.Assume(
-                "The inclined screws act as ties, with no friction between the layers; the timber is thick enough for them not to split it (12 d, or as their approval says)."
-            );
+            sheet.Assume(ScrewMessages.ActAsTies);
         }
         else if (joint.RopeCapacity == 0)
         {
-            sheet.Assume(
-                $"No rope effect, since the axial capacity is not known or the thread is shorter than 6 d: {AxialInputs}."
-            );
+            sheet.Assume(ScrewMessages.NoRopeEffect(AxialInputs));
         }
     }
 

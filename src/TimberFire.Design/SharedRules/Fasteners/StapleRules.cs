@@ -49,18 +49,15 @@ internal class StapleRules(Connection connection) : NailRules(connection)
 
     protected override void NoteInputs(Joint joint, Worksheet sheet)
     {
-        sheet.Assume("The crown is at least 6 d wide, and holds each leg like a head of 2 d.");
+        sheet.Assume(StapleMessages.CrownAssumed);
         if (Fastener.CrownAngle is null)
         {
-            sheet.Assume("The crowns may lie along the grain, which costs 30 % (crownAngle).");
+            sheet.Assume(StapleMessages.CrownAlongGrain);
         }
 
         if (Fastener.Steel!.Ultimate < 800 && Fastener.Declared.YieldMoment is null)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The yield moment of staples holds for wire of 800 MPa or more: give their yieldMoment."
-            );
+            sheet.Gap(Missing.Rule, StapleMessages.WeakWire);
         }
     }
 }

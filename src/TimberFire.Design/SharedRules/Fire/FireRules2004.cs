@@ -22,5 +22,5 @@ internal sealed class FireRules2004 : IFireRules
     ) => new JointInFire(joint, loads, spacings, sheet).Check();
 
     public void NoteUnrated(Connection connection, Worksheet sheet) =>
-        JointInFire.Unrated(connection, "the code's rules do not cover this kind of joint", sheet);
+        JointInFire.Unrated(connection, FireScopeMessages.OtherKind, sheet);
 }

@@ -6,7 +6,7 @@ using TimberFire.Design.Materials;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fire;
 
@@ -39,15 +39,15 @@ internal sealed class JointInFire(
         ?? joint.TimberLayers.Max(layer => Charring.NotionalRate(joint.TimberOf(layer)));
 
     /// <summary>Says why a connection gets no rating: a gap if it needs one.</summary>
-    public static void Unrated(Connection connection, string why, Worksheet sheet)
+    public static void Unrated(Connection connection, Message why, Worksheet sheet)
     {
         if (connection.Fire is { Required: double required, ExposedFaces: not Faces.None })
         {
-            sheet.Gap(Missing.FireRule, Invariant($"R{required:0.#} could not be checked: {why}."));
+            sheet.Gap(Missing.FireRule, JointFireMessages.NotChecked(required, why));
         }
         else
         {
-            sheet.Assume($"No fire rating is required, and none can be given: {why}.");
+            sheet.Assume(JointFireMessages.NotRated(why));
         }
     }
 
@@ -75,7 +75,7 @@ internal sealed class JointInFire(
             return unknown with { MethodMessage = JointFireMessages.NotExposed };
         }
 
-        if (OutOfScope() is string obstacle)
+        if (OutOfScope() is Message obstacle)
         {
             return Unrated(unknown, obstacle);
         }
@@ -102,10 +102,7 @@ internal sealed class JointInFire(
         {
             return Unrated(
                 unknown,
-                connection.Fastener.IsDriven
-                    ? "the code's rules need nails of 2.8 mm and screws of 3.5 mm or more"
-                    : "the reduced load method needs d ≥ 12 mm and side members of 50 + 1.25 (d − 12) mm; "
-                        + "the tabulated times need 45 mm, a slotted-in plate 200 mm wide and a joint that passes at room temperature"
+                connection.Fastener.IsDriven ? FireScopeMessages.ThinFasteners : FireScopeMessages.TooSmall
             );
         }
 
@@ -118,24 +115,20 @@ internal sealed class JointInFire(
 
     private double Kmod(LoadDuration duration) => connection.National.Kmod(connection.ServiceClass, duration);
 
-    private string? OutOfScope() =>
-        connection.Fastener.Material is { Kind: DowelKind.Frp }
-            ? "the resin of FRP dowels softens early, and their fire resistance cannot yet be estimated"
+    private Message? OutOfScope() =>
+        connection.Fastener.Material is { Kind: DowelKind.Frp } ? FireScopeMessages.Frp
         : connection.Fastener is { Steel: null } or { Type: FastenerType.Staple or FastenerType.Tube }
-            ? "the code's rules cover only nails, screws, bolts and dowels of steel"
-        : connection.Layers.Any(layer => layer is PanelLayer)
-            ? "the code's rules do not cover panels or densified wood as parts of a joint"
-        : loads.Any(load => load.Pulls) ? "the rules here cover only lateral forces"
-        : !connection.StandardFire ? "the code's rules hold for the standard fire (iso834) only"
-        : !JointScope.IsSymmetric(connection) ? "the code's rules cover only symmetric three-member joints"
-        : connection.Layers[0] is SteelLayer ? "outer steel plates must be designed to EN 1993-1-2"
-        : connection.Layers[1] is SteelLayer { Thickness: < 2 }
-            ? "the code's rules need a slotted-in plate of 2 mm or more"
-        : joint.HasSteel && UnprotectedJoint.PlateRecess(joint) < -1
-            ? "the slotted-in plate stands out of the timber, which the code's rules do not cover"
+            ? FireScopeMessages.OtherFasteners
+        : connection.Layers.Any(layer => layer is PanelLayer) ? FireScopeMessages.Panels
+        : loads.Any(load => load.Pulls) ? FireScopeMessages.Pulled
+        : !connection.StandardFire ? FireScopeMessages.OtherFire
+        : !JointScope.IsSymmetric(connection) ? FireScopeMessages.Asymmetric
+        : connection.Layers[0] is SteelLayer ? FireScopeMessages.OuterPlates
+        : connection.Layers[1] is SteelLayer { Thickness: < 2 } ? FireScopeMessages.ThinPlate
+        : joint.HasSteel && UnprotectedJoint.PlateRecess(joint) < -1 ? FireScopeMessages.PlateStandsOut
         : null;
 
-    private FireOutcome Unrated(FireOutcome outcome, string why)
+    private FireOutcome Unrated(FireOutcome outcome, Message why)
     {
         Unrated(connection, why, sheet);
         return outcome;
@@ -219,15 +212,13 @@ internal sealed class JointInFire(
             minutes = Math.Min(Math.Min(minutes, byEnds), byHeads);
             if (board is { Type: BoardType.GypsumF, FailureTime: null })
             {
-                sheet.Assume(
-                    "The gypsum F stays in place to the end: its fixings reach 10 mm into unburnt wood, as eq. 6.3 presumes (failureTime)."
-                );
+                sheet.Assume(JointFireMessages.GypsumStays);
             }
 
             if (!(weakest?.Minutes <= minutes))
             {
                 weakest = new(
-                    "protection",
+                    JointFireMessages.ByProtection,
                     Protected,
                     minutes,
                     ProtectedReach,
@@ -235,14 +226,14 @@ internal sealed class JointInFire(
                         new("t_ch", start, Measure.Time),
                         new("c", share),
                         new("t_d,fi", basic, Measure.Time),
-                        new("limit by the end distances", Math.Min(byEnds, ProtectedReach), Measure.Time),
-                        new("limit by the cover over heads", byHeads, Measure.Time),
+                        new(SymbolMessages.LimitByEnds, Math.Min(byEnds, ProtectedReach), Measure.Time),
+                        new(SymbolMessages.LimitByCover, byHeads, Measure.Time),
                     ]
                 );
             }
         }
 
-        sheet.Assume("The boards cover the whole joint and are fixed as EN 1995-1-2 6.2.1.2 asks.");
+        sheet.Assume(JointFireMessages.BoardsCoverIt);
         return weakest;
     }
 
@@ -254,7 +245,7 @@ internal sealed class JointInFire(
         {
             Required = connection.Fire.Required,
             Resistance = minutes,
-            Method = best.Method,
+            MethodMessage = best.Method,
             Limit = new(best.Rule, best.UtilizationAt?.Invoke(minutes) ?? 1)
             {
                 Forces = forces,
@@ -265,7 +256,7 @@ internal sealed class JointInFire(
         NoteConditions(bare);
         if (best.Minutes >= best.Reach - 1e-9 && best.UtilizationAt is not null)
         {
-            sheet.Assume(Invariant($"The rule ends at {best.Reach:0} min; the joint may last longer."));
+            sheet.Assume(JointFireMessages.MayLastLonger(best.Reach));
         }
 
         if (outcome.Required is not double required)
@@ -276,12 +267,7 @@ internal sealed class JointInFire(
         double reach = times.Max(time => time.Reach);
         if (required > reach)
         {
-            sheet.Gap(
-                Missing.FireRule,
-                Invariant(
-                    $"R{required:0.#} lies beyond the reach of the code's rules, which end at {reach:0} min for this joint and give it {minutes:0.#} min: protect it, or show it by test or simulation."
-                )
-            );
+            sheet.Gap(Missing.FireRule, JointFireMessages.BeyondTheRules(required, reach, minutes));
             return outcome;
         }
 
@@ -314,14 +300,12 @@ internal sealed class JointInFire(
     {
         if (joint.HasSteel)
         {
-            sheet.Assume("Steel that lies outside the timber is protected from fire, or checked elsewhere.");
+            sheet.Assume(JointFireMessages.OuterSteelProtected);
         }
 
         if (bare.UtilizationAt is not null && !UnprotectedJoint.PlateIsWideEnough(joint))
         {
-            sheet.Assume(
-                "The reduced load method is applied although the plate is narrower than the 200 mm that EN 1995-1-2 table 6.2 asks of bare edges: cover its edges."
-            );
+            sheet.Assume(JointFireMessages.NarrowPlate);
         }
 
         int? bolts = connection.Fastener.Bolts;
@@ -337,16 +321,11 @@ internal sealed class JointInFire(
         // Against steel, dowels have the k of bolts; between timbers they gain from a condition that is then not met.
         if (bolts is not null && !joint.HasSteel && connection.Fire.Required is not null)
         {
-            sheet.Gap(
-                Missing.FireRule,
-                "The reduced load method for dowels needs one bolt for every four dowels to hold the joint together: add them."
-            );
+            sheet.Gap(Missing.FireRule, JointFireMessages.BoltsNeeded);
         }
         else
         {
-            sheet.Assume(
-                "In fire the side members are held together; EN 1995-1-2 table 6.3 presumes one bolt for every four dowels (bolts)."
-            );
+            sheet.Assume(JointFireMessages.HeldTogether);
         }
     }
 }

@@ -195,7 +195,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         values.Add(
             member.Fire.ReducedProperties
                 ? new(
-                    "k_mod,fi in bending",
+                    SymbolMessages.KmodInBending,
                     ReducedProperties.Weakened(member, residual, time).Bending / member.Material.Bending
                 )
                 : new("d_ef = β_n t + 7 k_0", Charring.EffectiveDepth(rate, null, time), Measure.Length)
@@ -204,7 +204,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         {
             values.AddRange(
                 new("t_ch", Charring.StartTime(board), Measure.Time),
-                new("d_ef behind the board", Charring.EffectiveDepth(rate, board, time), Measure.Length)
+                new(SymbolMessages.DepthBehindBoard, Charring.EffectiveDepth(rate, board, time), Measure.Length)
             );
         }
 

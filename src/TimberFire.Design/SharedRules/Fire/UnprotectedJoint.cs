@@ -65,7 +65,7 @@ internal static class UnprotectedJoint
         }
 
         return new(
-            cover > 0 ? "tabulated time with added cover" : "tabulated time",
+            cover > 0 ? JointFireMessages.ByTableWithCover : JointFireMessages.ByTable,
             Tabulated,
             basic + (cover / (rate * HeatFlux)),
             headless || fastener.PlugDepth > 0 ? CoverReach : basic,
@@ -107,7 +107,7 @@ internal static class UnprotectedJoint
         double coldStrength = kfi / joint.Connection.National.GammaMFire;
         double minutes = Math.Clamp(-Math.Log(loadLevel / coldStrength) / k, 0, reach);
         return new(
-            "reduced load",
+            JointFireMessages.ByReducedLoad,
             ReducedLoad,
             minutes,
             reach,

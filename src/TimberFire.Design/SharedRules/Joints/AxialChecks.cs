@@ -47,10 +47,7 @@ internal static class AxialChecks
         double pull = group.LargestPull(eitherWay);
         if (!double.IsFinite(pull))
         {
-            sheet.Gap(
-                Missing.Rule,
-                "A moment pries at fasteners that all lie on its axis, so only contact can take it: check that separately."
-            );
+            sheet.Gap(Missing.Rule, AxialMessages.NoLever);
         }
 
         return double.IsFinite(pull) && pull > 0 ? pull : null;
@@ -69,10 +66,7 @@ internal static class AxialChecks
         ConnectionLoad load = group.Load;
         if (joint.IsInclined && load.Axial < 0)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "The force pushes the inclined screws in, for which there is no rule here: turn them so that it pulls them, or check them by their approval."
-            );
+            sheet.Gap(Missing.Rule, AxialMessages.ScrewsPushed);
         }
 
         if (!load.Pulls || LargestPull(group, eitherWay: false, sheet) is not double pull)
@@ -83,18 +77,13 @@ internal static class AxialChecks
         FastenerRules rules = joint.Rules;
         if (joint.Axial is not AxialCapacity axial)
         {
-            sheet.Gap(
-                Missing.Rule,
-                "A force pulls along the fasteners, and these hold nothing that way: add bolts or screws for it, and check those."
-            );
+            sheet.Gap(Missing.Rule, AxialMessages.NothingHoldsThePull);
             return;
         }
 
         if (!joint.IsInclined)
         {
-            sheet.Assume(
-                "The pull along the fasteners acts without prying; the bending of plates and the tension across the grain that it causes are checked elsewhere."
-            );
+            sheet.Assume(AxialMessages.WithoutPrying);
         }
 
         int count = joint.Connection.Count;
@@ -126,7 +115,7 @@ internal static class AxialChecks
         {
             if (double.IsNaN(design))
             {
-                sheet.Gap(Missing.Input, $"The fasteners' axial capacity is not known: {rules.AxialInputs}.");
+                sheet.Gap(Missing.Input, AxialMessages.CapacityUnknown(rules.AxialInputs));
             }
 
             return !double.IsFinite(design)

@@ -4,6 +4,7 @@ using TimberFire.Design.Materials;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
+using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Joints;
 
@@ -38,7 +39,7 @@ internal abstract class FastenerRules(Connection connection)
     public virtual AxialCapacity? Axial => null;
 
     /// <summary>What to supply where a part of <see cref="Axial"/> is unknown.</summary>
-    public virtual string AxialInputs => "";
+    public virtual Message? AxialInputs => null;
 
     /// <summary>The rope effect over the axial capacity.</summary>
     public virtual double RopeShare => 0.25;

@@ -93,7 +93,7 @@ internal static class JointCapacity
 
         values.AddRange(
             joint.Plane(direction).Planes[0].ThickShare is > 0 and < 1 and double share
-                ? [new("share of the thick plate", share)]
+                ? [new(SymbolMessages.ShareOfThickPlate, share)]
                 : []
         );
         return values;

@@ -5,7 +5,6 @@ using TimberFire.Design.Materials;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.Worksheets;
-using static System.FormattableString;
 
 namespace TimberFire.Design.SharedRules.Joints;
 
@@ -15,8 +14,7 @@ internal static class JointScope
     /// <summary>Up to so many degrees a fastener counts as square to the layers.</summary>
     public const double LargestInclination = 5;
 
-    public static Remark NoClass { get; } =
-        new(Missing.Material, "A timber layer has no strength class: give its member one.");
+    public static Remark NoClass { get; } = new(Missing.Material, JointMessages.NoStrengthClass);
 
     /// <summary>The table of spacings holds, even where the yield model does not.</summary>
     public static bool SpacingsApply(Connection connection, FastenerRules rules) =>
@@ -67,11 +65,7 @@ internal static class JointScope
             || layers.Any(layer => layer is TimberLayer { IsEndGrain: true })
         )
         {
-            yield return new(
-                Missing.Rule,
-                "The fasteners are inclined to the grain or stand in end grain. Only glued-in rods, and screws at 30° or more to one shear plane, "
-                    + "have a rule for that: set their type if they are such, else check the joint separately."
-            );
+            yield return new(Missing.Rule, JointMessages.Inclined);
         }
 
         if (layers.Any(layer => layer is TimberLayer { Material: null }))
@@ -86,9 +80,7 @@ internal static class JointScope
         {
             yield return new(
                 Missing.Material,
-                Invariant(
-                    $"There is no k_mod for {panel.MaterialName} in service class {connection.ServiceClass}: choose another panel."
-                )
+                JointMessages.NoKmodForPanel(panel.MaterialName, connection.ServiceClass)
             );
         }
 
@@ -96,15 +88,12 @@ internal static class JointScope
         {
             yield return new(
                 Missing.Rule,
-                $"The fasteners pass a part that is neither a timber member nor known to be steel or a panel ({other.Name ?? "no material"}): map its material if it is, else check the joint separately."
+                other.Name is null ? JointMessages.UnnamedMaterial : JointMessages.OtherMaterial(other.Name)
             );
         }
         else if (layers.Zip(layers.Skip(2)).Any(pair => pair.First.GetType() != pair.Second.GetType()))
         {
-            yield return new(
-                Missing.Rule,
-                "No rule covers a layer with timber on one side and steel or a panel on the other: check the joint separately."
-            );
+            yield return new(Missing.Rule, JointMessages.MixedNeighbours);
         }
         else if (
             layers
@@ -114,10 +103,7 @@ internal static class JointScope
                 )
         )
         {
-            yield return new(
-                Missing.Rule,
-                "The outer members run in different directions, so the shear planes do not share the load: check the joint separately."
-            );
+            yield return new(Missing.Rule, JointMessages.OuterMembersDiverge);
         }
     }
 
@@ -126,22 +112,18 @@ internal static class JointScope
         Connection connection = joint.Connection;
         if (connection.ShearPlanes == 2 && !IsSymmetric(connection))
         {
-            sheet.Assume("The outer layers differ: each takes half the load, and both count as the weaker.");
+            sheet.Assume(JointMessages.OuterLayersDiffer);
         }
 
         if (connection.ShearPlanes > 2)
         {
-            sheet.Assume(
-                "Every second layer belongs to one side of the joint, and the shear planes share the load by their capacities (8.1.3)."
-            );
+            sheet.Assume(JointMessages.PlanesShareByCapacity);
         }
 
         joint.Rules.CheckDetailing(joint, sheet);
         if (joint.HasSteel)
         {
-            sheet.Assume(
-                "Plates are checked at their holes only: buckling, welds and anchorage are checked elsewhere."
-            );
+            sheet.Assume(PlateMessages.CheckedAtHolesOnly);
         }
 
         if (
@@ -150,20 +132,13 @@ internal static class JointScope
             )
         )
         {
-            sheet.Assume(
-                Invariant(
-                    $"The holes in the outer plates are narrower than {1.1 * connection.Fastener.Diameter:0.#} mm, so that they clamp the fasteners (8.2.3(1)); wider ones make the plates thin (holeDiameter)."
-                )
-            );
+            sheet.Assume(PlateMessages.HolesClamp(1.1 * connection.Fastener.Diameter));
         }
 
         foreach (int layer in joint.TimberLayers.Where(layer => joint.TimberOf(layer).Product == TimberProduct.Lvl))
         {
             LvlRules.NoteServiceClass(joint.TimberOf(layer), connection.ServiceClass, sheet);
-            sheet.Assume(
-                "The fasteners stand in the wide face of the LVL, with the code's spacings and n_ef. For bolts and dowels its makers ask for more: "
-                    + "a_1 ≥ (4 + 3 |cos α|) d, a_3,t ≥ 105 mm and n_ef = n^0.9 (a t / 50 d²)^0.25."
-            );
+            sheet.Assume(JointMessages.InWideFaceOfLvl);
         }
     }
 }

@@ -62,10 +62,10 @@ internal static class PanelChecks
 
         if (double.IsNaN(layout.Least(free => free.Ahead + free.Behind + free.Left + free.Right)))
         {
-            sheet.Gap(Missing.Input, "The panel was not checked: give its depth and endDistance.");
+            sheet.Gap(Missing.Input, PlateMessages.PanelOutlineUnknown);
         }
 
-        sheet.Assume("Panels are checked at their holes only: shear and buckling are checked elsewhere.");
+        sheet.Assume(PlateMessages.PanelCheckedAtHolesOnly);
     }
 
     public static void Check(Joint joint, LoadedGroup group, int layer, Worksheet sheet)
@@ -89,12 +89,7 @@ internal static class PanelChecks
             gammaM = connection.National.GammaMPanel;
         if (panel.Tension is null && stress > strength * kmod / gammaM)
         {
-            sheet.Gap(
-                Missing.Input,
-                FormattableString.Invariant(
-                    $"The {panel.MaterialName} needs more than the {strength:0.#} MPa in tension that any has: give its tensileStrength."
-                )
-            );
+            sheet.Gap(Missing.Input, PlateMessages.PanelStrengthNeeded(panel.MaterialName, strength));
             return;
         }
 

@@ -69,7 +69,7 @@ internal sealed class PlateChecks
     {
         if (!IsOutlined)
         {
-            sheet.Gap(Missing.Input, "The steel plate was not checked: give its depth and endDistance.");
+            sheet.Gap(Missing.Input, PlateMessages.OutlineUnknown);
             return;
         }
 
@@ -351,7 +351,7 @@ internal sealed class PlateChecks
                     [
                         new("A_nt", tensionLength * plate.Thickness, Area),
                         new("A_nv", shearLength * plate.Thickness, Area),
-                        new("share of A_nt", share),
+                        new(SymbolMessages.ShareOfTensionArea, share),
                     ],
                 }
             );

@@ -42,7 +42,7 @@ internal static class Splitting
 
         if (timber.DepthUnknown || double.IsNaN(layout.Least(clearance => clearance.Left + clearance.Right)))
         {
-            sheet.Gap(Missing.Input, "Splitting was not checked: give the timber's depth.");
+            sheet.Gap(Missing.Input, SplittingMessages.DepthUnknown);
             return;
         }
 
@@ -115,9 +115,7 @@ internal static class Splitting
         {
             if (known > 1.01 * force)
             {
-                sheet.Assume(
-                    "For splitting, only the shear that the joint itself causes counts; the member's own shear beside it is larger."
-                );
+                sheet.Assume(SplittingMessages.OwnShearLeftOut);
             }
 
             return Math.Clamp(known.Value, force / 2, force);
@@ -125,16 +123,13 @@ internal static class Splitting
 
         if (force <= resistance)
         {
-            sheet.Assume("For splitting, all the force across the grain goes to one side of the joint.");
+            sheet.Assume(SplittingMessages.AllToOneSide);
             return force;
         }
 
         if (force / 2 <= resistance)
         {
-            sheet.Gap(
-                Missing.Forces,
-                "Splitting holds if the force is shared by both sides of the joint, but not if one side takes it all: give the shear beside the joint in the member that runs through."
-            );
+            sheet.Gap(Missing.Forces, SplittingMessages.ShearBesideNeeded);
         }
 
         return force / 2;

@@ -16,16 +16,11 @@ internal static class LvlRules
 
         if (!timber.IsForDryService)
         {
-            sheet.Assume(
-                $"{timber.Name} keeps its compressive strength outside service class 1; some makers divide it by 1.2."
-            );
+            sheet.Assume(LvlMessages.KeepsCompressiveStrength(timber.Name));
         }
         else if (serviceClass == 3)
         {
-            sheet.Gap(
-                Missing.Material,
-                $"{timber.Name} is approved for service classes 1 and 2 only: choose another product."
-            );
+            sheet.Gap(Missing.Material, LvlMessages.NotForServiceClass3(timber.Name));
         }
     }
 }

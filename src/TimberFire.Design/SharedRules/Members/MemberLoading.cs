@@ -106,18 +106,11 @@ internal sealed class MemberLoading
 
         if (supposed.Highest > 1)
         {
-            sheet.Gap(
-                Missing.Forces,
-                FormattableString.Invariant(
-                    $"No forces are given near the holes or cuts at {weak.From:0} mm, which would not bear those given elsewhere: add a row there."
-                )
-            );
+            sheet.Gap(Missing.Forces, MemberMessages.NoForcesNearHoles(weak.From));
         }
         else if (supposed.Highest > 0)
         {
-            sheet.Assume(
-                "At holes and cuts with no row of forces near them, the forces are no larger than those given elsewhere."
-            );
+            sheet.Assume(MemberMessages.ForcesAtHolesAssumed);
         }
     }
 
@@ -135,10 +128,7 @@ internal sealed class MemberLoading
 
         if (!reached)
         {
-            sheet.Gap(
-                Missing.Forces,
-                "The notch was not checked: the forces give no shear near it. Add a row with Vz at that support."
-            );
+            sheet.Gap(Missing.Forces, MemberMessages.NoShearNearNotch);
         }
     }
 

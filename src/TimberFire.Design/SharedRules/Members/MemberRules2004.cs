@@ -49,9 +49,7 @@ internal sealed class MemberRules2004 : IMemberRules
         LvlRules.NoteServiceClass(member.Material, member.ServiceClass, sheet);
         if (member.Material.Product == TimberProduct.Lvl)
         {
-            sheet.Assume(
-                "The veneers lie along the section's longer side; forces across them meet the flatwise strengths."
-            );
+            sheet.Assume(MemberMessages.VeneersAlongLongerSide);
         }
 
         bool unloaded = forces.Count == 0;
@@ -61,14 +59,12 @@ internal sealed class MemberRules2004 : IMemberRules
             && (unloaded || forces.Any(row => row.N < 0))
         )
         {
-            sheet.Assume(
-                "A buckling length that is not given is the member's length (bucklingLengthY, bucklingLengthZ)."
-            );
+            sheet.Assume(MemberMessages.BucklingLengthAssumed);
         }
 
         if (member.LateralBucklingLength is null && !member.Section.IsRound && (unloaded || bent))
         {
-            sheet.Assume("It is held against twisting at its ends only (lateralBucklingLength).");
+            sheet.Assume(MemberMessages.HeldAgainstTwistingAtEnds);
         }
 
         if (bent || forces.Any(row => row.Vy != 0 || row.Vz != 0))
@@ -76,10 +72,9 @@ internal sealed class MemberRules2004 : IMemberRules
             sheet.Assume(
                 member switch
                 {
-                    { Spans.Count: > 0 } => "Vibration is checked elsewhere.",
-                    { Bearing: null, Bearings.Count: 0 } =>
-                        "Bearing at supports, deflection and vibration are checked elsewhere.",
-                    _ => "Deflection and vibration are checked elsewhere.",
+                    { Spans.Count: > 0 } => MemberMessages.VibrationElsewhere,
+                    { Bearing: null, Bearings.Count: 0 } => MemberMessages.BearingElsewhere,
+                    _ => MemberMessages.DeflectionElsewhere,
                 }
             );
         }

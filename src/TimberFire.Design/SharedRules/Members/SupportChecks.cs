@@ -94,7 +94,7 @@ internal static class SupportChecks
                 };
         if (kc90 > 1 && !bearing.IsContinuous)
         {
-            sheet.Assume("The member rests on discrete supports; a sill needs a lower k_c,90 (continuous).");
+            sheet.Assume(MemberMessages.DiscreteSupports);
         }
 
         double across = (s.LiesFlat ? s.Timber.FlatwiseCompressionAcross : null) ?? s.Timber.CompressionAcross;

@@ -35,8 +35,8 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
                 {
                     Forces = load?.Source,
                     Layer = layer,
-                    Demand = new("required", required, Measure.Length),
-                    Resistance = new("provided", provided, Measure.Length),
+                    Demand = new(SymbolMessages.Required, required, Measure.Length),
+                    Resistance = new(SymbolMessages.Provided, provided, Measure.Length),
                 }
             );
         }
@@ -85,8 +85,8 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
             sheet.Gap(
                 Missing.Input,
                 connection.Fastener.Type == FastenerType.GluedRod
-                    ? "The section around the rods is not known: give its width."
-                    : "The end distance is not known: give a3."
+                    ? SpacingMessages.RodWidthUnknown
+                    : SpacingMessages.EndUnknown
             );
         }
 
@@ -95,8 +95,8 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
             sheet.Gap(
                 Missing.Input,
                 connection.Fastener.Type == FastenerType.GluedRod
-                    ? "The section around the rods is not known: give its width and depth."
-                    : "The edge distance is not known: give a4, or the timber's depth."
+                    ? SpacingMessages.RodSectionUnknown
+                    : SpacingMessages.EdgeUnknown
             );
         }
     }

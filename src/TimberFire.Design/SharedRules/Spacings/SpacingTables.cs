@@ -5,7 +5,7 @@ namespace TimberFire.Design.SharedRules.Spacings;
 /// <summary>Bolts (table 8.4) and dowels (table 8.5 as amended by A2).</summary>
 internal sealed class BoltSpacings(FastenerType type, double diameter) : SpacingTable
 {
-    private static readonly SpacingRules Tables = new(
+    private static readonly SpacingRules TableFormulas = new(
         "EN 1995-1-1 tables 8.4, 8.5",
         "a_1 ≥ (4 + |cos α|) d for bolts, (3 + 2 |cos α|) d for dowels",
         "a_2 ≥ 4 d for bolts, 3 d for dowels",
@@ -15,7 +15,7 @@ internal sealed class BoltSpacings(FastenerType type, double diameter) : Spacing
 
     private readonly bool isBolt = type == FastenerType.Bolt;
 
-    public override SpacingRules Rules => Tables;
+    public override SpacingRules Rules => TableFormulas;
 
     public override double AlongGrain(double cosine) =>
         (isBolt ? 4 + Math.Abs(cosine) : 3 + (2 * Math.Abs(cosine))) * diameter;
@@ -38,7 +38,7 @@ internal sealed class BoltSpacings(FastenerType type, double diameter) : Spacing
 /// <param name="reduction">Of a_1 and a_2: 0.85 under a panel, 0.7 under a steel plate.</param>
 internal sealed class NailSpacings(double diameter, double density, bool predrilled, double reduction) : SpacingTable
 {
-    private static readonly SpacingRules Table = new(
+    private static readonly SpacingRules TableFormulas = new(
         "EN 1995-1-1 table 8.2",
         "a_1 ≥ (5 + 5 or 7 |cos α|) d; dense (7 + 8 |cos α|) d; predrilled (4 + |cos α|) d",
         "a_2 ≥ 5 d; dense 7 d; predrilled (3 + |sin α|) d",
@@ -48,7 +48,7 @@ internal sealed class NailSpacings(double diameter, double density, bool predril
 
     private readonly bool isThin = diameter < 5;
 
-    public override SpacingRules Rules => Table;
+    public override SpacingRules Rules => TableFormulas;
 
     public override double AlongGrain(double cosine) =>
         reduction * (Column(5, 7, 4) + (Column(isThin ? 5 : 7, 8, 1) * Math.Abs(cosine))) * diameter;
@@ -70,7 +70,7 @@ internal sealed class NailSpacings(double diameter, double density, bool predril
 /// <summary>Staples (table 8.3).</summary>
 internal sealed class StapleSpacings(double diameter, bool crownCrossesGrain) : SpacingTable
 {
-    private static readonly SpacingRules Table = new(
+    private static readonly SpacingRules TableFormulas = new(
         "EN 1995-1-1 table 8.3",
         "a_1 ≥ (10 + 5 |cos α|) d, and 5 d more with the crown along the grain",
         "a_2 ≥ 15 d",
@@ -78,7 +78,7 @@ internal sealed class StapleSpacings(double diameter, bool crownCrossesGrain) : 
         "a_4 ≥ (15 + 5 sin α) d if loaded, else 10 d"
     );
 
-    public override SpacingRules Rules => Table;
+    public override SpacingRules Rules => TableFormulas;
 
     public override double AlongGrain(double cosine) =>
         ((crownCrossesGrain ? 10 : 15) + (5 * Math.Abs(cosine))) * diameter;

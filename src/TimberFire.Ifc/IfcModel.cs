@@ -9,7 +9,8 @@ namespace TimberFire.Ifc;
 /// <summary>An IFC2X3, IFC4 or IFC4X3 model, held as its own bytes. Safe to read from many threads.</summary>
 public sealed class IfcModel
 {
-    private static readonly string[] Immaterial =
+    /// <summary>A class with one of these in its name may have a shape, but is no physical element.</summary>
+    private static readonly string[] NonPhysicalWords =
     [
         "OPENING",
         "VOIDING",
@@ -86,7 +87,7 @@ public sealed class IfcModel
             type.IsKnown
                 ? type.IndexOf("Tag") >= 0 && type.IndexOf("Representation") >= 0
                 : !type.Name.StartsWith("IFCREL", StringComparison.Ordinal)
-        ) && !Immaterial.Any(word => type.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        ) && !NonPhysicalWords.Any(word => type.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     // The schema table lists few kinds of element; the others are known by having a shape.
     private static bool HasShape(Entity entity)

@@ -3,7 +3,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Analysis;
 
-/// <summary>A structural analysis model in N and mm. Places and directions are in the coordinates of the whole model.</summary>
+/// <summary>
+/// A structural analysis model in N and mm. Places and directions are in the coordinates of the whole model.
+/// </summary>
 public sealed class AnalysisModel
 {
     internal AnalysisModel() { }

@@ -8,11 +8,14 @@ namespace TimberFire.Ifc.Analysis;
 /// <summary>Reads one analysis model, and holds what the readers of its parts share.</summary>
 internal sealed class AnalysisReader
 {
+    /// <summary>From a face down to a point there are six references, so a longer chain is a cycle.</summary>
+    private const int TopologyNesting = 8;
+
     private readonly Dictionary<int, List<(Entity Member, double Factor)>> groups = [];
 
     private AnalysisReader(StepFile file, AnalysisModel model)
     {
-        Units units = new(file);
+        ProjectUnits units = new(file);
         double millimetres = units.Millimetres ?? throw new IfcException(AnalysisMessages.NoLengthUnit);
         (File, Model, Placements, Radians, Units) = (
             file,
@@ -37,7 +40,7 @@ internal sealed class AnalysisReader
 
     public AnalysisModel Model { get; }
 
-    public Placements Placements { get; }
+    public PlacementReader Placements { get; }
 
     public double Radians { get; }
 
@@ -106,7 +109,7 @@ internal sealed class AnalysisReader
 
     private IEnumerable<Vec3> Corners(Entity shape, int depth)
     {
-        return depth > 8
+        return depth > TopologyNesting
             ? throw shape.Broken(AnalysisMessages.ReferenceCycle)
             : shape.TypeName switch
             {
@@ -139,14 +142,14 @@ internal sealed class AnalysisReader
         ];
         Each(assigned.Where(item => !item.Type.IsKnown), item => throw item.Unsupported());
         List<Entity> items = isOnly
-            ? File.All(ItemReader.IsItem)
-            : [.. assigned.Where(item => ItemReader.IsItem(item.Type)).Distinct()];
+            ? File.All(StructuralItemReader.IsItem)
+            : [.. assigned.Where(item => StructuralItemReader.IsItem(item.Type)).Distinct()];
         Model.IsGrillage = entity["PredefinedType"].Enumeration == "OUT_PLANE_LOADING_2D";
         HashSet<Transform> placements = [];
         Each(items.Where(item => !item["ObjectPlacement"].IsUnset), item => placements.Add(PlacementOf(item)));
         Transform common = placements.Count == 1 ? placements.First() : Transform.Identity;
         Model.Axes = entity["SharedPlacement"].IsUnset ? common : Placements.OfObject(entity["SharedPlacement"]);
-        new ItemReader(this, new(this, relations)).Read(items);
-        new GroupReader(this).Read(entity, isOnly);
+        new StructuralItemReader(this, new(this, relations)).Read(items);
+        new LoadGroupReader(this).Read(entity, isOnly);
     }
 }

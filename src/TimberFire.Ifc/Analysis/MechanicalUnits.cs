@@ -18,7 +18,7 @@ internal sealed record Quantity(string UnitType, int Force, int Length, Message?
     public static Quantity Spring { get; } =
         new("LINEARSTIFFNESSUNIT", 1, -1, AnalysisAssumptionMessages.UnitForSprings);
 
-    public static Quantity TurningSpring { get; } =
+    public static Quantity RotationalSpring { get; } =
         new("ROTATIONALSTIFFNESSUNIT", 1, 1, AnalysisAssumptionMessages.UnitForRotationalSprings);
 
     public static Quantity Modulus { get; } =
@@ -35,9 +35,25 @@ internal sealed record Quantity(string UnitType, int Force, int Length, Message?
     public static Quantity Density { get; } = new("MASSDENSITYUNIT", 0, 0);
 }
 
-/// <summary>Turns quantities into N and mm. A unit that the project lacks follows from its units of force and length.</summary>
+/// <summary>
+/// Turns quantities into N and mm. A unit that the project lacks follows from its units of force and length.
+/// </summary>
 internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<Message> assumptions)
 {
+    /// <summary>
+    /// Real units nest twice or thrice. The limit is low, since a derived one branches at each level.
+    /// </summary>
+    private const int Nesting = 6;
+
+    /// <summary>In SI. Even mm⁴ is only 1e-12, so a smaller unit is damaged.</summary>
+    private const double SmallestUnit = 1e-30;
+
+    /// <summary>As far beyond any real unit the other way.</summary>
+    private const double LargestUnit = 1e30;
+
+    /// <summary>The smallest prefix that is taken to belong to the metre of an area or a volume.</summary>
+    private const double Milli = 1e-3;
+
     private readonly Dictionary<Quantity, double> sizes = [];
 
     private readonly ILookup<string?, Entity> stated = file.All("IfcProject")
@@ -52,9 +68,8 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<Me
 
     private static double InSi(Entity unit, int depth)
     {
-        // Real units nest twice or thrice, and a derived one branches at each level.
         double size =
-            depth > 6
+            depth > Nesting
                 ? 0
                 : unit.TypeName switch
                 {
@@ -67,18 +82,18 @@ internal sealed class MechanicalUnits(StepFile file, double millimetres, ISet<Me
                     _ => unit["ConversionFactor"].Entity["ValueComponent"].Inner.Number
                         * InSi(unit["ConversionFactor"].Entity["UnitComponent"].Entity, depth + 1),
                 };
-        return size is > 1e-30 and < 1e30 ? size : throw unit.Broken(ShapeMessages.UnitWithoutSize);
+        return size is > SmallestUnit and < LargestUnit ? size : throw unit.Broken(ShapeMessages.UnitWithoutSize);
     }
 
     // The prefix belongs to the metre, but ETABS writes mm² as a micro square metre and mm³ as a nano cubic metre.
     private static double Prefixed(Entity unit)
     {
-        double prefix = Units.InSi(unit);
+        double prefix = ProjectUnits.InSi(unit);
         return unit["Name"].Enumeration switch
         {
             "GRAM" => prefix / 1000,
-            "SQUARE_METRE" when prefix >= 1e-3 => prefix * prefix,
-            "CUBIC_METRE" when prefix >= 1e-3 => prefix * prefix * prefix,
+            "SQUARE_METRE" when prefix >= Milli => prefix * prefix,
+            "CUBIC_METRE" when prefix >= Milli => prefix * prefix * prefix,
             _ => prefix,
         };
     }

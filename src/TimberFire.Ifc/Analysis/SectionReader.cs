@@ -5,12 +5,41 @@ using TimberFire.Ifc.Step;
 
 namespace TimberFire.Ifc.Analysis;
 
-/// <summary>Reads the section and material of analytical members. Stated properties win over a profile's outline.</summary>
+/// <summary>
+/// Reads the section and material of analytical members. Stated properties win over a profile's outline.
+/// </summary>
 internal sealed class SectionReader
 {
+    /// <summary>
+    /// In MPa, well below any timber's along the grain. A value outside these bounds is in another unit than the file
+    /// says.
+    /// </summary>
+    private const double LeastModulus = 1000;
+
+    /// <summary>In MPa, about timber's in rolling shear.</summary>
+    private const double LeastShearModulus = 50;
+
+    /// <summary>In MPa, about five times steel's.</summary>
+    private const double LargestModulus = 1e6;
+
+    /// <summary>In kg/m³, well below any structural timber's.</summary>
+    private const double LeastDensity = 100;
+
+    /// <summary>In kg/m³, above any metal's.</summary>
+    private const double LargestDensity = 25_000;
+
+    /// <summary>A smaller area or second moment, in powers of mm, stands for none.</summary>
+    private const double LeastSectionValue = 1e-6;
+
+    /// <summary>More than the second moment of a square of 100 m, so a larger value is damaged.</summary>
+    private const double LargestSectionValue = 1e20;
+
+    /// <summary>A value this many times off the outline's is in another unit than the file says.</summary>
+    private const double WrongUnitRatio = 100;
+
     private readonly AnalysisReader reader;
     private readonly Relations relations;
-    private readonly Profiles profiles;
+    private readonly ProfileReader profiles;
     private readonly Dictionary<int, Entity> profileRelations = [];
     private readonly Dictionary<int, List<Entity>> propertySets = [];
     private readonly Dictionary<Entity, BarSection> sections = [];
@@ -52,13 +81,14 @@ internal sealed class SectionReader
     public Value OrientationOf(Entity member) =>
         profileRelations.TryGetValue(member.Id, out Entity relation) ? relation["ProfileOrientation"] : default;
 
-    public bool IsTapered(Entity member) => Associated(member)?.TypeName == "IfcMaterialProfileSetUsageTapering";
+    public bool IsTapered(Entity member) =>
+        AssociatedMaterial(member)?.TypeName == "IfcMaterialProfileSetUsageTapering";
 
     public BarSection SectionOf(Entity member)
     {
         Entity? source = profileRelations.TryGetValue(member.Id, out Entity relation)
             ? relation["RelatingProfileProperties"].Entity
-            : Sole(member)?.Optional("Profile").OptionalEntity;
+            : SoleMaterial(member)?.Optional("Profile").OptionalEntity;
         if (source is not Entity found)
         {
             return new();
@@ -69,7 +99,7 @@ internal sealed class SectionReader
 
     public BarMaterial MaterialOf(Entity member)
     {
-        Entity? sole = Sole(member);
+        Entity? sole = SoleMaterial(member);
         if ((sole?.TypeName == "IfcMaterial" ? sole : sole?.Optional("Material").OptionalEntity) is not Entity material)
         {
             return new("", null);
@@ -81,13 +111,22 @@ internal sealed class SectionReader
                 materials[material] = new(
                     material["Name"].Text ?? "",
                     material["Category"].Text,
-                    Stated(sets, "YoungModulus", Quantity.Modulus) is double modulus and >= 1000 and <= 1e6
+                    Stated(sets, "YoungModulus", Quantity.Modulus)
+                        is double modulus
+                            and >= LeastModulus
+                            and <= LargestModulus
                         ? modulus
                         : null,
-                    Stated(sets, "ShearModulus", Quantity.ShearModulus) is double shear and >= 50 and <= 1e6
+                    Stated(sets, "ShearModulus", Quantity.ShearModulus)
+                        is double shear
+                            and >= LeastShearModulus
+                            and <= LargestModulus
                         ? shear
                         : null,
-                    Stated(sets, "MassDensity", Quantity.Density) is double density and >= 100 and <= 25_000
+                    Stated(sets, "MassDensity", Quantity.Density)
+                        is double density
+                            and >= LeastDensity
+                            and <= LargestDensity
                         ? density
                         : null
                 )
@@ -118,9 +157,10 @@ internal sealed class SectionReader
     private static (double Y, double Z) Inertia(double[] sums) =>
         (sums[4] - (sums[2] * sums[2] / sums[0]), sums[3] - (sums[1] * sums[1] / sums[0]));
 
-    private static double? Positive(double? value) => value is > 1e-6 and < 1e20 ? value : null;
+    private static double? Positive(double? value) =>
+        value is > LeastSectionValue and < LargestSectionValue ? value : null;
 
-    private Entity? Associated(Entity member) =>
+    private Entity? AssociatedMaterial(Entity member) =>
         (
             relations.Of(member).Materials
             ?? (relations.Of(member).Type is Entity type ? relations.Of(type).Materials : null)
@@ -129,9 +169,9 @@ internal sealed class SectionReader
             .Entity;
 
     // The material or material profile; null for a composite of several.
-    private Entity? Sole(Entity member)
+    private Entity? SoleMaterial(Entity member)
     {
-        Entity? definition = Associated(member);
+        Entity? definition = AssociatedMaterial(member);
         definition = definition?.Optional("ForProfileSet").OptionalEntity ?? definition;
         return definition?.TypeName != "IfcMaterialProfileSet" ? definition
             : definition.Value["MaterialProfiles"].Entities() is [Entity only] ? only
@@ -147,15 +187,15 @@ internal sealed class SectionReader
             : new();
         return drawn with
         {
-            Area = Either("CrossSectionArea", Quantity.Area, drawn.Area),
-            InertiaY = Either("MomentOfInertiaY", Quantity.Inertia, drawn.InertiaY),
-            InertiaZ = Either("MomentOfInertiaZ", Quantity.Inertia, drawn.InertiaZ),
+            Area = StatedOrDrawn("CrossSectionArea", Quantity.Area, drawn.Area),
+            InertiaY = StatedOrDrawn("MomentOfInertiaY", Quantity.Inertia, drawn.InertiaY),
+            InertiaZ = StatedOrDrawn("MomentOfInertiaZ", Quantity.Inertia, drawn.InertiaZ),
             Torsion = Positive(Stated(sets, "TorsionalConstantX", Quantity.Inertia)) ?? Positive(drawn.Torsion),
         };
 
-        // A value a hundred times off the outline's is in another unit than the file says.
-        double? Either(string name, Quantity quantity, double? outline) =>
-            Positive(Stated(sets, name, quantity)) is double stated && stated / outline is not (< 0.01 or > 100)
+        double? StatedOrDrawn(string name, Quantity quantity, double? outline) =>
+            Positive(Stated(sets, name, quantity)) is double stated
+            && stated / outline is not (< 1 / WrongUnitRatio or > WrongUnitRatio)
                 ? stated
                 : Positive(outline);
     }

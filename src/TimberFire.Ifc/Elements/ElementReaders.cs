@@ -13,14 +13,14 @@ internal sealed class ElementReaders
         Units = new(file);
         shapes = Units.Millimetres is double size ? new(size, Units.Radians) : null;
         Relations = new(file);
-        Definitions = new(file, Units);
+        Properties = new(file, Units);
     }
 
-    public Units Units { get; }
+    public ProjectUnits Units { get; }
 
     public Relations Relations { get; }
 
-    public Definitions Definitions { get; }
+    public PropertyReader Properties { get; }
 
     /// <exception cref="IfcException">The project has no length unit.</exception>
     public ShapeReader Shapes => shapes ?? throw NoLengthUnit();

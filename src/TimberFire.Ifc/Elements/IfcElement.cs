@@ -54,9 +54,9 @@ public sealed class IfcElement
 
     internal Entity Entity { get; }
 
-    internal Links Links => readers.Relations.Of(Entity);
+    internal ObjectRelations Relations => readers.Relations.Of(Entity);
 
-    private Entity? Type => Links.Type;
+    private Entity? Type => Relations.Type;
 
     /// <summary>In mm, from the fastener or its type.</summary>
     public double? ReadNominalDiameter() =>
@@ -69,24 +69,24 @@ public sealed class IfcElement
     /// <summary>Its own materials or, if it has none, its type's.</summary>
     public IReadOnlyList<IfcMaterial> ReadMaterials()
     {
-        IfcMaterial[] own = MaterialsOf(Links);
+        IfcMaterial[] own = MaterialsOf(Relations);
         return own.Length == 0 && Type is Entity type ? MaterialsOf(readers.Relations.Of(type)) : own;
 
-        IfcMaterial[] MaterialsOf(Links links) =>
-            links.Materials is [Value only]
-                ? readers.Definitions.Materials(only.Entity)
-                : [.. links.Materials?.SelectMany(material => readers.Definitions.Materials(material.Entity)) ?? []];
+        IfcMaterial[] MaterialsOf(ObjectRelations relations) =>
+            relations.Materials is [Value only]
+                ? readers.Properties.Materials(only.Entity)
+                : [.. relations.Materials?.SelectMany(material => readers.Properties.Materials(material.Entity)) ?? []];
     }
 
     /// <summary>Its own property sets, then its type's.</summary>
     public IReadOnlyList<IfcPropertySet> ReadPropertySets()
     {
-        if (Links.Fault is Message fault)
+        if (Relations.Fault is Message fault)
         {
             throw new IfcEntityException(fault);
         }
 
-        List<Entity> sets = Links.PropertySets?.ConvertAll(set => set.Entity) ?? [];
+        List<Entity> sets = Relations.PropertySets?.ConvertAll(set => set.Entity) ?? [];
         if (Type is Entity type)
         {
             sets.AddRange(type.As("IfcTypeObject", "HasPropertySets").Entities());
@@ -95,7 +95,7 @@ public sealed class IfcElement
 
         return sets.Count == 0
             ? []
-            : [.. sets.Where(set => set.TypeName == "IfcPropertySet").Select(readers.Definitions.PropertySet)];
+            : [.. sets.Where(set => set.TypeName == "IfcPropertySet").Select(readers.Properties.PropertySet)];
     }
 
     /// <summary>Its solid in the model's coordinates and in mm, less its openings; null if it has none.</summary>

@@ -3,32 +3,12 @@ using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Elements;
 
-/// <summary>What the file's relations say of one object. References are followed later, so a broken one harms only those who need it.</summary>
-internal sealed class Links
-{
-    public Entity? Type { get; set; }
-
-    /// <summary>The whole that it is a part of.</summary>
-    public Entity? Whole { get; set; }
-
-    public Entity? Container { get; set; }
-
-    public Value[]? Materials { get; set; }
-
-    public List<Value>? PropertySets { get; set; }
-
-    public List<Value>? Openings { get; set; }
-
-    /// <summary>Why its type is unknown, though it has one.</summary>
-    public Message? Fault { get; set; }
-}
-
 /// <summary>The relations of a file, turned round so that an object finds its own.</summary>
 internal sealed class Relations
 {
-    private static readonly Links None = new();
+    private static readonly ObjectRelations None = new();
 
-    private readonly Dictionary<int, Links> byId = [];
+    private readonly Dictionary<int, ObjectRelations> byId = [];
 
     public Relations(StepFile file)
     {
@@ -50,7 +30,7 @@ internal sealed class Relations
         }
     }
 
-    public Links Of(Entity entity) => byId.GetValueOrDefault(entity.Id, None);
+    public ObjectRelations Of(Entity entity) => byId.GetValueOrDefault(entity.Id, None);
 
     public string? StoreyOf(Entity entity)
     {
@@ -90,30 +70,30 @@ internal sealed class Relations
         {
             case "IfcRelAggregates":
                 Entity? whole = Resolve(relation, relation["RelatingObject"]);
-                Each(relation["RelatedObjects"], links => links.Whole = whole);
+                Each(relation["RelatedObjects"], relations => relations.Whole = whole);
                 break;
             case "IfcRelContainedInSpatialStructure":
                 Entity? container = Resolve(relation, relation["RelatingStructure"]);
-                Each(relation["RelatedElements"], links => links.Container = container);
+                Each(relation["RelatedElements"], relations => relations.Container = container);
                 break;
             case "IfcRelDefinesByType":
                 Entity? type = Resolve(relation, relation["RelatingType"]);
                 Message? fault = type is null ? relation.WithFault(ElementMessages.TypeIsLost) : null;
-                Each(relation["RelatedObjects"], links => (links.Type, links.Fault) = (type, fault));
+                Each(relation["RelatedObjects"], relations => (relations.Type, relations.Fault) = (type, fault));
                 break;
             case "IfcRelAssociatesMaterial" when relation["RelatingMaterial"] is { IsUnset: false } material:
                 Value[] only = [material];
-                Each(relation["RelatedObjects"], links =>
-                    links.Materials = links.Materials is null ? only : [.. links.Materials, material]
+                Each(relation["RelatedObjects"], relations =>
+                    relations.Materials = relations.Materials is null ? only : [.. relations.Materials, material]
                 );
                 break;
             case "IfcRelDefinesByProperties"
                 when relation["RelatingPropertyDefinition"].Inner is { IsUnset: false } definition:
-                Each(relation["RelatedObjects"], links => Items(definition, (links.PropertySets ??= []).Add));
+                Each(relation["RelatedObjects"], relations => Items(definition, (relations.PropertySets ??= []).Add));
                 break;
             case "IfcRelVoidsElement":
                 Value opening = relation["RelatedOpeningElement"];
-                Each(relation["RelatingBuildingElement"], links => (links.Openings ??= []).Add(opening));
+                Each(relation["RelatingBuildingElement"], relations => (relations.Openings ??= []).Add(opening));
                 break;
             default:
                 break;
@@ -137,7 +117,7 @@ internal sealed class Relations
         }
     }
 
-    private void Each(Value related, Action<Links> link) => Items(related, item =>
+    private void Each(Value related, Action<ObjectRelations> link) => Items(related, item =>
         {
             int id = item.ReferencedId;
             link(byId.GetValueOrDefault(id) ?? (byId[id] = new()));

@@ -2,6 +2,9 @@ namespace TimberFire.Ifc.Geometry;
 
 internal sealed class Union : Solid
 {
+    /// <summary>So few parts are tried one by one sooner than an index is built.</summary>
+    private const int MostPartsWithoutIndex = 16;
+
     private readonly Solid[] parts;
     private BoxTree? index;
 
@@ -20,7 +23,7 @@ internal sealed class Union : Solid
     public override Intervals Cast(Vec3 origin, Vec3 direction)
     {
         Intervals inside = default;
-        if (parts.Length <= 16)
+        if (parts.Length <= MostPartsWithoutIndex)
         {
             foreach (Solid part in parts)
             {

@@ -3,6 +3,10 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>An axis-aligned box.</summary>
 public readonly record struct Box(Vec3 Min, Vec3 Max)
 {
+    /// <summary>A line this near, in mm, counts as crossing, so that rounding loses no flat box.</summary>
+    private const double GrazingMargin = 1e-3;
+
+    /// <summary>Beyond any coordinate, yet finite, so that sums and products stay numbers.</summary>
     private const double Far = 1e30;
 
     public static Box Empty => new(new(Far, Far, Far), new(-Far, -Far, -Far));
@@ -64,7 +68,7 @@ public readonly record struct Box(Vec3 Min, Vec3 Max)
     internal bool IsCrossedBy(Vec3 origin, Vec3 direction)
     {
         // No axis of the form direction × coordinate axis may separate the two.
-        Vec3 half = (Size / 2) + new Vec3(1e-3, 1e-3, 1e-3),
+        Vec3 half = (Size / 2) + new Vec3(GrazingMargin, GrazingMargin, GrazingMargin),
             moment = direction.Cross(origin - Centre);
         (double x, double y, double z) = (Math.Abs(direction.X), Math.Abs(direction.Y), Math.Abs(direction.Z));
         return Math.Abs(moment.X) <= (half.Y * z) + (half.Z * y)

@@ -3,6 +3,7 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>A spatial index: boxes halved at the median until few are left.</summary>
 public sealed class BoxTree
 {
+    /// <summary>So few boxes are tested one by one as fast as they are halved again.</summary>
     private const int LeafSize = 4;
 
     private readonly Box[] boxes;

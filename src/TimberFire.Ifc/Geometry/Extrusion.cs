@@ -3,6 +3,14 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>A profile swept from z = 0 to z = 1 of a frame, which may stretch and shear it.</summary>
 internal sealed class Extrusion : Solid
 {
+    /// <summary>
+    /// A line that climbs less runs parallel to the ends. It is tiny, since the frame scales the whole length to 1.
+    /// </summary>
+    private const double LevelSlope = 1e-14;
+
+    /// <summary>A line that drifts less runs along the sweep, and its shadow on the profile is only rounding.</summary>
+    private const double AlongSweepSlope = 1e-9;
+
     public Extrusion(Profile profile, in Transform frame)
     {
         (Profile, Frame) = (profile, frame);
@@ -24,7 +32,7 @@ internal sealed class Extrusion : Solid
     {
         Vec3 from = Frame.LocalPoint(origin),
             along = Frame.LocalDirection(direction);
-        if (Math.Abs(along.Z) < 1e-14)
+        if (Math.Abs(along.Z) < LevelSlope)
         {
             return from.Z is >= 0 and < 1 ? Profile.Cast(from, along) : default;
         }
@@ -32,7 +40,7 @@ internal sealed class Extrusion : Solid
         double enter = -from.Z / along.Z,
             leave = (1 - from.Z) / along.Z;
         Intervals slab = Intervals.Between(Math.Min(enter, leave), Math.Max(enter, leave));
-        return Math.Abs(along.X) + Math.Abs(along.Y) < 1e-9 * Math.Abs(along.Z)
+        return Math.Abs(along.X) + Math.Abs(along.Y) < AlongSweepSlope * Math.Abs(along.Z)
             ? (Profile.Contains(from) ? slab : default)
             : Profile.Cast(from, along).Intersect(slab);
     }

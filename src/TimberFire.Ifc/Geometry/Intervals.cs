@@ -1,6 +1,8 @@
 namespace TimberFire.Ifc.Geometry;
 
-/// <summary>Separate stretches of a line, in rising order. Clippings and openings are sums and differences of these.</summary>
+/// <summary>
+/// Separate stretches of a line, in rising order. Clippings and openings are sums and differences of these.
+/// </summary>
 public readonly struct Intervals
 {
     /// <summary>Stretches and gaps shorter than this, in mm, are rounding.</summary>
@@ -70,7 +72,9 @@ public readonly struct Intervals
         return new([.. kept, ends[^1]]);
     }
 
-    /// <summary>From the places where a line crosses a closed surface. An odd one out, from a leak, is dropped.</summary>
+    /// <summary>
+    /// From the places where a line crosses a closed surface. An odd one out, from a leak, is dropped.
+    /// </summary>
     internal static Intervals FromCrossings(Span<double> crossings)
     {
         crossings.Sort();

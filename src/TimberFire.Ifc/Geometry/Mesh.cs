@@ -3,6 +3,18 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>A closed surface of plane faces, each one loop or more. Which way the faces turn does not matter.</summary>
 public sealed class Mesh : Solid
 {
+    /// <summary>Of a face whose holes fill it, this share is left, so that its normal keeps a direction.</summary>
+    private const double LeastNetShare = 1e-3;
+
+    /// <summary>In mm: far below any size that matters, and above rounding.</summary>
+    private const double NudgeRight = 3.1e-5;
+
+    /// <summary>In no simple ratio to <see cref="NudgeRight"/>, so that the nudge follows no diagonal.</summary>
+    private const double NudgeUp = 1.7e-5;
+
+    /// <summary>A bar or a 32-sided bolt has fewer faces, and is tried face by face sooner than indexed.</summary>
+    private const int MostFacesWithoutIndex = 48;
+
     private readonly Vec3[] points;
     private readonly int[] corners;
     private readonly int[] loopEnds;
@@ -56,7 +68,7 @@ public sealed class Mesh : Solid
             largest = area.Length > largest.Length ? area : largest;
         }
 
-        return holes == 0 ? largest : largest * Math.Max(1e-3, 1 - (holes / largest.Length));
+        return holes == 0 ? largest : largest * Math.Max(LeastNetShare, 1 - (holes / largest.Length));
     }
 
     /// <summary>Its parts that share no point with one another.</summary>
@@ -130,8 +142,9 @@ public sealed class Mesh : Solid
         // Seen along the line, it is a point. An odd nudge keeps it off edges that only one face knows of.
         Vec3 right = direction.Perpendicular,
             up = direction.Cross(right).Unit;
-        Vec3 eye = origin + (right * 3.1e-5) + (up * 1.7e-5);
-        List<int>? near = FaceCount > 48 ? (index ??= IndexFaces()).CrossedBy(origin, direction) : null;
+        Vec3 eye = origin + (right * NudgeRight) + (up * NudgeUp);
+        List<int>? near =
+            FaceCount > MostFacesWithoutIndex ? (index ??= IndexFaces()).CrossedBy(origin, direction) : null;
         Span<double> crossings = stackalloc double[16];
         int count = 0;
         for (int i = 0; i < (near?.Count ?? FaceCount); i++)
@@ -156,7 +169,9 @@ public sealed class Mesh : Solid
         return Intervals.FromCrossings(crossings[..count]);
     }
 
-    /// <summary>Whether an edge crosses the positive x axis. Both ways round give the same answer, so shared edges never leak.</summary>
+    /// <summary>
+    /// Whether an edge crosses the positive x axis. Both ways round give the same answer, so shared edges never leak.
+    /// </summary>
     internal static bool CrossesRay(double x1, double y1, double x2, double y2) =>
         y1 > 0 != y2 > 0 && (y2 > 0 ? x1 * y2 > x2 * y1 : x2 * y1 > x1 * y2);
 

@@ -5,6 +5,11 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>Gathers a mesh: add corners, end the loop, add the loops of holes, end the face.</summary>
 internal sealed class MeshBuilder
 {
+    /// <summary>
+    /// A builder that grew past this is let go, so that one huge mesh does not hold memory on its thread.
+    /// </summary>
+    private const int MostCornersKept = 1 << 16;
+
     private readonly List<int> loopEnds = [0];
     private readonly List<int> faceEnds = [0];
     private (int[] Corners, int[] LoopEnds, int[] FaceEnds) last = ([], [], []);
@@ -19,10 +24,12 @@ internal sealed class MeshBuilder
 
     public int FaceCount => faceEnds.Count - 1;
 
-    /// <summary>This thread's own builder, emptied, so that its lists need not grow again. Finish with it before asking again.</summary>
+    /// <summary>
+    /// This thread's own builder, emptied, so that its lists need not grow again. Finish with it before asking again.
+    /// </summary>
     public static MeshBuilder Reused()
     {
-        MeshBuilder mesh = spare is { Corners.Capacity: < 1 << 16 } ? spare : spare = new();
+        MeshBuilder mesh = spare is { Corners.Capacity: < MostCornersKept } ? spare : spare = new();
         mesh.Points.Clear();
         mesh.Corners.Clear();
         mesh.loopEnds.RemoveRange(1, mesh.loopEnds.Count - 1);
@@ -69,7 +76,9 @@ internal sealed class MeshBuilder
         EndFace();
     }
 
-    /// <summary>A mesh whose faces are joined as the last one's were shares its lists, as one bolt after another does.</summary>
+    /// <summary>
+    /// A mesh whose faces are joined as the last one's were shares its lists, as one bolt after another does.
+    /// </summary>
     public Mesh ToMesh()
     {
         last = (Shared(last.Corners, Corners), Shared(last.LoopEnds, loopEnds), Shared(last.FaceEnds, faceEnds));

@@ -3,6 +3,12 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>One primitive of a solid, where it stands in the model.</summary>
 public readonly struct Piece
 {
+    /// <summary>The share by which the two radii of a circle may differ, as rounded scale factors make them.</summary>
+    private const double RoundnessTolerance = 1e-3;
+
+    /// <summary>An end within 0.8° of square is a right one; exporters round their directions.</summary>
+    private const double SquareEndCosine = 0.9999;
+
     private readonly Solid primitive;
     private readonly Transform placement;
 
@@ -28,8 +34,8 @@ public readonly struct Piece
             Transform frame = placement * extrusion.Frame;
             double radius = frame.X.Length;
             bool isRight =
-                Math.Abs(frame.Y.Length - radius) < 1e-3 * radius
-                && Math.Abs(frame.X.Cross(frame.Y).Unit.Dot(frame.Z.Unit)) > 0.9999;
+                Math.Abs(frame.Y.Length - radius) < RoundnessTolerance * radius
+                && Math.Abs(frame.X.Cross(frame.Y).Unit.Dot(frame.Z.Unit)) > SquareEndCosine;
             return isRight ? (frame.Origin, frame.Origin + frame.Z, radius) : null;
         }
     }

@@ -3,7 +3,7 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>An area in the xy plane: an outline, then its holes.</summary>
 internal sealed class Profile(Vec3[][] loops)
 {
-    /// <summary>The sides of the polygon that stands for a whole circle.</summary>
+    /// <summary>The sides of the polygon that stands for a whole circle. It lacks 0.6 % of the area.</summary>
     public const int CircleSides = 32;
 
     public static Profile UnitCircle { get; } = new([Circle(1)]);

@@ -3,6 +3,9 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>A body in mm that can say where a line runs inside it. Safe to read from many threads.</summary>
 public abstract class Solid
 {
+    /// <summary>Room for nearly any element; the list grows for the few that have more.</summary>
+    private const int MostPiecesReserved = 64;
+
     private protected Solid() { }
 
     /// <summary>Encloses the body; cuts do not shrink it.</summary>
@@ -17,7 +20,7 @@ public abstract class Solid
     /// <summary>The primitives that are added and those that are cut away.</summary>
     public List<Piece> Pieces()
     {
-        List<Piece> pieces = new((int)Math.Min(PartCount, 64));
+        List<Piece> pieces = new((int)Math.Min(PartCount, MostPiecesReserved));
         Collect(Transform.Identity, isCut: false, pieces);
         return pieces;
     }
@@ -47,6 +50,10 @@ internal sealed class PlacedSolid : Solid
 /// <summary>All on the side of a plane that its normal points to.</summary>
 internal sealed class HalfSpace : Solid
 {
+    /// <summary>A line that climbs less is parallel to the plane but for rounding.</summary>
+    private const double ParallelSlope = 1e-12;
+
+    /// <summary>Stands for endless: beyond any model, yet finite.</summary>
     private const double Far = 1e15;
 
     public HalfSpace(Vec3 point, Vec3 normal) => (Point, Normal, Bounds) = (point, normal, Box.Everything);
@@ -59,7 +66,7 @@ internal sealed class HalfSpace : Solid
     {
         double height = (origin - Point).Dot(Normal),
             climb = direction.Dot(Normal);
-        return Math.Abs(climb) < 1e-12 ? (height > 0 ? Intervals.Between(-Far, Far) : default)
+        return Math.Abs(climb) < ParallelSlope ? (height > 0 ? Intervals.Between(-Far, Far) : default)
             : climb > 0 ? Intervals.Between(-height / climb, Far)
             : Intervals.Between(-Far, -height / climb);
     }

@@ -3,6 +3,11 @@ namespace TimberFire.Ifc.Geometry;
 /// <summary>A point or direction, in doubles since sites lie far from the origin.</summary>
 public readonly record struct Vec3(double X, double Y, double Z)
 {
+    /// <summary>
+    /// About 45°. A vector nearer to x than this is crossed with y, so that the product is never short.
+    /// </summary>
+    private const double NearAxisCosine = 0.7;
+
     public static Vec3 UnitX => new(1, 0, 0);
 
     public static Vec3 UnitY => new(0, 1, 0);
@@ -14,7 +19,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public Vec3 Unit => this / Length;
 
     /// <summary>Some unit vector at right angles to this one.</summary>
-    public Vec3 Perpendicular => Cross(Math.Abs(X) < 0.7 * Length ? UnitX : UnitY).Unit;
+    public Vec3 Perpendicular => Cross(Math.Abs(X) < NearAxisCosine * Length ? UnitX : UnitY).Unit;
 
     /// <summary>0 is x, 1 is y and 2 is z.</summary>
     public double this[int axis] =>

@@ -7,6 +7,9 @@ namespace TimberFire.Ifc.Shapes;
 /// <summary>Turns a product's representation into a solid in the model's coordinates.</summary>
 internal sealed class ShapeReader
 {
+    /// <summary>A flatter extrusion lies in its profile's plane but for rounding, and has no volume.</summary>
+    private const double LeastExtrusionSine = 1e-6;
+
     /// <summary>Half the length of the prism that bounds a half space: longer than any element.</summary>
     private const double PrismReach = 1e6;
 
@@ -24,9 +27,9 @@ internal sealed class ShapeReader
     ];
 
     private readonly ConcurrentDictionary<int, Solid> mapped = new();
-    private readonly Curves curves;
-    private readonly Profiles profiles;
-    private readonly Meshes meshes;
+    private readonly CurveReader curves;
+    private readonly ProfileReader profiles;
+    private readonly MeshReader meshes;
 
     public ShapeReader(double millimetres, double radians)
     {
@@ -35,9 +38,11 @@ internal sealed class ShapeReader
         (profiles, meshes) = (new(Placements, curves), new(Placements));
     }
 
-    public Placements Placements { get; }
+    public PlacementReader Placements { get; }
 
-    /// <summary>Null if the product has no body. The body is found by its name, whatever context it points at.</summary>
+    /// <summary>
+    /// Null if the product has no body. The body is found by its name, whatever context it points at.
+    /// </summary>
     public Solid? Body(Entity product, IReadOnlyList<Entity> openings)
     {
         List<Entity> representations = Representations(product);
@@ -65,7 +70,7 @@ internal sealed class ShapeReader
             if (bodies.Count > 0)
             {
                 Solid body = Union.Of(bodies).Placed(PlacementOf(product));
-                return openings.Count == 0 ? body : Opened(body, openings);
+                return openings.Count == 0 ? body : LessOpenings(body, openings);
             }
         }
 
@@ -120,7 +125,7 @@ internal sealed class ShapeReader
         entity.Refusal(ShapeMessages.TooManySolids(Limits.PartsPerElement));
 
     // Some exporters write each face as an item; together they close.
-    private static Solid Joined(List<Solid> items)
+    private static Solid WithLooseFacesJoined(List<Solid> items)
     {
         if (items.Count > 1 && items.OfType<Mesh>().Where(mesh => !mesh.IsClosed).ToHashSet() is { Count: > 1 } open)
         {
@@ -139,7 +144,7 @@ internal sealed class ShapeReader
         return Union.Of(items);
     }
 
-    private Solid Opened(Solid body, IReadOnlyList<Entity> openings)
+    private Solid LessOpenings(Solid body, IReadOnlyList<Entity> openings)
     {
         List<Solid> cuts =
         [
@@ -172,7 +177,8 @@ internal sealed class ShapeReader
             }
         }
 
-        Solid solid = items.Count > 0 ? Joined(items) : throw representation.Broken(ShapeMessages.NoSolid);
+        Solid solid =
+            items.Count > 0 ? WithLooseFacesJoined(items) : throw representation.Broken(ShapeMessages.NoSolid);
         return solid.PartCount <= Limits.PartsPerElement ? solid : throw TooManyParts(representation);
     }
 
@@ -202,7 +208,7 @@ internal sealed class ShapeReader
                 return meshes.Shells(item, [item["Outer"].Entity, .. item.Optional("Voids").Entities()]);
             case "IfcShellBasedSurfaceModel" or "IfcFaceBasedSurfaceModel":
                 List<Solid> shells = [.. item.At(0).Entities().Select(shell => meshes.Shells(item, [shell]))];
-                return shells.Count > 0 ? Joined(shells) : throw item.Broken(ShapeMessages.NoFaces);
+                return shells.Count > 0 ? WithLooseFacesJoined(shells) : throw item.Broken(ShapeMessages.NoFaces);
             case "IfcBooleanResult" or "IfcBooleanClippingResult":
                 return Boolean(item, depth, ref budget);
             case "IfcCsgSolid":
@@ -240,7 +246,7 @@ internal sealed class ShapeReader
     private Solid Extruded(Entity item)
     {
         Vec3 direction =
-            Placements.Direction(item["ExtrudedDirection"]) is Vec3 given && Math.Abs(given.Z) > 1e-6
+            PlacementReader.Direction(item["ExtrudedDirection"]) is Vec3 given && Math.Abs(given.Z) > LeastExtrusionSine
                 ? given
                 : throw item.Broken(ShapeMessages.FlatExtrusion);
         List<Solid> solids = new(1);

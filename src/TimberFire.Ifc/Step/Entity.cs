@@ -6,6 +6,12 @@ namespace TimberFire.Ifc.Step;
 /// <summary>One entity of a file. Its attributes are decoded each time that they are asked for.</summary>
 internal readonly record struct Entity(StepFile File, int Index)
 {
+    /// <summary>
+    /// How many attributes are searched for references: enough for the projects, contexts, types and property sets that
+    /// the writers follow.
+    /// </summary>
+    private const int MostAttributes = 12;
+
     public int Id => File.EntryAt(Index).Id;
 
     public EntityType Type => File.TypeAt(Index);
@@ -14,7 +20,8 @@ internal readonly record struct Entity(StepFile File, int Index)
 
     public int Line => StepFile.LineOf(File.Segments, File.EntryAt(Index).Segment, File.EntryAt(Index).Start);
 
-    /// <exception cref="IfcEntityException">This kind of entity has no such attribute, so something refers to the wrong kind.</exception>
+    /// <exception cref="IfcEntityException">This kind of entity has no such attribute, so something refers to the wrong
+    /// kind.</exception>
     public Value this[string attribute] =>
         Type.IndexOf(attribute) is int place and >= 0 ? At(place) : throw Unsupported();
 
@@ -47,8 +54,8 @@ internal readonly record struct Entity(StepFile File, int Index)
         return new(this, segment, Lexer.SkipBlank(bytes, at));
     }
 
-    /// <summary>The numbers that its attributes refer to, directly or in a list. It looks at the first twelve.</summary>
-    public IEnumerable<int> References() => Enumerable.Range(0, 12).SelectMany(References);
+    /// <summary>The numbers that its attributes refer to, directly or in a list.</summary>
+    public IEnumerable<int> References() => Enumerable.Range(0, MostAttributes).SelectMany(References);
 
     /// <summary>The same for one attribute; of a broken one, as many as can be read.</summary>
     public List<int> References(int place)

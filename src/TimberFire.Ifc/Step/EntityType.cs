@@ -1,6 +1,8 @@
 namespace TimberFire.Ifc.Step;
 
-/// <summary>A kind of entity and the places of its attributes. One that the schema table lacks has a name only.</summary>
+/// <summary>
+/// A kind of entity and the places of its attributes. One that the schema table lacks has a name only.
+/// </summary>
 internal sealed class EntityType(string name, string[] attributes, bool isKnown)
 {
     private static readonly Lazy<Dictionary<string, EntityType>> Ifc2X3 = new(() => Load("2X3"));

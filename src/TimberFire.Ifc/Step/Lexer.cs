@@ -2,10 +2,12 @@ using System.Buffers;
 
 namespace TimberFire.Ifc.Step;
 
-/// <summary>Finds the ends of STEP tokens (ISO 10303-21). Past the end of the bytes, each returns their length.</summary>
+/// <summary>
+/// Finds the ends of STEP tokens (ISO 10303-21). Past the end of the bytes, each returns their length.
+/// </summary>
 internal static class Lexer
 {
-    private static readonly SearchValues<byte> Structure = SearchValues.Create("()'/;"u8);
+    private static readonly SearchValues<byte> ListMarks = SearchValues.Create("()'/;"u8);
 
     /// <summary>Skips white space and comments.</summary>
     public static int SkipBlank(ReadOnlySpan<byte> bytes, int at)
@@ -103,7 +105,7 @@ internal static class Lexer
     private static int SkipList(ReadOnlySpan<byte> bytes, int at)
     {
         int depth = 0;
-        while (bytes[at..].IndexOfAny(Structure) is int distance and >= 0)
+        while (bytes[at..].IndexOfAny(ListMarks) is int distance and >= 0)
         {
             at += distance;
             switch (bytes[at])

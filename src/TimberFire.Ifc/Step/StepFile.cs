@@ -5,6 +5,14 @@ namespace TimberFire.Ifc.Step;
 /// <summary>The bytes of a STEP file with an index of its entities. Safe to read from many threads.</summary>
 internal sealed class StepFile
 {
+    /// <summary>
+    /// Up to this many numbers for each entity, an array takes about the memory of a dictionary, and is faster.
+    /// </summary>
+    private const long DenseSlotsPerEntity = 8;
+
+    /// <summary>An array this short costs nothing, however few entities there are.</summary>
+    private const int SpareDenseSlots = 1024;
+
     private const int Ambiguous = -1;
 
     private readonly List<Entry> entries;
@@ -29,7 +37,7 @@ internal sealed class StepFile
             highest = Math.Max(highest, entry.Id);
         }
 
-        dense = highest <= (8L * entries.Count) + 1024 ? new int[highest + 1] : null;
+        dense = highest <= (DenseSlotsPerEntity * entries.Count) + SpareDenseSlots ? new int[highest + 1] : null;
         for (int index = 0; index < entries.Count; index++)
         {
             int id = entries[index].Id;

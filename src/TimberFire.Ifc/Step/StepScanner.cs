@@ -6,18 +6,47 @@ using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Step;
 
-/// <summary>Indexes a STEP file in one pass: where each entity starts, its number and its type. Nothing else is decoded.</summary>
+/// <summary>
+/// Indexes a STEP file in one pass: where each entity starts, its number and its type. Nothing else is decoded.
+/// </summary>
 internal sealed class StepScanner(Limits limits)
 {
+    /// <summary>A low guess at the mean length of an entity, so that the index seldom has to grow.</summary>
+    private const int BytesPerEntity = 48;
+
+    /// <summary>Caps that guess at 256 MB of index, since a large file may hold few, long entities.</summary>
+    private const int MostEntriesReserved = 1 << 24;
+
+    /// <summary>A stream that is longer than it said is still read a page of memory at a time.</summary>
+    private const int LeastSegmentBytes = 4096;
+
+    /// <summary>Below 8 MB a read is too short for a second thread to pay.</summary>
+    private const int BytesWorthTwoThreads = 1 << 23;
+
+    /// <summary>
+    /// A GlobalId with its apostrophes. Only longer texts are searched for the start of another entity, which spares
+    /// most of them.
+    /// </summary>
+    private const int LongestUncheckedText = 24;
+
+    /// <summary>As in 2000-01-01T00:00:00; fractions and a time zone are ignored.</summary>
+    private const int TimestampLength = 19;
+
+    /// <summary>1024 slots keep most of the few hundred names in a file apart.</summary>
+    private const int EndingHashBits = 10;
+
+    /// <summary>A prime near 2³² over the golden ratio, which spreads similar endings over the slots.</summary>
+    private const uint FibonacciMultiplier = 2654435761;
+
     private const int Unfinished = -1;
-    private static readonly SearchValues<byte> Stops = SearchValues.Create(";'/="u8);
+    private static readonly SearchValues<byte> StatementMarks = SearchValues.Create(";'/="u8);
 
     private readonly List<ArraySegment<byte>> segments = [];
     private readonly List<StepFile.Entry> entries = [];
     private readonly List<EntityType> types = [];
     private readonly Dictionary<ulong, ushort> typeByHash = [];
     private readonly List<byte[]> spellings = [];
-    private readonly ushort[] typeByEnding = new ushort[1 << 10];
+    private readonly ushort[] typeByEnding = new ushort[1 << EndingHashBits];
     private string? schema;
     private DateTime timestamp = new(2000, 1, 1);
     private bool inData;
@@ -27,12 +56,16 @@ internal sealed class StepScanner(Limits limits)
     public StepFile Scan(Stream stream, long length)
     {
         ArraySegment<byte> carried = ArraySegment<byte>.Empty;
-        entries.Capacity = (int)Math.Min(length / 48, 1 << 24);
+        entries.Capacity = (int)Math.Min(length / BytesPerEntity, MostEntriesReserved);
         for (long read = 0; ; )
         {
             byte[] buffer = GC.AllocateUninitializedArray<byte>(
                 carried.Count
-                    + (int)Math.Max(carried.Count, Math.Min(Math.Max(length - read + 1, 4096), limits.SegmentBytes))
+                    + (int)
+                        Math.Max(
+                            carried.Count,
+                            Math.Min(Math.Max(length - read + 1, LeastSegmentBytes), limits.SegmentBytes)
+                        )
             );
             carried.CopyTo(buffer);
             int added = Fill(stream, buffer.AsMemory(carried.Count));
@@ -62,7 +95,9 @@ internal sealed class StepScanner(Limits limits)
     private static int Fill(Stream stream, Memory<byte> buffer)
     {
         int half =
-            stream is FileStream { CanSeek: true } && buffer.Length > 1 << 23 ? buffer.Length / 2 : buffer.Length;
+            stream is FileStream { CanSeek: true } && buffer.Length > BytesWorthTwoThreads
+                ? buffer.Length / 2
+                : buffer.Length;
         long middle = half < buffer.Length ? stream.Position + half : 0;
         Microsoft.Win32.SafeHandles.SafeFileHandle? handle =
             half < buffer.Length ? ((FileStream)stream).SafeFileHandle : null;
@@ -134,8 +169,8 @@ internal sealed class StepScanner(Limits limits)
 
         int equals = Lexer.SkipBlank(bytes, at);
         int name = Lexer.SkipBlank(bytes, equals + 1);
-        int guess = Guess(bytes, name);
-        int nameEnd = guess >= 0 ? name + spellings[guess].Length : Lexer.SkipName(bytes, name);
+        int known = KnownType(bytes, name);
+        int nameEnd = known >= 0 ? name + spellings[known].Length : Lexer.SkipName(bytes, name);
         int open = Lexer.SkipBlank(bytes, nameEnd);
         if (open >= bytes.Length - 1 || bytes[Math.Min(equals, name - 1)] == '/' || bytes[open] == '/')
         {
@@ -161,7 +196,7 @@ internal sealed class StepScanner(Limits limits)
                     start,
                     open,
                     (ushort)(segments.Count - 1),
-                    guess >= 0 ? (ushort)guess : TypeOf(bytes[name..nameEnd], start)
+                    known >= 0 ? (ushort)known : TypeOf(bytes[name..nameEnd], start)
                 )
             );
         }
@@ -212,11 +247,14 @@ internal sealed class StepScanner(Limits limits)
         else if (Is(word, "FILE_NAME"u8))
         {
             foreach (
-                string text in Encoding.Latin1.GetString(bytes[start..end]).Split('\'').Where(text => text.Length >= 19)
+                string text in Encoding
+                    .Latin1.GetString(bytes[start..end])
+                    .Split('\'')
+                    .Where(text => text.Length >= TimestampLength)
             )
             {
                 timestamp = DateTime.TryParseExact(
-                    text[..19],
+                    text[..TimestampLength],
                     "s",
                     CultureInfo.InvariantCulture,
                     DateTimeStyles.None,
@@ -237,7 +275,7 @@ internal sealed class StepScanner(Limits limits)
     // Just after the semicolon.
     private int StatementEnd(ReadOnlySpan<byte> bytes, int start, int at)
     {
-        while (bytes[at..].IndexOfAny(Stops) is int distance and >= 0)
+        while (bytes[at..].IndexOfAny(StatementMarks) is int distance and >= 0)
         {
             at += distance;
             switch (bytes[at])
@@ -252,7 +290,7 @@ internal sealed class StepScanner(Limits limits)
                 default:
                     int end = Lexer.SkipString(bytes, at);
                     if (
-                        end - at > 24
+                        end - at > LongestUncheckedText
                         && (
                             bytes[at..end].IndexOf(");\n#"u8) >= 0
                             || bytes[at..end].IndexOf(");\r\n#"u8) >= 0
@@ -271,17 +309,20 @@ internal sealed class StepScanner(Limits limits)
         return Unfinished;
     }
 
-    private static int EndingOf(ReadOnlySpan<byte> name) =>
-        (int)(((BinaryPrimitives.ReadUInt32LittleEndian(name[^4..]) + (uint)name.Length) * 2654435761) >> 22);
+    private static int HashOfEnding(ReadOnlySpan<byte> name) =>
+        (int)(
+            ((BinaryPrimitives.ReadUInt32LittleEndian(name[^4..]) + (uint)name.Length) * FibonacciMultiplier)
+            >> (32 - EndingHashBits)
+        );
 
     // Nearly every name is one that came before, spelt the same and with its bracket right after it; -1 if not.
-    private int Guess(ReadOnlySpan<byte> bytes, int name)
+    private int KnownType(ReadOnlySpan<byte> bytes, int name)
     {
         ReadOnlySpan<byte> rest = bytes[Math.Min(name, bytes.Length)..];
         int length = rest.IndexOf((byte)'(');
         return
             length >= 4
-            && typeByEnding[EndingOf(rest[..length])] is ushort type
+            && typeByEnding[HashOfEnding(rest[..length])] is ushort type
             && type < spellings.Count
             && rest[..length].SequenceEqual(spellings[type])
             ? type
@@ -312,7 +353,7 @@ internal sealed class StepScanner(Limits limits)
 
         if (name.Length >= 4)
         {
-            typeByEnding[EndingOf(name)] = type;
+            typeByEnding[HashOfEnding(name)] = type;
         }
 
         return type;

@@ -6,6 +6,12 @@ namespace TimberFire.Ifc.Step;
 /// <summary>Tells what a file is from its first bytes, whatever its name, and unpacks it to plain STEP.</summary>
 internal static class StepSource
 {
+    /// <summary>A model up to 100 MB cannot use up the machine, however well it packs.</summary>
+    private const int HarmlessUnzippedBytes = 100 << 20;
+
+    /// <summary>Room for blank lines and comments before the first keyword.</summary>
+    private const int PeekedBytes = 1 << 16;
+
     private const double Gigabyte = 1 << 30;
 
     /// <summary>Of an archive's several models; more would not fit a line.</summary>
@@ -24,7 +30,10 @@ internal static class StepSource
         {
             using ZipArchive zip = new(file, ZipArchiveMode.Read, leaveOpen: true);
             ZipArchiveEntry entry = ModelIn(zip);
-            if (entry.Length > 100 << 20 && entry.Length / Math.Max(1, entry.CompressedLength) > limits.ZipRatio)
+            if (
+                entry.Length > HarmlessUnzippedBytes
+                && entry.Length / Math.Max(1, entry.CompressedLength) > limits.ZipRatio
+            )
             {
                 throw new IfcException(FileMessages.ArchiveUnpacksTooFar(limits.ZipRatio));
             }
@@ -83,7 +92,7 @@ internal static class StepSource
 
     private static byte[] Start(Stream stream)
     {
-        byte[] start = new byte[1 << 16];
+        byte[] start = new byte[PeekedBytes];
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 

@@ -7,10 +7,18 @@ namespace TimberFire.Ifc.Step;
 /// <summary>Strings and reals as ISO 10303-21 spells them.</summary>
 internal static class StepText
 {
-    /// <summary>Decodes what stands between the apostrophes. A backslash that starts no escape stays, as in a Windows path.</summary>
+    /// <summary>The code page assumed for raw bytes that are not UTF-8.</summary>
+    private const int WindowsLatin = 1252;
+
+    /// <summary>Part n of ISO 8859 is this code page plus n.</summary>
+    private const int Iso8859Pages = 28590;
+
+    /// <summary>
+    /// Decodes what stands between the apostrophes. A backslash that starts no escape stays, as in a Windows path.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        string raw = Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : CodePage(1252).GetString(bytes);
+        string raw = Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : CodePage(WindowsLatin).GetString(bytes);
         if (raw.AsSpan().IndexOfAny("\\'\r\n") < 0)
         {
             return raw;
@@ -29,7 +37,7 @@ internal static class StepText
             }
             else if (rest is ['\\', 'S', '\\', < (char)128 and char shifted, ..])
             {
-                text.Append(CodePage(28590 + page).GetString([(byte)(shifted + 128)]));
+                text.Append(CodePage(Iso8859Pages + page).GetString([(byte)(shifted + 128)]));
                 at += rest[3..].StartsWith("''") ? 5 : 4;
             }
             else if (rest is ['\\', 'P', >= 'A' and <= 'I' and char part, '\\', ..])

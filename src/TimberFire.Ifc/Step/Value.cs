@@ -3,10 +3,18 @@ using System.Text;
 
 namespace TimberFire.Ifc.Step;
 
-/// <summary>One parameter of an entity, still as bytes. Asking for the wrong kind throws an <see cref="IfcEntityException"/>.</summary>
+/// <summary>
+/// One parameter of an entity, still as bytes. Asking for the wrong kind throws an <see cref="IfcEntityException"/>.
+/// </summary>
 /// <param name="start">Of its first character; negative if the entity ends before it.</param>
 internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int start)
 {
+    /// <summary>A decimal of this many digits is exact as a quotient of two doubles.</summary>
+    private const int ExactDigits = 15;
+
+    /// <summary>No real coordinate or index is this large, so the general way must judge it.</summary>
+    private const double LargestPlainNumber = 1e12;
+
     private static readonly double[] PowersOfTen =
     [
         1,
@@ -103,7 +111,8 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
     }
 
     /// <summary>
-    /// Reads a list of triples in one pass, as meshes need. False unless it is written plainly, as in ((1,2,3),(4,5,6));
+    /// Reads a list of triples in one pass, as meshes need. False unless it is written plainly, as in
+    /// ((1,2,3),(4,5,6));
     /// the general way then reads it or says what is wrong.
     /// </summary>
     public bool TryTriples(List<double> numbers)
@@ -117,7 +126,11 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
                 int used = 0;
                 double number = at < bytes.Length ? Parse(bytes[at..], out used) : double.NaN;
                 at += used;
-                if (!(Math.Abs(number) < 1e12) || at + 1 >= bytes.Length || bytes[at++] != (i < 2 ? ',' : ')'))
+                if (
+                    !(Math.Abs(number) < LargestPlainNumber)
+                    || at + 1 >= bytes.Length
+                    || bytes[at++] != (i < 2 ? ',' : ')')
+                )
                 {
                     return false;
                 }
@@ -134,13 +147,13 @@ internal readonly struct Value(Entity owner, ArraySegment<byte> segment, int sta
         return false;
     }
 
-    // Up to 15 digits without an exponent are exact as a quotient of two doubles.
+    // A short number without an exponent is read here, which is faster than the general parser.
     private static double Parse(ReadOnlySpan<byte> text, out int used)
     {
         long digits = 0;
         int count = 0,
             point = -1;
-        for (used = text[0] == '-' ? 1 : 0; used < text.Length && count <= 15; used++)
+        for (used = text[0] == '-' ? 1 : 0; used < text.Length && count <= ExactDigits; used++)
         {
             if (char.IsAsciiDigit((char)text[used]))
             {

@@ -2,16 +2,28 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Ifc.Surfaces;
 
-/// <summary>Splits faces into convex polygons. One with holes or inner corners is cut into strips, which needs no valid outline.</summary>
+/// <summary>
+/// Splits faces into convex polygons. One with holes or inner corners is cut into trapezoids, which needs no valid
+/// outline.
+/// </summary>
 internal static class ConvexFaces
 {
+    /// <summary>A smaller face, or a smaller dent in an outline, in mm², is rounding.</summary>
+    private const double LeastArea = 1e-6;
+
+    /// <summary>A shorter edge, in mm, is a repeated point and gives no direction.</summary>
+    private const double LeastEdge = 1e-6;
+
+    /// <summary>Corners within a thousandth of a millimetre share a level, so that rounding makes no slivers.</summary>
+    private const int LevelDecimals = 3;
+
     public static List<Vec3[]> Of(Mesh mesh)
     {
         List<Vec3[]> polygons = [];
         for (int face = 0; face < mesh.FaceCount; face++)
         {
             Vec3 normal = mesh.AreaVector(face);
-            if (!(normal.Length > 1e-6))
+            if (!(normal.Length > LeastArea))
             {
                 continue;
             }
@@ -28,7 +40,9 @@ internal static class ConvexFaces
             }
             else
             {
-                polygons.AddRange(Strips(loops, normal.Unit).Where(strip => Area(strip).Length > 1e-6));
+                polygons.AddRange(
+                    Trapezoids(loops, normal.Unit).Where(trapezoid => Area(trapezoid).Length > LeastArea)
+                );
             }
         }
 
@@ -52,7 +66,7 @@ internal static class ConvexFaces
         for (int i = 0; i < loop.Length && loop.Length > 3; i++)
         {
             Vec3 corner = loop[(i + 1) % loop.Length];
-            if ((corner - loop[i]).Cross(loop[(i + 2) % loop.Length] - corner).Dot(normal) < -1e-6 * normal.Length)
+            if ((corner - loop[i]).Cross(loop[(i + 2) % loop.Length] - corner).Dot(normal) < -LeastArea * normal.Length)
             {
                 return false;
             }
@@ -61,11 +75,14 @@ internal static class ConvexFaces
         return true;
     }
 
-    // Between two levels of corners, the edges pair off from left to right. A strip goes on while the same two bound it.
-    private static IEnumerable<Vec3[]> Strips(Vec3[][] loops, Vec3 normal)
+    // Between two levels of corners, the edges pair off from left to right. A trapezoid goes on while the same two
+    // bound it.
+    private static IEnumerable<Vec3[]> Trapezoids(Vec3[][] loops, Vec3 normal)
     {
         Vec3 origin = loops[0][0],
-            up = (loops[0][1] - origin).Across(normal) is { Length: > 1e-6 } side ? side.Unit : normal.Perpendicular,
+            up = (loops[0][1] - origin).Across(normal) is { Length: > LeastEdge } side
+                ? side.Unit
+                : normal.Perpendicular,
             right = up.Cross(normal);
         (Vec3 From, Vec3 To)[] edges =
         [
@@ -87,7 +104,9 @@ internal static class ConvexFaces
                     .Where(pair => pair.Length == 2)
                     .Select(pair => (pair[0], pair[1])),
             ];
-            foreach (((int left, int far), double bottom) in open.Where(strip => !pairs.Contains(strip.Key)).ToList())
+            foreach (
+                ((int left, int far), double bottom) in open.Where(trapezoid => !pairs.Contains(trapezoid.Key)).ToList()
+            )
             {
                 open.Remove((left, far));
                 yield return [At(left, bottom), At(far, bottom), At(far, level), At(left, level)];
@@ -99,7 +118,7 @@ internal static class ConvexFaces
             }
         }
 
-        double Level(Vec3 point) => Math.Round((point - origin).Dot(up), 3);
+        double Level(Vec3 point) => Math.Round((point - origin).Dot(up), LevelDecimals);
 
         Vec3 At(int edge, double level) =>
             edges[edge].From

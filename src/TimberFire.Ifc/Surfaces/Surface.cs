@@ -2,9 +2,25 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Ifc.Surfaces;
 
-/// <summary>Triangles to draw. Two surfaces are equal if their points agree to a tenth of a millimetre, so copies can share one.</summary>
+/// <summary>
+/// Triangles to draw. Two surfaces are equal if their points agree to a tenth of a millimetre, so copies can share one.
+/// </summary>
 public sealed class Surface : IEquatable<Surface>
 {
+    /// <summary>A tenth of a millimetre cannot be seen, and lets copies agree.</summary>
+    private const int MillimetreDecimals = 1;
+
+    /// <summary>A shape of size 1 is scaled up when it is placed, so it keeps more digits.</summary>
+    private const int UnitShapeDecimals = 4;
+
+    /// <summary>A shorter edge, in mm, gives no direction that copies would share.</summary>
+    private const double LeastEdge = 1e-3;
+
+    /// <summary>
+    /// In units of the last digit. It moves values off the half, where sizes such as 12.25 would round either way.
+    /// </summary>
+    private const double RoundingBias = 0.03;
+
     private readonly Vec3[] points;
     private readonly int[] triangles;
     private readonly int hash;
@@ -23,7 +39,7 @@ public sealed class Surface : IEquatable<Surface>
     public Box Bounds { get; }
 
     private static Surface UnitBox { get; } =
-        Welded(ConvexFaces.Of(Profile.UnitSquare.Extruded(Transform.Identity)), Transform.Identity, 4);
+        Welded(ConvexFaces.Of(Profile.UnitSquare.Extruded(Transform.Identity)), Transform.Identity, UnitShapeDecimals);
 
     private static Surface UnitCylinder { get; } =
         Welded(
@@ -33,16 +49,16 @@ public sealed class Surface : IEquatable<Surface>
                 ]).Extruded(Transform.Identity)
             ),
             Transform.Identity,
-            4
+            UnitShapeDecimals
         );
 
     /// <summary>A solid's visible surface with its cuts made, as surfaces and where each stands.</summary>
     public static List<(Surface Surface, Transform Placement)> Of(Solid solid)
     {
         List<Piece> pieces = solid.Pieces();
-        if (pieces.Exists(piece => piece.IsCut) && Carving.Faces(solid, pieces) is List<Vec3[]> carved)
+        if (pieces.Exists(piece => piece.IsCut) && CutSolidFaces.Of(solid, pieces) is List<Vec3[]> cut)
         {
-            return carved.Count == 0 ? [] : [InOwnFrame(carved)];
+            return cut.Count == 0 ? [] : [InOwnFrame(cut)];
         }
 
         List<(Surface, Transform)> placed = [];
@@ -82,9 +98,9 @@ public sealed class Surface : IEquatable<Surface>
     {
         Vec3[] first = faces[0];
         Vec3 z = ConvexFaces.Area(first).Unit,
-            x = (first[1] - first[0]).Across(z) is { Length: > 1e-3 } edge ? edge.Unit : z.Perpendicular;
+            x = (first[1] - first[0]).Across(z) is { Length: > LeastEdge } edge ? edge.Unit : z.Perpendicular;
         Transform frame = new(x, z.Cross(x), z, first[0]);
-        return (Welded(faces, frame, 1), frame);
+        return (Welded(faces, frame, MillimetreDecimals), frame);
     }
 
     private static Surface Welded(List<Vec3[]> faces, Transform frame, int decimals)
@@ -112,7 +128,6 @@ public sealed class Surface : IEquatable<Surface>
             return indices.TryAdd(local, indices.Count) ? indices.Count - 1 : indices[local];
         }
 
-        // Off the half, where sizes such as 12.25 would round either way.
-        double Round(double value) => Math.Round(value + (0.03 * Math.Pow(0.1, decimals)), decimals) + 0.0;
+        double Round(double value) => Math.Round(value + (RoundingBias * Math.Pow(0.1, decimals)), decimals) + 0.0;
     }
 }

@@ -9,9 +9,15 @@ namespace TimberFire.Ifc.Writing;
 /// <summary>Writes new entities, numbered after those that a file has, and valid in its schema.</summary>
 internal sealed class EntityWriter(StepFile file, Stream output, long lastId, string lineEnd) : IDisposable
 {
+    /// <summary>The most that an IfcLabel holds.</summary>
     private const int LabelLength = 255;
 
-    private readonly StreamWriter writer = new(output, Encoding.ASCII, 1 << 16, leaveOpen: true) { NewLine = lineEnd };
+    private const int BufferSize = 1 << 16;
+
+    private readonly StreamWriter writer = new(output, Encoding.ASCII, BufferSize, leaveOpen: true)
+    {
+        NewLine = lineEnd,
+    };
     private readonly Dictionary<IfcProperty, long> written = [];
     private readonly HashSet<string> seeds = [];
 
@@ -33,7 +39,9 @@ internal sealed class EntityWriter(StepFile file, Stream output, long lastId, st
         return lastId;
     }
 
-    /// <summary>Two GlobalIds that depend only on the seed. Models do repeat GlobalIds, so a seed may come twice.</summary>
+    /// <summary>
+    /// Two GlobalIds that depend only on the seed. Models do repeat GlobalIds, so a seed may come twice.
+    /// </summary>
     public (string First, string Second) NewIds(string seed) =>
         GlobalIds.From(seeds.Add(seed) ? seed : Invariant($"{seed} {lastId}"));
 

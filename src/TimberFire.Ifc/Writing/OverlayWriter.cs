@@ -19,22 +19,29 @@ public sealed record OverlayBar(
     IReadOnlyList<IfcPropertySet> PropertySets
 );
 
-/// <summary>Writes a small model that keeps another's project, units, contexts and georeference, so that the two lie on each other in any viewer.</summary>
+/// <summary>
+/// Writes a small model that keeps another's project, units, contexts and georeference, so that the two lie on each
+/// other in any viewer.
+/// </summary>
 internal sealed class OverlayWriter(StepFile file, double millimetres)
 {
+    /// <summary>A ten-thousandth of a millimetre even in metres; more digits would be noise.</summary>
+    private const int Decimals = 7;
+
     private readonly Dictionary<int, long> styles = [];
 
     public void Write(Stream output, IEnumerable<OverlayBar> bars)
     {
         List<Entity> projects = file.All("IfcProject");
-        SortedDictionary<int, Entity> kept = Closure([
+        SortedDictionary<int, Entity> kept = WithAllReferenced([
             .. projects.Take(1),
             .. file.All("IfcOwnerHistory").Take(1),
             .. file.All(type => type.Name is "IFCMAPCONVERSION" or "IFCMAPCONVERSIONSCALED" or "IFCRIGIDOPERATION"),
         ]);
         output.Write(
             Encoding.ASCII.GetBytes(
-                $"ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [CoordinationView]'),'2;1');\nFILE_NAME('overlay','{file.Timestamp:s}',(''),(''),'TimberFire.Bim','TimberFire.Bim','');\n"
+                "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [CoordinationView]'),'2;1');\n"
+                    + $"FILE_NAME('overlay','{file.Timestamp:s}',(''),(''),'TimberFire.Bim','TimberFire.Bim','');\n"
                     + $"FILE_SCHEMA(({StepText.Encode(file.Schema)}));\nENDSEC;\nDATA;\n"
             )
         );
@@ -65,9 +72,9 @@ internal sealed class OverlayWriter(StepFile file, double millimetres)
     private static string Direction(EntityWriter writer, Vec3 direction) =>
         $"#{writer.Add($"IFCDIRECTION(({Real(direction.X)},{Real(direction.Y)},{Real(direction.Z)}))")}";
 
-    private static string Real(double value) => StepText.Real(Math.Round(value, 7));
+    private static string Real(double value) => StepText.Real(Math.Round(value, Decimals));
 
-    private SortedDictionary<int, Entity> Closure(List<Entity> roots)
+    private SortedDictionary<int, Entity> WithAllReferenced(List<Entity> roots)
     {
         SortedDictionary<int, Entity> kept = [];
         for (Stack<Entity> open = new(roots); open.TryPop(out Entity entity); )
@@ -91,68 +98,87 @@ internal sealed class OverlayWriter(StepFile file, double millimetres)
         long centre = writer.Add($"IFCAXIS2PLACEMENT2D(#{writer.Add("IFCCARTESIANPOINT((0.,0.))")},$)");
         context ??= writer.Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,#{origin},$)");
         string seed = $"overlay {file.ProjectId}";
-        project ??= writer.Add(
-            $"IFCPROJECT('{writer.NewIds($"{seed} project").First}',{history},'TimberFire overlay',$,$,$,$,(#{context}),$)"
-        );
+        if (project is null)
+        {
+            string projectId = writer.NewIds($"{seed} project").First;
+            project = writer.Add($"IFCPROJECT('{projectId}',{history},'TimberFire overlay',$,$,$,$,(#{context}),$)");
+        }
+
         (string buildingId, string aggregateId) = writer.NewIds(seed);
         long site = writer.Add($"IFCLOCALPLACEMENT($,#{origin})");
         long building = writer.Add(
             $"IFCBUILDING('{buildingId}',{history},'TimberFire results',$,$,#{site},$,$,.ELEMENT.,$,$,$)"
         );
         writer.Add($"IFCRELAGGREGATES('{aggregateId}',{history},$,$,#{project},(#{building}))");
-        List<long> elements = [];
-        foreach (OverlayBar bar in bars)
-        {
-            long profile = writer.Add(
-                bar.IsRound
-                    ? $"IFCCIRCLEPROFILEDEF(.AREA.,$,#{centre},{Length(bar.Size.Y / 2)})"
-                    : $"IFCRECTANGLEPROFILEDEF(.AREA.,$,#{centre},{Length(bar.Size.Y)},{Length(bar.Size.Z)})"
-            );
-
-            // The style sits on the solid itself, since some viewers ignore one on a mapped item.
-            long solid = writer.Add($"IFCEXTRUDEDAREASOLID(#{profile},#{origin},{up},{Length(bar.Size.X)})");
-            writer.Add($"IFCSTYLEDITEM(#{solid},(#{Style(writer, bar.Colour)}),$)");
-            long shape = writer.Add(
-                $"IFCPRODUCTDEFINITIONSHAPE($,$,(#{writer.Add($"IFCSHAPEREPRESENTATION(#{context},'Body','SweptSolid',(#{solid}))")}))"
-            );
-            long point = writer.Add(
-                $"IFCCARTESIANPOINT(({Length(bar.Frame.Origin.X)},{Length(bar.Frame.Origin.Y)},{Length(bar.Frame.Origin.Z)}))"
-            );
-            long placement = writer.Add(
-                $"IFCLOCALPLACEMENT(#{site},#{writer.Add($"IFCAXIS2PLACEMENT3D(#{point},{Direction(writer, bar.Frame.X)},{Direction(writer, bar.Frame.Y)})")})"
-            );
-            elements.Add(
-                writer.Add(
-                    $"IFCBUILDINGELEMENTPROXY('{writer.NewIds($"overlay {bar.Source}").First}',{history},{EntityWriter.Label(bar.Name)},$,'TimberFire result',#{placement},#{shape},{EntityWriter.Label(bar.Source)},$)"
-                )
-            );
-            foreach (IfcPropertySet set in bar.PropertySets)
-            {
-                writer.AddPropertySet(set.Name, set.Properties, $"overlay {bar.Source}", [elements[^1]]);
-            }
-        }
-
+        SharedEntities shared = new(context.Value, site, origin, centre, up);
+        List<long> elements = [.. bars.Select(bar => AddBar(writer, bar, shared))];
         if (elements.Count > 0)
         {
-            writer.Add(
-                $"IFCRELCONTAINEDINSPATIALSTRUCTURE('{writer.NewIds($"{seed} contents").First}',{history},$,$,(#{string.Join(",#", elements)}),#{building})"
-            );
+            string id = writer.NewIds($"{seed} contents").First;
+            string contents = string.Join(",#", elements);
+            writer.Add($"IFCRELCONTAINEDINSPATIALSTRUCTURE('{id}',{history},$,$,(#{contents}),#{building})");
         }
+    }
+
+    private long AddBar(EntityWriter writer, OverlayBar bar, SharedEntities shared)
+    {
+        long shape = AddShape(writer, bar, shared);
+        long placement = AddPlacement(writer, bar.Frame, shared.Site);
+        string seed = $"overlay {bar.Source}";
+        string id = writer.NewIds(seed).First;
+        long element = writer.Add(
+            $"IFCBUILDINGELEMENTPROXY('{id}',{writer.History},{EntityWriter.Label(bar.Name)},$,'TimberFire result',"
+                + $"#{placement},#{shape},{EntityWriter.Label(bar.Source)},$)"
+        );
+        foreach (IfcPropertySet set in bar.PropertySets)
+        {
+            writer.AddPropertySet(set.Name, set.Properties, seed, [element]);
+        }
+
+        return element;
+    }
+
+    private long AddShape(EntityWriter writer, OverlayBar bar, SharedEntities shared)
+    {
+        long profile = writer.Add(
+            bar.IsRound
+                ? $"IFCCIRCLEPROFILEDEF(.AREA.,$,#{shared.Centre},{Length(bar.Size.Y / 2)})"
+                : $"IFCRECTANGLEPROFILEDEF(.AREA.,$,#{shared.Centre},{Length(bar.Size.Y)},{Length(bar.Size.Z)})"
+        );
+
+        // The style sits on the solid itself, since some viewers ignore one on a mapped item.
+        long solid = writer.Add($"IFCEXTRUDEDAREASOLID(#{profile},#{shared.Origin},{shared.Up},{Length(bar.Size.X)})");
+        writer.Add($"IFCSTYLEDITEM(#{solid},(#{Style(writer, bar.Colour)}),$)");
+        long body = writer.Add($"IFCSHAPEREPRESENTATION(#{shared.Context},'Body','SweptSolid',(#{solid}))");
+        return writer.Add($"IFCPRODUCTDEFINITIONSHAPE($,$,(#{body}))");
+    }
+
+    private long AddPlacement(EntityWriter writer, Transform frame, long site)
+    {
+        Vec3 at = frame.Origin;
+        long point = writer.Add($"IFCCARTESIANPOINT(({Length(at.X)},{Length(at.Y)},{Length(at.Z)}))");
+        string axis = Direction(writer, frame.X);
+        string reference = Direction(writer, frame.Y);
+        long axes = writer.Add($"IFCAXIS2PLACEMENT3D(#{point},{axis},{reference})");
+        return writer.Add($"IFCLOCALPLACEMENT(#{site},#{axes})");
     }
 
     private long Style(EntityWriter writer, int colour)
     {
         if (!styles.TryGetValue(colour, out long style))
         {
-            long rgb = writer.Add(
-                $"IFCCOLOURRGB($,{Real((colour >> 16) / 255.0)},{Real(((colour >> 8) & 255) / 255.0)},{Real((colour & 255) / 255.0)})"
-            );
-            style = writer.Add(
-                $"IFCSURFACESTYLE($,.BOTH.,(#{writer.Add($"IFCSURFACESTYLERENDERING(#{rgb},0.,$,$,$,$,$,$,.FLAT.)")}))"
-            );
+            string red = Real((colour >> 16) / 255.0);
+            string green = Real(((colour >> 8) & 255) / 255.0);
+            string blue = Real((colour & 255) / 255.0);
+            long rgb = writer.Add($"IFCCOLOURRGB($,{red},{green},{blue})");
+            long rendering = writer.Add($"IFCSURFACESTYLERENDERING(#{rgb},0.,$,$,$,$,$,$,.FLAT.)");
+            style = writer.Add($"IFCSURFACESTYLE($,.BOTH.,(#{rendering}))");
             styles[colour] = style = file.IsIfc2X3 ? writer.Add($"IFCPRESENTATIONSTYLEASSIGNMENT((#{style}))") : style;
         }
 
         return style;
     }
+
+    /// <summary>The entities that every bar refers to.</summary>
+    private sealed record SharedEntities(long Context, long Site, long Origin, long Centre, string Up);
 }

@@ -3,7 +3,10 @@ using TimberFire.Ifc.Step;
 
 namespace TimberFire.Ifc.Writing;
 
-/// <summary>Copies a file's bytes and appends property sets. Nothing that exists is edited, so shared sets and types stay as they are.</summary>
+/// <summary>
+/// Copies a file's bytes and appends property sets. Nothing that exists is edited, so shared sets and types stay as
+/// they are.
+/// </summary>
 internal sealed class PropertyWriter
 {
     private readonly StepFile file;
@@ -14,7 +17,7 @@ internal sealed class PropertyWriter
     public PropertyWriter(StepFile file, IReadOnlyCollection<string> replaced)
     {
         this.file = file;
-        removed = OldSets.Find(file, replaced);
+        removed = ReplacedPropertySets.Find(file, replaced);
         for (int index = 0; index < file.Count; index++)
         {
             if (file.EntryAt(index).Id > lastId && (removed.Count == 0 || !removed.Contains(index)))

@@ -3,8 +3,14 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Writing;
 
 /// <summary>Finds what an earlier run appended: named property sets, their relations and their properties.</summary>
-internal static class OldSets
+internal static class ReplacedPropertySets
 {
+    /// <summary>The place of that attribute in an IfcPropertySet.</summary>
+    private const int HasProperties = 4;
+
+    /// <summary>The place of that attribute in an IfcRelDefinesByProperties.</summary>
+    private const int RelatingPropertyDefinition = 5;
+
     /// <summary>
     /// The indices of the entities to leave out. One that anything else refers to stays, since another
     /// program may have merged equal properties or moved a set to a type.
@@ -23,7 +29,9 @@ internal static class OldSets
         HashSet<int> relations =
         [
             .. file.All("IfcRelDefinesByProperties")
-                .Where(relation => relation.References(5) is [_, ..] all && all.TrueForAll(sets.Contains))
+                .Where(relation =>
+                    relation.References(RelatingPropertyDefinition) is [_, ..] all && all.TrueForAll(sets.Contains)
+                )
                 .Select(relation => relation.Id),
         ];
         HashSet<int> usedElsewhere = [];
@@ -37,9 +45,9 @@ internal static class OldSets
 
         Entity[] all = [.. file.All("IfcPropertySet").Where(set => sets.Contains(set.Id))];
         usedElsewhere.UnionWith([
-            .. all.Where(set => usedElsewhere.Contains(set.Id)).SelectMany(set => set.References(4)),
+            .. all.Where(set => usedElsewhere.Contains(set.Id)).SelectMany(set => set.References(HasProperties)),
         ]);
-        HashSet<int> ids = [.. relations, .. sets, .. all.SelectMany(set => set.References(4))];
+        HashSet<int> ids = [.. relations, .. sets, .. all.SelectMany(set => set.References(HasProperties))];
         ids.ExceptWith(usedElsewhere);
         return
         [

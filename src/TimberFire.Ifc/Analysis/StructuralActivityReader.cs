@@ -5,15 +5,27 @@ using TimberFire.Messages;
 namespace TimberFire.Ifc.Analysis;
 
 /// <summary>Reads single actions and reactions.</summary>
-internal sealed class ActivityReader
+internal sealed class StructuralActivityReader
 {
+    /// <summary>In N and mm: far beyond any building, so a larger value is damaged.</summary>
+    private const double LargestLoad = 1e18;
+
+    /// <summary>A point load nearer than this to the bar's axis, in mm, is off it only through rounding.</summary>
+    private const double LeastEccentricity = 1;
+
+    /// <summary>A load may lie this far past a bar's end, in mm, since exporters round its place.</summary>
+    private const double Overshoot = 1;
+
+    /// <summary>And this share of the length more, for places rounded to three or four digits.</summary>
+    private const double OvershootShare = 0.001;
+
     /// <summary>The straight pieces that stand for a sine or a parabola; they lose under 0.1 % of it.</summary>
-    private const int Pieces = 32;
+    private const int CurvedLoadPieces = 32;
 
     private readonly AnalysisReader reader;
     private readonly Dictionary<int, List<Entity>> targets = [];
 
-    public ActivityReader(AnalysisReader reader)
+    public StructuralActivityReader(AnalysisReader reader)
     {
         this.reader = reader;
         reader.Each(reader.File.All("IfcRelConnectsStructuralActivity"), relation =>
@@ -114,7 +126,7 @@ internal sealed class ActivityReader
 
     private Vec3 Converted(Entity load, Vec3 written, Quantity quantity) =>
         written == default ? default
-        : written * reader.Units.Convert(1, quantity) is { Length: < 1e18 } size ? size
+        : written * reader.Units.Convert(1, quantity) is { Length: < LargestLoad } size ? size
         : throw load.Broken(AnalysisMessages.ImpossibleLoad);
 
     private IEnumerable<ItemAction> Actions(Entity action, AnalysisItem item, double factor)
@@ -151,7 +163,8 @@ internal sealed class ActivityReader
                         bar,
                         at,
                         force,
-                        (axes.Direction(Moment(one)) * factor) + (arm.Length > 1 ? arm.Cross(force) : default)
+                        (axes.Direction(Moment(one)) * factor)
+                            + (arm.Length > LeastEccentricity ? arm.Cross(force) : default)
                     );
                 });
             case AnalysisBar bar
@@ -194,7 +207,7 @@ internal sealed class ActivityReader
         if (sizes is [Vec3 peak])
         {
             double[] shares = shape is "SINUS" or "PARABOLA"
-                ? [.. Enumerable.Range(0, Pieces + 1).Select(i => (double)i / Pieces)]
+                ? [.. Enumerable.Range(0, CurvedLoadPieces + 1).Select(i => (double)i / CurvedLoadPieces)]
                 : [0, 1];
             sizes =
             [
@@ -228,7 +241,7 @@ internal sealed class ActivityReader
         if (activity.TypeName is "IfcStructuralPointAction" or "IfcStructuralPointReaction")
         {
             return own.Length == 1 && count == 1
-                ? [On(own[0])]
+                ? [OnBar(own[0])]
                 : throw activity.Broken(AnalysisMessages.NoPlaceOnMember);
         }
 
@@ -256,17 +269,17 @@ internal sealed class ActivityReader
         if (places.Count == 0 && (count <= 2 || activity.Optional("PredefinedType").Enumeration == "EQUIDISTANT"))
         {
             int steps = Math.Max(count - 1, 1);
-            return [.. Enumerable.Range(0, steps + 1).Select(i => On(double.Lerp(from, to, (double)i / steps)))];
+            return [.. Enumerable.Range(0, steps + 1).Select(i => OnBar(double.Lerp(from, to, (double)i / steps)))];
         }
 
         return places.Count == count
-            ? [.. places.Select(On)]
+            ? [.. places.Select(OnBar)]
             : throw activity.Broken(AnalysisMessages.PlacesDoNotMatchValues);
 
         double Along(Vec3 point) => (point - bar.Axes.Origin).Dot(bar.Axes.X);
 
-        double On(double at) =>
-            at >= -1 - (0.001 * bar.Length) && at <= 1 + (1.001 * bar.Length)
+        double OnBar(double at) =>
+            at >= -Overshoot - (OvershootShare * bar.Length) && at <= Overshoot + ((1 + OvershootShare) * bar.Length)
                 ? Math.Clamp(at, 0, bar.Length)
                 : throw activity.Broken(AnalysisMessages.BeyondMember);
     }

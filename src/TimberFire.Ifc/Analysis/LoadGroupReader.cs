@@ -4,13 +4,19 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Analysis;
 
 /// <summary>Reads load cases, combinations and result groups.</summary>
-internal sealed class GroupReader(AnalysisReader reader)
+internal sealed class LoadGroupReader(AnalysisReader reader)
 {
+    /// <summary>
+    /// Real load factors are near 1. This leaves room for a unit load that is scaled up, and still catches a damaged
+    /// number.
+    /// </summary>
+    private const double LargestFactor = 1e6;
+
     /// <summary>Real groups nest four deep at most.</summary>
     private const int Nesting = 8;
 
     private readonly AnalysisModel model = reader.Model;
-    private readonly ActivityReader activities = new(reader);
+    private readonly StructuralActivityReader activities = new(reader);
     private readonly Dictionary<Entity, ActionGroup> groups = [];
     private readonly HashSet<Entity> grouped = [];
 
@@ -26,7 +32,7 @@ internal sealed class GroupReader(AnalysisReader reader)
             throw group.Unsupported()
         );
         Entity[] loose = isOnly
-            ? [.. reader.File.All(ActivityReader.IsAction).Where(action => !grouped.Contains(action))]
+            ? [.. reader.File.All(StructuralActivityReader.IsAction).Where(action => !grouped.Contains(action))]
             : [];
         if (loose.Length > 0 && model.Combinations.Count > 0)
         {
@@ -91,7 +97,9 @@ internal sealed class GroupReader(AnalysisReader reader)
                     combination.Terms.Add(
                         (
                             (ActionCase)GroupOf(member),
-                            Math.Abs(factor) < 1e6 ? factor : throw whole.Broken(AnalysisMessages.ImpossibleFactor)
+                            Math.Abs(factor) < LargestFactor
+                                ? factor
+                                : throw whole.Broken(AnalysisMessages.ImpossibleFactor)
                         )
                     );
                 }
@@ -116,7 +124,9 @@ internal sealed class GroupReader(AnalysisReader reader)
         loadCase.SelfWeight = weight switch
         {
             [] => default,
-            [double x, double y, double z] when new Vec3(x, y, z).Length < 1e6 => model.Axes.Direction(new(x, y, z)),
+            [double x, double y, double z] when new Vec3(x, y, z).Length < LargestFactor => model.Axes.Direction(
+                new(x, y, z)
+            ),
             _ => throw group.Broken(AnalysisMessages.ImpossibleSelfWeight),
         };
         AddActions(group, 1, 0);
@@ -132,7 +142,7 @@ internal sealed class GroupReader(AnalysisReader reader)
             )
             {
                 double factor =
-                    outer * own * Coefficient(whole) is double product && Math.Abs(product) < 1e6
+                    outer * own * Coefficient(whole) is double product && Math.Abs(product) < LargestFactor
                         ? product
                         : throw whole.Broken(AnalysisMessages.ImpossibleFactor);
                 grouped.Add(member);

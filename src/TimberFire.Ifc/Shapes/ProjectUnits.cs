@@ -3,9 +3,12 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Shapes;
 
 /// <summary>The project's units. Only its own assignment counts, whatever others the file holds.</summary>
-internal sealed class Units
+internal sealed class ProjectUnits
 {
-    public Units(StepFile file)
+    /// <summary>Two length units that differ by a smaller share are one, written in two ways.</summary>
+    private const double SameUnitTolerance = 1e-9;
+
+    public ProjectUnits(StepFile file)
     {
         foreach (Entity project in file.All("IfcProject"))
         {
@@ -18,7 +21,7 @@ internal sealed class Units
                         case "LENGTHUNIT":
                             double millimetres = 1000 * InSi(unit);
                             Millimetres =
-                                Math.Abs((Millimetres ?? millimetres) / millimetres - 1) < 1e-9
+                                Math.Abs((Millimetres ?? millimetres) / millimetres - 1) < SameUnitTolerance
                                     ? millimetres
                                     : throw unit.Refusal(ShapeMessages.SecondLengthUnit);
                             break;

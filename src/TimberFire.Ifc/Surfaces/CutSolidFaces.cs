@@ -6,15 +6,26 @@ namespace TimberFire.Ifc.Surfaces;
 /// Finds the surface of a solid with cuts. Each face of each primitive is split where the other primitives cross it,
 /// and a fragment is kept if the solid lies on one side of it only. Faces may turn either way.
 /// </summary>
-internal static class Carving
+internal static class CutSolidFaces
 {
+    /// <summary>Bounds the time spent on drawing one solid, since fragments multiply with each cut.</summary>
     private const int MostFragments = 60_000;
-    private const double Skin = 0.02;
+
+    /// <summary>
+    /// A point this near a plane, in mm, lies on it: above the rounding of exports, and too little to see.
+    /// </summary>
+    private const double OnPlane = 0.02;
+
+    /// <summary>Faces are clipped this far outside the solid's bounds, in mm, so that its own stay whole.</summary>
+    private const double Margin = 1;
+
+    /// <summary>A smaller fragment, in mm², is left over from rounding.</summary>
+    private const double LeastArea = 1e-3;
 
     /// <summary>Convex polygons; null if there would be too many, so that the solid is better drawn uncut.</summary>
-    public static List<Vec3[]>? Faces(Solid solid, List<Piece> pieces)
+    public static List<Vec3[]>? Of(Solid solid, List<Piece> pieces)
     {
-        Box bounds = solid.Bounds.Grown(1);
+        Box bounds = solid.Bounds.Grown(Margin);
         List<Face> faces =
         [
             .. pieces.SelectMany(
@@ -30,7 +41,7 @@ internal static class Carving
         int budget = MostFragments;
         foreach (Face face in faces)
         {
-            Stack<(Vec3[] Polygon, List<Face> Blades)> fragments = [];
+            Stack<(Vec3[] Polygon, List<Face> Splitters)> fragments = [];
             fragments.Push(
                 (
                     face.Polygon,
@@ -43,7 +54,7 @@ internal static class Carving
                     ]
                 )
             );
-            while (fragments.TryPop(out (Vec3[] Polygon, List<Face> Blades) fragment))
+            while (fragments.TryPop(out (Vec3[] Polygon, List<Face> Splitters) fragment))
             {
                 if (--budget < 0)
                 {
@@ -51,17 +62,17 @@ internal static class Carving
                 }
 
                 Box box = Box.Around(fragment.Polygon);
-                List<Face> blades = fragment.Blades.FindAll(blade =>
-                    blade.Bounds.Overlaps(box) && Straddles(fragment.Polygon, blade)
+                List<Face> splitters = fragment.Splitters.FindAll(splitter =>
+                    splitter.Bounds.Overlaps(box) && Straddles(fragment.Polygon, splitter)
                 );
-                if (blades.Count > 0)
+                if (splitters.Count > 0)
                 {
-                    Face blade = blades[blades.Count / 2];
-                    fragments.Push((Clipped(fragment.Polygon, blade.Polygon[0], blade.Normal), blades));
-                    fragments.Push((Clipped(fragment.Polygon, blade.Polygon[0], -blade.Normal), blades));
+                    Face splitter = splitters[splitters.Count / 2];
+                    fragments.Push((Clipped(fragment.Polygon, splitter.Polygon[0], splitter.Normal), splitters));
+                    fragments.Push((Clipped(fragment.Polygon, splitter.Polygon[0], -splitter.Normal), splitters));
                 }
                 else if (
-                    ConvexFaces.Area(fragment.Polygon).Length > 1e-3
+                    ConvexFaces.Area(fragment.Polygon).Length > LeastArea
                     && IsOnSurface(solid, fragment.Polygon, face.Normal)
                 )
                 {
@@ -96,12 +107,12 @@ internal static class Carving
             polygon = Clipped(Clipped(polygon, bounds.Min, axis), bounds.Max, -axis);
         }
 
-        return ConvexFaces.Area(polygon).Length > 1e-3 ? polygon : null;
+        return ConvexFaces.Area(polygon).Length > LeastArea ? polygon : null;
     }
 
-    private static bool Straddles(Vec3[] polygon, Face blade) =>
-        Array.Exists(polygon, corner => (corner - blade.Polygon[0]).Dot(blade.Normal) > Skin)
-        && Array.Exists(polygon, corner => (corner - blade.Polygon[0]).Dot(blade.Normal) < -Skin);
+    private static bool Straddles(Vec3[] polygon, Face splitter) =>
+        Array.Exists(polygon, corner => (corner - splitter.Polygon[0]).Dot(splitter.Normal) > OnPlane)
+        && Array.Exists(polygon, corner => (corner - splitter.Polygon[0]).Dot(splitter.Normal) < -OnPlane);
 
     // The part on the side that the normal points to.
     private static Vec3[] Clipped(Vec3[] polygon, Vec3 point, Vec3 normal)
@@ -134,13 +145,13 @@ internal static class Carving
         );
         return Enumerable
             .Range(0, inside.Count)
-            .Any(i => Math.Abs(inside[i].From) < Skin || Math.Abs(inside[i].To) < Skin);
+            .Any(i => Math.Abs(inside[i].From) < OnPlane || Math.Abs(inside[i].To) < OnPlane);
     }
 
     private sealed record Face(int Owner, Vec3[] Polygon)
     {
         public Vec3 Normal { get; } = ConvexFaces.Area(Polygon).Unit;
 
-        public Box Bounds { get; } = Box.Around(Polygon).Grown(Skin);
+        public Box Bounds { get; } = Box.Around(Polygon).Grown(OnPlane);
     }
 }

@@ -6,7 +6,7 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Elements;
 
 /// <summary>Reads the property sets and materials that elements share, each once.</summary>
-internal sealed class Definitions(StepFile file, Units units)
+internal sealed class PropertyReader(StepFile file, ProjectUnits units)
 {
     private readonly ConcurrentDictionary<int, IfcProperty?> properties = new();
     private readonly ConcurrentDictionary<int, IfcPropertySet> sets = new();
@@ -121,6 +121,6 @@ internal sealed class Definitions(StepFile file, Units units)
             return double.NaN;
         }
 
-        double? OwnUnit() => property.Optional("Unit").OptionalEntity is Entity unit ? Units.InSi(unit) : null;
+        double? OwnUnit() => property.Optional("Unit").OptionalEntity is Entity unit ? ProjectUnits.InSi(unit) : null;
     }
 }

@@ -5,17 +5,42 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Shapes;
 
 /// <summary>Reads lengths, points, directions and coordinate systems. Lengths become millimetres here, once.</summary>
-internal sealed class Placements(double millimetres)
+internal sealed class PlacementReader(double millimetres)
 {
+    /// <summary>
+    /// A list that grew past 2 MB is let go, so that one huge mesh does not hold memory on its thread.
+    /// </summary>
+    private const int MostNumbersKept = 1 << 18;
+
+    /// <summary>Shorter direction ratios are zero but for rounding.</summary>
+    private const double LeastDirection = 1e-12;
+
+    /// <summary>A million kilometres, in mm: only a damaged number is larger.</summary>
+    private const double LargestSize = 1e12;
+
+    /// <summary>The square of 1e13 of the file's units, far beyond any map coordinate.</summary>
+    private const double FarthestSquared = 1e26;
+
+    /// <summary>A millionth along each axis. Changes of unit scale far less, so a smaller map is flat.</summary>
+    private const double LeastVolumeScale = 1e-18;
+
+    /// <summary>An axis this near to x is x but for rounding, and the default first axis is then y.</summary>
+    private const double AlongXCosine = 1 - 1e-12;
+
+    /// <summary>Two axes at a smaller angle are parallel but for rounding, and give no frame.</summary>
+    private const double LeastAxisSine = 1e-9;
+
     private readonly ConcurrentDictionary<int, Transform> parents = new();
 
     [ThreadStatic]
     private static List<double>? triples;
 
-    /// <summary>The numbers of a plainly written list of triples, else null. They last until this thread asks again.</summary>
+    /// <summary>
+    /// The numbers of a plainly written list of triples, else null. They last until this thread asks again.
+    /// </summary>
     public static List<double>? PlainTriples(Value list)
     {
-        triples = triples is { Capacity: < 1 << 18 } ? triples : [];
+        triples = triples is { Capacity: < MostNumbersKept } ? triples : [];
         return list.TryTriples(triples) ? triples : null;
     }
 
@@ -27,14 +52,14 @@ internal sealed class Placements(double millimetres)
         }
 
         Vec3 ratios = Triple(direction["DirectionRatios"], direction);
-        return ratios.Length > 1e-12 ? ratios.Unit : throw direction.Broken(ShapeMessages.NoLength);
+        return ratios.Length > LeastDirection ? ratios.Unit : throw direction.Broken(ShapeMessages.NoLength);
     }
 
     public double Length(Value value) => value.Number * millimetres;
 
     /// <summary>A length that must be above zero.</summary>
     public double Size(Entity entity, string attribute) =>
-        Length(entity[attribute]) is double size and > 0 and < 1e12
+        Length(entity[attribute]) is double size and > 0 and < LargestSize
             ? size
             : throw entity.Broken(ShapeMessages.ImpossibleSize(attribute));
 
@@ -90,7 +115,7 @@ internal sealed class Placements(double millimetres)
             z * (isFlat ? 1 : map.Optional("Scale3").OptionalNumber ?? scale),
             Point(map["LocalOrigin"].Entity)
         );
-        return Math.Abs(result.Determinant) > 1e-18 ? result : throw map.Broken(ShapeMessages.ZeroScale);
+        return Math.Abs(result.Determinant) > LeastVolumeScale ? result : throw map.Broken(ShapeMessages.ZeroScale);
     }
 
     /// <summary>An object's placement in the model, through all those that it is relative to.</summary>
@@ -115,8 +140,8 @@ internal sealed class Placements(double millimetres)
     // IfcFirstProjAxis.
     private static Vec3 FirstAxis(Vec3 z, Vec3? given, Entity owner)
     {
-        Vec3 x = (given ?? (Math.Abs(z.X) > 1 - 1e-12 ? Vec3.UnitY : Vec3.UnitX)).Across(z);
-        return x.Length > 1e-9 ? x.Unit : throw owner.Broken(ShapeMessages.ParallelAxes);
+        Vec3 x = (given ?? (Math.Abs(z.X) > AlongXCosine ? Vec3.UnitY : Vec3.UnitX)).Across(z);
+        return x.Length > LeastAxisSine ? x.Unit : throw owner.Broken(ShapeMessages.ParallelAxes);
     }
 
     private static Vec3 Triple(Value list, Entity owner)
@@ -129,7 +154,7 @@ internal sealed class Placements(double millimetres)
         }
 
         Vec3 triple = new(numbers[0], numbers[1], numbers[2]);
-        return count >= 2 && triple.Dot(triple) < 1e26
+        return count >= 2 && triple.Dot(triple) < FarthestSquared
             ? triple
             : throw owner.Broken(ShapeMessages.ImpossibleCoordinates);
     }

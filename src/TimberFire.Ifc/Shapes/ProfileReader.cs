@@ -4,7 +4,7 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Shapes;
 
 /// <summary>Reads profiles. Steel sections come without their fillets and flange slopes.</summary>
-internal sealed class Profiles(Placements placements, Curves curves)
+internal sealed class ProfileReader(PlacementReader placements, CurveReader curves)
 {
     /// <summary>Adds the extrusions of a profile, one for each of its areas, from z = 0 to z = 1 of a frame.</summary>
     public void Extrude(Entity profile, in Transform frame, List<Solid> solids, int depth = 0)
@@ -68,7 +68,7 @@ internal sealed class Profiles(Placements placements, Curves curves)
             .. Enumerable
                 .Range(0, 4)
                 .SelectMany(corner =>
-                    Curves.Arc(
+                    CurveReader.Arc(
                         new(
                             Vec3.UnitX * radius,
                             Vec3.UnitY * radius,

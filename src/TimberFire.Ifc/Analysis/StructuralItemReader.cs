@@ -6,10 +6,25 @@ using TimberFire.Messages;
 namespace TimberFire.Ifc.Analysis;
 
 /// <summary>Reads the members and connections of an analysis model, and how they are joined.</summary>
-internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
+internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader sections)
 {
-    /// <summary>Places nearer than this are one.</summary>
-    private const double Touching = 1;
+    /// <summary>In N/mm. A stiffer spring stands for a rigid one, and would only cost precision.</summary>
+    private const double RigidSpring = 1e12;
+
+    /// <summary>In Nmm/rad: a <see cref="RigidSpring"/> on an arm of one metre.</summary>
+    private const double RigidRotationalSpring = 1e18;
+
+    /// <summary>A stated axis at a smaller angle to its member lies along it but for rounding.</summary>
+    private const double LeastAxisSine = 1e-6;
+
+    /// <summary>
+    /// A member within 1 mm in a metre of its placement's z counts as along it, so that rounding does not turn its
+    /// section.
+    /// </summary>
+    private const double UprightSine = 1e-3;
+
+    /// <summary>Places nearer than this, in mm, are one, since exporters round their coordinates.</summary>
+    private const double SamePlace = 1;
 
     private readonly AnalysisModel model = reader.Model;
 
@@ -90,7 +105,7 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
     {
         Entity? edge = AnalysisReader.TopologyOf(member);
         (Vec3 start, Vec3 end) =
-            reader.PointsOf(member, edge) is [Vec3 from, Vec3 to] && (to - from).Length > Touching
+            reader.PointsOf(member, edge) is [Vec3 from, Vec3 to] && (to - from).Length > SamePlace
                 ? (from, to)
                 : throw member.Broken(AnalysisMessages.NoEdge);
         Vec3 x = (end - start).Unit,
@@ -114,25 +129,26 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         };
     }
 
-    // IFC2X3 has no Axis: z is that of the placement, or its x for a member along that z, turned by the profile's orientation.
+    // IFC2X3 has no Axis: z is that of the placement, or its x for a member along that z, turned by the profile's
+    // orientation.
     private Vec3 UpOf(Entity member, Vec3 x)
     {
         Transform placement = reader.PlacementOf(member);
         Value orientation = sections.OrientationOf(member);
         if (
             (
-                Placements.Direction(member["Axis"])
-                ?? (orientation.IsReference ? Placements.Direction(orientation) : null)
+                PlacementReader.Direction(member["Axis"])
+                ?? (orientation.IsReference ? PlacementReader.Direction(orientation) : null)
             )
             is Vec3 axis
         )
         {
-            return placement.Direction(axis).Across(x) is { Length: > 1e-6 } up
+            return placement.Direction(axis).Across(x) is { Length: > LeastAxisSine } up
                 ? up.Unit
                 : throw member.Broken(AnalysisMessages.AxisAlongEdge);
         }
 
-        Vec3 z = (placement.Z.Across(x).Length > 1e-3 ? placement.Z : placement.X).Across(x).Unit;
+        Vec3 z = (placement.Z.Across(x).Length > UprightSine ? placement.Z : placement.X).Across(x).Unit;
         (double sine, double cosine) = Math.SinCos((orientation.Inner.OptionalNumber ?? 0) * reader.Radians);
         return (z * cosine) + (x.Cross(z) * sine);
     }
@@ -146,16 +162,15 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
 
         return new(new(Along('X'), Along('Y'), Along('Z')), new(About('X'), About('Y'), About('Z')));
 
-        // Springs past these limits stand for rigid ones, and would only cost precision.
         double Along(char axis) =>
             Stiffness(
                 condition[$"{(reader.File.IsIfc2X3 ? "Linear" : "Translational")}Stiffness{axis}"].Inner,
                 Quantity.Spring,
-                1e12
+                RigidSpring
             );
 
         double About(char axis) =>
-            Stiffness(condition[$"RotationalStiffness{axis}"].Inner, Quantity.TurningSpring, 1e18);
+            Stiffness(condition[$"RotationalStiffness{axis}"].Inner, Quantity.RotationalSpring, RigidRotationalSpring);
 
         double Stiffness(Value value, Quantity quantity, double limit)
         {
@@ -222,8 +237,8 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
     private static double Snapped(AnalysisBar bar, Vec3 place) =>
         bar.Nearest(place) switch
         {
-            < Touching => 0,
-            double at when at > bar.Length - Touching => bar.Length,
+            < SamePlace => 0,
+            double at when at > bar.Length - SamePlace => bar.Length,
             double at => at,
         };
 
@@ -270,14 +285,14 @@ internal sealed class ItemReader(AnalysisReader reader, SectionReader sections)
         {
             foreach (
                 int i in index
-                    .Overlapping(Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]).Grown(Touching))
+                    .Overlapping(Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]).Grown(SamePlace))
                     .Order()
             )
             {
                 double at = Snapped(bar, nodes[i].Place),
-                    apart = at == 0 || at == bar.Length ? 0 : Touching;
+                    apart = at == 0 || at == bar.Length ? 0 : SamePlace;
                 if (
-                    (bar.PointAt(bar.Nearest(nodes[i].Place)) - nodes[i].Place).Length <= Touching
+                    (bar.PointAt(bar.Nearest(nodes[i].Place)) - nodes[i].Place).Length <= SamePlace
                     && !bar.Joints.Exists(joint => Math.Abs(joint.At - at) <= apart)
                 )
                 {

@@ -4,7 +4,7 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Shapes;
 
 /// <summary>Reads boundary representations and face sets.</summary>
-internal sealed class Meshes(Placements placements)
+internal sealed class MeshReader(PlacementReader placements)
 {
     public Mesh Shells(Entity owner, IEnumerable<Entity> shells)
     {
@@ -61,7 +61,7 @@ internal sealed class Meshes(Placements placements)
         int[] kept = new int[points.Count];
         if (
             set.TypeName == "IfcTriangulatedFaceSet"
-            && Placements.PlainTriples(set["CoordIndex"]) is List<double> corners
+            && PlacementReader.PlainTriples(set["CoordIndex"]) is List<double> corners
         )
         {
             for (int i = 0; i < corners.Count; i += 3)

@@ -4,8 +4,18 @@ using TimberFire.Ifc.Step;
 namespace TimberFire.Ifc.Shapes;
 
 /// <summary>Reads curves as chains of points.</summary>
-internal sealed class Curves(Placements placements, double radians)
+internal sealed class CurveReader(PlacementReader placements, double radians)
 {
+    /// <summary>Keeps an arc of a whole number of steps from getting one more through rounding.</summary>
+    private const double StepRounding = 1e-6;
+
+    /// <summary>A smaller angle, in radians, is rounding: three points lie in line, or two trims coincide.</summary>
+    private const double LeastAngle = 1e-9;
+
+    /// <summary>No real angle or distance along a line is this large.</summary>
+    private const double LargestParameter = 1e9;
+
+    /// <summary>Points nearer than this, in mm, are one: the ends of two segments, rounded differently.</summary>
     private const double SamePoint = 1e-4;
 
     /// <summary>A closed curve, without its last point again.</summary>
@@ -37,7 +47,7 @@ internal sealed class Curves(Placements placements, double radians)
 
     public static List<Vec3> Arc(Transform frame, double start, double sweep)
     {
-        int steps = Math.Max(1, (int)Math.Ceiling((Math.Abs(sweep) / Math.Tau * Profile.CircleSides) - 1e-6));
+        int steps = Math.Max(1, (int)Math.Ceiling((Math.Abs(sweep) / Math.Tau * Profile.CircleSides) - StepRounding));
         return
         [
             .. Enumerable
@@ -47,7 +57,7 @@ internal sealed class Curves(Placements placements, double radians)
         ];
     }
 
-    private static double Turn(double angle) => angle - (Math.Tau * Math.Floor(angle / Math.Tau));
+    private static double WithinOneTurn(double angle) => angle - (Math.Tau * Math.Floor(angle / Math.Tau));
 
     private static double AngleIn(Transform frame, Vec3 point) =>
         frame.LocalPoint(point) is Vec3 local ? Math.Atan2(local.Y, local.X) : 0;
@@ -57,7 +67,7 @@ internal sealed class Curves(Placements placements, double radians)
         Vec3 a = middle - first,
             b = last - first,
             normal = a.Cross(b);
-        if (normal.Length < 1e-9 * a.Length * b.Length || normal.Length == 0)
+        if (normal.Length < LeastAngle * a.Length * b.Length || normal.Length == 0)
         {
             return [first, last];
         }
@@ -65,7 +75,7 @@ internal sealed class Curves(Placements placements, double radians)
         Vec3 centre =
             first + (((normal.Cross(a) * b.Dot(b)) + (b.Cross(normal) * a.Dot(a))) / (2 * normal.Dot(normal)));
         Transform frame = new(first - centre, normal.Unit.Cross(first - centre), normal.Unit, centre);
-        return Arc(frame, 0, Turn(AngleIn(frame, last)));
+        return Arc(frame, 0, WithinOneTurn(AngleIn(frame, last)));
     }
 
     private List<Vec3> Read(Entity curve, int depth, ref int budget)
@@ -123,7 +133,8 @@ internal sealed class Curves(Placements placements, double radians)
             Entity vector = basis["Dir"].Entity;
             Vec3 origin = placements.Point(basis["Pnt"].Entity),
                 step =
-                    (Placements.Direction(vector["Orientation"]) ?? default) * placements.Length(vector["Magnitude"]);
+                    (PlacementReader.Direction(vector["Orientation"]) ?? default)
+                    * placements.Length(vector["Magnitude"]);
             return
             [
                 first.Point ?? origin + (step * first.Parameter),
@@ -135,8 +146,8 @@ internal sealed class Curves(Placements placements, double radians)
         double start = first.Point is Vec3 from ? AngleIn(frame, from) : first.Parameter * radians;
         double end = second.Point is Vec3 to ? AngleIn(frame, to) : second.Parameter * radians;
         int sense = curve["SenseAgreement"].IsFalse ? -1 : 1;
-        double sweep = Turn(sense * (end - start));
-        return Arc(frame, start, sense * (sweep < 1e-9 ? Math.Tau : sweep));
+        double sweep = WithinOneTurn(sense * (end - start));
+        return Arc(frame, start, sense * (sweep < LeastAngle ? Math.Tau : sweep));
     }
 
     // A point is preferred: exporters disagree on the unit of a parameter.
@@ -153,7 +164,12 @@ internal sealed class Curves(Placements placements, double radians)
             parameter = trim.Inner.Number;
         }
 
-        return (null, parameter is > -1e9 and < 1e9 ? parameter.Value : throw curve.Broken(ShapeMessages.NotTrimmed));
+        return (
+            null,
+            parameter is > -LargestParameter and < LargestParameter
+                ? parameter.Value
+                : throw curve.Broken(ShapeMessages.NotTrimmed)
+        );
     }
 
     private List<Vec3> Indexed(Entity curve)

@@ -23,18 +23,24 @@ public class GeometryTests
     [TestCase("IFCCSHAPEPROFILEDEF(.AREA.,$,$,200.,100.,4.,20.,$)", 90, new[] { -50.0, -46, 46, 50 })]
     [TestCase("IFCTRAPEZIUMPROFILEDEF(.AREA.,$,$,100.,60.,200.,20.)", 0, new[] { -40.0, 40 })]
     [TestCase(
-        "IFCDERIVEDPROFILEDEF(.AREA.,$,#7,#12,$);#12=IFCCARTESIANTRANSFORMATIONOPERATOR2D($,$,#13,2.);#13=IFCCARTESIANPOINT((10.,0.))",
+        "IFCDERIVEDPROFILEDEF(.AREA.,$,#7,#12,$);#12=IFCCARTESIANTRANSFORMATIONOPERATOR2D($,$,#13,2.);"
+            + "#13=IFCCARTESIANPOINT((10.,0.))",
         0,
         new[] { -90.0, 110 }
     )]
     [TestCase(
-        "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#12);#12=IFCINDEXEDPOLYCURVE(#13,(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,1))),$);#13=IFCCARTESIANPOINTLIST2D(((0.,50.),(0.,-50.),(50.,0.)))",
+        "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#12);"
+            + "#12=IFCINDEXEDPOLYCURVE(#13,(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,1))),$);"
+            + "#13=IFCCARTESIANPOINTLIST2D(((0.,50.),(0.,-50.),(50.,0.)))",
         0,
         new[] { 0.0, 50 }
     )]
     [TestCase(
-        "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#12);#12=IFCCOMPOSITECURVE((#13),.F.);#13=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#14);"
-            + "#14=IFCTRIMMEDCURVE(#15,(IFCPARAMETERVALUE(1.5707963268)),(IFCPARAMETERVALUE(4.7123889804)),.T.,.PARAMETER.);#15=IFCCIRCLE(#5,50.)",
+        "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#12);#12=IFCCOMPOSITECURVE((#13),.F.);"
+            + "#13=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#14);"
+            + "#14=IFCTRIMMEDCURVE(#15,(IFCPARAMETERVALUE(1.5707963268)),(IFCPARAMETERVALUE(4.7123889804)),"
+            + ".T.,.PARAMETER.);"
+            + "#15=IFCCIRCLE(#5,50.)",
         0,
         new[] { -50.0, 0 }
     )]
@@ -57,8 +63,10 @@ public class GeometryTests
     public void ALineThatGrazesAWarpedFaceMeetsItWithinTheBody()
     {
         var body = Body(
-            "#11=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(100.,0.,10.),(100.,100.,0.),(0.,100.,10.),(50.,50.,-99.)));#12=IFCINDEXEDPOLYGONALFACE((1,2,3,4));#13=IFCINDEXEDPOLYGONALFACE((1,2,5));"
-                + "#14=IFCINDEXEDPOLYGONALFACE((2,3,5));#15=IFCINDEXEDPOLYGONALFACE((3,4,5));#16=IFCINDEXEDPOLYGONALFACE((4,1,5));#10=IFCPOLYGONALFACESET(#11,$,(#12,#13,#14,#15,#16),$);"
+            "#11=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(100.,0.,10.),(100.,100.,0.),(0.,100.,10.),(50.,50.,-99.)));"
+                + "#12=IFCINDEXEDPOLYGONALFACE((1,2,3,4));#13=IFCINDEXEDPOLYGONALFACE((1,2,5));"
+                + "#14=IFCINDEXEDPOLYGONALFACE((2,3,5));#15=IFCINDEXEDPOLYGONALFACE((3,4,5));"
+                + "#16=IFCINDEXEDPOLYGONALFACE((4,1,5));#10=IFCPOLYGONALFACESET(#11,$,(#12,#13,#14,#15,#16),$);"
         );
         Assert.That(body.Ends(new(0, 10, 5), new Vec3(1, 0, 1e-7).Unit), Is.Not.Empty.And.All.InRange(-1, 101));
     }
@@ -76,13 +84,15 @@ public class GeometryTests
     )]
     [TestCase(
         Plane
-            + "#15=IFCCIRCLE(#5,20.);#14=IFCPOLYGONALBOUNDEDHALFSPACE(#13,.F.,#5,#15);#10=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#8,#14);",
+            + "#15=IFCCIRCLE(#5,20.);#14=IFCPOLYGONALBOUNDEDHALFSPACE(#13,.F.,#5,#15);"
+            + "#10=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#8,#14);",
         0,
         new[] { 0.0, 700 }
     )]
     [TestCase(
         Plane
-            + "#15=IFCCIRCLE(#5,20.);#14=IFCPOLYGONALBOUNDEDHALFSPACE(#13,.F.,#5,#15);#10=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#8,#14);",
+            + "#15=IFCCIRCLE(#5,20.);#14=IFCPOLYGONALBOUNDEDHALFSPACE(#13,.F.,#5,#15);"
+            + "#10=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#8,#14);",
         30,
         new[] { 0.0, 1000 }
     )]
@@ -104,7 +114,9 @@ public class GeometryTests
     [TestCase(Plane + "#14=IFCPOLYLINE((#4,#11));#10=IFCSWEPTDISKSOLID(#14,20.,$,$,$);", 10, new[] { 0.0, 700 })]
     [TestCase(
         Plane
-            + "#14=IFCSHAPEREPRESENTATION($,$,$,(#8));#15=IFCREPRESENTATIONMAP(#5,#14);#16=IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM($,$,#11,1.,$,1.,0.5);#10=IFCMAPPEDITEM(#15,#16);",
+            + "#14=IFCSHAPEREPRESENTATION($,$,$,(#8));#15=IFCREPRESENTATIONMAP(#5,#14);"
+            + "#16=IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM($,$,#11,1.,$,1.,0.5);"
+            + "#10=IFCMAPPEDITEM(#15,#16);",
         0,
         new[] { 700.0, 1200 }
     )]
@@ -135,7 +147,8 @@ public class GeometryTests
             (face, i) => $"#2{i}=IFCTRIANGULATEDFACESET(#11,$,.F.,({face}),$);"
         );
         var text = Beam(
-                $"#11=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(100.,0.,0.),(0.,100.,0.),(0.,0.,100.)));{string.Concat(faces)}"
+                "#11=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(100.,0.,0.),(0.,100.,0.),(0.,0.,100.)));"
+                    + $"{string.Concat(faces)}"
             )
             .Replace("(#10)", "(#20,#21,#22,#23)");
         Assert.That(

@@ -113,10 +113,12 @@ public class ReadingTests
 
     [TestCase("#20=IFCMATERIALLIST((#19));")]
     [TestCase(
-        "#21=IFCMATERIALLAYER(#19,1.,$);#22=IFCMATERIALLAYERSET((#21),$);#20=IFCMATERIALLAYERSETUSAGE(#22,.AXIS2.,.POSITIVE.,0.);"
+        "#21=IFCMATERIALLAYER(#19,1.,$);#22=IFCMATERIALLAYERSET((#21),$);"
+            + "#20=IFCMATERIALLAYERSETUSAGE(#22,.AXIS2.,.POSITIVE.,0.);"
     )]
     [TestCase(
-        "#21=IFCMATERIALPROFILE($,$,#19,#7,$,$);#22=IFCMATERIALPROFILESET($,$,(#21),$);#20=IFCMATERIALPROFILESETUSAGE(#22,$,$);"
+        "#21=IFCMATERIALPROFILE($,$,#19,#7,$,$);#22=IFCMATERIALPROFILESET($,$,(#21),$);"
+            + "#20=IFCMATERIALPROFILESETUSAGE(#22,$,$);"
     )]
     [TestCase("#21=IFCMATERIALCONSTITUENT($,$,#19,$,$);#20=IFCMATERIALCONSTITUENTSET($,$,(#21));")]
     public void FindsTheMaterialOnTheType(string definition)
@@ -134,79 +136,90 @@ public class ReadingTests
     private static IEnumerable<TestCaseData> Refusals()
     {
         var clean = Beam(Box);
-        TestCaseData Case(string text, string expected) =>
-            new TestCaseData(Encoding.UTF8.GetBytes(text), expected).SetArgDisplayNames(expected);
-        yield return Case("", "line 1: the file is empty");
-        yield return Case("element,N\nA,1", "line 1: this is not an IFC file");
-        yield return Case("<?xml version='1.0'?><ifcXML>", "ifcXML");
-        yield return Case(clean[..clean.IndexOf("200.", StringComparison.Ordinal)], "line 12: the file is cut short");
-        yield return Case(clean.Replace("END-ISO-10303-21;", ""), "cut short");
-        yield return Case(clean.Replace("200.);", "200.)"), "line 12: a statement runs into the next");
-        yield return Case(clean.Replace("'p',", "'p,"), "line 8: a text runs into the next entity");
-        yield return Case(clean.Replace("#7=", "garbage;\n#7="), "line 12: expected an entity");
-        yield return Case(clean.Replace("IFC4", "CONFIG_CONTROL_DESIGN"), "line 3: the schema");
-        yield return Case(clean.Replace("$,#2);", "$,$);"), "no length unit");
+        TestCaseData Case(string text, string id, params (string Name, object Value)[] values) =>
+            new TestCaseData(Encoding.UTF8.GetBytes(text), id, values).SetArgDisplayNames(
+                $"{id} {string.Concat(values)}"
+            );
+        TestCaseData Archive(byte[] bytes, string id) =>
+            new TestCaseData(bytes, id, Array.Empty<(string, object)>()).SetArgDisplayNames(id);
+        yield return Case("", "ifc.file.empty", ("line", 1));
+        yield return Case("element,N\nA,1", "ifc.file.not-ifc", ("line", 1));
+        yield return Case("<?xml version='1.0'?><ifcXML>", "ifc.file.is-xml");
+        yield return Case(clean[..clean.IndexOf("200.", StringComparison.Ordinal)], "ifc.file.cut-short", ("line", 12));
+        yield return Case(clean.Replace("END-ISO-10303-21;", ""), "ifc.file.cut-short");
+        yield return Case(clean.Replace("200.);", "200.)"), "ifc.file.statement-runs-on", ("line", 12));
+        yield return Case(clean.Replace("'p',", "'p,"), "ifc.file.text-runs-on", ("line", 8));
+        yield return Case(clean.Replace("#7=", "garbage;\n#7="), "ifc.file.expected-entity-or-end", ("line", 12));
+        yield return Case(clean.Replace("IFC4", "CONFIG_CONTROL_DESIGN"), "ifc.file.unknown-schema", ("line", 3));
+        yield return Case(clean.Replace("$,#2);", "$,$);"), "ifc.shape.no-length-unit");
         yield return Case(
             Beam($"{Box}#20=IFCLOCALPLACEMENT(#21,#5);#21=IFCLOCALPLACEMENT(#20,#5);", "#20"),
-            "IfcLocalPlacement lies in a cycle"
+            "ifc.entity.too-deep",
+            ("ifcClass", "IfcLocalPlacement")
         );
         yield return Case(
             Beam(
-                "#10=IFCMAPPEDITEM(#11,#12);#11=IFCREPRESENTATIONMAP(#5,#90);#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);"
+                "#10=IFCMAPPEDITEM(#11,#12);#11=IFCREPRESENTATIONMAP(#5,#90);"
+                    + "#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);"
             ),
-            "IfcMappedItem lies in a cycle"
+            "ifc.entity.too-deep",
+            ("ifcClass", "IfcMappedItem")
         );
-        yield return Case(Beam("#10=IFCBOOLEANRESULT(.DIFFERENCE.,#10,#8);"), "lies in a cycle");
+        yield return Case(Beam("#10=IFCBOOLEANRESULT(.DIFFERENCE.,#10,#8);"), "ifc.shape.too-many-solids");
         yield return Case(
             Beam(
-                "#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);#10=IFCMAPPEDITEM(#1001,#12);#1400=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.);"
+                "#12=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#4,$,$);#10=IFCMAPPEDITEM(#1001,#12);"
+                    + "#1400=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.);"
                     + string.Concat(
                         Enumerable
                             .Range(100, 40)
                             .Select(i =>
-                                $"#{i}1=IFCREPRESENTATIONMAP(#5,#{i}2);#{i}2=IFCSHAPEREPRESENTATION($,$,$,(#{i + 1}0,#{i + 1}0));"
+                                $"#{i}1=IFCREPRESENTATIONMAP(#5,#{i}2);"
+                                + $"#{i}2=IFCSHAPEREPRESENTATION($,$,$,(#{i + 1}0,#{i + 1}0));"
                                 + (i < 139 ? $"#{i + 1}0=IFCMAPPEDITEM(#{i + 1}1,#12);" : "")
                             )
                     )
             ),
-            "more than 200000 solids"
+            "ifc.shape.too-many-solids",
+            ("limit", 200_000)
         );
-        yield return new TestCaseData(Zip(("a.ifc", clean), ("b.ifc", clean)), "several models").SetArgDisplayNames(
-            "two in a zip"
-        );
-        yield return new TestCaseData(Zip(("a.ifc", clean))[..200], "damaged").SetArgDisplayNames("a cut zip");
+        yield return Archive(Zip(("a.ifc", clean), ("b.ifc", clean)), "ifc.file.archive-of-several-models");
+        yield return Archive(Zip(("a.ifc", clean))[..200], "ifc.file.archive-damaged");
     }
 
     [TestCaseSource(nameof(Refusals))]
-    public void RefusesWithPlaceAndCause(byte[] bytes, string expected) =>
-        Assert.That(
-            () => Read(bytes).Elements[0].ReadBody(),
-            Throws.TypeOf<IfcException>().With.Message.Contains(expected)
-        );
+    public void RefusesWithPlaceAndCause(byte[] bytes, string id, (string Name, object Value)[] values) =>
+        AssertThrows<IfcException>(() => Read(bytes).Elements[0].ReadBody(), id, values);
 
-    [TestCase("#10=IFCREVOLVEDAREASOLID(#7,#5,#5,1.);", "IFCREVOLVEDAREASOLID is not supported")]
-    [TestCase("#10=IFCEXTRUDEDAREASOLID(#77,#5,#6,1.);", "#77, which is missing")]
-    [TestCase("#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,-1.);", "impossible Depth")]
-    [TestCase("#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.#INF);", "no number")]
-    [TestCase("#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.);#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,2.);", "defines twice")]
-    public void ABrokenSolidHarmsOnlyItsElement(string data, string expected) =>
-        Assert.That(() => Body(data), Throws.TypeOf<IfcEntityException>().With.Message.Contains(expected));
+    [TestCase("#10=IFCREVOLVEDAREASOLID(#7,#5,#5,1.);", "ifc.entity.unsupported", "ifcClass", "IFCREVOLVEDAREASOLID")]
+    [TestCase("#10=IFCEXTRUDEDAREASOLID(#77,#5,#6,1.);", "ifc.entity.refers-to-missing", "target", 77)]
+    [TestCase("#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,-1.);", "ifc.shape.impossible-size", "attribute", "Depth")]
+    [TestCase("#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.#INF);", "ifc.entity.no-number", "number", 10)]
+    [TestCase(
+        "#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,1.);#10=IFCEXTRUDEDAREASOLID(#7,#5,#6,2.);",
+        "ifc.entity.refers-to-ambiguous",
+        "target",
+        10
+    )]
+    public void ABrokenSolidHarmsOnlyItsElement(string data, string id, string name, object value) =>
+        AssertThrows<IfcEntityException>(() => Body(data), id, (name, value));
 
     [Test]
     public void LimitsAreKept()
     {
         var bytes = Encoding.UTF8.GetBytes(Beam(Box));
-        Assert.That(
+        AssertThrows<IfcException>(
             () => StepSource.Read(new MemoryStream(bytes), new() { FileBytes = 100 }),
-            Throws.TypeOf<IfcException>().With.Message.Contains("limit")
+            "ifc.file.too-large"
         );
-        Assert.That(
+        AssertThrows<IfcException>(
             () => StepSource.Read(new MemoryStream(bytes), new() { Entities = 5 }),
-            Throws.TypeOf<IfcException>().With.Message.Contains("more than 5 entities")
+            "ifc.file.too-many-entities",
+            ("limit", 5)
         );
-        Assert.That(
+        AssertThrows<IfcException>(
             () => Read(Zip(("a.ifc", "ISO-10303-21;" + new string(' ', 110 << 20)))),
-            Throws.TypeOf<IfcException>().With.Message.Contains("times its size")
+            "ifc.file.archive-unpacks-too-far"
         );
     }
 
@@ -261,6 +274,14 @@ public class ReadingTests
             ),
             Is.Empty
         );
+    }
+
+    private static void AssertThrows<T>(Action read, string id, params (string Name, object Value)[] values)
+        where T : IfcException
+    {
+        var cause = Assert.Throws<T>(() => read()).Cause;
+        Assert.That(cause.Ids(), Does.Contain(id));
+        Assert.That(values.Select(value => (value.Name, cause.Value(value.Name))), Is.EqualTo(values));
     }
 
     private static byte[] Zip(params (string Name, string Text)[] files)

@@ -7,9 +7,12 @@ namespace TimberFire.Ifc.Tests;
 internal static class StepSnippets
 {
     public const string Units =
-        "#1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);\n#2=IFCUNITASSIGNMENT((#1));\n#3=IFCPROJECT('p',$,$,$,$,$,$,$,#2);\n";
+        "#1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);\n#2=IFCUNITASSIGNMENT((#1));\n"
+        + "#3=IFCPROJECT('p',$,$,$,$,$,$,$,#2);\n";
 
-    /// <summary>#4 the origin, #5 its axes, #6 the z direction, #7 a rectangle of 100 by 200, #8 that rectangle 1000 high.</summary>
+    /// <summary>
+    /// #4 the origin, #5 its axes, #6 the z direction, #7 a rectangle of 100 by 200, #8 that rectangle 1000 high.
+    /// </summary>
     public const string Basics =
         "#4=IFCCARTESIANPOINT((0.,0.,0.));\n#5=IFCAXIS2PLACEMENT3D(#4,$,$);\n#6=IFCDIRECTION((0.,0.,1.));\n"
         + "#7=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,100.,200.);\n#8=IFCEXTRUDEDAREASOLID(#7,#5,#6,1000.);\n";
@@ -20,7 +23,8 @@ internal static class StepSnippets
     /// <summary>A beam, #92, whose body is #10.</summary>
     public static string Beam(string data, string placement = "$") =>
         File(
-            $"{Units}{Basics}{data}\n#90=IFCSHAPEREPRESENTATION($,'Body','x',(#10));\n#91=IFCPRODUCTDEFINITIONSHAPE($,$,(#90));\n#92=IFCBEAM('b',$,'Beam',$,$,{placement},#91,$,$);"
+            $"{Units}{Basics}{data}\n#90=IFCSHAPEREPRESENTATION($,'Body','x',(#10));\n"
+                + $"#91=IFCPRODUCTDEFINITIONSHAPE($,$,(#90));\n#92=IFCBEAM('b',$,'Beam',$,$,{placement},#91,$,$);"
         );
 
     public static IfcModel Read(string text) => Read(Encoding.UTF8.GetBytes(text));

@@ -38,7 +38,8 @@ public class SurfaceTests
             {
                 var (from, length, depth) = notch;
                 var solid = Body(
-                    $"#11=IFCCARTESIANPOINT((-50.,{100 - depth}.,{from}.));#12=IFCAXIS2PLACEMENT3D(#11,$,$);#14=IFCBLOCK(#12,100.,{depth}.,{length}.);#10=IFCBOOLEANRESULT(.DIFFERENCE.,#8,#14);"
+                    $"#11=IFCCARTESIANPOINT((-50.,{100 - depth}.,{from}.));#12=IFCAXIS2PLACEMENT3D(#11,$,$);"
+                        + $"#14=IFCBLOCK(#12,100.,{depth}.,{length}.);#10=IFCBOOLEANRESULT(.DIFFERENCE.,#8,#14);"
                 );
                 Assert.That(
                     Area(solid),

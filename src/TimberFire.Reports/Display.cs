@@ -2,10 +2,8 @@ using System.Globalization;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
-using TimberFire.Design.Connections;
 using TimberFire.Design.Fire;
-using TimberFire.Design.Members;
-using static System.FormattableString;
+using TimberFire.Messages;
 using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Reports;
@@ -13,6 +11,13 @@ namespace TimberFire.Reports;
 /// <summary>How every report words and rounds a result. Forces become kN and moments kN·m here, once.</summary>
 internal static class Display
 {
+    /// <summary>A smaller value is the rounding error of a zero, and is shown as 0.</summary>
+    private const double Noise = 1e-6;
+
+    /// <summary>The order in which every report counts elements.</summary>
+    public static IReadOnlyList<Status> Statuses { get; } = [Status.Pass, Status.Fail, Status.Incomplete];
+
+    /// <summary>Without its middle if it is too long, since names tend to differ at their ends.</summary>
     public static string Clipped(string cell, int width) =>
         cell.Length <= width ? cell : $"{cell[..(width / 2)]}…{cell[^(width - (width / 2) - 1)..]}";
 
@@ -42,20 +47,28 @@ internal static class Display
         };
 
     /// <summary>To some significant digits, and all before the point.</summary>
-    public static string Number(double value, int digits = 4) =>
-        !double.IsFinite(value)
-            ? "∞"
-            : (
-                Math.Round(
-                    value,
-                    Math.Abs(value) < 1e-6
-                        ? 0
-                        : Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 9)
-                ) + 0.0
-            ).ToString("0.#########", CultureInfo.InvariantCulture);
+    public static string Number(double value, int digits = 4)
+    {
+        if (!double.IsFinite(value))
+        {
+            return "∞";
+        }
 
-    public static string Amount(Quantity quantity) =>
-        $"{Number(Value(quantity), quantity.Measure is Force or Moment ? 5 : 4)}{(quantity.Measure is Measure.Number or Angle ? "" : " ")}{Unit(quantity.Measure)}";
+        double size = Math.Abs(value);
+        int decimals = size < Noise ? 0 : Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 9);
+
+        // Adding zero turns -0 into 0.
+        return (Math.Round(value, decimals) + 0.0).ToString("0.#########", CultureInfo.InvariantCulture);
+    }
+
+    public static string Amount(Quantity quantity)
+    {
+        int digits = quantity.Measure is Force or Moment ? 5 : 4;
+        string space = quantity.Measure is Measure.Number or Angle ? "" : " ";
+        return $"{Number(Value(quantity), digits)}{space}{Unit(quantity.Measure)}";
+    }
+
+    public static string Kilonewtons(double force) => Amount(new("", force, Force));
 
     public static string Equation(Quantity quantity) => $"{quantity.Symbol} = {Amount(quantity)}";
 
@@ -67,72 +80,74 @@ internal static class Display
             double ratio => Ratios.Rounded(ratio, 2).ToString("0.00", CultureInfo.InvariantCulture),
         };
 
-    /// <summary>An enumeration's name with a small first letter.</summary>
+    /// <summary>As files spell it: an enumeration's name with a small first letter.</summary>
     public static string Word<T>(T value)
         where T : struct, Enum => Words<T>.Of[value];
 
+    /// <summary>As files spell it.</summary>
     public static string Duration(LoadDuration duration) =>
-        Word(duration).Replace("Term", "", StringComparison.Ordinal);
+        duration switch
+        {
+            LoadDuration.LongTerm => "long",
+            LoadDuration.MediumTerm => "medium",
+            LoadDuration.ShortTerm => "short",
+            _ => Word(duration),
+        };
 
     public static string Required(double minutes) => $"R{Number(minutes)}";
 
-    public static string Section(MemberResult member) =>
-        member.Section switch
-        {
-            null => "no section",
-            { IsRound: true } round => $"Ø{Number(round.Width)}",
-            { } section =>
-                $"{Number(section.Width)} × {Number(section.Depth)}{member.Shape switch { MemberShape.Varying => " varying", MemberShape.BuiltUp => " built up", _ => "" }}",
-        };
+    /// <summary>Down to a tenth of a minute, so that no time is shown that was not reached.</summary>
+    public static double FailureTime(double minutes) => Math.Floor(10 * minutes) / 10;
 
-    /// <summary>As input files name it.</summary>
-    public static string TypeOf(Fastener fastener) =>
-        fastener.Type switch
-        {
-            FastenerType.GluedRod => "glued-rod",
-            FastenerType.None => "step",
-            _ => Word(fastener.Type),
-        };
+    /// <summary>How many have each of the <see cref="Statuses"/>.</summary>
+    public static int[] CountByStatus(IEnumerable<ElementResult> elements)
+    {
+        Dictionary<Status, int> counts = elements.CountBy(element => element.Outcome.Status).ToDictionary();
+        return [.. Statuses.Select(status => counts.GetValueOrDefault(status))];
+    }
 
     /// <summary>As in "6 dowels in a row, not 4 (utilization 0.93)".</summary>
-    public static string Advice(Suggestion suggestion, FireOutcome fire) =>
-        suggestion.Utilization is null
-            ? suggestion.Text
-            : $"{suggestion.Text} (utilization {Ratio(suggestion.Utilization)}{(fire.Required is not null && suggestion.FireResistance is double time ? $", {Number(time)} min" : "")})";
-
-    /// <summary>As in "GL24h 160 × 252" or "8 dowels Ø16, 76/8/76".</summary>
-    public static string Kind(ElementResult element) =>
-        element switch
+    public static Message Advice(Suggestion suggestion, FireOutcome fire) =>
+        suggestion switch
         {
-            MemberResult member => $"{member.StrengthClass?.Name ?? "no class"} {Section(member)}",
-            ConnectionResult { Connection.Step: StepJoint step } =>
-                $"{(step.Rear is null ? "single" : "double")} step joint, {Number(step.Angle)}°, {Number(step.Width)} wide",
-            ConnectionResult { Connection: Connection joint } =>
-                $"{joint.Count} {(joint.Fastener.Material is null ? "" : $"{joint.Fastener.Material.Name} ")}{TypeOf(joint.Fastener).Replace('-', ' ')}{(joint.Count == 1 ? "" : "s")} Ø{Number(joint.Fastener.Diameter)}, {string.Join('/', joint.Layers.Select(layer => Number(layer.Thickness)))}",
-            _ => throw new ArgumentOutOfRangeException(nameof(element)),
+            { Utilization: null } => suggestion.Message,
+            { FireResistance: double minutes } when fire.Required is not null => OutcomeMessages.ChangeInFire(
+                suggestion.Message,
+                suggestion.Utilization,
+                minutes
+            ),
+            _ => OutcomeMessages.Change(suggestion.Message, suggestion.Utilization),
         };
 
-    /// <summary>Why an element does not pass: the checks that fail, the governing one first, then what is missing.</summary>
-    public static IEnumerable<string> Reasons(Assessment assessment) =>
+    /// <summary>
+    /// Why an element does not pass: the checks that fail, the governing one first, then what is missing.
+    /// </summary>
+    public static IEnumerable<Message> Reasons(Assessment assessment) =>
         assessment
             .Checks.Where(check => !check.Holds)
             .OrderByDescending(check => ReferenceEquals(check, assessment.Governing))
             .ThenByDescending(check => check.Utilization)
-            .Select(check =>
-                check is { Rule.Kind: CheckKind.Detailing, Demand: Quantity required, Resistance: Quantity provided }
-                    ? $"{check.Rule.Title} is {Amount(provided)}; it must be {Amount(required)} ({check.Rule.Clause})."
-                    : $"{check.Rule.Title} fails: {Ratio(check.Utilization)} ({check.Rule.Clause})."
-            )
-            .Concat(assessment.Gaps.Select(gap => gap.Text));
+            .Select(Failure)
+            .Concat(assessment.Gaps.Select(gap => gap.Message));
 
-    public static string FireLine(FireOutcome fire) =>
-        (
-            fire.Resistance is double time
-                ? $"Fire resistance {Number(time)} min, {fire.Rating} ({fire.Method}{(fire.LoadAssumed ? ", assumed load" : "")})"
-                : "No fire rating"
-        )
-        + (fire.Required is double required ? $"; required {Required(required)}" : "")
-        + (fire.Utilization is not null ? $", utilization then {Ratio(fire.Utilization)}" : "");
+    public static IEnumerable<Message> ReasonsAndRemedies(Assessment assessment) =>
+        Reasons(assessment).Concat(assessment.Suggestions.Select(change => OutcomeMessages.WouldHold(change.Message)));
+
+    public static Message FireLine(FireOutcome fire)
+    {
+        Message line = fire.Resistance switch
+        {
+            null => OutcomeMessages.NoFireRating,
+            double minutes when fire.LoadAssumed => OutcomeMessages.FireResistanceAtAssumedLoad(
+                minutes,
+                fire.Rating,
+                fire.Method
+            ),
+            double minutes => OutcomeMessages.FireResistance(minutes, fire.Rating, fire.Method),
+        };
+        line = fire.Required is double required ? OutcomeMessages.WithRequirement(line, Required(required)) : line;
+        return fire.Utilization is null ? line : OutcomeMessages.WithFireUtilization(line, fire.Utilization);
+    }
 
     public static IEnumerable<string> Describe(Forces forces) =>
         [
@@ -152,42 +167,10 @@ internal static class Display
             forces.Situation == Situation.Fire ? "in fire" : $"duration {Duration(forces.Duration)}",
         ];
 
-    public static Quantity[] Resistances(MemberResistances resistances) =>
-        [
-            new("N_t,Rd", resistances.Tension, Force),
-            new("N_c,Rd", resistances.Compression, Force),
-            new("V_Rd", resistances.Shear, Force),
-            new("M_t,Rd", resistances.Torsion, Moment),
-            new("M_y,Rd", resistances.BendingY, Moment),
-            new("M_z,Rd", resistances.BendingZ, Moment),
-        ];
-
-    public static Quantity[] Capacities(YieldCapacity capacity) =>
-        [
-            new("F_v,Rk", capacity.PlaneCharacteristic, Force),
-            new("F_v,Rd = k_mod F_v,Rk / γ_M", capacity.PlaneDesign, Force),
-            new("n_ef of a row", capacity.EffectiveNumber),
-            new("group", capacity.GroupDesign, Force),
-            .. capacity.AxialDesign is double axial
-                ? [new Quantity("group, along the fasteners", axial, Force)]
-                : Array.Empty<Quantity>(),
-        ];
-
-    /// <summary>The same for elements of one make: kind, and length or pattern.</summary>
-    public static string Make(ElementResult element) =>
-        element is ConnectionResult connection
-            ? $"{Kind(element)} {connection.Connection.Fastener.MaterialName} {string.Join('/', connection.Connection.Layers.Select(layer => layer.MaterialName))} "
-                + string.Join(
-                    '/',
-                    connection
-                        .Assessment.Patterns.OfType<Pattern>()
-                        .Zip(connection.Connection.Layers.OfType<TimberLayer>(), (pattern, layer) =>
-                            Invariant(
-                                $"{pattern.Rows} {pattern.PerRow} {pattern.A1:0} {pattern.A2:0} {(layer.RunsThrough ? null : pattern.A3):0} {pattern.A4:0}"
-                            )
-                        )
-                )
-            : Invariant($"{Kind(element)} {((MemberResult)element).Length:0}");
+    private static Message Failure(Check check) =>
+        check is { Rule.Kind: CheckKind.Detailing, Demand: Quantity required, Resistance: Quantity provided }
+            ? OutcomeMessages.DetailFails(check.Rule.Title, Amount(provided), Amount(required), check.Rule.Clause)
+            : OutcomeMessages.CheckFails(check.Rule.Title, check.Utilization, check.Rule.Clause);
 
     private static class Words<T>
         where T : struct, Enum

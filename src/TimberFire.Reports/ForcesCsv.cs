@@ -6,7 +6,9 @@ using TimberFire.Design.Actions;
 
 namespace TimberFire.Reports;
 
-/// <summary>NAME.found-forces.csv: every force that was checked, as a forces table that can be corrected and read again.</summary>
+/// <summary>
+/// NAME.found-forces.csv: every force that was checked, as a forces table that can be corrected and read again.
+/// </summary>
 public static class ForcesCsv
 {
     public static void Write(ModelResult result, Stream output)

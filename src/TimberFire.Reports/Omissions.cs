@@ -1,115 +1,130 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Reports;
 
-/// <summary>What a model's results lack, summed up: each note is a count and the words that follow it.</summary>
+/// <summary>A count of elements, and the words that follow it.</summary>
+internal sealed record CountedNote(int Count, Message Words)
+{
+    public Message Sentence => OmissionMessages.Counted(Count, Words);
+}
+
+/// <summary>What a model's results lack, summed up.</summary>
 internal static class Omissions
 {
-    public static List<(int Count, string Text)> Missing(ModelResult result) =>
-        [
-            .. result
-                .Elements.SelectMany(element => element.Outcome.Gaps.Select(gap => (gap, element)))
-                .GroupBy(entry => entry.gap.Missing)
-                .Select(kind =>
-                    (
-                        Count: kind.Select(entry => entry.element).Distinct(ReferenceEqualityComparer.Instance).Count(),
-                        Advice(kind.Key, kind.Select(entry => entry.gap.Text))
-                    )
-                )
-                .OrderByDescending(note => note.Count),
-            .. Note(
-                result.LooseFasteners.Count,
-                "fastener elements fit no connection; they are listed under looseFasteners in the results."
-            ),
-            .. Note(
-                result.Elements.Count(element =>
-                    element.Outcome.Fire is { LoadAssumed: true } fire && fire.Resistance < fire.Required
-                ),
-                "fall short of their required fire rating at the assumed load. Only their real forces can decide."
-            ),
-        ];
+    /// <summary>So many names of materials fill about two lines of a terminal.</summary>
+    private const int MostMaterials = 6;
 
-    public static List<(int Count, string Text)> LeftOut(ModelResult result)
+    /// <summary>In characters. Exporters write whole descriptions as a material's name.</summary>
+    private const int LongestMaterial = 40;
+
+    /// <summary>In characters: three lines of a terminal. The results hold each reason in full.</summary>
+    private const int LongestReason = 260;
+
+    public static List<CountedNote> Missing(ModelResult result)
     {
-        LeftOut leftOut = result.LeftOut;
-        IEnumerable<string> names = leftOut
-            .UnknownMaterials.OrderByDescending(entry => entry.Value)
-            .Take(6)
-            .Select(entry =>
-                Invariant(
-                    $"{(entry.Key.Length == 0 ? "no material" : $"'{Display.Clipped(entry.Key, 40)}'")} ({entry.Value})"
-                )
-            );
-        (int Count, string Kind)[] outside =
-        [
-            (leftOut.TimberSlabs, "slabs"),
-            (leftOut.TimberWalls, "walls"),
-            (leftOut.OtherTimber, "plates, parts and proxies"),
-        ];
+        IEnumerable<CountedNote> gaps = result
+            .Elements.SelectMany(element => element.Outcome.Gaps.Select(gap => (Gap: gap, Element: element)))
+            .GroupBy(entry => entry.Gap.Missing)
+            .Select(alike => new CountedNote(
+                alike.Select(entry => entry.Element).Distinct(ReferenceEqualityComparer.Instance).Count(),
+                Advice(alike.Key, alike.Select(entry => entry.Gap.Message))
+            ));
+        int shortInFire = result.Elements.Count(element =>
+            element.Outcome.Fire is { LoadAssumed: true } fire && fire.Resistance < fire.Required
+        );
         return
         [
-            .. Note(
-                leftOut.UnknownMaterials.Values.Sum(),
-                $"beams, columns and members of unknown material: {string.Join(", ", names)}{(leftOut.UnknownMaterials.Count > 6 ? " and more" : "")}. If they are timber, map them in the project file ('timberfire init MODEL')."
-            ),
-            .. Note(
-                outside.Sum(entry => entry.Count),
-                $"timber elements lie outside the scope: {string.Join(", ", outside.Where(entry => entry.Count > 0).Select(entry => Invariant($"{entry.Count} {entry.Kind}")))}."
-            ),
-            .. Note(
-                result.Connections.Count == 0 ? result.Members.Count : 0,
-                "members have no joint checked: joints are found only where their fasteners are modelled."
-            ),
+            .. gaps.OrderByDescending(note => note.Count),
+            .. Note(result.LooseFasteners.Count, OmissionMessages.LooseFasteners),
+            .. Note(shortInFire, OmissionMessages.ShortAtAssumedLoad),
         ];
     }
 
+    public static List<CountedNote> LeftOut(ModelResult result) =>
+        [
+            .. UnknownMaterials(result.LeftOut),
+            .. OutOfScope(result.LeftOut),
+            .. Note(result.Connections.Count == 0 ? result.Members.Count : 0, OmissionMessages.NoJointChecked),
+        ];
+
     /// <summary>Where forces came from, other than a table, and the balance of an estimate.</summary>
-    public static IEnumerable<string> Sources(ModelResult result)
+    public static IEnumerable<Message> Sources(ModelResult result)
     {
         Dictionary<ForceSource, int> counts = result.Elements.CountBy(element => element.ForceSource).ToDictionary();
-        (ForceSource Source, string Text)[] origins =
-        [
-            (ForceSource.Model, "take their forces from the model's own results."),
-            (ForceSource.Analysis, "take their forces from an analysis of the model's own loads."),
-            (ForceSource.Estimate, "have an estimate from area loads. It covers gravity only, not wind or stability."),
-        ];
-        foreach ((ForceSource source, string text) in origins.Where(origin => counts.ContainsKey(origin.Source)))
+        if (counts.TryGetValue(ForceSource.Model, out int count))
         {
-            yield return Invariant($"{counts[source]} elements {text}");
+            yield return OmissionMessages.ForcesFromModel(count);
+        }
+
+        if (counts.TryGetValue(ForceSource.Analysis, out count))
+        {
+            yield return OmissionMessages.ForcesFromAnalysis(count);
+        }
+
+        if (counts.TryGetValue(ForceSource.Estimate, out count))
+        {
+            yield return OmissionMessages.ForcesEstimated(count);
         }
 
         if (result.Balance is (GravityLoad applied, GravityLoad arrived, GravityLoad stranded))
         {
-            yield return Invariant(
-                $"Load balance: {applied.Total / 1e3:0.0} kN applied, {arrived.Total / 1e3:0.0} kN arrived at walls and foundations"
-            )
-                + (
-                    stranded.Total > 0
-                        ? Invariant($", {stranded.Total / 1e3:0.0} kN stranded on members that lack a support.")
-                        : "."
-                );
+            yield return stranded.Total > 0
+                ? OmissionMessages.LoadStranded(applied.Total / 1e3, arrived.Total / 1e3, stranded.Total / 1e3)
+                : OmissionMessages.LoadBalance(applied.Total / 1e3, arrived.Total / 1e3);
         }
     }
 
-    private static (int, string)[] Note(int count, string text) => count > 0 ? [(count, text)] : [];
+    private static CountedNote[] Note(int count, Message words) => count > 0 ? [new(count, words)] : [];
 
-    private static string Advice(Missing missing, IEnumerable<string> texts)
+    private static CountedNote[] UnknownMaterials(LeftOut leftOut)
     {
-        KeyValuePair<string, int>[] counts = [.. texts.CountBy(text => text).OrderByDescending(entry => entry.Value)];
-        return missing switch
+        IEnumerable<Message> commonest = leftOut
+            .UnknownMaterials.OrderByDescending(entry => entry.Value)
+            .Take(MostMaterials)
+            .Select(entry =>
+                entry.Key.Length == 0
+                    ? OmissionMessages.WithoutMaterial(entry.Value)
+                    : OmissionMessages.OfMaterial(Display.Clipped(entry.Key, LongestMaterial), entry.Value)
+            );
+        Message materials = Message.Join(", ", commonest);
+        materials =
+            leftOut.UnknownMaterials.Count > MostMaterials ? OmissionMessages.MoreMaterials(materials) : materials;
+        return Note(leftOut.UnknownMaterials.Values.Sum(), OmissionMessages.UnknownMaterials(materials));
+    }
+
+    private static CountedNote[] OutOfScope(LeftOut leftOut)
+    {
+        Message elements = Message.Join(
+            ", ",
+            leftOut.TimberSlabs > 0 ? OmissionMessages.Slabs(leftOut.TimberSlabs) : null,
+            leftOut.TimberWalls > 0 ? OmissionMessages.Walls(leftOut.TimberWalls) : null,
+            leftOut.OtherTimber > 0 ? OmissionMessages.OtherTimber(leftOut.OtherTimber) : null
+        );
+        int count = leftOut.TimberSlabs + leftOut.TimberWalls + leftOut.OtherTimber;
+        return Note(count, OmissionMessages.OutOfScope(elements));
+    }
+
+    private static Message Advice(Missing missing, IEnumerable<Message> reasons) =>
+        missing switch
         {
-            Design.Checks.Missing.Forces =>
-                "lack forces. Give an areaLoad in the project file for an estimate, or fill in the table that 'timberfire init MODEL' writes and pass it with --forces.",
-            Design.Checks.Missing.Support =>
-                $"have no sure load path: {Display.Clipped(counts[0].Key, 260)}{More(counts)}",
-            Design.Checks.Missing.Material =>
-                "lack a strength class. Map their materials in the project file that 'timberfire init MODEL' writes, and pass it with --project.",
-            _ => $"cannot be checked in full: {Display.Clipped(counts[0].Key, 260)}{More(counts)}",
+            Design.Checks.Missing.Forces => OmissionMessages.LackForces,
+            Design.Checks.Missing.Material => OmissionMessages.LackClass,
+            Design.Checks.Missing.Support => OmissionMessages.LackLoadPath(Commonest(reasons)),
+            _ => OmissionMessages.NotInFull(Commonest(reasons)),
         };
 
-        static string More(KeyValuePair<string, int>[] counts) =>
-            counts.Length > 1 ? Invariant($" (And {counts.Length - 1} more reasons of this kind.)") : "";
+    private static Message Commonest(IEnumerable<Message> reasons)
+    {
+        KeyValuePair<Message, int>[] counts = [.. reasons.CountBy(reason => reason)];
+        Message commonest = OmissionMessages.Clipped(new(counts.MaxBy(entry => entry.Value).Key, LongestReason));
+        return counts.Length > 1 ? OmissionMessages.MoreReasons(commonest, counts.Length - 1) : commonest;
     }
+}
+
+/// <summary>A message within another, which is clipped to a width once its words are known.</summary>
+internal readonly record struct ClippedMessage(Message Whole, int Width)
+{
+    public override string ToString() => Display.Clipped(Whole.English, Width);
 }

@@ -25,7 +25,9 @@ internal static class Models
             }
         );
 
-    /// <summary>Equal C24 ties of 100 × 200 along x, 3 m long and 1 m apart, pulled by a force in kN. Each holds 178 kN.</summary>
+    /// <summary>
+    /// Equal C24 ties of 100 × 200 along x, 3 m long and 1 m apart, pulled by a force in kN. Each holds 178 kN.
+    /// </summary>
     public static CheckedModel Ties(params (string Name, double Force)[] ties)
     {
         using var scratch = new Scratch();

@@ -4,6 +4,7 @@ using Microsoft.Playwright;
 using TimberFire.Bim;
 using TimberFire.Bim.Inputs;
 using TimberFire.Reports.Html;
+using TimberFire.Reports.Sheets;
 
 namespace TimberFire.Reports.Tests;
 
@@ -279,7 +280,8 @@ public class PageTests
     {
         await page.WaitForSelectorAsync("canvas:not([aria-busy=true])");
         var url = await page.EvaluateAsync<string>(
-            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(document.querySelector('canvas').toDataURL()))))"
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => "
+                + "done(document.querySelector('canvas').toDataURL()))))"
         );
         var png = BigGustave.Png.Open(Convert.FromBase64String(url.Split(',')[1]));
         return

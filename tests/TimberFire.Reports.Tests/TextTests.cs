@@ -62,17 +62,15 @@ public class TextTests
     }
 
     [Test]
-    public void TheGoverningFailureIsTheFirstReason() =>
+    public void TheGoverningFailureIsTheFirstReason()
+    {
+        var joint = Models.Hall.Result.Connections.Single(joint => joint.Outcome.Governing?.Rule.Id == "spacing-a3");
+        var first = Display.Reasons(joint.Outcome).First();
         Assert.That(
-            Display
-                .Reasons(
-                    Models
-                        .Hall.Result.Connections.Single(joint => joint.Outcome.Governing?.Rule.Id == "spacing-a3")
-                        .Outcome
-                )
-                .First(),
-            Does.StartWith("End distance is 90 mm; it must be 140 mm")
+            (first.Id, first.Value("rule"), first.Value("provided"), first.Value("required")),
+            Is.EqualTo(("report.detail-fails", "End distance", "90 mm", "140 mm"))
         );
+    }
 
     [Test]
     public void ANameStaysText()

@@ -8,41 +8,41 @@ using TimberFire.Bim.Results;
 using TimberFire.Bim.Scenes;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
+using TimberFire.Reports.Kinds;
+using TimberFire.Reports.Presenters;
+using TimberFire.Reports.Writers;
 using static System.FormattableString;
 
 namespace TimberFire.Reports.Bcf;
 
-/// <summary>NAME.bcf, version 2.1: a topic for each group of failing elements of one make that fail by the same rule.</summary>
+/// <summary>
+/// NAME.bcf, version 2.1: a topic for each group of failing elements of one make that fail by the same rule.
+/// </summary>
 public static class BcfArchive
 {
     /// <summary>Viewers slow down on longer lists.</summary>
     private const int MostComponents = 1000;
 
+    /// <summary>In a topic's description, which is read in a small box. Its viewpoint selects the rest too.</summary>
     private const int MostListed = 50;
 
-    public static void Write(CheckedModel model, Stream output)
-    {
-        ModelResult result = model.Result;
+    /// <summary>In characters, so that a title fits a viewer's list of topics.</summary>
+    private const int LongestName = 80;
 
-        // The id holds nothing that depends on the load or on which of the group still fail, so a topic outlives a revision.
-        List<Topic> topics =
-        [
-            .. result
-                .Elements.Index()
-                .Where(entry => entry.Item.Outcome.Status == Status.Fail)
-                .OrderByDescending(entry => entry.Item.Outcome.Governing!.Utilization)
-                .GroupBy(entry =>
-                    $"{result.ProjectId} {Display.Make(entry.Item)} {entry.Item.Outcome.Governing!.Rule.Id}"
-                )
-                .Select(group => new Topic(
-                    IdOf(group.Key),
-                    IdOf($"view {group.Key}"),
-                    [.. group.Select(entry => entry.Item)],
-                    [.. group.Select(entry => entry.Index)],
-                    Camera.At(group.First().Item)
-                )),
-        ];
-        IReadOnlyList<SceneItem> items = topics.Count > 0 ? model.Scene.Items : [];
+    /// <summary>A snapshot draws what lies within so many radii of its target: enough to fill its corners.</summary>
+    private const double Surroundings = 1.5;
+
+    private static int Failing => Palette.Status.Bands[(int)Status.Fail].Colour;
+
+    public static void Write(CheckedModel model, Stream output) =>
+        Write(model.Result, () => model.Scene, ElementKinds.Known, output);
+
+    /// <param name="scene">Asked for only if something fails.</param>
+    internal static void Write(ModelResult result, Func<Scene> scene, ElementKinds kinds, Stream output)
+    {
+        List<Topic> topics = Topics(result, kinds);
+        IReadOnlyList<SceneItem> items = topics.Count > 0 ? scene().Items : [];
         BoxTree index = new([.. items.Select(item => item.Bounds)]);
         using ZipArchive archive = new(output, ZipArchiveMode.Create, leaveOpen: true);
         Save(
@@ -56,7 +56,9 @@ public static class BcfArchive
             Save(archive, $"{topic.Id}/markup.bcf", Markup(result, topic, number + 1));
             Save(archive, $"{topic.Id}/viewpoint.bcfv", Viewpoint(topic));
             IEnumerable<SceneItem> near = index
-                .Overlapping(new Box(topic.Camera.Target, topic.Camera.Target).Grown(1.5 * topic.Camera.Radius))
+                .Overlapping(
+                    new Box(topic.Camera.Target, topic.Camera.Target).Grown(Surroundings * topic.Camera.Radius)
+                )
                 .Order()
                 .Select(item => items[item]);
             using Stream png = archive.Dated($"{topic.Id}/snapshot.png").Open();
@@ -64,7 +66,23 @@ public static class BcfArchive
         }
     }
 
-    private static int Failing => Palette.Status.Bands[(int)Status.Fail].Colour;
+    // An id holds nothing that depends on the load or on which of the group still fail, so a topic outlives a revision.
+    private static List<Topic> Topics(ModelResult result, ElementKinds kinds) =>
+        [
+            .. result
+                .Elements.Index()
+                .Where(entry => entry.Item.Outcome.Status == Status.Fail)
+                .Select(entry => (entry.Index, Shown: kinds.Present(entry.Item), Check: entry.Item.Outcome.Governing!))
+                .OrderByDescending(entry => entry.Check.Utilization)
+                .GroupBy(entry => $"{result.ProjectId} {entry.Shown.Make} {entry.Check.Rule.Id}")
+                .Select(group => new Topic(
+                    IdOf(group.Key),
+                    IdOf($"view {group.Key}"),
+                    [.. group.Select(entry => entry.Shown)],
+                    [.. group.Select(entry => entry.Index)],
+                    Camera.At(group.First().Shown.Focus)
+                )),
+        ];
 
     private static (int Colour, double Opacity) Paint(Topic topic, SceneItem item) =>
         item.Role switch
@@ -112,27 +130,41 @@ public static class BcfArchive
         root.Save(writer);
     }
 
+    private static Message Title(Topic topic)
+    {
+        ElementResult worst = topic.Elements[0].Element;
+        Check check = worst.Outcome.Governing!;
+        string name = Display.Clipped(worst.Name, LongestName);
+        return topic.Elements.Length > 1
+            ? TopicMessages.SeveralFail(check.Rule.Title, check.Utilization, name, topic.Elements.Length - 1)
+            : TopicMessages.OneFails(check.Rule.Title, check.Utilization, name);
+    }
+
+    private static string Description(Topic topic)
+    {
+        Presenter worst = topic.Elements[0];
+        List<string> lines =
+        [
+            $"{worst.Description}.",
+            .. Display.ReasonsAndRemedies(worst.Element.Outcome).InEnglish(),
+            $"{Display.FireLine(worst.Element.Outcome.Fire).English}.",
+            "",
+            .. topic.Elements.Take(MostListed).Select(shown => Line(shown.Element)),
+        ];
+        if (topic.Elements.Length > MostListed)
+        {
+            lines.Add(TopicMessages.Unlisted(topic.Elements.Length - MostListed).English);
+        }
+
+        return string.Join('\n', lines);
+
+        static string Line(ElementResult element) =>
+            $"{element.Name} ({element.Key}): {Display.Ratio(element.Outcome.Governing!.Utilization)}";
+    }
+
     private static XElement Markup(ModelResult result, Topic topic, int number)
     {
-        ElementResult worst = topic.Elements[0];
-        Check check = worst.Outcome.Governing!;
-        string others = topic.Elements.Length > 1 ? Invariant($" and {topic.Elements.Length - 1} more") : "";
-        IEnumerable<string> lines =
-        [
-            $"{Display.Kind(worst)}.",
-            .. Display.Reasons(worst.Outcome),
-            .. worst.Outcome.Suggestions.Select(change => $"It would hold with: {change.Text}."),
-            Display.FireLine(worst.Outcome.Fire) + ".",
-            "",
-            .. topic
-                .Elements.Take(MostListed)
-                .Select(element =>
-                    $"{element.Name} ({element.Key}): {Display.Ratio(element.Outcome.Governing!.Utilization)}"
-                ),
-            .. topic.Elements.Length > MostListed
-                ? [Invariant($"and {topic.Elements.Length - MostListed} more")]
-                : Array.Empty<string>(),
-        ];
+        Check check = topic.Elements[0].Element.Outcome.Governing!;
         return new(
             "Markup",
             new XElement(
@@ -148,15 +180,12 @@ public static class BcfArchive
                 new XAttribute("Guid", topic.Id),
                 new XAttribute("TopicType", "Error"),
                 new XAttribute("TopicStatus", "Open"),
-                Text(
-                    "Title",
-                    $"{check.Rule.Title} fails ({Display.Ratio(check.Utilization)}): {Display.Clipped(worst.Name, 80)}{others}"
-                ),
+                Text("Title", Title(topic).English),
                 new XElement("Index", number),
                 new XElement("Labels", check.Rule.Kind == CheckKind.Fire ? "Fire" : "Structure"),
                 new XElement("CreationDate", Invariant($"{result.Exported:s}Z")),
                 new XElement("CreationAuthor", "TimberFire.Bim"),
-                Text("Description", string.Join('\n', lines))
+                Text("Description", Description(topic))
             ),
             new XElement(
                 "Viewpoints",
@@ -169,22 +198,17 @@ public static class BcfArchive
 
     private static XElement Viewpoint(Topic topic)
     {
-        // A connection's fasteners lie hidden in the timber, so its members are selected with them.
-        XElement[] Components(Func<ConnectionResult, IEnumerable<string>> parts) =>
+        XElement[] Components(Func<Presenter, IEnumerable<string>> ids) =>
             [
                 .. topic
-                    .Elements.SelectMany(element =>
-                        element is ConnectionResult connection ? parts(connection) : [element.Key]
-                    )
+                    .Elements.SelectMany(ids)
                     .Where(IsGlobalId)
                     .Distinct()
                     .Take(MostComponents)
                     .Select(id => new XElement("Component", new XAttribute("IfcGuid", id))),
             ];
-        XElement[] selected = Components(connection => connection.Fasteners.Concat(connection.Members)),
-            coloured = Components(connection =>
-                connection.Fasteners.Concat(connection.LayerElements.Except(connection.Members))
-            );
+        XElement[] selected = Components(shown => shown.SelectedIds);
+        XElement[] coloured = Components(shown => shown.ColouredIds);
         return new(
             "VisualizationInfo",
             new XAttribute("Guid", topic.ViewId),
@@ -218,5 +242,5 @@ public static class BcfArchive
     }
 
     /// <param name="Elements">The worst first; the camera looks at that one.</param>
-    private sealed record Topic(Guid Id, Guid ViewId, ElementResult[] Elements, HashSet<int> Indices, Camera Camera);
+    private sealed record Topic(Guid Id, Guid ViewId, Presenter[] Elements, HashSet<int> Indices, Camera Camera);
 }

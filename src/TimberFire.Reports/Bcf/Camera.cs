@@ -1,5 +1,5 @@
-using TimberFire.Bim.Results;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Reports.Presenters;
 
 namespace TimberFire.Reports.Bcf;
 
@@ -10,6 +10,15 @@ internal sealed record Camera(Vec3 Target, Vec3 Direction, double Radius)
     /// <summary>Vertical, in degrees; the least that BCF 2.1 allows.</summary>
     public const double FieldOfView = 45;
 
+    /// <summary>A side whose level part is shorter faces up or down, within 17°, and gives no bearing.</summary>
+    private const double LeastLevelPart = 0.3;
+
+    /// <summary>The view turns 29° off square, so that an end shows beside the side.</summary>
+    private const double Sideways = 0.55;
+
+    /// <summary>It looks down by about 20°, so that the top shows too.</summary>
+    private const double Downward = 0.4;
+
     public Vec3 Eye => Target - (Direction * (Radius / double.SinPi(FieldOfView / 360)));
 
     public Vec3 Right => Direction.Cross(Vec3.UnitZ).Unit;
@@ -17,23 +26,10 @@ internal sealed record Camera(Vec3 Target, Vec3 Direction, double Radius)
     public Vec3 Up => Right.Cross(Direction);
 
     /// <summary>At the element's side, from a little above and along.</summary>
-    public static Camera At(ElementResult element)
+    public static Camera At(Focus focus)
     {
-        Transform frame = element.Placement!.Value;
-        (Vec3 target, Vec3 side, double radius) = element switch
-        {
-            MemberResult { Length: double length } => (
-                frame.Point(new(length / 2, 0, 0)),
-                frame.Y,
-                Math.Max(500, 0.6 * length)
-            ),
-            _ => (
-                frame.Origin,
-                frame.Z,
-                450 + ((ConnectionResult)element).Connection.Positions.Max(point => double.Hypot(point.X, point.Y))
-            ),
-        };
-        Vec3 level = side.Across(Vec3.UnitZ) is { Length: > 0.3 } flat ? flat.Unit : Vec3.UnitY;
-        return new(target, (level + (level.Cross(Vec3.UnitZ) * 0.55) - (Vec3.UnitZ * 0.4)).Unit, radius);
+        Vec3 level = focus.Side.Across(Vec3.UnitZ) is { Length: > LeastLevelPart } flat ? flat.Unit : Vec3.UnitY;
+        Vec3 direction = level + (level.Cross(Vec3.UnitZ) * Sideways) - (Vec3.UnitZ * Downward);
+        return new(focus.Centre, direction.Unit, focus.Radius);
     }
 }

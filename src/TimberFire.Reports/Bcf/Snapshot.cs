@@ -13,6 +13,16 @@ internal sealed class Snapshot
     /// <summary>Each pixel is the mean of this many samples squared.</summary>
     private const int Samples = 2;
 
+    /// <summary>A face must be this much nearer to cover another, so that flush faces do not speckle.</summary>
+    private const float DepthMargin = 1.0002f;
+
+    /// <summary>The shares of a face's colour that it has in shadow, and that the lamp adds.</summary>
+    private const double Ambient = 0.6,
+        Lit = 0.4;
+
+    /// <summary>In the camera's axes: from above and the left, so that the three faces of a box differ.</summary>
+    private static readonly Vec3 Lamp = new(-0.35, 0.75, -0.56);
+
     private readonly Vec3[] colours = new Vec3[Width * Height * Samples * Samples];
 
     // One over the distance, which is linear across a triangle; zero is far away.
@@ -93,7 +103,7 @@ internal sealed class Snapshot
 
             Vec3 a = points[triangles[first]],
                 normal = (points[triangles[first + 1]] - a).Cross(points[triangles[first + 2]] - a).Unit;
-            Vec3 lit = colour * (0.6 + (0.4 * Math.Abs(normal.Dot(new Vec3(-0.35, 0.75, -0.56)))));
+            Vec3 lit = colour * (Ambient + (Lit * Math.Abs(normal.Dot(Lamp))));
             for (int i = 2; i < corners.Count; i++)
             {
                 Fill(corners[0], corners[i - 1], corners[i], lit, opacity);
@@ -123,7 +133,7 @@ internal sealed class Snapshot
             {
                 int at = (y * Width * Samples) + x;
                 float near = (float)(left.Z + (slope * (x + 0.5 - left.X)));
-                if (near > nearness[at] * 1.0002f)
+                if (near > nearness[at] * DepthMargin)
                 {
                     colours[at] += (colour - colours[at]) * opacity;
                     nearness[at] = opacity < 1 ? nearness[at] : near;

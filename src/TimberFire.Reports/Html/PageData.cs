@@ -1,21 +1,26 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using TimberFire.Bim;
 using TimberFire.Bim.Results;
 using TimberFire.Bim.Scenes;
 using TimberFire.Design;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Geometry;
-using TimberFire.Ifc.Surfaces;
-using TimberFire.Reports.Json;
+using TimberFire.Messages;
+using TimberFire.Reports.Kinds;
+using TimberFire.Reports.Presenters;
+using TimberFire.Reports.Sheets;
+using TimberFire.Reports.Writers;
 using static System.FormattableString;
 
 namespace TimberFire.Reports.Html;
 
-/// <summary>The data of a page, as Page/src/data.ts declares it. Every number that is shown is worded here, so the page cannot drift from the other reports.</summary>
+/// <summary>
+/// The data of a page, as Page/src/data.ts declares it. C# formats every number that is shown, so the page cannot
+/// drift from the other reports.
+/// </summary>
 internal static class PageData
 {
     private static readonly JsonWriterOptions Options = new()
@@ -24,53 +29,41 @@ internal static class PageData
         SkipValidation = true,
     };
 
-    public static ReadOnlyMemory<byte> Of(ElementResult element) =>
-        Write(element.Name, $"Checked to {element.Outcome.Edition.Title}", [element], default, (_, _) => { });
+    public static ReadOnlyMemory<byte> Of(Presenter shown)
+    {
+        Message subtitle = OutcomeMessages.CheckedTo(shown.Element.Outcome.Edition.Title);
+        return Write(shown.Element.Name, subtitle.English, [shown], default, (_, _) => { });
+    }
 
     public static ReadOnlyMemory<byte> Of(Document document) =>
-        Write(document.Title, document.Facts, [], default, (json, texts) => new SheetData(json, texts).Write(document));
+        Write(document.Title, document.Facts, [], default, (json, texts) =>
+            new SheetWriter(json, texts).Write(document)
+        );
 
-    public static ReadOnlyMemory<byte> Of(CheckedModel model)
+    public static ReadOnlyMemory<byte> Of(ModelResult result, Scene scene, ElementKinds kinds)
     {
-        (ModelResult result, Scene scene) = (model.Result, model.Scene);
-
         // The page works in single precision, so its origin moves to the building.
         Vec3 origin = scene.Items.Count == 0 ? default : scene.Items[0].Placement.Origin;
-        return Write(
-            result.Model,
-            Invariant(
-                $"{result.Schema}, exported {result.Exported:yyyy-MM-dd} · checked to {Edition.Find(result.Code)!.Title}"
-            ),
-            [.. result.Elements],
-            origin,
-            (json, _) =>
-            {
-                json.Texts("missing", Omissions.Missing(result).Select(note => Invariant($"{note.Count} {note.Text}")));
-                json.Texts(
-                    "leftOut",
-                    Omissions
-                        .LeftOut(result)
-                        .Select(note => Invariant($"{note.Count} {note.Text}"))
-                        .Concat(scene.Undrawn > 0 ? [Invariant($"{scene.Undrawn} other elements are not drawn.")] : [])
-                );
-                json.Texts("forces", Omissions.Sources(result));
-                json.Texts("warnings", result.Warnings);
-                WriteScene(json, scene, origin);
-            }
-        );
+        Message subtitle = PageMessages.ModelFacts(result.Schema, result.Exported, Edition.Find(result.Code)!.Title);
+        Presenter[] elements = [.. result.Elements.Select(kinds.Present)];
+        return Write(result.Model, subtitle.English, elements, origin, (json, _) =>
+        {
+            WriteNotes(json, result, scene.Undrawn);
+            SceneData.Write(json, scene, origin);
+        });
     }
 
     private static ReadOnlyMemory<byte> Write(
         string title,
         string subtitle,
-        ElementResult[] elements,
+        Presenter[] elements,
         Vec3 origin,
-        Action<Utf8JsonWriter, Texts> writeMore
+        Action<Utf8JsonWriter, TextPool> writeMore
     )
     {
         ArrayBufferWriter<byte> buffer = new();
         using Utf8JsonWriter json = new(buffer, Options);
-        Texts texts = new();
+        TextPool texts = new();
         json.WriteStartObject();
         json.WriteString("title", title);
         json.WriteString("subtitle", subtitle);
@@ -79,9 +72,10 @@ internal static class PageData
             json.WriteString("id", palette.Id);
             json.WriteString("title", palette.Title);
             json.Texts("labels", palette.Bands.Select(band => band.Label));
-            Texts.Indices(json, "colours", palette.Bands.Select(band => band.Colour));
+            json.Integers("colours", palette.Bands.Select(band => band.Colour));
         });
-        WriteRows(json, elements, WriteSheets(json, elements, texts), texts, origin);
+        int[] sheets = WriteSheets(json, elements, texts);
+        WriteRows(json, elements, sheets, texts, origin);
         writeMore(json, texts);
         json.Texts("texts", texts.All);
         json.WriteEndObject();
@@ -89,21 +83,30 @@ internal static class PageData
         return buffer.WrittenMemory;
     }
 
+    private static void WriteNotes(Utf8JsonWriter json, ModelResult result, int undrawn)
+    {
+        IEnumerable<Message> leftOut = Omissions.LeftOut(result).Select(note => note.Sentence);
+        json.Texts("missing", Omissions.Missing(result).Select(note => note.Sentence));
+        json.Texts("leftOut", undrawn > 0 ? leftOut.Append(OmissionMessages.Undrawn(undrawn)) : leftOut);
+        json.Texts("forces", Omissions.Sources(result));
+        json.Texts("warnings", result.Warnings);
+    }
+
     // Equal sheets are stored once. Returns each element's.
-    private static int[] WriteSheets(Utf8JsonWriter json, ElementResult[] elements, Texts texts)
+    private static int[] WriteSheets(Utf8JsonWriter json, Presenter[] elements, TextPool texts)
     {
         Dictionary<string, int> known = [];
         ArrayBufferWriter<byte> buffer = new();
         using Utf8JsonWriter one = new(buffer, Options);
-        SheetData writer = new(one, texts);
+        SheetData writer = new(new(one, texts));
         json.WriteStartArray("sheets");
-        int[] sheets = Array.ConvertAll(elements, element =>
+        int[] sheets = Array.ConvertAll(elements, shown =>
         {
             buffer.ResetWrittenCount();
             one.Reset();
-            writer.Write(element);
+            writer.Write(shown);
             one.Flush();
-            string key = Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(buffer.WrittenSpan));
+            string key = Convert.ToBase64String(SHA256.HashData(buffer.WrittenSpan));
             if (known.TryAdd(key, known.Count))
             {
                 json.WriteRawValue(buffer.WrittenSpan, skipInputValidation: true);
@@ -115,96 +118,36 @@ internal static class PageData
         return sheets;
     }
 
-    private static void WriteRows(Utf8JsonWriter json, ElementResult[] elements, int[] sheets, Texts texts, Vec3 origin)
+    private static void WriteRows(Utf8JsonWriter json, Presenter[] elements, int[] sheets, TextPool texts, Vec3 origin)
     {
-        Dictionary<string, int> groups = [],
-            indexOf = elements
-                .Index()
-                .DistinctBy(entry => entry.Item.Key)
-                .ToDictionary(entry => entry.Item.Key, entry => entry.Index);
+        Dictionary<string, int> rowOfKey = [];
+        foreach ((int index, Presenter shown) in elements.Index())
+        {
+            rowOfKey.TryAdd(shown.Element.Key, index);
+        }
+
+        Dictionary<string, int> groups = [];
+        RowWriter row = new(json, texts, origin, rowOfKey);
         json.Objects("rows", elements.Index(), entry =>
         {
-            (int index, ElementResult element) = entry;
-            Assessment outcome = element.Outcome;
-            string likeness = Invariant(
-                $"{Display.Make(element)} {outcome.Status} {Display.Ratio(outcome.Utilization)} {outcome.Governing?.Rule.Id} {outcome.Fire.Resistance:0} {outcome.Fire.Required}"
-            );
-            groups.TryAdd(likeness, groups.Count);
-            json.WriteString("key", element.Key);
-            json.WriteString("name", element.Name);
-            json.WriteNumber("storey", texts[element.Storey ?? ""]);
+            (int index, Presenter shown) = entry;
+            string group = GroupKey(shown);
+            groups.TryAdd(group, groups.Count);
+            json.WriteString("key", shown.Element.Key);
+            json.WriteString("name", shown.Element.Name);
+            row.Text("storey", shown.Element.Storey ?? "");
             json.WriteNumber("sheet", sheets[index]);
-            json.WriteNumber("group", groups[likeness]);
-            Texts.Indices(
-                json,
-                "members",
-                (element as ConnectionResult)?.Members.Where(indexOf.ContainsKey).Select(id => indexOf[id]) ?? []
-            );
-            if (element is ConnectionResult { Placement: Transform frame })
-            {
-                json.Point("centre", frame.Origin - origin);
-                json.Point("axis", frame.Z * 100);
-            }
-            else if (element is MemberResult { LoadPath: LoadPath path, Placement: Transform axes })
-            {
-                json.WriteStartArray("frame");
-                Array.ForEach([axes.Origin - origin, axes.X, axes.Z], vector =>
-                    Array.ForEach([vector.X, vector.Y, vector.Z], value =>
-                        json.WriteNumberValue(Math.Round(value, 4) + 0.0)
-                    )
-                );
-                json.WriteEndArray();
-                json.Objects("supports", path.Supports, support =>
-                {
-                    int carrier = indexOf.GetValueOrDefault(support.Other ?? "", -1);
-                    json.Point("point", support.Point - origin);
-                    json.WriteNumber("row", carrier);
-                    json.WriteNumber("name", texts[carrier < 0 ? support.OtherName : ""]);
-                });
-            }
+            json.WriteNumber("group", groups[group]);
+            json.Integers("members", shown.JoinedMembers.Select(row.RowOf).Where(member => member >= 0));
+            shown.WriteRow(row);
         });
     }
 
-    // Little-endian arrays: each surface's sizes, all points, all indices, and for each item three integers and a 3 × 4 matrix.
-    private static void WriteScene(Utf8JsonWriter json, Scene scene, Vec3 origin)
+    // "Group identical" folds the rows that are of one make and show the same result.
+    private static string GroupKey(Presenter shown)
     {
-        Dictionary<Surface, int> surfaces = [];
-        List<int> sizes = [],
-            triangles = [],
-            items = [];
-        List<float> points = [],
-            matrices = [];
-        foreach (SceneItem item in scene.Items)
-        {
-            if (surfaces.TryAdd(item.Surface, surfaces.Count))
-            {
-                sizes.AddRange(item.Surface.Points.Length, item.Surface.Triangles.Length);
-                triangles.AddRange(item.Surface.Triangles);
-                Add(points, item.Surface.Points);
-            }
-
-            items.AddRange(surfaces[item.Surface], (int)item.Role, item.Element);
-            Add(matrices, [item.Placement.X, item.Placement.Y, item.Placement.Z, item.Placement.Origin - origin]);
-        }
-
-        json.WriteStartObject("scene");
-        json.WriteBase64String("sizes", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(sizes)));
-        json.WriteBase64String("points", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(points)));
-        json.WriteBase64String("triangles", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(triangles)));
-        json.WriteBase64String("items", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(items)));
-        json.WriteBase64String("matrices", MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(matrices)));
-        json.WriteEndObject();
-
-        static void Add(List<float> numbers, ReadOnlySpan<Vec3> vectors)
-        {
-            foreach (Vec3 vector in vectors)
-            {
-                numbers.AddRange(
-                    (float)Math.Round(vector.X, 6),
-                    (float)Math.Round(vector.Y, 6),
-                    (float)Math.Round(vector.Z, 6)
-                );
-            }
-        }
+        Assessment outcome = shown.Element.Outcome;
+        string ambient = $"{outcome.Status} {Display.Ratio(outcome.Utilization)} {outcome.Governing?.Rule.Id}";
+        return Invariant($"{shown.Make} {ambient} {outcome.Fire.Resistance:0} {outcome.Fire.Required}");
     }
 }

@@ -3,22 +3,35 @@ using System.Net;
 using System.Text;
 using TimberFire.Bim;
 using TimberFire.Bim.Results;
+using TimberFire.Bim.Scenes;
+using TimberFire.Reports.Kinds;
+using TimberFire.Reports.Presenters;
+using TimberFire.Reports.Sheets;
 
 namespace TimberFire.Reports.Html;
 
 /// <summary>Writes one HTML file that holds its script, style and data, and may load nothing else.</summary>
 public static class ReportHtml
 {
-    /// <summary>Data beyond this is gzipped.</summary>
+    /// <summary>Data beyond this is gzipped. Less is left readable, since the file is small anyway.</summary>
     private const int PlainBytes = 1 << 20;
+
+    private const string ContentPolicy =
+        "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
     /// <summary>NAME.report.html: the model in 3D, a table, and a sheet for each element.</summary>
     public static void Write(CheckedModel model, Stream output) =>
-        Write(model.Result.Model, "model.js", PageData.Of(model), output);
+        Write(model.Result, model.Scene, ElementKinds.Known, output);
 
-    /// <summary>The calculation sheet of one member or connection.</summary>
+    /// <summary>The calculation sheet of one element.</summary>
     public static void Write(ElementResult element, Stream output) =>
-        Write(element.Name, "single.js", PageData.Of(element), output);
+        Write(ElementKinds.Known.Present(element), output);
+
+    internal static void Write(ModelResult result, Scene scene, ElementKinds kinds, Stream output) =>
+        Write(result.Model, "model.js", PageData.Of(result, scene, kinds), output);
+
+    internal static void Write(Presenter shown, Stream output) =>
+        Write(shown.Element.Name, "single.js", PageData.Of(shown), output);
 
     internal static void Write(Document document, Stream output) =>
         Write(document.Title, "single.js", PageData.Of(document), output);
@@ -33,18 +46,17 @@ public static class ReportHtml
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+            <meta http-equiv="Content-Security-Policy" content="{ContentPolicy}">
             <link rel="icon" href="data:,">
             <title>{WebUtility.HtmlEncode(title)} · TimberFire</title>
             <style>
             """
         );
         Resource("style.css");
+        Text($"</style>\n</head>\n<body>\n<noscript>{PageMessages.NeedsScript.English}</noscript>\n");
 
         // The JSON writer escapes < and &, so no name can end this element.
-        Text(
-            $"</style>\n</head>\n<body>\n<noscript>This report needs JavaScript. Open it in a browser, not in a mail preview.</noscript>\n<script id=\"data\" type=\"application/{(packed ? "gzip" : "json")}\">"
-        );
+        Text($"<script id=\"data\" type=\"application/{(packed ? "gzip" : "json")}\">");
         output.Write(packed ? Encoding.ASCII.GetBytes(Convert.ToBase64String(Gzipped(json.Span))) : json.Span);
         Text("</script>\n<script>");
         Resource(script);

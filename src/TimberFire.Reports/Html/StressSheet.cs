@@ -1,5 +1,8 @@
 using TimberFire.Bim.Simulated;
 using TimberFire.Design.Checks;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Sheets;
+using TimberFire.Reports.Simulated;
 using TimberFire.Simulation.Stresses;
 using static System.FormattableString;
 
@@ -12,23 +15,24 @@ public static class StressSheet
 
     private static Document Of(StressCalculation calculation)
     {
+        string joint = new ConnectionPresenter(calculation.Result).Description;
         StressCase last = calculation.Cases[^1];
-        (string, string, string)[] load = calculation.Load is null
+        Headline[] load = calculation.Load is null
             ? []
-            : [("Load in fire", StressDisplay.Force(calculation.Load), "")];
-        Part capacity = new("Capacity")
+            : [new("Load in fire", StressTables.Force(calculation.Load), "")];
+        SheetPart capacity = new("Capacity")
         {
-            Text = StressDisplay.CapacityNote(calculation),
+            Text = StressTables.CapacityNote(calculation),
             Figures =
             [
                 LoadSlip(calculation),
                 .. calculation.Cases.Count > 1 ? [Exposure(calculation)] : Array.Empty<Figure>(),
             ],
-            Table = StressDisplay.Capacities(calculation),
+            Table = StressTables.Capacities(calculation),
         };
         return new(
             calculation.Result.Name,
-            $"{Display.Kind(calculation.Result)}. {StressDisplay.Facts(calculation)}",
+            $"{joint}. {StressTables.Facts(calculation).English}",
             [
                 capacity,
                 .. calculation.Cases.Where(one => one.Run?.Field is not null).Select(Stresses),
@@ -39,15 +43,15 @@ public static class StressSheet
             Status = calculation.Overloaded.Any() ? Status.Fail : null,
             Headlines =
             [
-                ("Solid model", StressDisplay.Force(last.Capacity), StressDisplay.After(last)),
-                (
+                new("Solid model", StressTables.Force(last.Capacity), StressTables.After(last)),
+                new(
                     "Fast model",
-                    StressDisplay.Force(last.FastCapacity),
+                    StressTables.Force(last.FastCapacity),
                     last.FastMode is null ? "" : $"mode {last.FastMode}"
                 ),
                 .. load,
             ],
-            Reasons = StressDisplay.Reasons(calculation),
+            Reasons = StressTables.Reasons(calculation),
         };
     }
 
@@ -76,7 +80,7 @@ public static class StressSheet
         );
         return new Chart("Load against slip", "Slip between the grips, mm", "kN", [.. series])
         {
-            Caption = "Dashed: the fast model's capacity at the same time.",
+            Caption = StressMessages.LoadSlipCaption.English,
         }.Draw();
     }
 
@@ -113,39 +117,39 @@ public static class StressSheet
         ).Draw();
     }
 
-    private static Part Stresses(StressCase one)
+    private static SheetPart Stresses(StressCase one)
     {
         StressField field = one.Run!.Field!;
         IReadOnlyList<CutFace> section = field.Section();
-        return new($"Stresses {StressDisplay.After(one)}")
+        return new($"Stresses {StressTables.After(one)}")
         {
-            Text = Invariant($"The highest in each part, in MPa at {one.Model.Slip:0.##} mm of slip."),
+            Text = StressMessages.HighestInEachPart(one.Model.Slip),
             Figures =
             [
                 .. one.Model.Minutes > 0 ? [CutFigure.Temperatures(section)] : Array.Empty<Figure>(),
                 CutFigure.Stresses(
                     "Stress in the timber",
-                    "Along a row of fasteners, displaced to scale.",
+                    StressMessages.TimberCaption.English,
                     section,
                     ofTimber: true,
                     isDisplaced: true
                 ),
                 CutFigure.Stresses(
                     "Stress in the steel",
-                    "In the same cut.",
+                    StressMessages.SteelCaption.English,
                     section,
                     ofTimber: false,
                     isDisplaced: true
                 ),
                 CutFigure.Stresses(
                     "Stress in the shear plane",
-                    "The loaded timber's face, not displaced.",
+                    StressMessages.ShearPlaneCaption.English,
                     field.Plan(),
                     ofTimber: true,
                     isDisplaced: false
                 ),
             ],
-            Table = StressDisplay.Stresses(field),
+            Table = StressTables.Stresses(field),
         };
     }
 }

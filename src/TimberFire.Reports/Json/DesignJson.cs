@@ -3,13 +3,18 @@ using TimberFire.Bim.Results;
 using TimberFire.Design;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Sizing;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Writers;
 
 namespace TimberFire.Reports.Json;
 
 /// <summary>Writes sized connections, and one connection under several editions.</summary>
 public static class DesignJson
 {
-    /// <summary>For one case: its pattern, the fields of its connection, and those again under "connection". For a table: one such row for each case.</summary>
+    /// <summary>
+    /// For one case: its pattern, the fields of its connection, and those again under "connection". For a table: one
+    /// such row for each case.
+    /// </summary>
     public static void Write(SizingResult sizing, Stream output) => JsonResult.Write(output, json =>
         {
             if (sizing.IsTable)
@@ -27,7 +32,7 @@ public static class DesignJson
             }
 
             WritePattern(json, only);
-            new ElementJson(json, explains: false).Write(only.Result);
+            new ElementJson(json, explains: false).Write(new ConnectionPresenter(only.Result));
             WriteResult(json, "connection", only.Result, explains: true);
         });
 
@@ -51,9 +56,7 @@ public static class DesignJson
         json.WriteString("status", Display.Word(sized.Status));
         json.Texts(
             "reasons",
-            Display
-                .Reasons(sized.Result.Outcome)
-                .Concat(sized.Status == Status.Fail ? ["No pattern that fits the parts holds."] : [])
+            Display.Reasons(sized.Result.Outcome).Concat(sized.Status == Status.Fail ? [SizingMessages.NoneFits] : [])
         );
         WriteResult(json, sized.Pattern is null ? "nearest" : "connection", sized.Result, explains: false);
     }
@@ -85,7 +88,7 @@ public static class DesignJson
     private static void WriteResult(Utf8JsonWriter json, string name, ConnectionResult result, bool explains)
     {
         json.WriteStartObject(name);
-        new ElementJson(json, explains).Write(result);
+        new ElementJson(json, explains).Write(new ConnectionPresenter(result));
         json.WriteEndObject();
     }
 }

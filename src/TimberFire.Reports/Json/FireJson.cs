@@ -1,6 +1,9 @@
 using System.Text.Json;
 using TimberFire.Bim.Simulated;
 using TimberFire.Design.Checks;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Simulated;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation;
 
 namespace TimberFire.Reports.Json;
@@ -13,13 +16,13 @@ public static class FireJson
             Assessment outcome = calculation.Result.Outcome;
             json.WriteString("name", calculation.Result.Name);
             json.WriteString("method", outcome.Fire.Method);
-            WriteFields(json, calculation.Result.Simulation);
+            SimulationFields.Write(json, calculation.Result.Simulation);
             json.Number("required", outcome.Fire.Required);
             json.Ratio("fireUtilization", outcome.Fire.Utilization);
             json.WriteString("fireRating", outcome.Fire.Rating);
             json.WriteString("status", Display.Word(outcome.Status));
             json.Texts("reasons", Display.Reasons(outcome));
-            json.Texts("assumptions", outcome.Assumptions);
+            json.Texts("assumptions", outcome.AssumptionMessages);
             WriteSeries(json, "capacity", calculation.Result.Simulation?.Capacity ?? [], 1e3, 3);
             WriteSeries(json, "charDepths", calculation.CharDepths, 1, 1);
             json.Objects("probes", calculation.Probes, probe =>
@@ -38,43 +41,9 @@ public static class FireJson
                 });
             });
             json.WriteStartObject("connection");
-            new ElementJson(json, explains: true).Write(calculation.Result);
+            new ElementJson(json, explains: true).Write(new ConnectionPresenter(calculation.Result));
             json.WriteEndObject();
         });
-
-    /// <summary>The field "simulation" of a connection, if it has one.</summary>
-    internal static void WriteSummary(Utf8JsonWriter json, SimulatedFire? fire)
-    {
-        if (fire is not null)
-        {
-            json.WriteStartObject("simulation");
-            WriteFields(json, fire);
-            json.WriteEndObject();
-        }
-    }
-
-    private static void WriteFields(Utf8JsonWriter json, SimulatedFire? fire)
-    {
-        json.Number("failureTime", fire?.FailureTime, 2);
-        json.Number("ambientCapacity", fire?.AmbientCapacity / 1e3);
-        json.Number("load", fire?.Load / 1e3);
-        json.WriteString("mode", fire?.Mode);
-        json.WriteString("modeTitle", fire?.ModeTitle);
-        if (fire is null)
-        {
-            return;
-        }
-
-        json.WriteString("basis", fire.Settings.MeanBasis ? "mean" : "design");
-        json.Number("timeFactor", fire.TimeFactor);
-        json.WriteString("curve", fire.Settings.Curve.Name);
-        json.WriteString("resolution", Display.Word(fire.Settings.Resolution));
-        json.WriteNumber("cells", fire.Cells);
-        json.Number("temperaturesAt", fire.Section.Minutes);
-        json.Number("charDepth", fire.CharDepth, 1);
-        json.Number("charRate", fire.CharRate);
-        json.Texts("outsideTests", fire.OutsideTests);
-    }
 
     private static void WritePlace(Utf8JsonWriter json, double along, double across)
     {

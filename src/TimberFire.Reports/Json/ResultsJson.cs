@@ -1,40 +1,42 @@
 using System.Text.Json;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
+using TimberFire.Reports.Kinds;
+using TimberFire.Reports.Members;
+using TimberFire.Reports.Presenters;
+using TimberFire.Reports.Writers;
 
 namespace TimberFire.Reports.Json;
 
 /// <summary>Writes results as JSON, streamed, in mm, kN, kN·m, MPa and minutes.</summary>
 public static class ResultsJson
 {
-    /// <summary>Up to so many elements the file is indented for people to read.</summary>
-    private const int Readable = 2000;
+    /// <summary>Up to so many elements the file is indented for people to read. Larger ones are for programs.</summary>
+    private const int MostIndented = 2000;
 
     /// <summary>NAME.results.json.</summary>
-    public static void Write(ModelResult result, Stream output) =>
-        JsonResult.Write(
-            output,
-            json => WriteFields(json, result),
-            isIndented: result.Members.Count + result.Connections.Count <= Readable
-        );
+    public static void Write(ModelResult result, Stream output) => Write(result, ElementKinds.Known, output);
 
-    /// <summary>One member or connection, with the formula and the values of each check.</summary>
+    /// <summary>One element, with the formula and the values of each check.</summary>
     public static void Write(ElementResult element, Stream output) =>
-        JsonResult.Write(output, json => new ElementJson(json, explains: true).Write(element));
+        Write(ElementKinds.Known.Present(element), output);
 
-    private static void WriteFields(Utf8JsonWriter json, ModelResult result)
+    internal static void Write(ModelResult result, ElementKinds kinds, Stream output)
+    {
+        KindList[] lists = kinds.Lists(result);
+        bool isIndented = lists.Sum(list => list.Elements.Count) <= MostIndented;
+        JsonResult.Write(output, json => WriteFields(json, result, lists), isIndented);
+    }
+
+    internal static void Write(Presenter shown, Stream output) =>
+        JsonResult.Write(output, json => new ElementJson(json, explains: true).Write(shown));
+
+    private static void WriteFields(Utf8JsonWriter json, ModelResult result, KindList[] lists)
     {
         json.WriteString("model", result.Model);
         json.WriteString("ifcSchema", result.Schema);
         json.WriteString("code", result.Code);
-        json.WriteStartObject("summary");
-        Dictionary<Status, int> counts = result.Elements.CountBy(element => element.Outcome.Status).ToDictionary();
-        foreach (Status status in (ReadOnlySpan<Status>)[Status.Pass, Status.Fail, Status.Incomplete])
-        {
-            json.WriteNumber(Display.Word(status), counts.GetValueOrDefault(status));
-        }
-
-        json.WriteEndObject();
+        WriteSummary(json, lists);
         json.Texts("warnings", result.Warnings);
         WriteLeftOut(json, result.LeftOut);
         if (result.Balance is LoadBalance balance)
@@ -43,8 +45,11 @@ public static class ResultsJson
         }
 
         ElementJson elements = new(json, explains: false);
-        json.Objects("members", result.Members, elements.Write);
-        json.Objects("connections", result.Connections, elements.Write);
+        foreach (KindList list in lists)
+        {
+            json.Objects(list.Kind.Key, list.Elements.Select(list.Kind.Present), elements.Write);
+        }
+
         json.Objects("looseFasteners", result.LooseFasteners, loose =>
         {
             json.WriteString("globalId", loose.GlobalId);
@@ -53,6 +58,28 @@ public static class ResultsJson
             json.WriteString("status", Display.Word(Status.Incomplete));
             json.Texts("reasons", [loose.Reason]);
         });
+    }
+
+    private static void WriteSummary(Utf8JsonWriter json, KindList[] lists)
+    {
+        json.WriteStartObject("summary");
+        WriteCounts(json, lists.Where(list => !list.Kind.HasOwnCounts).SelectMany(list => list.Elements));
+        foreach (KindList list in lists.Where(list => list.Kind.HasOwnCounts))
+        {
+            json.WriteStartObject(list.Kind.Key);
+            WriteCounts(json, list.Elements);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteCounts(Utf8JsonWriter json, IEnumerable<ElementResult> elements)
+    {
+        foreach ((Status status, int count) in Display.Statuses.Zip(Display.CountByStatus(elements)))
+        {
+            json.WriteNumber(Display.Word(status), count);
+        }
     }
 
     private static void WriteLeftOut(Utf8JsonWriter json, LeftOut leftOut)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TimberFire.Bim.Simulated;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation.Stresses;
 
 namespace TimberFire.Reports.Json;

@@ -1,26 +1,26 @@
 using System.Text.Json;
 using TimberFire.Bim.Reliability;
 using TimberFire.Design.Checks;
-using TimberFire.Reports.Json;
+using TimberFire.Reports.Simulated;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation.Reliability;
+using static TimberFire.Reports.Simulated.ReliabilityFields;
 
 namespace TimberFire.Reports.Reliability;
 
 /// <summary>Writes the distribution of a failure time as JSON, in minutes and kN.</summary>
 public static class ReliabilityJson
 {
-    private const int ProbabilityDecimals = 9;
-
     public static void Write(ReliabilityCalculation calculation, Stream output) => JsonResult.Write(output, json =>
         {
             Assessment outcome = calculation.Result.Outcome;
             json.WriteString("name", calculation.Result.Name);
             json.Number("required", outcome.Fire.Required);
-            WriteFields(json, calculation.Result.Reliability);
+            ReliabilityFields.Write(json, calculation.Result.Reliability);
             json.Number("acceptedProbability", calculation.AcceptedProbability, ProbabilityDecimals);
             json.WriteString("status", Display.Word(outcome.Status));
             json.Texts("reasons", Display.Reasons(outcome));
-            json.Texts("assumptions", outcome.Assumptions);
+            json.Texts("assumptions", outcome.AssumptionMessages);
             json.Texts("outsideTests", calculation.OutsideTests);
             json.Objects("fits", calculation.Result.Reliability?.Fits ?? [], fit => WriteFit(json, fit));
             if (calculation.Result.Reliability is FireReliability reliability)
@@ -28,36 +28,6 @@ public static class ReliabilityJson
                 WriteDetails(json, reliability);
             }
         });
-
-    /// <summary>The field "reliability" of a connection, if it has one.</summary>
-    internal static void WriteSummary(Utf8JsonWriter json, FireReliability? reliability)
-    {
-        if (reliability is not null)
-        {
-            json.WriteStartObject("reliability");
-            WriteFields(json, reliability);
-            json.WriteEndObject();
-        }
-    }
-
-    private static void WriteFields(Utf8JsonWriter json, FireReliability? reliability)
-    {
-        json.Number("samples", reliability?.Settings.Samples);
-        json.Number("seed", reliability?.Settings.Seed);
-        json.Number("load", reliability?.Load / 1e3);
-        Array.ForEach(Estimates(reliability), time => json.Number(time.Name, time.Estimate?.Value));
-        WriteChance(json, reliability?.AtRequired);
-        json.Nested("modeShares", reliability?.Modes ?? [], mode =>
-            json.Number(mode.Mode, mode.Share, ProbabilityDecimals)
-        );
-        json.Nested("sobol", reliability?.Sobol ?? [], index =>
-        {
-            json.WriteStartObject(index.Variable);
-            json.Number("firstOrder", index.FirstOrder, 4);
-            json.Number("total", index.Total, 4);
-            json.WriteEndObject();
-        });
-    }
 
     private static void WriteDetails(Utf8JsonWriter json, FireReliability reliability)
     {
@@ -93,14 +63,6 @@ public static class ReliabilityJson
         json.Numbers("percentiles", reliability.Percentiles, 3);
     }
 
-    private static void WriteChance(Utf8JsonWriter json, FailureChance? chance)
-    {
-        json.Number("failureProbability", chance?.Probability.Value, ProbabilityDecimals);
-        json.WriteBoolean("isUpperBound", chance is { IsBound: true });
-        json.Number("failures", chance?.Failures);
-        json.Number("reliabilityIndex", chance?.Index);
-    }
-
     private static void WriteFit(Utf8JsonWriter json, Fit fit)
     {
         json.WriteString("distribution", fit.Distribution);
@@ -109,21 +71,12 @@ public static class ReliabilityJson
         json.Number("leastSquares", fit.LeastSquares, 6);
         json.Number("aic", fit.Aic);
         json.Number("bic", fit.Bic);
-        json.Nested(
-            "rank",
-            [("leastSquares", fit.Rank.LeastSquares), ("aic", fit.Rank.Aic), ("bic", fit.Rank.Bic)],
-            rank => json.WriteNumber(rank.Item1, rank.Item2)
-        );
+        json.WriteStartObject("rank");
+        json.WriteNumber("leastSquares", fit.Rank.LeastSquares);
+        json.WriteNumber("aic", fit.Rank.Aic);
+        json.WriteNumber("bic", fit.Rank.Bic);
+        json.WriteEndObject();
     }
-
-    private static (string Name, Estimate? Estimate)[] Estimates(FireReliability? of) =>
-        [
-            ("mean", of?.Mean),
-            ("standardDeviation", of?.StandardDeviation),
-            ("t5", of?.T5),
-            ("t20", of?.T20),
-            ("t95", of?.T95),
-        ];
 
     private static void WriteInterval(Utf8JsonWriter json, string name, Estimate? estimate, int decimals)
     {

@@ -1,8 +1,10 @@
 using TimberFire.Bim.Reliability;
 using TimberFire.Design.Checks;
-using TimberFire.Reports.Text;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Simulated;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation.Reliability;
-using static TimberFire.Reports.Reliability.ReliabilityTables;
+using static TimberFire.Reports.Simulated.ReliabilityTables;
 
 namespace TimberFire.Reports.Reliability;
 
@@ -11,10 +13,10 @@ public static class ReliabilityText
 {
     public static string Of(ReliabilityCalculation calculation)
     {
-        Page page = new();
+        TextPage page = new();
         Assessment outcome = calculation.Result.Outcome;
         FireReliability? reliability = calculation.Result.Reliability;
-        page.Line($"{calculation.Result.Name}: {Display.Kind(calculation.Result)}");
+        page.Line(new ConnectionPresenter(calculation.Result).Title);
         if (reliability is not null)
         {
             page.Line(Sampling(reliability));
@@ -26,16 +28,20 @@ public static class ReliabilityText
         }
 
         page.Remarks(outcome);
-        page.Heading($"Result: {Display.Word(outcome.Status)}");
+        page.Result(outcome);
         if (reliability is not null)
         {
-            page.Line(
-                $"  Fails after {Minutes(reliability.Mean.Value)} min on average; 5 % fail before {Minutes(reliability.T5.Value)} min, 20 % before {Minutes(reliability.T20.Value)} min"
+            page.Indented(
+                ReliabilityMessages.Fractiles(reliability.Mean.Value, reliability.T5.Value, reliability.T20.Value)
             );
-            page.Line(
+            page.Indented(
                 reliability.AtRequired is FailureChance chance
-                    ? $"  Probability of failure before {Display.Number(chance.Minutes)} min: {Probability(chance)}; accepted: {Display.Number(calculation.AcceptedProbability)}"
-                    : "  No time is required (fire.required)"
+                    ? ReliabilityMessages.Probability(
+                        chance.Minutes,
+                        Probability(chance),
+                        calculation.AcceptedProbability
+                    )
+                    : ReliabilityMessages.NothingRequired
             );
         }
 

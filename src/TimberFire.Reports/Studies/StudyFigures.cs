@@ -3,19 +3,25 @@ using TimberFire.Reports.Html;
 
 namespace TimberFire.Reports.Studies;
 
-/// <summary>One design chart for each response, at one combination of the factors that are neither its axis nor its curves.</summary>
-internal sealed record Panel(string Where, IReadOnlyList<(StudyResponse Response, Figure Figure)> Charts);
+/// <summary>
+/// One design chart for each response, at one combination of the factors that are neither its axis nor its curves.
+/// </summary>
+internal sealed record ChartSet(string Where, IReadOnlyList<(StudyResponse Response, Figure Figure)> Charts);
 
 internal static class StudyFigures
 {
-    private const int Colours = 7;
+    /// <summary>In pixels: the mean width of a letter.</summary>
+    private const double Letter = 5.8;
 
-    public static IEnumerable<Panel> Panels(StudyResult study) =>
+    /// <summary>A value to three digits, with its point and a gap, takes so many letters.</summary>
+    private const double LettersOfValue = 4.5;
+
+    public static IEnumerable<ChartSet> ChartSets(StudyResult study) =>
         study.Chart is not StudyChart chart
             ? []
             : study
                 .Runs.GroupBy(run => study.Describe(run, factor => factor != chart.X && factor != chart.Curves))
-                .Select(runs => new Panel(
+                .Select(runs => new ChartSet(
                     runs.Key,
                     [
                         .. chart.Responses.Select(response =>
@@ -27,11 +33,10 @@ internal static class StudyFigures
     /// <summary>The mean response at each level, with the factors side by side on one scale.</summary>
     public static Figure Effects(StudyResult study, StudyAnalysis analysis)
     {
-        const double Width = 440,
+        const double Width = Figure.SheetWidth,
             Left = 46,
             Top = 40,
-            Bottom = 170,
-            Letter = 5.8;
+            Bottom = 170;
         IReadOnlyList<IReadOnlyList<double>> means = analysis.Anova.LevelMeans;
         (double low, double high, double slot) = (
             means.Min(levels => levels.Min()),
@@ -44,7 +49,7 @@ internal static class StudyFigures
                 : (Top + Bottom) / 2;
         Figure figure = new(
             "Main effects",
-            $"The dashed line is the mean of all runs, {Display.Number(analysis.Anova.Mean, 3)}.",
+            StudyMessages.EffectsCaption(new(analysis.Anova.Mean, 3)).English,
             Width,
             Bottom + 46
         );
@@ -81,7 +86,7 @@ internal static class StudyFigures
                 figure.Dot(x, y, 3, Figure.Accent);
 
                 // Crowded levels get no values, and only the first and the last are named.
-                bool hasRoom = slot >= 4.5 * Letter;
+                bool hasRoom = slot >= LettersOfValue * Letter;
                 if (hasRoom)
                 {
                     figure.Label(Display.Number(levels[level], 3), x, Top - 10, colour: Figure.Accent);
@@ -106,7 +111,7 @@ internal static class StudyFigures
     public static Figure Contributions(StudyAnalysis analysis) =>
         ShareBars.Draw(
             "Contributions",
-            "Each source's share of the total sum of squares.",
+            StudyMessages.ContributionsCaption.English,
             [.. analysis.Anova.Terms.Select(term => (StudyTables.Source(analysis, term), new[] { term.Contribution }))]
         );
 
@@ -130,7 +135,7 @@ internal static class StudyFigures
                                     )
                                     .Order(),
                             ],
-                            index < Colours ? Mark.Line : Mark.Dashes
+                            index < Chart.ColourCount ? Mark.Line : Mark.Dashes
                         )
                 ),
         ];

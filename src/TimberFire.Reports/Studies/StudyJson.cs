@@ -1,6 +1,6 @@
 using System.Text.Json;
 using TimberFire.Bim.Studies;
-using TimberFire.Reports.Json;
+using TimberFire.Reports.Writers;
 
 namespace TimberFire.Reports.Studies;
 

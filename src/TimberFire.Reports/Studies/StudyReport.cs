@@ -5,7 +5,8 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using TimberFire.Bim.Studies;
 using TimberFire.Reports.Html;
-using TimberFire.Reports.Text;
+using TimberFire.Reports.Sheets;
+using TimberFire.Reports.Writers;
 using static System.FormattableString;
 using static TimberFire.Reports.Studies.StudyTables;
 
@@ -14,18 +15,22 @@ namespace TimberFire.Reports.Studies;
 /// <summary>A study as text, as a sheet, and as CSV and SVG files.</summary>
 public static partial class StudyReport
 {
+    /// <summary>A longer table of runs is not read, but loaded from the JSON or the CSV.</summary>
     private const int MostRows = 100;
+
+    /// <summary>In characters. It leaves room for the folder within the 260 that Windows allows a path.</summary>
+    private const int LongestFileName = 120;
 
     public static string Text(StudyResult study)
     {
-        Page page = new();
-        page.Line($"{study.Name}: {Facts(study)}");
+        TextPage page = new();
+        page.Line($"{study.Name}: {Facts(study).English}");
         page.Heading("Runs");
         List<string[]> runs = Runs(study);
         page.Table(new('r', runs[0].Length), [.. runs.Take(MostRows + 1)]);
         if (study.Runs.Count > MostRows)
         {
-            page.Line(Invariant($"  and {study.Runs.Count - MostRows} more, which --json and --out give."));
+            page.Indented(StudyMessages.MoreRuns(study.Runs.Count - MostRows));
         }
 
         page.List("Notes", Notes(study));
@@ -44,19 +49,19 @@ public static partial class StudyReport
         ReportHtml.Write(
             new Document(
                 study.Name,
-                Facts(study),
+                Facts(study).English,
                 [
                     new("Warnings") { Bullets = study.Warnings },
-                    .. study.Analyses.Select(analysis => new Part($"Effects{At(analysis)}")
+                    .. study.Analyses.Select(analysis => new SheetPart($"Effects{At(analysis)}")
                     {
                         Figures = [StudyFigures.Effects(study, analysis), StudyFigures.Contributions(analysis)],
                         Table = Variance(analysis),
                     }),
                     .. StudyFigures
-                        .Panels(study)
-                        .Select(panel => new Part(panel.Where.Length > 0 ? $"Charts for {panel.Where}" : "Charts")
+                        .ChartSets(study)
+                        .Select(set => new SheetPart(set.Where.Length > 0 ? $"Charts for {set.Where}" : "Charts")
                         {
-                            Figures = [.. panel.Charts.Select(chart => chart.Figure)],
+                            Figures = [.. set.Charts.Select(chart => chart.Figure)],
                         }),
                     new("Runs") { Table = study.Runs.Count <= MostRows ? Runs(study) : [] },
                     new("Notes") { Bullets = Notes(study) },
@@ -65,7 +70,7 @@ public static partial class StudyReport
             output
         );
 
-    /// <summary>runs.csv, effects.csv and anova.csv, and an SVG for each figure: each file's name and its text.</summary>
+    /// <summary>runs.csv, effects.csv, anova.csv and an SVG for each figure: each file's name and its text.</summary>
     public static IEnumerable<(string Name, string Text)> Files(StudyResult study)
     {
         yield return (
@@ -116,10 +121,8 @@ public static partial class StudyReport
             .Analyses.Select(analysis => ($"effects {analysis.Where}", StudyFigures.Effects(study, analysis)))
             .Concat(
                 StudyFigures
-                    .Panels(study)
-                    .SelectMany(panel =>
-                        panel.Charts.Select(chart => ($"{chart.Response.Name} {panel.Where}", chart.Figure))
-                    )
+                    .ChartSets(study)
+                    .SelectMany(set => set.Charts.Select(chart => ($"{chart.Response.Name} {set.Where}", chart.Figure)))
             );
 
         // Labels that differ only in signs or letter case must not share a file.
@@ -141,7 +144,8 @@ public static partial class StudyReport
         }
     }
 
-    private static string FileName(string words) => string.Concat(NotInName().Replace(words, "-").Take(120)).Trim('-');
+    private static string FileName(string words) =>
+        string.Concat(NotInName().Replace(words, "-").Take(LongestFileName)).Trim('-');
 
     [GeneratedRegex(@"[^A-Za-z0-9.]+")]
     private static partial Regex NotInName();

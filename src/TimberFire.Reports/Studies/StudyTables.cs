@@ -1,19 +1,33 @@
 using System.Globalization;
 using TimberFire.Bim.Studies;
+using TimberFire.Messages;
 using TimberFire.Simulation.Studies;
 using static System.FormattableString;
 
 namespace TimberFire.Reports.Studies;
 
-/// <summary>The wording and the tables that the terminal, the sheet and the files share. The first row of a table is its header.</summary>
+/// <summary>
+/// The wording and the tables that the terminal, the sheet and the files share. The first row of a table is its header.
+/// </summary>
 internal static class StudyTables
 {
+    /// <summary>The key of the design that is no orthogonal array.</summary>
+    private const string Factorial = "factorial";
+
+    /// <summary>About a screen of them. The files have them all.</summary>
     private const int MostNotes = 20;
 
-    public static string Facts(StudyResult study) =>
-        Invariant(
-            $"{(study.Design == "factorial" ? "Full factorial" : $"Taguchi array {study.Design}")}, {study.Runs.Count} runs"
-        ) + (study.Repetitions > 1 ? Invariant($" of {study.Repetitions} samples") : "");
+    /// <summary>A note that more runs share gives their count, as their numbers would crowd it out.</summary>
+    private const int MostNamedRuns = 6;
+
+    public static Message Facts(StudyResult study)
+    {
+        Message design =
+            study.Design == Factorial
+                ? StudyMessages.Factorial(study.Runs.Count)
+                : StudyMessages.Taguchi(study.Design, study.Runs.Count);
+        return study.Repetitions > 1 ? StudyMessages.Sampled(design, study.Repetitions) : design;
+    }
 
     public static string Label(StudyResponse response) =>
         response.Unit.Length > 0 ? $"{response.Title}, {response.Unit}" : response.Title;
@@ -100,28 +114,24 @@ internal static class StudyTables
                 .OrderByDescending(note => note.Count()),
         ];
         List<string> lines = [.. notes.Take(MostNotes).Select(note => Where([.. note]) + note.Key)];
-        if (study.Design != "factorial")
+        if (study.Design != Factorial)
         {
-            lines.Insert(
-                0,
-                "An array takes the effects to add up: where factors interact, that shows as the effect of another. A factorial tells them apart."
-            );
+            lines.Insert(0, StudyMessages.EffectsAddUp.English);
         }
 
-        return notes.Length <= MostNotes
-            ? lines
-            :
-            [
-                .. lines,
-                Invariant($"{notes.Length - MostNotes} rarer notes stand with their runs in the JSON and the CSV."),
-            ];
+        if (notes.Length > MostNotes)
+        {
+            lines.Add(StudyMessages.RarerNotes(notes.Length - MostNotes).English);
+        }
+
+        return lines;
 
         string Where(int[] runs) =>
             runs.Length switch
             {
                 _ when runs.Length == study.Runs.Count => "",
                 1 => Invariant($"Run {runs[0]}: "),
-                <= 6 => $"Runs {string.Join(", ", runs)}: ",
+                <= MostNamedRuns => $"Runs {string.Join(", ", runs)}: ",
                 _ => Invariant($"{runs.Length} runs: "),
             };
     }

@@ -1,8 +1,10 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design;
-using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Sizing;
+using TimberFire.Messages;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Writers;
 using static TimberFire.Reports.Display;
 
 namespace TimberFire.Reports.Text;
@@ -12,7 +14,7 @@ public static class DesignText
 {
     public static string Of(SizingResult sizing)
     {
-        Page page = new();
+        TextPage page = new();
         if (sizing.IsTable)
         {
             WriteTable(page, sizing);
@@ -23,24 +25,24 @@ public static class DesignText
         string calculation = CalculationText.Of(sized.Result);
         if (sized.Pattern is not Grid grid)
         {
-            page.Heading(
-                sized.Result.Assessment.Capacity is null
-                    ? "No pattern can be sized, since no rule covers this joint."
-                    : "No pattern holds; the one above came nearest. Change the timber, the plate or the fastener."
-            );
+            page.Heading(sized.Result.Assessment.Capacity is null ? SizingMessages.NoRule : SizingMessages.NoneHolds);
             return calculation + page;
         }
 
         page.Heading(
-            $"Fewest fasteners: {grid.Count}, in {grid.Rows} row{(grid.Rows == 1 ? "" : "s")} of {grid.PerRow}"
+            grid.Rows == 1
+                ? SizingMessages.FewestInOneRow(grid.Count, grid.PerRow)
+                : SizingMessages.FewestInRows(grid.Count, grid.Rows, grid.PerRow)
         );
         page.Line(
-            $"  \"pattern\": {{ \"rows\": {grid.Rows}, \"perRow\": {grid.PerRow}, \"a1\": {Number(grid.A1)}, \"a2\": {Number(grid.A2)}, \"a3\": {Number(grid.A3)}, \"a4\": {Number(grid.A4, 5)} }}"
+            $"  \"pattern\": {{ \"rows\": {grid.Rows}, \"perRow\": {grid.PerRow}, \"a1\": {Number(grid.A1)}, "
+                + $"\"a2\": {Number(grid.A2)}, \"a3\": {Number(grid.A3)}, \"a4\": {Number(grid.A4, 5)} }}"
         );
         foreach (PlateOutline plate in sized.Plates)
         {
             page.Line(
-                $"  layer {plate.Layer + 1}: \"depth\": {Number(plate.Depth)}, \"endDistance\": {Number(plate.EndDistance)}"
+                $"  layer {plate.Layer + 1}: \"depth\": {Number(plate.Depth)}, "
+                    + $"\"endDistance\": {Number(plate.EndDistance)}"
             );
         }
 
@@ -51,8 +53,8 @@ public static class DesignText
     public static string Of(IReadOnlyList<(Edition Edition, ConnectionResult Result)> editions)
     {
         ConnectionAssessment[] all = [.. editions.Select(each => each.Result.Assessment)];
-        Page page = new();
-        page.Line(CalculationText.Title(editions[0].Result));
+        TextPage page = new();
+        page.Line(new ConnectionPresenter(editions[0].Result).Title);
         page.Line();
         page.Table(
             "l" + new string('r', all.Length),
@@ -63,14 +65,14 @@ public static class DesignText
                     result.Capacity?.Modes.Select(mode =>
                         (
                             $"mode {mode.Letter}",
-                            (result.Capacity.Governs(mode) ? "→ " : "") + Amount(new("", mode.Capacity, Measure.Force))
+                            (result.Capacity.Governs(mode) ? "→ " : "") + Kilonewtons(mode.Capacity)
                         )
                     )
                 ),
                 .. Rows(result =>
                     result.Capacity is null
                         ? null
-                        : Capacities(result.Capacity).Select(value => (value.Symbol, Amount(value)))
+                        : ConnectionWords.Capacities(result.Capacity).Select(value => (value.Symbol, Amount(value)))
                 ),
                 [.. Enumerable.Repeat("", all.Length + 1)],
                 .. Rows(result =>
@@ -88,16 +90,19 @@ public static class DesignText
                 ),
             ]
         );
-        string[] shared = [.. all[0].Assumptions.Where(text => all.All(result => result.Assumptions.Contains(text)))];
+        Message[] shared =
+        [
+            .. all[0].AssumptionMessages.Where(said => all.All(result => result.AssumptionMessages.Contains(said))),
+        ];
         page.List("Assumed in both", shared);
         foreach ((Edition edition, ConnectionResult result) in editions)
         {
             page.List(
                 $"Under {edition.Id}",
                 [
-                    .. result.Outcome.Assumptions.Except(shared),
+                    .. result.Outcome.AssumptionMessages.Except(shared),
                     .. Reasons(result.Outcome),
-                    .. result.Outcome.Suggestions.Take(1).Select(change => $"It holds with {change.Text}."),
+                    .. result.Outcome.Suggestions.Take(1).Select(change => OutcomeMessages.HoldsWith(change.Message)),
                 ]
             );
         }
@@ -120,15 +125,13 @@ public static class DesignText
         }
     }
 
-    private static void WriteTable(Page page, SizingResult sizing)
+    private static void WriteTable(TextPage page, SizingResult sizing)
     {
         ConnectionResult first = sizing.Connections[0].Result;
-        page.Line(
-            $"{sizing.Name}: {TypeOf(first.Connection.Fastener).Replace('-', ' ')}s through {string.Join('/', first.Connection.Layers.Select(layer => Number(layer.Thickness)))}, to {first.Outcome.Edition.Title}"
-        );
-        page.Line(
-            "In kN and mm. L is the length from the end to the last fastener, plus a3; H is the depth that the pattern takes."
-        );
+        string fasteners = $"{ConnectionWords.Noun(first.Connection.Fastener)}s";
+        string layers = ConnectionWords.Thicknesses(first.Connection);
+        page.Line($"{sizing.Name}: {fasteners} through {layers}, to {first.Outcome.Edition.Title}");
+        page.Line(SizingMessages.Legend);
         page.Line();
         page.Table(
             "lrrrrrrrrrrrrlrrl",
@@ -157,11 +160,11 @@ public static class DesignText
         );
         page.List(
             "Assumptions",
-            [.. sizing.Connections.SelectMany(sized => sized.Result.Outcome.Assumptions).Distinct()]
+            [.. sizing.Connections.SelectMany(sized => sized.Result.Outcome.AssumptionMessages).Distinct()]
         );
         page.List(
             "What is missing",
-            [.. sizing.Connections.SelectMany(sized => sized.Result.Outcome.Gaps).Select(gap => gap.Text).Distinct()]
+            [.. sizing.Connections.SelectMany(sized => sized.Result.Outcome.Gaps).Select(gap => gap.Message).Distinct()]
         );
     }
 

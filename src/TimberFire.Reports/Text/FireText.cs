@@ -1,5 +1,9 @@
 using TimberFire.Bim.Simulated;
 using TimberFire.Design.Checks;
+using TimberFire.Messages;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Simulated;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation;
 using static System.FormattableString;
 
@@ -8,48 +12,55 @@ namespace TimberFire.Reports.Text;
 /// <summary>A simulation in fire, for an engineer to read.</summary>
 public static class FireText
 {
+    /// <summary>Of the course of the fire, which then fits a screen with the result.</summary>
     private const int MostRows = 16;
+
+    /// <summary>The hottest ones govern; the JSON has them all.</summary>
     private const int MostFasteners = 12;
 
     public static string Of(FireCalculation calculation)
     {
-        Page page = new();
+        TextPage page = new();
         Assessment outcome = calculation.Result.Outcome;
         SimulatedFire? fire = calculation.Result.Simulation;
-        page.Line($"{calculation.Result.Name}: {Display.Kind(calculation.Result)}");
+        page.Line(new ConnectionPresenter(calculation.Result).Title);
         if (fire is not null)
         {
-            string basis = fire.Settings.MeanBasis ? "mean" : "design";
+            string resolution = Display.Word(fire.Settings.Resolution);
             page.Line(
-                Invariant(
-                    $"Simulated in the {fire.Settings.Curve.Name} fire on the {basis} basis; {Display.Word(fire.Settings.Resolution)} resolution, {fire.Cells} cells"
-                )
+                FireMessages.Facts(fire.Settings.Curve.Name, SimulationFields.Basis(fire), resolution, fire.Cells)
             );
             WriteCourse(page, calculation, fire);
             WriteFasteners(page, calculation, fire);
         }
 
         page.Remarks(outcome);
-        page.Heading($"Result: {Display.Word(outcome.Status)}");
+        page.Result(outcome);
         if (fire is not null)
         {
-            page.Line(
-                Invariant($"  Cold capacity {fire.AmbientCapacity / 1e3:0.0} kN; load in fire {fire.Load / 1e3:0.0} kN")
-            );
-            page.Line(
-                fire.FailureTime is double time
-                    ? Invariant(
-                        $"  Fails after {Math.Floor(time * 10) / 10:0.0} min: {fire.ModeTitle}{(fire.Mode.Length == 1 ? $" (mode {fire.Mode})" : "")}"
-                    )
-                    : "  Does not fail within the simulation"
-            );
+            page.Indented(FireMessages.CapacityAndLoad(fire.AmbientCapacity / 1e3, fire.Load / 1e3));
+            page.Indented(Failure(fire));
         }
 
-        page.Line($"  {Display.FireLine(outcome.Fire)}");
+        page.Indented(Display.FireLine(outcome.Fire));
         return page.ToString();
     }
 
-    private static void WriteCourse(Page page, FireCalculation calculation, SimulatedFire fire)
+    private static Message Failure(SimulatedFire fire)
+    {
+        if (fire.FailureTime is not double time)
+        {
+            return FireMessages.Outlasts;
+        }
+
+        // A mode's id is the code's letter for a yield mode, and otherwise the id of a check.
+        bool yields = fire.Mode is [_];
+        return yields
+            ? FireMessages.YieldsAfter(Display.FailureTime(time), fire.ModeTitle, fire.Mode)
+            : FireMessages.FailsAfter(Display.FailureTime(time), fire.ModeTitle);
+    }
+
+    private static void WriteCourse(TextPage page, FireCalculation calculation, SimulatedFire fire)
     {
         int last = fire.Capacity.Count - 1,
             step = Array.Find([1, 2, 5, 10, 15], minutes => last / minutes <= MostRows);
@@ -85,15 +96,11 @@ public static class FireText
                     ),
             ]
         );
-        page.Line(
-            Invariant(
-                $"  After {fire.Section.Minutes:0.#} min the char is {fire.CharDepth:0.0} mm deep away from the steel: {fire.CharRate:0.00} mm/min."
-            )
-        );
+        page.Indented(FireMessages.CharDepth(fire.Section.Minutes, fire.CharDepth, fire.CharRate));
     }
 
     // Fasteners that symmetry makes equal are listed once, the hottest first.
-    private static void WriteFasteners(Page page, FireCalculation calculation, SimulatedFire fire)
+    private static void WriteFasteners(TextPage page, FireCalculation calculation, SimulatedFire fire)
     {
         IEnumerable<string[]> rows = calculation
             .Fasteners.OrderByDescending(fastener => Math.Round(fastener.Temperatures.Sum() ?? 0))
@@ -104,9 +111,7 @@ public static class FireText
                         .. fastener.Temperatures.Select(value => Invariant($"{value:0}")),
                     ]
             );
-        page.Heading(
-            Invariant($"°C along the hottest fasteners after {fire.Section.Minutes:0.#} min, by mm from the first face")
-        );
+        page.Heading(FireMessages.HottestFasteners(fire.Section.Minutes));
         page.Table(
             new('r', 1 + calculation.Stations.Count),
             [

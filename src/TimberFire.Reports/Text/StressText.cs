@@ -1,4 +1,8 @@
 using TimberFire.Bim.Simulated;
+using TimberFire.Messages;
+using TimberFire.Reports.Connections;
+using TimberFire.Reports.Simulated;
+using TimberFire.Reports.Writers;
 using static System.FormattableString;
 
 namespace TimberFire.Reports.Text;
@@ -8,14 +12,14 @@ public static class StressText
 {
     public static string Of(StressCalculation calculation)
     {
-        Page page = new();
-        page.Line(CalculationText.Title(calculation.Result));
-        page.Line(StressDisplay.Facts(calculation));
+        TextPage page = new();
+        page.Line(new ConnectionPresenter(calculation.Result).Title);
+        page.Line(StressTables.Facts(calculation));
         foreach (StressCase one in calculation.Cases)
         {
             if (one.Run is { LoadSlip.Count: > 1 } run)
             {
-                page.Heading($"Load against slip {StressDisplay.After(one)}, kN at mm");
+                page.Heading(StressMessages.LoadAgainstSlip(one.Model.Minutes));
                 page.Flow(
                     "  ",
                     run.LoadSlip.Skip(1)
@@ -26,47 +30,35 @@ public static class StressText
 
             if (one.Run?.Field is { } field)
             {
-                page.Heading(
-                    Invariant(
-                        $"Highest stresses {StressDisplay.After(one)}, in MPa at {one.Model.Slip:0.##} mm of slip"
-                    )
-                );
-                page.Table("llrrrrrrr", StressDisplay.Stresses(field));
+                page.Heading(StressMessages.HighestStresses(one.Model.Minutes, one.Model.Slip));
+                page.Table("llrrrrrrr", StressTables.Stresses(field));
             }
         }
 
         page.Heading("Assumptions");
-        List(page, calculation.Assumptions);
+        page.Bullets(calculation.Assumptions);
         page.Heading("Capacity");
-        page.Table("rrrrl", StressDisplay.Capacities(calculation));
-        page.Paragraph("  ", StressDisplay.CapacityNote(calculation));
-        List(page, StressDisplay.Reasons(calculation));
+        page.Table("rrrrl", StressTables.Capacities(calculation));
+        page.Paragraph("  ", StressTables.CapacityNote(calculation));
+        page.Bullets(StressTables.Reasons(calculation).InEnglish());
         return page.ToString();
     }
 
     /// <summary>How to run the input deck of each case, and to read its results.</summary>
     public static string OfDecks(StressCalculation calculation, IEnumerable<string> paths)
     {
-        Page page = new();
-        page.Line(CalculationText.Title(calculation.Result));
-        page.Line(StressDisplay.Facts(calculation));
-        page.Heading("Run each deck in its folder. Its first lines say how to read the results.");
+        TextPage page = new();
+        page.Line(new ConnectionPresenter(calculation.Result).Title);
+        page.Line(StressTables.Facts(calculation));
+        page.Heading(StressMessages.RunDecks);
         page.Table(
             "ll",
             [
                 .. calculation.Cases.Zip(paths, (one, path) =>
-                    (string[])[StressDisplay.After(one), $"ccx -i {Path.GetFileNameWithoutExtension(path)}"]
+                    (string[])[StressTables.After(one), $"ccx -i {Path.GetFileNameWithoutExtension(path)}"]
                 ),
             ]
         );
         return page.ToString();
-    }
-
-    private static void List(Page page, IEnumerable<string> items)
-    {
-        foreach (string item in items)
-        {
-            page.Paragraph("  - ", item);
-        }
     }
 }

@@ -1,6 +1,10 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Fire;
+using TimberFire.Messages;
+using TimberFire.Reports.Kinds;
+using TimberFire.Reports.Presenters;
+using TimberFire.Reports.Writers;
 using static System.FormattableString;
 
 namespace TimberFire.Reports.Text;
@@ -8,25 +12,40 @@ namespace TimberFire.Reports.Text;
 /// <summary>A whole model's results on one screen.</summary>
 public static class SummaryText
 {
+    /// <summary>Of the worst elements, and of their remedies: both then fit on a screen with the notes.</summary>
     private const int WorstRows = 7;
-    private const int KindRows = 14;
 
-    public static string Of(ModelResult result)
+    /// <summary>Of elements without forces, where they have the screen to themselves.</summary>
+    private const int UnloadedRows = 14;
+
+    /// <summary>Of elements without forces, under a table of the worst.</summary>
+    private const int FewUnloadedRows = 4;
+
+    /// <summary>Only so many of the worst are grouped, which keeps the summary of a large model quick.</summary>
+    private const int MostGrouped = 5000;
+
+    // In characters, so that each table stays within the page's width.
+    private const int NameWidth = 32,
+        WorstDescriptionWidth = 26,
+        UnloadedDescriptionWidth = 36;
+
+    public static string Of(ModelResult result) => Of(result, ElementKinds.Known);
+
+    internal static string Of(ModelResult result, ElementKinds kinds)
     {
-        Page page = new();
-        page.Line($"{result.Model} ({result.Schema}), checked to {Design.Edition.Find(result.Code)!.Title}");
+        TextPage page = new();
+        page.Line(SummaryMessages.ModelFacts(result.Model, result.Schema, Design.Edition.Find(result.Code)!.Title));
         page.Line();
         page.Table(
             "lrrrr",
             [
                 ["", "found", "pass", "fail", "incomplete"],
-                Counts("Members", result.Members),
-                Counts("Connections", result.Connections),
+                .. kinds.Lists(result).Select(Counts),
             ]
         );
         if (result.Members.Count == 0)
         {
-            page.Heading("No timber beams, columns or members were found.");
+            page.Heading(SummaryMessages.NoMembers);
         }
 
         if (Omissions.Sources(result).ToList() is [_, ..] sources)
@@ -35,110 +54,114 @@ public static class SummaryText
             sources.ForEach(line => page.Paragraph("  ", line));
         }
 
-        bool hasWorst = WriteWorst(page, result);
-        WriteSuggestions(page, result);
-        WriteUnloaded(page, result, hasWorst ? 4 : KindRows);
+        Presenter[] elements = [.. result.Elements.Select(kinds.Present)];
+        bool hasWorst = WriteWorst(page, elements);
+        WriteRemedies(page, elements);
+        WriteUnloaded(page, elements, hasWorst ? FewUnloadedRows : UnloadedRows);
         WriteNotes(page, "What is missing", Omissions.Missing(result));
         WriteNotes(page, "Left out", Omissions.LeftOut(result));
         return page.ToString();
     }
 
-    private static string[] Counts(string label, IReadOnlyList<ElementResult> elements) =>
+    private static string[] Counts(KindList list) =>
         [
-            label,
-            Display.Number(elements.Count),
-            .. new[] { Status.Pass, Status.Fail, Status.Incomplete }.Select(status =>
-                Display.Number(elements.Count(element => element.Outcome.Status == status))
-            ),
+            list.Kind.Heading,
+            Display.Number(list.Elements.Count),
+            .. Display.CountByStatus(list.Elements).Select(count => Display.Number(count)),
         ];
 
-    private static string Fire(FireOutcome fire) =>
-        (fire.Resistance is double time ? Invariant($"{Math.Floor(time)} min") : "-")
-        + (fire.Required is double required ? $" / {Display.Required(required)}" : "");
+    private static string NameOf(IReadOnlyList<Presenter> alike) =>
+        Display.Clipped(alike[0].Element.Name, NameWidth)
+        + (alike.Count > 1 ? Invariant($" +{alike.Count - 1} alike") : "");
 
-    private static bool WriteWorst(Page page, ModelResult result)
+    private static bool WriteWorst(TextPage page, Presenter[] elements)
     {
         // Elements that are alike in all that is shown share a line.
-        List<(ElementResult Element, Check Check, int Count)> worst =
+        string[][] rows =
         [
-            .. result
-                .Elements.Select(element => (Element: element, Check: element.Outcome.Governing!))
+            .. elements
+                .Select(shown => (Shown: shown, Check: shown.Element.Outcome.Governing!))
                 .Where(entry => entry.Check is not null)
                 .OrderByDescending(entry => entry.Check.Utilization)
-                .Take(5000)
-                .GroupBy(entry =>
-                    (
-                        Display.Kind(entry.Element),
-                        entry.Check.Rule.Id,
-                        Display.Ratio(entry.Check.Utilization),
-                        entry.Element.Outcome.Status
-                    )
+                .Take(MostGrouped)
+                .GroupBy(
+                    entry =>
+                        (
+                            entry.Shown.Description,
+                            entry.Check.Rule.Id,
+                            Display.Ratio(entry.Check.Utilization),
+                            entry.Shown.Element.Outcome.Status
+                        ),
+                    entry => entry.Shown
                 )
                 .Take(WorstRows)
-                .Select(alike => (alike.First().Element, alike.First().Check, alike.Count())),
+                .Select(alike => WorstRow([.. alike])),
         ];
-        if (worst.Count > 0)
+        if (rows.Length > 0)
         {
             page.Line();
             page.Table(
                 "lllrl",
                 [
                     ["Worst elements", "", "governing check", "ratio", "fire"],
-                    .. worst.Select(entry =>
-                        new[]
-                        {
-                            Display.Clipped(entry.Element.Name, 32)
-                                + (entry.Count > 1 ? Invariant($" +{entry.Count - 1} alike") : ""),
-                            Display.Clipped(Display.Kind(entry.Element), 26),
-                            entry.Check.Rule.Id,
-                            Display.Ratio(entry.Check.Utilization),
-                            $"{Fire(entry.Element.Outcome.Fire), -13} {(entry.Check.Holds ? "" : "FAILS")}",
-                        }
-                    ),
+                    .. rows,
                 ]
             );
         }
 
-        return worst.Count > 0;
+        return rows.Length > 0;
     }
 
-    private static void WriteSuggestions(Page page, ModelResult result)
+    private static string[] WorstRow(Presenter[] alike)
     {
-        List<IGrouping<(string Kind, string Change), ElementResult>> changes =
+        Assessment outcome = alike[0].Element.Outcome;
+        Check check = outcome.Governing!;
+        string fire =
+            (outcome.Fire.Resistance is double time ? Invariant($"{Math.Floor(time)} min") : "-")
+            + (outcome.Fire.Required is double required ? $" / {Display.Required(required)}" : "");
+        return
         [
-            .. result
-                .Elements.Where(element => element.Outcome.Suggestions.Count > 0)
-                .OrderByDescending(element => element.Outcome.Governing!.Utilization)
-                .GroupBy(element => (Display.Kind(element), element.Outcome.Suggestions[0].Text)),
+            NameOf(alike),
+            Display.Clipped(alike[0].Description, WorstDescriptionWidth),
+            check.Rule.Id,
+            Display.Ratio(check.Utilization),
+            $"{fire, -13} {(check.Holds ? "" : "FAILS")}",
         ];
-        if (changes.Count > 0)
+    }
+
+    private static void WriteRemedies(TextPage page, Presenter[] elements)
+    {
+        List<IGrouping<(string Description, Message Change), Presenter>> remedies =
+        [
+            .. elements
+                .Where(shown => shown.Element.Outcome.Suggestions.Count > 0)
+                .OrderByDescending(shown => shown.Element.Outcome.Governing!.Utilization)
+                .GroupBy(shown => (shown.Description, shown.Element.Outcome.Suggestions[0].Message)),
+        ];
+        if (remedies.Count == 0)
         {
-            page.Heading(
-                changes.Count > WorstRows
-                    ? Invariant($"What makes them hold ({changes.Count - WorstRows} more in the results)")
-                    : "What makes them hold"
-            );
-            foreach (IGrouping<(string Kind, string Change), ElementResult> alike in changes.Take(WorstRows))
-            {
-                page.Paragraph(
-                    $"  {Display.Clipped(alike.First().Name, 32)}{(alike.Count() > 1 ? Invariant($" +{alike.Count() - 1} alike") : "")}: ",
-                    alike.Key.Change
-                );
-            }
+            return;
+        }
+
+        int more = remedies.Count - WorstRows;
+        page.Heading(more > 0 ? SummaryMessages.SomeRemedies(more) : SummaryMessages.Remedies);
+        foreach (IGrouping<(string Description, Message Change), Presenter> alike in remedies.Take(WorstRows))
+        {
+            page.Paragraph($"  {NameOf([.. alike])}: ", alike.Key.Change);
         }
     }
 
-    private static void WriteUnloaded(Page page, ModelResult result, int rows)
+    private static void WriteUnloaded(TextPage page, Presenter[] elements, int rows)
     {
-        List<IGrouping<string, ElementResult>> kinds =
+        List<Presenter[]> groups =
         [
-            .. result
-                .Elements.Where(element => element.ForceSource == ForceSource.None)
-                .GroupBy(Display.Kind)
-                .OrderBy(kind => kind.All(element => element.Outcome.Fire.Resistance is null))
-                .ThenByDescending(kind => kind.Count()),
+            .. elements
+                .Where(shown => shown.Element.ForceSource == ForceSource.None)
+                .GroupBy(shown => (shown.GetType(), shown.Description), (_, alike) => alike.ToArray())
+                .OrderBy(alike => alike.All(shown => shown.Element.Outcome.Fire.Resistance is null))
+                .ThenByDescending(alike => alike.Length),
         ];
-        if (kinds.Count == 0)
+        if (groups.Count == 0)
         {
             return;
         }
@@ -148,74 +171,57 @@ public static class SummaryText
             "lrll",
             [
                 ["Without forces", "count", "resistance", "fire, at an assumed load"],
-                .. kinds
-                    .Take(rows)
-                    .Select(kind =>
-                        new[]
-                        {
-                            Display.Clipped(kind.Key, 36),
-                            Display.Number(kind.Count()),
-                            Resistance(kind),
-                            FireRange(kind),
-                        }
-                    ),
+                .. groups.Take(rows).Select(UnloadedRow),
             ]
         );
-        if (kinds.Count > rows)
+        if (groups.Count > rows)
         {
-            page.Line(
-                Invariant(
-                    $"  and {kinds.Skip(rows).Sum(kind => kind.Count())} more of {kinds.Count - rows} other kinds"
-                )
+            page.Indented(
+                SummaryMessages.OtherKinds(groups.Skip(rows).Sum(alike => alike.Length), groups.Count - rows)
             );
         }
     }
 
-    // The least of the kind, in the action that its fire rating presumes.
-    private static string Resistance(IEnumerable<ElementResult> kind) =>
-        kind.First() switch
-        {
-            MemberResult { Member.Role: Design.Members.MemberRole.Column } => AtLeast(
-                "N_c,Rd",
-                Measure.Force,
-                kind.Min(element => ((MemberResult)element).Assessment.Resistances?.Compression)
-            ),
-            MemberResult => AtLeast(
-                "M_y,Rd",
-                Measure.Moment,
-                kind.Min(element => ((MemberResult)element).Assessment.Resistances?.BendingY)
-            ),
-            _ => AtLeast(
-                "F_Rd",
-                Measure.Force,
-                kind.Min(element => ((ConnectionResult)element).Assessment.Capacity?.GroupDesign)
-            ),
-        };
+    private static string[] UnloadedRow(Presenter[] alike)
+    {
+        ElementResult[] elements = Array.ConvertAll(alike, shown => shown.Element);
+        return
+        [
+            Display.Clipped(alike[0].Description, UnloadedDescriptionWidth),
+            Display.Number(alike.Length),
+            alike[0].LeastResistance(elements) is Quantity least ? $"{least.Symbol} ≥ {Display.Amount(least)}" : "-",
+            FireRange(elements),
+        ];
+    }
 
-    private static string AtLeast(string symbol, Measure measure, double? value) =>
-        value is double least ? $"{symbol} ≥ {Display.Amount(new(symbol, least, measure))}" : "-";
-
-    private static string FireRange(IEnumerable<ElementResult> kind)
+    private static string FireRange(IEnumerable<ElementResult> alike)
     {
         FireOutcome[] rated =
         [
-            .. kind.Select(element => element.Outcome.Fire)
+            .. alike
+                .Select(element => element.Outcome.Fire)
                 .Where(fire => fire.Resistance is not null)
                 .OrderBy(fire => fire.Resistance),
         ];
-        return rated.Length == 0
-            ? "-"
-            : $"{Range(rated[0].Rating!, rated[^1].Rating!)} ({Range(Display.Number(Math.Floor(rated[0].Resistance!.Value)), Display.Number(Math.Floor(rated[^1].Resistance!.Value)))} min)";
+        if (rated.Length == 0)
+        {
+            return "-";
+        }
 
-        static string Range(string least, string most) => least == most ? least : $"{least} to {most}";
+        string ratings = Range(fire => fire.Rating!);
+        string minutes = Range(fire => Display.Number(Math.Floor(fire.Resistance!.Value)));
+        return $"{ratings} ({minutes} min)";
+
+        string Range(Func<FireOutcome, string> show) =>
+            string.Join(" to ", new[] { show(rated[0]), show(rated[^1]) }.Distinct());
     }
 
-    private static void WriteNotes(Page page, string heading, List<(int Count, string Text)> notes)
+    private static void WriteNotes(TextPage page, string heading, List<CountedNote> notes)
     {
         if (notes.Count > 0)
         {
             page.Heading(heading);
-            notes.ForEach(note => page.Paragraph(Invariant($"  {note.Count, 5}  "), note.Text));
+            notes.ForEach(note => page.Paragraph(Invariant($"  {note.Count, 5}  "), note.Words));
         }
     }
 }

@@ -7,10 +7,19 @@ namespace TimberFire.Reports.Walls;
 /// <summary>Draws a wall and its shapes.</summary>
 internal static class WallFigures
 {
-    private const double Width = 440,
+    private const double Width = Figure.SheetWidth,
         Tallest = 230,
         Arrow = 22;
+
+    /// <summary>The first governs, and two more show whether others lie close.</summary>
     private const int DrawnModes = 3;
+
+    /// <summary>In pixels: the least distance at which the boards' numbers stay apart.</summary>
+    private const double NumberSpacing = 16;
+
+    /// <summary>In pixels: arrows this close read as one line load.</summary>
+    private const double ArrowSpacing = 24;
+
     private const string Earth = "#d9cfc4",
         Lath = "#a9824e";
 
@@ -24,7 +33,7 @@ internal static class WallFigures
             bottom = Top + (wall.Height * scale);
         double plate = Math.Max(2, (wall.Plates?.Depth ?? 0) * scale),
             half = wall.Boards.Width * scale / 2;
-        Figure figure = new("The wall", "With its loads. A board that fails is red.", Width, bottom + plate + 34);
+        Figure figure = new("The wall", WallMessages.ElevationCaption.English, Width, bottom + plate + 34);
         if (wall.Infill is not null)
         {
             figure.Box(BoardAt(1), Top, BoardAt(wall.Boards.Count), bottom, Earth);
@@ -40,7 +49,7 @@ internal static class WallFigures
                 board.Utilization > 1 ? Figure.Failing : Figure.Timber,
                 Figure.Soft
             );
-            if (index % (int)Math.Ceiling(16 / (wall.Boards.Spacing * scale)) == 0)
+            if (index % (int)Math.Ceiling(NumberSpacing / (wall.Boards.Spacing * scale)) == 0)
             {
                 figure.Label(Display.Number(index + 1), BoardAt(index + 1), bottom + plate + 12, colour: Figure.Soft);
             }
@@ -74,7 +83,7 @@ internal static class WallFigures
                         result,
                         mode.Shape,
                         $"Mode {index + 1}",
-                        $"At {WallWords.Load(result.Buckling, mode.CriticalLoad)}."
+                        WallMessages.ModeCaption(WallWords.Load(result.Buckling, mode.CriticalLoad)).English
                     )
             );
 
@@ -83,7 +92,7 @@ internal static class WallFigures
             result,
             result.Deflection,
             "Deflected shape",
-            $"Enlarged; the largest displacement is {Display.Number(result.Deflection.Largest, 3)} mm."
+            WallMessages.DeflectionCaption(new(result.Deflection.Largest, 3)).English
         );
 
     public static Figure Spectrum(WallBuckling buckling) =>
@@ -104,7 +113,7 @@ internal static class WallFigures
             ]
         )
         {
-            Caption = "The lowest modes, in rising order.",
+            Caption = WallMessages.SpectrumCaption.English,
         }.Draw();
 
     private static double Place(Wall wall, int board) => wall.FirstBoard + ((board - 1) * wall.Boards.Spacing);
@@ -115,7 +124,7 @@ internal static class WallFigures
         (double left, double right, double top) = (at(0, 0).X, at(wall.Length, 0).X, at(0, wall.Height).Y - plate);
         if (loads.Vertical != 0)
         {
-            int gaps = (int)Math.Ceiling((right - left) / 24);
+            int gaps = (int)Math.Ceiling((right - left) / ArrowSpacing);
             for (int i = 0; i <= gaps; i++)
             {
                 DrawArrow(figure, (double.Lerp(left, right, (double)i / gaps), top), (0, 1), Arrow * 0.7);
@@ -129,7 +138,7 @@ internal static class WallFigures
         {
             double x = at(Place(wall, point.Board), 0).X;
             DrawArrow(figure, (x, top), (0, 1), Arrow * 1.7);
-            figure.Label(WallWords.Kilonewtons(point.Force), x, top - (Arrow * 1.7) - 4);
+            figure.Label(Display.Kilonewtons(point.Force), x, top - (Arrow * 1.7) - 4);
         }
 
         if (loads.Racking != 0)
@@ -140,13 +149,13 @@ internal static class WallFigures
                 (Math.Sign(loads.Racking), 0),
                 Arrow
             );
-            figure.Label(WallWords.Kilonewtons(Math.Abs(loads.Racking)), left - 4, top + plate + 14, "end");
+            figure.Label(Display.Kilonewtons(Math.Abs(loads.Racking)), left - 4, top + plate + 14, "end");
         }
 
         if (loads.Across is BoardLoad across)
         {
             (double x, double y) = at(Place(wall, across.Board), loads.AcrossHeight ?? wall.Height / 2);
-            Tag(x, y, WallWords.Kilonewtons(across.Force));
+            Tag(x, y, Display.Kilonewtons(across.Force));
         }
 
         if (loads.Pressure != 0)

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using TimberFire.Design.Checks;
-using TimberFire.Reports.Json;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation.Walls;
 
 namespace TimberFire.Reports.Walls;

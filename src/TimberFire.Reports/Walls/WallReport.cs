@@ -1,6 +1,8 @@
 using TimberFire.Design.Checks;
 using TimberFire.Reports.Html;
+using TimberFire.Reports.Sheets;
 using TimberFire.Reports.Text;
+using TimberFire.Reports.Writers;
 using TimberFire.Simulation.Walls;
 
 namespace TimberFire.Reports.Walls;
@@ -17,9 +19,9 @@ public static class WallReport
     public static void WriteHtml(WallResult result, Stream output)
     {
         WallBuckling buckling = result.Buckling;
-        Part[] parts =
+        SheetPart[] parts =
         [
-            WallWords.Build(result) with
+            WallWords.Construction(result) with
             {
                 Figures = [WallFigures.Elevation(result)],
             },
@@ -39,19 +41,19 @@ public static class WallReport
             .. Checks(result),
             new("Assumptions") { Bullets = result.Assumptions },
         ];
-        Document sheet = new(result.Wall.Name, WallWords.Facts(result.Wall), parts)
+        Document sheet = new(result.Wall.Name, WallWords.Facts(result.Wall).English, parts)
         {
             Status = result.Status,
-            Reasons = [.. WallWords.Reasons(result)],
+            Reasons = WallWords.Reasons(result),
             Headlines =
             [
-                ("Utilization", Display.Ratio(result.Utilization), result.Governing?.Rule.Title ?? "no loads"),
-                (
+                new("Utilization", Display.Ratio(result.Utilization), result.Governing?.Rule.Title ?? "no loads"),
+                new(
                     "Buckling resistance",
                     WallWords.Load(buckling, buckling.DesignResistance),
                     $"critical {WallWords.Load(buckling, buckling.Modes[0].CriticalLoad)}"
                 ),
-                (
+                new(
                     "Fire resistance",
                     $"{Display.Number(result.Fire.Resistance ?? 0)} min",
                     result.Fire.Required is double required ? $"required {Display.Required(required)}" : "none required"
@@ -63,44 +65,33 @@ public static class WallReport
 
     public static string Text(WallResult result)
     {
-        Page page = new();
-        page.Line($"{result.Wall.Name}: {WallWords.Facts(result.Wall)}");
-        page.Line($"To {result.Edition.Title}");
-        Part build = WallWords.Build(result),
+        TextPage page = new();
+        page.Line($"{result.Wall.Name}: {WallWords.Facts(result.Wall).English}");
+        page.Line(OutcomeMessages.ToEdition(result.Edition.Title));
+        SheetPart build = WallWords.Construction(result),
             buckling = WallWords.Buckling(result),
             response = WallWords.Response(result);
         page.List(build.Title, build.Bullets);
         page.Heading(buckling.Title);
-        page.Paragraph("  ", buckling.Text);
-        page.Flow("  ", buckling.Values.Select(Display.Equation), ", ");
+        page.Paragraph("  ", buckling.Text!);
+        page.Equations("  ", buckling.Values);
         page.List(response.Title, [.. response.Values.Select(Display.Equation)]);
         page.Heading("Boards");
         page.Table("rrrrrr", WallWords.Boards(result));
-        foreach (Part part in Checks(result))
+        foreach (SheetPart part in Checks(result))
         {
-            CalculationText.WriteChecks(page, part.Title, part.Checks);
+            CalculationText.WriteChecks(page, part);
         }
 
-        page.List("Assumptions", result.Assumptions);
-        page.List(result.Status == Status.Fail ? "Why it fails" : "What is missing", [.. WallWords.Reasons(result)]);
-        page.Heading($"Result: {Display.Word(result.Status)}");
-        page.Line(
-            $"  Utilization {Display.Ratio(result.Utilization)}{(result.Governing is Check governing ? $"; governing: {governing.Rule.Title}" : "")}"
+        page.Remarks(result, WallWords.Reasons(result));
+        CalculationText.WriteResult(
+            page,
+            result,
+            result.Governing is Check check ? OutcomeMessages.Governing(check.Rule.Title) : null
         );
-        page.Line($"  {Display.FireLine(result.Fire)}");
         return page.ToString();
     }
 
-    private static Part[] Checks(WallResult result) =>
-        [
-            new("At room temperature")
-            {
-                Checks = [.. result.Checks.Where(check => check.Rule.Kind == CheckKind.Strength)],
-            },
-            new("In fire, at the required time")
-            {
-                Checks = [.. result.Checks.Where(check => check.Rule.Kind == CheckKind.Fire)],
-            },
-            new("In fire, at the end of its resistance") { Checks = result.Fire.Limit is Check limit ? [limit] : [] },
-        ];
+    private static SheetPart[] Checks(WallResult result) =>
+        [CheckParts.Ambient(result), CheckParts.InFire(result), CheckParts.FireLimit(result)];
 }

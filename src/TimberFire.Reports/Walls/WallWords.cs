@@ -1,5 +1,6 @@
 using TimberFire.Design.Checks;
-using TimberFire.Reports.Html;
+using TimberFire.Messages;
+using TimberFire.Reports.Sheets;
 using TimberFire.Simulation.Walls;
 using static TimberFire.Design.Checks.Measure;
 
@@ -23,57 +24,66 @@ internal static class WallWords
     public static string Load(WallBuckling buckling, double load) =>
         $"{Display.Number(InUnit(buckling, load))} {Unit(buckling)}";
 
-    public static string Kilonewtons(double force) => Display.Amount(new("", force, Force));
+    public static Message Facts(Wall wall) =>
+        WallMessages.Facts(
+            wall.Material.Name,
+            Size(wall.Length, wall.Height),
+            wall.ServiceClass,
+            Display.Duration(wall.Duration)
+        );
 
-    public static string Facts(Wall wall) =>
-        $"{wall.Material.Name} wall {Size(wall.Length, wall.Height)} mm, service class {wall.ServiceClass}, duration {Display.Duration(wall.Duration)}";
+    /// <summary>A mechanism is put in words, since its ratio would tell nothing.</summary>
+    public static IEnumerable<Message> Reasons(WallResult result)
+    {
+        Check[] others = [.. result.Checks.Where(check => check.Rule.Id != "mechanism")];
+        IEnumerable<Message> reasons = Display.Reasons(result with { Checks = others });
+        return result.Wall is { ResistsRacking: false, Loads.Racking: not 0 }
+            ? reasons.Prepend(WallMessages.Mechanism)
+            : reasons;
+    }
 
-    public static IEnumerable<string> Reasons(WallResult result) =>
-        [
-            .. result.Wall is { ResistsRacking: false, Loads.Racking: not 0 }
-                ?
-                [
-                    "The wall is a mechanism: its top plate moves freely along it. It needs infill between its boards, or other walls, to resist racking.",
-                ]
-                : Array.Empty<string>(),
-            .. Display.Reasons(
-                result with
-                {
-                    Checks = [.. result.Checks.Where(check => check.Rule.Id != "mechanism")],
-                }
-            ),
-        ];
-
-    public static Part Build(WallResult result)
+    public static SheetPart Construction(WallResult result)
     {
         Wall wall = result.Wall;
         string?[] lines =
         [
-            $"Boards: {wall.Boards.Count} of {Size(wall.Boards.Width, wall.Boards.Thickness)} mm at {Display.Number(wall.Boards.Spacing)} mm",
+            $"Boards: {wall.Boards.Count} of {Size(wall.Boards.Width, wall.Boards.Thickness)} mm "
+                + $"at {Display.Number(wall.Boards.Spacing)} mm",
             wall.Plates is WallPlates plates
-                ? $"Plates: {Size(plates.Width, plates.Depth)} mm, {(plates.IsRigid ? "rigid" : "flexible")} across the wall"
+                ? $"Plates: {Size(plates.Width, plates.Depth)} mm, "
+                    + $"{(plates.IsRigid ? "rigid" : "flexible")} across the wall"
                 : null,
             wall.Laths is WallLaths laths
-                ? $"Laths: {laths.Count} on each face, {Size(laths.Width, laths.Thickness)} mm at {Display.Number(laths.Spacing)} mm, {Display.Word(laths.Joint)}"
+                ? $"Laths: {laths.Count} on each face, {Size(laths.Width, laths.Thickness)} mm "
+                    + $"at {Display.Number(laths.Spacing)} mm, {Display.Word(laths.Joint)}"
                 : null,
             wall.Infill is WallInfill infill
-                ? $"Infill: {Display.Word(infill.Model)}, {Display.Number(infill.Thickness)} mm thick, E = {Display.Number(infill.Modulus)} MPa"
+                ? $"Infill: {Display.Word(infill.Model)}, {Display.Number(infill.Thickness)} mm thick, "
+                    + $"E = {Display.Number(infill.Modulus)} MPa"
                 : null,
             .. Loads(wall),
         ];
         return new($"Model {Model(wall)}, {result.Elements} beam elements") { Bullets = [.. lines.OfType<string>()] };
     }
 
-    public static Part Buckling(WallResult result)
+    public static SheetPart Buckling(WallResult result)
     {
         WallBuckling buckling = result.Buckling;
-        string together =
-            buckling.IsOfLineLoad && result.Wall.Loads.Point?.Force > 0 ? ", with the point load growing in step" : "";
+        string loads = string.Join(
+            ", ",
+            buckling.Modes.Select(mode => Display.Number(InUnit(buckling, mode.CriticalLoad)))
+        );
+        Message critical =
+            buckling.IsOfLineLoad && result.Wall.Loads.Point?.Force > 0
+                ? WallMessages.CriticalLoadsInStep(Unit(buckling), loads)
+                : WallMessages.CriticalLoads(Unit(buckling), loads);
         return new($"Buckling under a {(buckling.IsOfLineLoad ? "line" : "point")} load")
         {
-            Text =
-                $"Critical loads in {Unit(buckling)}{together}: {string.Join(", ", buckling.Modes.Select(mode => Display.Number(InUnit(buckling, mode.CriticalLoad))))}. "
-                + $"The two factors below turn the first into the design resistance to buckling: {Load(buckling, buckling.DesignResistance)}.",
+            Text = Message.Join(
+                " ",
+                critical,
+                WallMessages.DesignResistance(Load(buckling, buckling.DesignResistance))
+            ),
             Values =
             [
                 new("λ_rel", buckling.Slenderness),
@@ -83,7 +93,7 @@ internal static class WallWords
         };
     }
 
-    public static Part Response(WallResult result)
+    public static SheetPart Response(WallResult result)
     {
         (string Name, double? Value, Measure Measure)[] values =
         [
@@ -138,12 +148,13 @@ internal static class WallWords
         [
             wall.Loads.Vertical != 0 ? $"Line load: {Display.Number(wall.Loads.Vertical)} kN/m" : null,
             wall.Loads.Point is BoardLoad point
-                ? $"Point load: {Kilonewtons(point.Force)} over board {point.Board}"
+                ? $"Point load: {Display.Kilonewtons(point.Force)} over board {point.Board}"
                 : null,
-            wall.Loads.Racking != 0 ? $"Racking: {Kilonewtons(wall.Loads.Racking)}" : null,
+            wall.Loads.Racking != 0 ? $"Racking: {Display.Kilonewtons(wall.Loads.Racking)}" : null,
             wall.Loads.Pressure != 0 ? $"Pressure: {Display.Number(wall.Loads.Pressure * 1e3)} kN/m²" : null,
             wall.Loads.Across is BoardLoad across
-                ? $"Force across: {Kilonewtons(across.Force)} on board {across.Board}, {Display.Number(wall.Loads.AcrossHeight ?? wall.Height / 2)} mm up"
+                ? $"Force across: {Display.Kilonewtons(across.Force)} on board {across.Board}, "
+                    + $"{Display.Number(wall.Loads.AcrossHeight ?? wall.Height / 2)} mm up"
                 : null,
         ];
 }

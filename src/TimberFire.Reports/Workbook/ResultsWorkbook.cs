@@ -5,94 +5,39 @@ using ClosedXML.Excel;
 using TimberFire.Bim.Results;
 using TimberFire.Design;
 using TimberFire.Design.Checks;
-using TimberFire.Design.Connections;
+using TimberFire.Messages;
+using TimberFire.Reports.Kinds;
+using TimberFire.Reports.Presenters;
+using TimberFire.Reports.Writers;
 using static System.FormattableString;
 
 namespace TimberFire.Reports.Workbook;
 
-/// <summary>NAME.results.xlsx: a summary, and sheets of members, connections and assumptions.</summary>
+/// <summary>NAME.results.xlsx: a summary, a sheet for each kind of element, and the assumptions.</summary>
 public static partial class ResultsWorkbook
 {
-    private const string RatioFormat = "0.00";
+    /// <summary>In characters; a cell holds 32,767.</summary>
+    private const int LongestCell = 32_000;
 
-    private static readonly Column<ElementResult>[] Outcome =
+    /// <summary>Of the elements that an assumption was made for. More names would not be read.</summary>
+    private const int MostNamed = 200;
+
+    /// <summary>A table of more columns scrolls sideways, so its first one is frozen.</summary>
+    private const int MostUnfrozenColumns = 3;
+
+    private static readonly Column<IGrouping<Message, ElementResult>>[] AssumptionColumns =
     [
-        new("Status", 11, element => Display.Word(element.Outcome.Status)),
-        new("Utilization [-]", 12, element => Ratio(element.Outcome.Utilization), RatioFormat),
-        new("Governing check", 24, element => element.Outcome.Governing?.Rule.Title),
-        new("Clause", 24, element => element.Outcome.Governing?.Rule.Clause),
-        new("Combination", 14, element => element.Outcome.Governing?.Forces?.Combination),
-        new("Force source", 10, element => Display.Word(element.ForceSource)),
-        new("Fire required [min]", 11, element => element.Outcome.Fire.Required),
-        new("Fire resistance [min]", 12, element => element.Outcome.Fire.Resistance, "0.0"),
-        new("Fire rating", 9, element => element.Outcome.Fire.Rating),
-        new("Fire utilization [-]", 12, element => Ratio(element.Outcome.Fire.Utilization), RatioFormat),
-        new("Fire method", 30, element =>
-            element.Outcome.Fire is { LoadAssumed: true } fire
-                ? $"{fire.Method}, assumed load"
-                : element.Outcome.Fire.Method
-        ),
-        new("Reasons", 80, element =>
-            string.Join(
-                ' ',
-                Display
-                    .Reasons(element.Outcome)
-                    .Concat(element.Outcome.Suggestions.Select(change => $"It would hold with: {change.Text}."))
-            )
+        new("Assumption", 110, made => made.Key.English),
+        new("Elements", 10, made => made.Count()),
+        new("Made for", 90, made =>
+            string.Join("; ", made.Take(MostNamed).Select(element => element.Name))
+            + (made.Count() > MostNamed ? "; …" : "")
         ),
     ];
 
-    private static readonly Column<MemberResult>[] Members =
-    [
-        new("Name", 30, member => member.Name),
-        new("GlobalId", 26, member => member.GlobalId),
-        new("Storey", 14, member => member.Storey),
-        new("Strength class", 10, member => member.StrengthClass?.Name),
-        new("Shape", 12, member => Display.Word(member.Shape)),
-        new("Width [mm]", 9, member => member.Section?.Width),
-        new("Depth [mm]", 9, member => member.Section?.Depth),
-        new("Length [mm]", 9, member => member.Length, "0"),
-        .. Outcome[..^1].Select(column => column.For<MemberResult>()),
-        new("Connection utilization [-]", 12, member => Ratio(member.ConnectionUtilization), RatioFormat),
-        new("Nt,Rd [kN]", 9, member => member.Assessment.Resistances?.Tension / 1e3, "0.0"),
-        new("Nc,Rd [kN]", 9, member => member.Assessment.Resistances?.Compression / 1e3, "0.0"),
-        new("V,Rd [kN]", 9, member => member.Assessment.Resistances?.Shear / 1e3, "0.0"),
-        new("My,Rd [kN·m]", 9, member => member.Assessment.Resistances?.BendingY / 1e6, "0.0"),
-        new("Mz,Rd [kN·m]", 9, member => member.Assessment.Resistances?.BendingZ / 1e6, "0.0"),
-        Outcome[^1].For<MemberResult>(),
-    ];
+    public static void Write(ModelResult result, Stream output) => Write(result, ElementKinds.Known, output);
 
-    private static readonly Column<ConnectionResult>[] Connections =
-    [
-        new("Name", 34, found => found.Name),
-        new("Id", 16, found => found.Id),
-        new("Storey", 14, found => found.Storey),
-        new("Fastener", 9, found => Display.TypeOf(found.Connection.Fastener)),
-        new("Diameter [mm]", 10, found => found.Connection.Fastener.Diameter),
-        new("Count", 8, found => found.Connection.Count),
-        new("Layers [mm]", 30, found =>
-            string.Join(
-                " / ",
-                found.Connection.Layers.Select(layer =>
-                    $"{layer.MaterialName ?? "unknown"} {Display.Number(layer.Thickness)}"
-                )
-            )
-        ),
-        .. Outcome[..^1].Select(column => column.For<ConnectionResult>()),
-        new("Shear planes", 8, found => found.Connection.ShearPlanes),
-        new("Rows", 8, found => PatternOf(found).Rows),
-        new("Per row", 8, found => PatternOf(found).PerRow),
-        new("a1 [mm]", 8, found => PatternOf(found).A1, "0"),
-        new("a2 [mm]", 8, found => PatternOf(found).A2, "0"),
-        new("a3 [mm]", 8, found => PatternOf(found).A3, "0"),
-        new("a4 [mm]", 8, found => PatternOf(found).A4, "0"),
-        new("Mode", 8, found => found.Assessment.Capacity?.Mode),
-        new("Fv,Rk per plane [kN]", 11, found => found.Assessment.Capacity?.PlaneCharacteristic / 1e3, "0.000"),
-        new("Capacity Rd [kN]", 11, found => found.Assessment.Capacity?.GroupDesign / 1e3, "0.0"),
-        Outcome[^1].For<ConnectionResult>(),
-    ];
-
-    public static void Write(ModelResult result, Stream output)
+    internal static void Write(ModelResult result, ElementKinds kinds, Stream output)
     {
         using XLWorkbook workbook = new();
         (workbook.Properties.Author, workbook.Properties.Created, workbook.Properties.Modified) = (
@@ -100,69 +45,58 @@ public static partial class ResultsWorkbook
             result.Exported,
             result.Exported
         );
-        WriteSummary(workbook.AddWorksheet("Summary"), result);
-        WriteTable(workbook.AddWorksheet("Members"), Members, result.Members);
-        WriteTable(workbook.AddWorksheet("Connections"), Connections, result.Connections);
-        WriteTable<IGrouping<string, ElementResult>>(
-            workbook.AddWorksheet("Assumptions"),
-            [
-                new("Assumption", 110, made => made.Key),
-                new("Elements", 10, made => made.Count()),
-                new("Made for", 90, made =>
-                    string.Join("; ", made.Take(200).Select(element => element.Name))
-                    + (made.Count() > 200 ? "; …" : "")
-                ),
-            ],
-            [
-                .. result
-                    .Elements.SelectMany(element => element.Outcome.Assumptions.Select(text => (text, element)))
-                    .GroupBy(entry => entry.text, entry => entry.element)
-                    .OrderByDescending(made => made.Count()),
-            ]
-        );
+        KindList[] lists = kinds.Lists(result);
+        WriteSummary(workbook.AddWorksheet("Summary"), result, lists);
+        foreach (KindList list in lists)
+        {
+            WriteTable(workbook.AddWorksheet(list.Kind.Heading), list.Kind.Columns, list.Elements);
+        }
+
+        WriteTable(workbook.AddWorksheet("Assumptions"), AssumptionColumns, Assumptions(result));
         using MemoryStream saved = new();
         workbook.SaveAs(saved);
         Repack(saved, output);
     }
 
-    private static double? Ratio(double? ratio) => ratio is double value ? Ratios.Rounded(value, 4) : null;
-
-    private static Pattern PatternOf(ConnectionResult found) =>
-        found.Assessment.Patterns[found.Connection.LoadedLayer]!;
+    private static IGrouping<Message, ElementResult>[] Assumptions(ModelResult result) =>
+        [
+            .. result
+                .Elements.SelectMany(element => element.Outcome.AssumptionMessages.Select(text => (text, element)))
+                .GroupBy(entry => entry.text, entry => entry.element)
+                .OrderByDescending(made => made.Count()),
+        ];
 
     private static XLColor Colour(int rgb) => XLColor.FromArgb(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
 
-    // A text is stored as text. The apostrophe, which the library turns into the cell's quote prefix, keeps it so when someone edits the cell.
+    // A text is stored as text. The apostrophe, which the library turns into the cell's quote prefix, keeps it so
+    // when someone edits the cell.
     private static XLCellValue CellOf(object? value) =>
         value switch
         {
             null or "" => Blank.Value,
-            string text => (text[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "") + Display.Clipped(text, 32_000),
+            string text => (text[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "")
+                + Display.Clipped(text, LongestCell),
             _ => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture),
         };
 
-    private static void WriteSummary(IXLWorksheet sheet, ModelResult result)
+    private static void WriteSummary(IXLWorksheet sheet, ModelResult result, KindList[] lists)
     {
+        Message[] notes =
+        [
+            .. Omissions.Sources(result),
+            .. Omissions.Missing(result).Concat(Omissions.LeftOut(result)).Select(note => note.Sentence),
+            .. result.Warnings.Select(WorkbookMessages.Warning),
+        ];
         object?[][] rows =
         [
             [result.Model],
-            [
-                Invariant(
-                    $"{result.Schema}, exported {result.Exported:yyyy-MM-dd}, checked to {Edition.Find(result.Code)!.Title}"
-                ),
-            ],
+            [WorkbookMessages.ModelFacts(result.Schema, result.Exported, Edition.Find(result.Code)!.Title).English],
             [],
             ["Elements", "found", "pass", "fail", "incomplete"],
-            Counts("Members", result.Members),
-            Counts("Connections", result.Connections),
+            .. lists.Select(list => Counts(list.Kind.Heading, list.Elements)),
             Counts("All", [.. result.Elements]),
             [],
-            .. Omissions.Sources(result).Select(line => new object[] { line }),
-            .. Omissions
-                .Missing(result)
-                .Concat(Omissions.LeftOut(result))
-                .Select(note => new object[] { Invariant($"{note.Count} {note.Text}") }),
-            .. result.Warnings.Select(warning => new object[] { $"Warning: {warning}" }),
+            .. notes.Select(note => new object[] { note.English }),
         ];
         foreach ((int row, object?[] cells) in rows.Index())
         {
@@ -178,13 +112,7 @@ public static partial class ResultsWorkbook
         sheet.Columns(1, 5).Width = 14;
 
         static object[] Counts(string label, IReadOnlyList<ElementResult> elements) =>
-            [
-                label,
-                elements.Count,
-                .. new[] { Status.Pass, Status.Fail, Status.Incomplete }.Select(status =>
-                    (object)elements.Count(element => element.Outcome.Status == status)
-                ),
-            ];
+            [label, elements.Count, .. Display.CountByStatus(elements)];
     }
 
     private static void Head(IXLRange range) =>
@@ -195,7 +123,7 @@ public static partial class ResultsWorkbook
             .Alignment.SetWrapText()
             .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
 
-    private static void WriteTable<T>(IXLWorksheet sheet, Column<T>[] columns, IReadOnlyList<T> items)
+    private static void WriteTable<T>(IXLWorksheet sheet, IReadOnlyList<Column<T>> columns, IReadOnlyList<T> items)
     {
         foreach ((int index, Column<T> column) in columns.Index())
         {
@@ -211,19 +139,19 @@ public static partial class ResultsWorkbook
                 sheet.Cell(row + 2, index + 1).Value = CellOf(column.Value(items[row]));
             }
 
-            Shade(sheet.Range(2, index + 1, Math.Max(2, items.Count + 1), index + 1), column.Header, column.Format);
+            Shade(sheet.Range(2, index + 1, Math.Max(2, items.Count + 1), index + 1), column.Shading);
         }
 
-        Head(sheet.Range(1, 1, 1, columns.Length));
+        Head(sheet.Range(1, 1, 1, columns.Count));
         sheet.Row(1).Height = 46;
-        sheet.SheetView.Freeze(1, columns.Length > 3 ? 1 : 0);
-        sheet.Range(1, 1, items.Count + 1, columns.Length).SetAutoFilter();
+        sheet.SheetView.Freeze(1, columns.Count > MostUnfrozenColumns ? 1 : 0);
+        sheet.Range(1, 1, items.Count + 1, columns.Count).SetAutoFilter();
     }
 
-    private static void Shade(IXLRange cells, string header, string? format)
+    private static void Shade(IXLRange cells, Shading shading)
     {
         IReadOnlyList<Band> bands = Palette.Utilization.Bands;
-        if (format == RatioFormat)
+        if (shading == Shading.Utilization)
         {
             cells
                 .AddConditionalFormat()
@@ -238,18 +166,21 @@ public static partial class ResultsWorkbook
                 .Midpoint(XLCFContentType.Number, 0.6, Colour(bands[0].Colour))
                 .Maximum(XLCFContentType.Number, 1, Colour(bands[3].Colour));
         }
-        else if (header == "Status")
+        else if (shading == Shading.Status)
         {
             cells
                 .AddConditionalFormat()
-                .WhenEquals("fail")
+                .WhenEquals(Display.Word(Status.Fail))
                 .Fill.SetBackgroundColor(Colour(bands[4].Colour))
                 .Font.SetFontColor(XLColor.White);
-            cells.AddConditionalFormat().WhenEquals("incomplete").Fill.SetBackgroundColor(XLColor.LightGray);
+            cells
+                .AddConditionalFormat()
+                .WhenEquals(Display.Word(Status.Incomplete))
+                .Fill.SetBackgroundColor(XLColor.LightGray);
         }
     }
 
-    // The library stamps the clock on each entry and draws random names, which would make every run's file different.
+    // The library stamps the clock on each entry and draws random names, which would make each run's file differ.
     private static void Repack(MemoryStream saved, Stream output)
     {
         using ZipArchive source = new(saved, ZipArchiveMode.Read),
@@ -276,10 +207,4 @@ public static partial class ResultsWorkbook
 
     [GeneratedRegex("Id=\"[^\"]*\"")]
     private static partial Regex RelationId();
-
-    private sealed record Column<T>(string Header, int Width, Func<T, object?> Value, string? Format = null)
-    {
-        public Column<TKind> For<TKind>()
-            where TKind : T => new(Header, Width, item => Value(item), Format);
-    }
 }

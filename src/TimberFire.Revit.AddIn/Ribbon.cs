@@ -12,95 +12,45 @@ public sealed class Ribbon : IExternalApplication
     {
         application.CreateRibbonTab(Tab);
 
-        RibbonPanel inputs = application.CreateRibbonPanel(Tab, "Inputs");
-        inputs.AddItem(
-            Push<SettingsCommand>(
-                "Settings",
-                RibbonIcon.Settings,
-                "Choose the forces table, the project file, the code and the default fire rating. Saving also adds the TF_ parameters to the project."
-            )
-        );
-        inputs.AddItem(
-            Push<StarterFilesCommand>(
-                "Starter\nfiles",
-                RibbonIcon.StarterFiles,
-                "Write a forces table with a row for each timber member, and a project file, to fill in."
-            )
-        );
+        RibbonPanel inputs = application.CreateRibbonPanel(Tab, AddInMessages.InputsPanel);
+        inputs.AddItem(Push<SettingsCommand>(AddInMessages.SettingsButton, RibbonIcon.Settings));
+        inputs.AddItem(Push<StarterFilesCommand>(AddInMessages.StarterFilesButton, RibbonIcon.StarterFiles));
 
-        RibbonPanel check = application.CreateRibbonPanel(Tab, "Check");
-        check.AddItem(
-            Push<CheckModelCommand>(
-                "Check\nmodel",
-                RibbonIcon.Check,
-                "Check all timber members and their connections to Eurocode 5, cold and in fire, and write the results to their parameters."
-            )
-        );
-        check.AddItem(
-            Push<CheckSelectionCommand>(
-                "Check\nselection",
-                RibbonIcon.CheckSelection,
-                "Check the selected elements and their connections. Other elements keep their results."
-            )
-        );
+        RibbonPanel check = application.CreateRibbonPanel(Tab, AddInMessages.CheckPanel);
+        check.AddItem(Push<CheckModelCommand>(AddInMessages.CheckModelButton, RibbonIcon.Check));
+        check.AddItem(Push<CheckSelectionCommand>(AddInMessages.CheckSelectionButton, RibbonIcon.CheckSelection));
 
-        RibbonPanel results = application.CreateRibbonPanel(Tab, "Results");
+        RibbonPanel results = application.CreateRibbonPanel(Tab, AddInMessages.ResultsPanel);
         PulldownButton colour = (PulldownButton)
             results.AddItem(
-                Dressed(
-                    new PulldownButtonData("Colour", "Colour"),
+                WithIconAndTip(
+                    new PulldownButtonData("Colour", AddInMessages.ColourMenu.Label),
                     RibbonIcon.Utilization,
-                    "Colour the active view by the results."
+                    AddInMessages.ColourMenu.Tip
                 )
             );
         colour.AddPushButton(
-            Push<ColourByUtilizationCommand>(
-                "By utilization",
-                RibbonIcon.Utilization,
-                "Blue holds, yellow is over 0.90, red fails and grey is incomplete. A red outline marks a member whose connection fails."
-            )
+            Push<ColourByUtilizationCommand>(AddInMessages.ColourByUtilizationButton, RibbonIcon.Utilization)
         );
-        colour.AddPushButton(
-            Push<ColourByFireCommand>(
-                "By fire resistance",
-                RibbonIcon.Fire,
-                "The darker, the longer it lasts. Red misses its required rating, and grey has no rating."
-            )
-        );
-        colour.AddPushButton(
-            Push<ClearColoursCommand>(
-                "Clear colours",
-                RibbonIcon.Clear,
-                "Take the TimberFire filters off the active view."
-            )
-        );
-        results.AddItem(
-            Push<ScheduleCommand>("Schedule", RibbonIcon.Schedule, "Open a schedule of the results, worst first.")
-        );
-        results.AddItem(
-            Push<ReportCommand>(
-                "Report",
-                RibbonIcon.Report,
-                "Open the 3D report of the last check, with a calculation sheet for each element."
-            )
-        );
-        results.AddItem(
-            Push<ExportCommand>(
-                "Export\nchecked IFC",
-                RibbonIcon.Export,
-                "Check the model as it is now, and save it as IFC with the results in property sets. The project is not changed."
-            )
-        );
+        colour.AddPushButton(Push<ColourByFireCommand>(AddInMessages.ColourByFireButton, RibbonIcon.Fire));
+        colour.AddPushButton(Push<ClearColoursCommand>(AddInMessages.ClearColoursButton, RibbonIcon.Clear));
+        results.AddItem(Push<ScheduleCommand>(AddInMessages.ScheduleButton, RibbonIcon.Schedule));
+        results.AddItem(Push<ReportCommand>(AddInMessages.ReportButton, RibbonIcon.Report));
+        results.AddItem(Push<ExportCommand>(AddInMessages.ExportButton, RibbonIcon.Export));
         return Result.Succeeded;
     }
 
     public Result OnShutdown(UIControlledApplication application) => Result.Succeeded;
 
-    private static PushButtonData Push<T>(string text, RibbonIcon icon, string tip)
+    private static PushButtonData Push<T>(ButtonText text, RibbonIcon icon)
         where T : IExternalCommand =>
-        Dressed(new PushButtonData(typeof(T).Name, text, typeof(T).Assembly.Location, typeof(T).FullName!), icon, tip);
+        WithIconAndTip(
+            new PushButtonData(typeof(T).Name, text.Label, typeof(T).Assembly.Location, typeof(T).FullName!),
+            icon,
+            text.Tip
+        );
 
-    private static T Dressed<T>(T button, RibbonIcon icon, string tip)
+    private static T WithIconAndTip<T>(T button, RibbonIcon icon, string tip)
         where T : ButtonData
     {
         button.ToolTip = tip;

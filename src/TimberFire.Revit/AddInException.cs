@@ -1,4 +1,4 @@
 namespace TimberFire.Revit;
 
 /// <summary>A command cannot go on. The message tells its user what to do.</summary>
-internal sealed class AddInException(string message) : Exception(message);
+public sealed class AddInException(string message) : Exception(message);

@@ -39,7 +39,8 @@ public static class ExportUtils
 internal sealed class IfcExporter
 {
     private static readonly Regex Product = new(
-        @"^(?<number>#\d+)=IFC(?<type>BEAM|MEMBER|COLUMN|PLATE|MECHANICALFASTENER)\('[^']*',(?<middle>#\d+,'(?<name>[^']*)',(?:[^,]*,){4})[^,]*(?<rest>.*)$"
+        @"^(?<number>#\d+)=IFC(?<type>BEAM|MEMBER|COLUMN|PLATE|MECHANICALFASTENER)\('[^']*',"
+            + @"(?<middle>#\d+,'(?<name>[^']*)',(?:[^,]*,){4})[^,]*(?<rest>.*)$"
     );
 
     private readonly string[] lines;
@@ -83,7 +84,9 @@ internal sealed class IfcExporter
     /// <summary>As those of a demolished phase or a secondary design option.</summary>
     public HashSet<Element> LeftOut { get; } = [];
 
-    /// <summary>Their user-defined sets are dropped, as Revit is known to do for the parts of steel connections.</summary>
+    /// <summary>
+    /// Their user-defined sets are dropped, as Revit is known to do for the parts of steel connections.
+    /// </summary>
     public HashSet<Element> LosingSets { get; } = [];
 
     public Dictionary<Element, string> TagOverrides { get; } = [];

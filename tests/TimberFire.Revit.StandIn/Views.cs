@@ -125,7 +125,9 @@ public class View : Element
             ]
         );
 
-    /// <summary>The colours that the filters give an element's faces. Without a solid pattern a colour does not show.</summary>
+    /// <summary>
+    /// The colours that the filters give an element's faces. Without a solid pattern a colour does not show.
+    /// </summary>
     internal IEnumerable<int> FillsOf(Element element) =>
         LooksOf(element)
             .Where(look =>

@@ -2,6 +2,7 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.UI;
 using TimberFire.Bim;
 using TimberFire.Ifc;
+using TimberFire.Revit.AddIn;
 using TimberFire.Revit.AddIn.Commands;
 using static TimberFire.Revit.SharedParameters;
 using static TimberFire.Revit.Tests.Office;
@@ -47,8 +48,18 @@ public class CheckTests
 
         // The sample's README names what is made to fail.
         Assert.That(expected.Members, Has.Count.EqualTo(217));
-        Assert.That(office.Dialog.MainInstruction, Does.StartWith("4 fail, "));
-        Assert.That(office.Dialog.ExpandedContent, Does.Contain("Fails: Joist 2.5").And.Contain("Fails: Post 2"));
+        var statuses = expected
+            .Members.Select(member => member.Outcome.Status)
+            .Concat(expected.Connections.Select(connection => connection.Outcome.Status))
+            .ToLookup(status => status.ToString());
+        Assert.That(
+            office.Dialog.MainInstruction,
+            Is.EqualTo(CheckMessages.Headline(4, statuses["Incomplete"].Count(), statuses["Pass"].Count()))
+        );
+        Assert.That(
+            office.Dialog.ExpandedContent,
+            Does.Match(Like(CheckMessages.Fails("Joist 2.5", Any))).And.Match(Like(CheckMessages.Fails("Post 2", Any)))
+        );
         Assert.That(
             office
                 .Elements.Where(element => Value(element, ConnectionStatus) is "fail")
@@ -97,7 +108,7 @@ public class CheckTests
         Assert.That(office["Tie west"].Values.Values, Is.Not.Empty.And.All.Null);
         Assert.That(
             office.Dialog.MainContent,
-            Does.Contain("no longer checked, and cleared: 9"),
+            Does.Contain(CheckMessages.Count(CheckMessages.ElementsCleared, 9)),
             "the tie and its eight dowels"
         );
     }
@@ -107,7 +118,7 @@ public class CheckTests
     {
         using var office = With("joint");
         office.Run<CheckSelectionCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("Nothing is selected."));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.NothingSelected));
 
         var assembly = office.Document.Place(new Element("Assembly"));
         office["Tie east"].AssemblyInstanceId = assembly.Id;
@@ -120,7 +131,7 @@ public class CheckTests
             Is.EquivalentTo(["Tie east", .. Enumerable.Repeat("Dowel", 8)])
         );
         Assert.That(Value(office["Tie west"], Status), Is.EqualTo("from before"));
-        Assert.That(office.Dialog.MainInstruction, Is.EqualTo("0 fail, 0 incomplete, 2 pass"));
+        Assert.That(office.Dialog.MainInstruction, Is.EqualTo(CheckMessages.Headline(fail: 0, incomplete: 0, pass: 2)));
     }
 
     [Test]
@@ -184,7 +195,10 @@ public class CheckTests
             ),
             Is.EqualTo(("incomplete", "incomplete", "pass"))
         );
-        Assert.That(office.Dialog.ExpandedContent, Does.Contain("Inputs not exported: Tie east"));
+        Assert.That(
+            office.Dialog.ExpandedContent,
+            Does.Contain(CheckMessages.InputsNotExported(Label(office["Tie east"])))
+        );
 
         office.ChosenPath = office.Scratch["checked.ifc"];
         office.Run<ExportCommand>(Result.Failed);
@@ -231,12 +245,12 @@ public class CheckTests
         Assert.That(
             office.Dialog.ExpandedContent.Split('\n'),
             Is.EquivalentTo([
-                "Skipped: Roof.rvt is a link; open that model and check it there.",
-                $"Skipped: Tie west [{office["Tie west"].Id.Value}] is owned by user2; its results are out of date.",
-                $"Skipped: Dowel [{dowels[0].Id.Value}] is in a group.",
-                $"Skipped: Dowel [{dowels[1].Id.Value}] could not be borrowed.",
-                $"Skipped: Dowel [{dowels[2].Id.Value}] has changed in the central model, so reload the latest.",
-                $"Skipped: Dowel [{dowels[3].Id.Value}] has parameters that cannot be set.",
+                CheckMessages.SkippedLink("Roof.rvt"),
+                CheckMessages.SkippedOutOfDate(Label(office["Tie west"]), AddInMessages.OwnedBy("user2")),
+                CheckMessages.Skipped(Label(dowels[0]), AddInMessages.InGroup),
+                CheckMessages.Skipped(Label(dowels[1]), AddInMessages.NotBorrowed),
+                CheckMessages.Skipped(Label(dowels[2]), AddInMessages.ChangedInCentral),
+                CheckMessages.Skipped(Label(dowels[3]), AddInMessages.ParametersReadOnly),
             ])
         );
         Assert.That(
@@ -251,7 +265,7 @@ public class CheckTests
     {
         using var office = With("joint");
         office.Run<ReportCommand>(Result.Failed);
-        Assert.That(office.Message, Does.Contain("Run Check first."));
+        Assert.That(office.Message, Does.Contain(AddInMessages.NoReport));
 
         office.Clicks = TaskDialogResult.CommandLink1;
         office.Run<CheckModelCommand>();
@@ -272,9 +286,19 @@ public class CheckTests
         office.Run<StarterFilesCommand>();
         var files = Directory.GetFiles(office.ChosenPath).Order().ToArray();
         Assert.That(office.Dialog.MainContent, Does.Contain(files[0]).And.Contain(files[1]));
+        Assert.That(
+            office.Dialog.MainContent.Split('\n').Select(line => files.Count(line.Contains)),
+            Is.EqualTo([1, 1]),
+            "a line for each file, and no hint for the command line"
+        );
 
         office.Save(new() { ForcesPath = files[0], ProjectPath = files[1] });
         office.Run<CheckModelCommand>();
-        Assert.That(office.Dialog.MainContent, Does.Contain("Members checked: 2").And.Not.Contain("Warnings"));
+        Assert.That(
+            office.Dialog.MainContent,
+            Does.Contain(CheckMessages.Count(CheckMessages.MembersChecked, 2)).And.Not.Contain(CheckMessages.Warnings)
+        );
     }
+
+    private static string Label(Element element) => $"{element.Name} [{element.Id.Value}]";
 }

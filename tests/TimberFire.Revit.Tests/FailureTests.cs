@@ -1,10 +1,13 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.UI;
+using TimberFire.Revit.AddIn;
 using TimberFire.Revit.AddIn.Commands;
 
 namespace TimberFire.Revit.Tests;
 
-/// <summary><see cref="Office.Run"/> asserts that a command which does not succeed leaves the model as it was.</summary>
+/// <summary>
+/// <see cref="Office.Run"/> asserts that a command which does not succeed leaves the model as it was.
+/// </summary>
 public class FailureTests
 {
     [Test]
@@ -14,7 +17,7 @@ public class FailureTests
         office.PressesCancel = true;
         office.Run<CheckModelCommand>(Result.Cancelled);
 
-        Assert.That(office.Stages, Is.Not.Empty.And.None.Contains("Matching"));
+        Assert.That(office.Stages, Is.Not.Empty.And.None.Contains(CheckMessages.Matching));
         Assert.That(office.Scratch.Files, Is.Empty);
     }
 
@@ -39,7 +42,7 @@ public class FailureTests
 
         File.Delete(table);
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith($"The forces table {table} does not exist."));
+        Assert.That(office.Message, Does.StartWith(CheckMessages.ForcesMissing(table)));
     }
 
     [Test]
@@ -47,15 +50,18 @@ public class FailureTests
     {
         using var office = new Office("joint") { EnginePath = Places.Sample("no engine") };
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.Contain("no engine cannot be started"));
+        Assert.That(
+            office.Message,
+            Does.Match(Office.Like(CheckMessages.EngineCannotStart(office.EnginePath, Office.Any)))
+        );
 
         office.Exporter.Fails = true;
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("Revit did not export"));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.ExportFailed));
 
         office.Document.IsFamilyDocument = true;
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("TimberFire works on a project."));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.NoProject));
     }
 
     [Test]
@@ -70,7 +76,7 @@ public class FailureTests
         // Someone takes the element in the last moment, so Revit refuses the commit.
         office.Document.BeforeChange = _ => last.Owner = "user2";
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("Revit did not accept"));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.ChangesRefused));
         Assert.That(office.Scratch.Files, Is.Empty, "no report of results that the model does not have");
     }
 
@@ -80,7 +86,7 @@ public class FailureTests
         using var office = new Office("joint");
         office.Scratch.Write("reports", "a file where the folder should be");
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.Contain("cannot be written"));
+        Assert.That(office.Message, Does.Match(Office.Like(CheckMessages.CannotBeWritten(Office.Any, Office.Any))));
     }
 
     [Test]
@@ -98,7 +104,7 @@ public class FailureTests
 
         Bind(new TypeBinding { Categories = walls });
         office.Run<SettingsCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("TF_Status is a type parameter"));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.IsTypeParameter("TF_Status")));
 
         void Bind(Binding binding)
         {
@@ -115,7 +121,7 @@ public class FailureTests
         using var office = Office.With("joint");
         office.Elements.Single(element => element.Entity is not null).Entity.Values["Json"] = "{";
         office.Run<CheckModelCommand>(Result.Failed);
-        Assert.That(office.Message, Does.Contain("settings are damaged"));
+        Assert.That(office.Message, Does.Contain(AddInMessages.SettingsDamaged));
 
         var chosen = office.Settings with { Code = "pren1995-2020", FireMethod = "simulation", DefaultRating = "R60" };
         office.Save(chosen);

@@ -77,8 +77,10 @@ public class MatchingTests
     {
         var plan = Plan(
             """
-            [{ "globalId": "21cfJqjBrAYPx7_nmylwi1", "status": "pass", "utilization": 0.9, "fireResistance": 31, "fireRating": "R30", "fireMethod": "m", "fireLoadAssumed": true },
-             { "globalId": "piece", "status": "fail", "utilization": 0.4, "governingCheck": "spacing", "fireResistance": 70, "fireRating": "R60" }]
+            [{ "globalId": "21cfJqjBrAYPx7_nmylwi1", "status": "pass", "utilization": 0.9, "fireResistance": 31,
+               "fireRating": "R30", "fireMethod": "m", "fireLoadAssumed": true },
+             { "globalId": "piece", "status": "fail", "utilization": 0.4, "governingCheck": "spacing",
+               "fireResistance": 70, "fireRating": "R60" }]
             """,
             ("21cfJqjBrAYPx7_nmylwi1", 11),
             ("piece", 11)
@@ -92,7 +94,7 @@ public class MatchingTests
                 "GoverningCheck spacing",
                 "FireResistance 31",
                 "FireRating R30",
-                "FireMethod m, assumed load",
+                $"FireMethod {CheckMessages.WithAssumedLoad("m")}",
             ])
         );
     }
@@ -101,7 +103,10 @@ public class MatchingTests
     public void UnknownFieldsAreIgnoredAndAnUnknownStatusIsNoPass()
     {
         var values = Plan(
-            """[{ "globalId": "21cfJqjBrAYPx7_nmylwi1", "status": "passable", "forceSource": "guess", "later": [{ "a": {} }] }]"""
+            """
+            [{ "globalId": "21cfJqjBrAYPx7_nmylwi1", "status": "passable", "forceSource": "guess",
+               "later": [{ "a": {} }] }]
+            """
         )
             .Changes.Single()
             .Values;
@@ -120,10 +125,10 @@ public class MatchingTests
     [Test]
     public void ALongListIsCutInTheDialogAndWholeInTheFile()
     {
-        var summary = CheckSummary.Of(Plan("[]"), new(), [.. Enumerable.Range(1, 40).Select(n => $"Link {n}")]);
-        Assert.That(summary.Headline, Is.EqualTo("No timber members were found."));
-        Assert.That(summary.FirstDetails, Does.EndWith("and 25 more"));
-        Assert.That(summary.FullText, Does.Contain("Link 40 "));
+        var summary = CheckSummary.Of(Plan("[]"), [.. Enumerable.Range(1, 40).Select(n => $"Link {n}")]);
+        Assert.That(summary.Headline, Is.EqualTo(CheckMessages.NoTimber));
+        Assert.That(summary.FirstDetails, Does.EndWith(CheckMessages.More(25)));
+        Assert.That(summary.FullText, Does.Contain(CheckMessages.SkippedLink("Link 40")));
     }
 
     [Test]
@@ -151,7 +156,7 @@ public class MatchingTests
         );
         Assert.That(
             () => settings.Options(modelPath: ""),
-            Throws.TypeOf<AddInException>().With.Message.Contains("needs its full path")
+            Throws.TypeOf<AddInException>().With.Message.EqualTo(CheckMessages.ForcesNeedFullPath("joint.forces.csv"))
         );
     }
 

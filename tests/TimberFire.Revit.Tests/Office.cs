@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Autodesk.Revit.Attributes;
 using Autodesk.Revit.DB;
 using Autodesk.Revit.UI;
@@ -9,6 +10,9 @@ namespace TimberFire.Revit.Tests;
 /// <summary>A user at the stand-in for Revit, with a sample model open and the real engine installed.</summary>
 internal sealed class Office : IDisposable
 {
+    /// <summary>Stands for any value in a text that is given to <see cref="Like"/>.</summary>
+    public const string Any = "…";
+
     private readonly IfcExporter exporter;
 
     public Office(string sample)
@@ -74,20 +78,17 @@ internal sealed class Office : IDisposable
     public IEnumerable<Element> Elements => Document.Elements.Values;
 
     /// <summary>Everything that a command could change.</summary>
-    public string State =>
-        string.Join(
-            '\n',
-            Elements
-                .OrderBy(element => element.Id.Value)
-                .Select(element =>
-                    $"{element.Id.Value} {element.Name} {string.Join(' ', element.Values.Where(entry => entry.Value is not null).OrderBy(entry => entry.Key))} {element.Entity?.Values["Json"]} {(element as View)?.Filters.Length}"
-                )
-        );
+    public string State => string.Join('\n', Elements.OrderBy(element => element.Id.Value).Select(StateOf));
 
     public Element this[string name] => Elements.First(element => element.Name == name);
 
     public static object? Value(Element element, SharedParameter parameter) =>
         element.Values.GetValueOrDefault(parameter.Id);
+
+    /// <summary>
+    /// A pattern for one of the add-in's texts, where a value such as the system's own error is left open.
+    /// </summary>
+    public static string Like(string text) => Regex.Escape(text).Replace(Any, ".+");
 
     /// <summary>An office that has saved the settings for its sample.</summary>
     public static Office With(string sample)
@@ -121,7 +122,9 @@ internal sealed class Office : IDisposable
         transaction.Commit();
     }
 
-    /// <summary>Unlike Revit, this does not undo a command that fails, so the add-in's own rollback is what is tested.</summary>
+    /// <summary>
+    /// Unlike Revit, this does not undo a command that fails, so the add-in's own rollback is what is tested.
+    /// </summary>
     public void Run<T>(Result expected = Result.Succeeded)
         where T : IExternalCommand, new()
     {
@@ -145,4 +148,12 @@ internal sealed class Office : IDisposable
     }
 
     public void Dispose() => Scratch.Dispose();
+
+    private static string StateOf(Element element)
+    {
+        var values = element.Values.Where(entry => entry.Value is not null).OrderBy(entry => entry.Key);
+        var settings = element.Entity?.Values["Json"];
+        var filters = (element as View)?.Filters.Length;
+        return $"{element.Id.Value} {element.Name} {string.Join(' ', values)} {settings} {filters}";
+    }
 }

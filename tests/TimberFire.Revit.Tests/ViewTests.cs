@@ -3,6 +3,7 @@ using Autodesk.Revit.UI;
 using CsCheck;
 using TimberFire.Bim;
 using TimberFire.Reports;
+using TimberFire.Revit.AddIn;
 using TimberFire.Revit.AddIn.Commands;
 using static TimberFire.Revit.SharedParameters;
 using static TimberFire.Revit.Tests.Office;
@@ -140,18 +141,18 @@ public class ViewTests
     {
         using var office = new Office("joint");
         office.Run<ColourByFireCommand>(Result.Failed);
-        Assert.That(office.Message, Does.Contain("Run Check first."));
+        Assert.That(office.Message, Does.Contain(AddInMessages.NoResults));
 
         office.Save(office.Settings);
         var template = office.Document.Place(new View("Framing") { IsTemplate = true });
         office.Ui.ActiveView.ViewTemplateId = template.Id;
         office.Run<ColourByFireCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("The template 'Framing' controls"));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.TemplateControlsFilters("Framing")));
         template.NotControlled.Add(new(BuiltInParameter.VIS_GRAPHICS_FILTERS));
         office.Run<ColourByFireCommand>();
 
         office.Run<ScheduleCommand>();
         office.Run<ClearColoursCommand>(Result.Failed);
-        Assert.That(office.Message, Does.StartWith("The view 'TimberFire results' cannot be coloured."));
+        Assert.That(office.Message, Does.StartWith(AddInMessages.ViewCannotBeColoured("TimberFire results")));
     }
 }

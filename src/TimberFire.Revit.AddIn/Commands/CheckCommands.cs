@@ -11,14 +11,14 @@ public sealed class CheckModelCommand : ProjectCommand
     internal static void Check(Session session, ICollection<ElementId>? selection)
     {
         Document document = session.Document;
-        using Workspace workspace = new(document.Title);
-        (WritePlan plan, EngineResults results) = session.Check(workspace, "html", selection);
+        using WorkFolder work = new(document.Title);
+        WritePlan plan = session.Check(work, CheckOutput.Report, selection);
         ModelElements.Borrow(document, plan);
-        using UndoStep step = new(document, "TimberFire check");
+        using UndoStep step = new(document, AddInMessages.CheckStep);
         step.Do(() => ParameterBinding.Ensure(document));
         step.Do(() => ModelElements.Write(document, plan));
-        CheckSummary summary = CheckSummary.Of(plan, results, ModelElements.Links(document, selection));
-        session.LastCheck.Keep(workspace, summary);
+        CheckSummary summary = CheckSummary.Of(plan, ModelElements.Links(document, selection));
+        session.LastCheck.Keep(work, summary);
         step.Finish();
         Show(summary, session.LastCheck);
     }
@@ -29,10 +29,10 @@ public sealed class CheckModelCommand : ProjectCommand
     {
         TaskDialog dialog = Session.Dialog(summary.Headline, summary.Body);
         dialog.ExpandedContent = summary.FirstDetails;
-        dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink1, "Open the report");
+        dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink1, AddInMessages.OpenReport);
         if (summary.IsLong)
         {
-            dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink2, "Open the full list of details");
+            dialog.AddCommandLink(TaskDialogCommandLinkId.CommandLink2, AddInMessages.OpenDetails);
         }
 
         if (
@@ -58,7 +58,7 @@ public sealed class CheckSelectionCommand : ProjectCommand
             session,
             session.Ui.Selection.GetElementIds() is { Count: > 0 } selection
                 ? selection
-                : throw new AddInException("Nothing is selected. Select the members to check, or use Check model.")
+                : throw new AddInException(AddInMessages.NothingSelected)
         );
 }
 
@@ -67,21 +67,17 @@ public sealed class ExportCommand : ProjectCommand
 {
     private protected override void Run(Session session)
     {
-        using Workspace workspace = new(session.Document.Title);
-        string target = Desktop.AskForIfcPath($"{workspace.Name}.checked.ifc")
-            ?? throw new OperationCanceledException();
-        (WritePlan plan, _) = session.Check(workspace, "ifc", selection: null);
+        using WorkFolder work = new(session.Document.Title);
+        string target = Desktop.AskForIfcPath($"{work.Name}.checked.ifc") ?? throw new OperationCanceledException();
+        WritePlan plan = session.Check(work, CheckOutput.CheckedIfc, selection: null);
 
         // The engine's file could not be marked as incomplete, as the parameters are.
         if (plan.WithLostInputs is [ModelElement first, ..])
         {
-            throw new AddInException(
-                $"Revit's IFC exporter dropped the TF_ inputs of some elements, such as {first.Label}, so nothing was saved. "
-                    + "Check model lists them; set their inputs in the project file instead."
-            );
+            throw new AddInException(AddInMessages.ExportLostInputs(first.Label));
         }
 
-        workspace.Deliver(".checked.ifc", target);
-        Session.Dialog(CheckSummary.HeadlineOf(plan), $"Saved {target}").Show();
+        work.DeliverCheckedIfc(target);
+        Session.Dialog(CheckSummary.HeadlineOf(plan), AddInMessages.Saved(target)).Show();
     }
 }

@@ -12,7 +12,7 @@ public sealed class SettingsCommand : ProjectCommand
         Document document = session.Document;
         CheckSettings settings = Desktop.Edit(session.Window, StoredSettings.Read(document) ?? new(), document.PathName)
             ?? throw new OperationCanceledException();
-        using UndoStep step = new(document, "TimberFire settings");
+        using UndoStep step = new(document, AddInMessages.SettingsStep);
         step.Do(() => ParameterBinding.Ensure(document));
         step.Do(() => StoredSettings.Write(document, settings));
         step.Finish();
@@ -25,12 +25,9 @@ public sealed class StarterFilesCommand : ProjectCommand
     private protected override void Run(Session session)
     {
         string folder = Desktop.AskForFolder() ?? throw new OperationCanceledException();
-        using Workspace workspace = new(session.Document.Title);
-        IfcExport.Write(session.Document, workspace);
-        Engine engine = new(Desktop.EnginePath);
-        string written = Desktop.Wait(session.Window, (progress, cancellation) =>
-            workspace.WriteStarterFiles(engine, folder, progress, cancellation)
-        );
-        Session.Dialog("Fill these files in, then choose them in Settings.", written).Show();
+        using WorkFolder work = new(session.Document.Title);
+        IfcExport.Write(session.Document, work);
+        string written = session.Wait(engine => engine.WriteStarterFiles(work, folder));
+        Session.Dialog(AddInMessages.FillInStarterFiles, written).Show();
     }
 }

@@ -13,7 +13,7 @@ public abstract class ProjectCommand : IExternalCommand
             Run(
                 commandData.Application.ActiveUIDocument is { Document.IsFamilyDocument: false }
                     ? new Session(commandData.Application)
-                    : throw new AddInException("TimberFire works on a project. Open one, or leave the family editor.")
+                    : throw new AddInException(AddInMessages.NoProject)
             );
             return Result.Succeeded;
         }
@@ -26,8 +26,8 @@ public abstract class ProjectCommand : IExternalCommand
             string cause =
                 error is AddInException
                     ? error.Message
-                    : $"TimberFire stopped: {error.Message} ({error.GetType().Name} in {error.TargetSite?.Name})";
-            message = $"{cause}\nThe model was not changed.";
+                    : AddInMessages.Unexpected(error.Message, error.GetType().Name, error.TargetSite?.Name);
+            message = AddInMessages.Failed(cause);
             return Result.Failed;
         }
     }

@@ -12,7 +12,7 @@ public sealed class ColourByUtilizationCommand : ProjectCommand
     {
         session.RequireResults();
         View view = session.Ui.ActiveView;
-        using UndoStep step = new(session.Document, "TimberFire colours");
+        using UndoStep step = new(session.Document, AddInMessages.ColourStep);
         step.Do(() => ParameterBinding.Ensure(session.Document));
         step.Do(() => ViewColours.Apply(view, scheme));
         step.Finish();
@@ -34,7 +34,7 @@ public sealed class ClearColoursCommand : ProjectCommand
     private protected override void Run(Session session)
     {
         View view = session.Ui.ActiveView;
-        using UndoStep step = new(session.Document, "Clear TimberFire colours");
+        using UndoStep step = new(session.Document, AddInMessages.ClearColoursStep);
         step.Do(() => ViewColours.Clear(view));
         step.Finish();
     }
@@ -48,7 +48,7 @@ public sealed class ScheduleCommand : ProjectCommand
         session.RequireResults();
         if (ResultSchedule.Find(session.Document) is null)
         {
-            using UndoStep step = new(session.Document, "TimberFire schedule");
+            using UndoStep step = new(session.Document, AddInMessages.ScheduleStep);
             step.Do(() => ParameterBinding.Ensure(session.Document));
             step.Do(() => ResultSchedule.Create(session.Document));
             step.Finish();
@@ -70,7 +70,7 @@ public sealed class ReportCommand : ProjectCommand
         }
         catch (Win32Exception)
         {
-            Session.Dialog("Windows found no program to open this file.", path).Show();
+            Session.Dialog(AddInMessages.NoProgramToOpen, path).Show();
         }
     }
 
@@ -78,8 +78,6 @@ public sealed class ReportCommand : ProjectCommand
         Open(
             File.Exists(session.LastCheck.Report)
                 ? session.LastCheck.Report
-                : throw new AddInException(
-                    "This computer has no report of this project under its present name. Run Check first."
-                )
+                : throw new AddInException(AddInMessages.NoReport)
         );
 }

@@ -26,40 +26,29 @@ internal sealed class Session(UIApplication application)
         };
 
     /// <summary>Exports the model and has the engine check it. The model stays as it is.</summary>
-    /// <param name="format">What the engine is to leave in the workspace.</param>
     /// <param name="selection">Null for the whole model.</param>
-    public (WritePlan Plan, EngineResults Results) Check(
-        Workspace workspace,
-        string format,
-        ICollection<ElementId>? selection
-    )
+    public WritePlan Check(WorkFolder work, CheckOutput output, ICollection<ElementId>? selection)
     {
         CheckSettings settings = StoredSettings.Read(Document)
-            ?? throw new AddInException(
-                "This project's TimberFire settings are damaged. Open Settings and save them again."
-            );
+            ?? throw new AddInException(AddInMessages.SettingsDamaged);
         string[] options = settings.Options(Document.PathName);
         IReadOnlyList<ModelElement> elements = ModelElements.Read(Document, selection ?? []);
-        IfcExport.Write(Document, workspace);
-        Engine engine = new(Desktop.EnginePath);
-        return Desktop.Wait(Window, (progress, cancellation) =>
-        {
-            (ExportIndex export, EngineResults results) = workspace.Check(
-                engine,
-                options,
-                format,
-                progress,
-                cancellation
-            );
-            return (new WritePlan(elements, export, results, selectionOnly: selection is not null), results);
-        });
+        IfcExport.Write(Document, work);
+        return Wait(engine => engine.Check(work, options, output, elements, selectionOnly: selection is not null));
+    }
+
+    /// <summary>Runs the engine behind the progress window. The job must not call Revit.</summary>
+    public T Wait<T>(Func<Engine, T> job)
+    {
+        string program = Desktop.EnginePath;
+        return Desktop.Wait(Window, (progress, cancellation) => job(new(program, progress, cancellation)));
     }
 
     public void RequireResults()
     {
         if (ParameterBinding.IdOf(Document, SharedParameters.Status) is null)
         {
-            throw new AddInException("This project has no TimberFire results yet. Run Check first.");
+            throw new AddInException(AddInMessages.NoResults);
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class IfcExport
     /// Always the whole model, because a connection is found from all the parts around it. IFC2x3 keeps
     /// extrusions where the IFC4 reference view meshes, and has no curved B-reps, which the engine does not read.
     /// </summary>
-    public static void Write(Document document, Workspace workspace)
+    public static void Write(Document document, WorkFolder work)
     {
         IFCExportOptions options = new()
         {
@@ -22,23 +22,20 @@ internal static class IfcExport
         options.AddOption("ExportUserDefinedPsets", "true");
         options.AddOption(
             "ExportUserDefinedPsetsFileName",
-            workspace.Write(".psets.txt", SharedParameters.PropertySetMapping)
+            work.Write(".psets.txt", SharedParameters.PropertySetMapping)
         );
         options.AddOption("IncludeSteelElements", "true");
         options.AddOption("ExportPartsAsBuildingElements", "false");
         options.AddOption("StoreIFCGUID", "false");
 
         // The exporter needs a transaction and may write GUIDs in it.
-        using Transaction transaction = new(document, "TimberFire export");
+        using Transaction transaction = new(document, AddInMessages.ExportStep);
         transaction.Start();
         try
         {
-            if (
-                !document.Export(workspace.Folder, Path.GetFileName(workspace.Model), options)
-                || !File.Exists(workspace.Model)
-            )
+            if (!document.Export(work.Folder, Path.GetFileName(work.Model), options) || !File.Exists(work.Model))
             {
-                throw new AddInException("Revit did not export the model to IFC. Try File > Export > IFC to see why.");
+                throw new AddInException(AddInMessages.ExportFailed);
             }
         }
         finally

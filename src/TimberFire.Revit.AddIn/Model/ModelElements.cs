@@ -44,7 +44,9 @@ internal static class ModelElements
                 .Select(link => link.Name),
         ];
 
-    /// <summary>Asks the central model once for all that is to change, since the status that Revit caches may be old.</summary>
+    /// <summary>
+    /// Asks the central model once for all that is to change, since the status that Revit caches may be old.
+    /// </summary>
     public static void Borrow(Document document, WritePlan plan)
     {
         if (!document.IsWorkshared || document.IsDetached || plan.Changes.Count == 0)
@@ -60,7 +62,7 @@ internal static class ModelElements
             if (
                 (
                     ObstacleOf(ElementOf(document, change))
-                    ?? (borrowed.Contains(change.Element.Id) ? null : "could not be borrowed")
+                    ?? (borrowed.Contains(change.Element.Id) ? null : AddInMessages.NotBorrowed)
                 )
                 is string why
             )
@@ -82,11 +84,11 @@ internal static class ModelElements
             ];
             if (edits.Any(edit => edit.Target is null or { IsReadOnly: true }))
             {
-                plan.Skip(change, "has parameters that cannot be set");
+                plan.Skip(change, AddInMessages.ParametersReadOnly);
             }
             else if (!edits.All(edit => Set(edit.Target!, edit.Value)))
             {
-                throw new AddInException($"Revit refused a value for {change.Element.Label}.");
+                throw new AddInException(AddInMessages.ValueRefused(change.Element.Label));
             }
         }
     }
@@ -125,7 +127,7 @@ internal static class ModelElements
     {
         if (element.GroupId != ElementId.InvalidElementId)
         {
-            return "is in a group";
+            return AddInMessages.InGroup;
         }
 
         if (!element.Document.IsWorkshared || element.Document.IsDetached)
@@ -138,14 +140,14 @@ internal static class ModelElements
             == CheckoutStatus.OwnedByOtherUser
         )
         {
-            return $"is owned by {owner}";
+            return AddInMessages.OwnedBy(owner);
         }
 
         return
             WorksharingUtils.GetModelUpdatesStatus(element.Document, element.Id)
                 is ModelUpdatesStatus.UpdatedInCentral
                     or ModelUpdatesStatus.DeletedInCentral
-            ? "has changed in the central model, so reload the latest"
+            ? AddInMessages.ChangedInCentral
             : null;
     }
 }

@@ -36,9 +36,7 @@ internal static class ParameterBinding
                     Require(document.ParameterBindings.ReInsert(definition!, wider, GroupOf(parameter)), parameter);
                     break;
                 case not InstanceBinding:
-                    throw new AddInException(
-                        $"{parameter.Name} is a type parameter in this project, and must be an instance parameter. Remove it under Manage > Project Parameters."
-                    );
+                    throw new AddInException(AddInMessages.IsTypeParameter(parameter.Name));
             }
         }
 
@@ -51,11 +49,11 @@ internal static class ParameterBinding
     // Definitions come only from the active shared-parameter file, so the user's own is set aside for a moment.
     private static void Add(Document document, List<SharedParameter> parameters, Category[] categories)
     {
-        using Workspace workspace = new(SharedParameters.Group);
+        using WorkFolder work = new(SharedParameters.Group);
         string usersFile = document.Application.SharedParametersFilename;
         try
         {
-            document.Application.SharedParametersFilename = workspace.Write(".txt", SharedParameters.DefinitionFile);
+            document.Application.SharedParametersFilename = work.Write(".txt", SharedParameters.DefinitionFile);
             Definitions definitions = document
                 .Application.OpenSharedParameterFile()
                 .Groups.get_Item(SharedParameters.Group)
@@ -96,7 +94,7 @@ internal static class ParameterBinding
     {
         if (!bound)
         {
-            throw new AddInException($"Revit did not add the parameter {parameter.Name} to the project.");
+            throw new AddInException(AddInMessages.ParameterRefused(parameter.Name));
         }
     }
 }

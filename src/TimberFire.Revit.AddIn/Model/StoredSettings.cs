@@ -3,7 +3,9 @@ using Autodesk.Revit.DB.ExtensibleStorage;
 
 namespace TimberFire.Revit.AddIn.Model;
 
-/// <summary>Keeps the settings in the project. A schema can never change, so it has one field, which holds JSON.</summary>
+/// <summary>
+/// Keeps the settings in the project. A schema can never change, so it has one field, which holds JSON.
+/// </summary>
 internal static class StoredSettings
 {
     private const string FieldName = "Json";

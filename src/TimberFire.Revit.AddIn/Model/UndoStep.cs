@@ -2,7 +2,9 @@ using Autodesk.Revit.DB;
 
 namespace TimberFire.Revit.AddIn.Model;
 
-/// <summary>Transactions that become one entry in Revit's undo list. Unless it is finished, all of them are rolled back.</summary>
+/// <summary>
+/// Transactions that become one entry in Revit's undo list. Unless it is finished, all of them are rolled back.
+/// </summary>
 internal sealed class UndoStep : IDisposable
 {
     private readonly Document document;
@@ -52,9 +54,7 @@ internal sealed class UndoStep : IDisposable
     {
         if (status != TransactionStatus.Committed)
         {
-            throw new AddInException(
-                "Revit did not accept the changes. In a workshared model, reload the latest and try again."
-            );
+            throw new AddInException(AddInMessages.ChangesRefused);
         }
     }
 }

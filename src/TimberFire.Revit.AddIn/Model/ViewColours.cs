@@ -5,7 +5,10 @@ namespace TimberFire.Revit.AddIn.Model;
 /// <summary>Colours a view through filters, so that the colours follow the next check. Needs a transaction.</summary>
 internal static class ViewColours
 {
+    /// <summary>Revit takes numbers this close as equal. It is far below the last digit of a result.</summary>
     private const double Epsilon = 1e-6;
+
+    /// <summary>Of Revit's 16 line weights, one that stands out from ordinary edges.</summary>
     private const int OutlineWeight = 6;
 
     public static void Apply(View view, ColourScheme scheme)
@@ -46,9 +49,7 @@ internal static class ViewColours
     {
         if (view is ViewSheet || !view.AreGraphicsOverridesAllowed())
         {
-            throw new AddInException(
-                $"The view '{view.Name}' cannot be coloured. Go to a 3D view, a plan or a section."
-            );
+            throw new AddInException(AddInMessages.ViewCannotBeColoured(view.Name));
         }
 
         if (
@@ -58,9 +59,7 @@ internal static class ViewColours
                 .Contains(new ElementId(BuiltInParameter.VIS_GRAPHICS_FILTERS))
         )
         {
-            throw new AddInException(
-                $"The template '{template.Name}' controls this view's filters. Use a view without it, or untick V/G Overrides Filters in the template."
-            );
+            throw new AddInException(AddInMessages.TemplateControlsFilters(template.Name));
         }
 
         foreach (

@@ -36,7 +36,10 @@ internal static class Desktop
         return image;
     }
 
-    /// <summary>Does work on another thread behind a modal window, so that the model cannot change meanwhile. The work must not call Revit.</summary>
+    /// <summary>
+    /// Does work on another thread behind a modal window, so that the model cannot change meanwhile. The work must not
+    /// call Revit.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The user cancelled it.</exception>
     public static T Wait<T>(nint owner, Func<Action<string>, CancellationToken, T> work)
     {
@@ -60,17 +63,17 @@ internal static class Desktop
     {
         SaveFileDialog dialog = new()
         {
-            Title = "Export checked IFC",
+            Title = AddInMessages.ExportTitle,
             FileName = name,
             DefaultExt = ".ifc",
-            Filter = "IFC model|*.ifc",
+            Filter = AddInMessages.IfcFiles,
         };
         return dialog.ShowDialog() == true ? dialog.FileName : null;
     }
 
     public static string? AskForFolder()
     {
-        OpenFolderDialog dialog = new() { Title = "A folder for the forces table and the project file" };
+        OpenFolderDialog dialog = new() { Title = AddInMessages.StarterFolderTitle };
         return dialog.ShowDialog() == true ? dialog.FolderName : null;
     }
 

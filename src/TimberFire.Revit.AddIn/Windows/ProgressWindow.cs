@@ -4,13 +4,19 @@ using System.Windows.Controls;
 
 namespace TimberFire.Revit.AddIn;
 
-/// <summary>Shows what the engine is doing. Closing it cancels the work, and it stays until the work has ended.</summary>
+/// <summary>
+/// Shows what the engine is doing. Closing it cancels the work, and it stays until the work has ended.
+/// </summary>
 internal sealed class ProgressWindow : Window
 {
-    private readonly TextBlock stage = new() { Text = "Starting ...", TextTrimming = TextTrimming.CharacterEllipsis };
+    private readonly TextBlock stage = new()
+    {
+        Text = AddInMessages.Starting,
+        TextTrimming = TextTrimming.CharacterEllipsis,
+    };
     private readonly Button button = new()
     {
-        Content = "Cancel",
+        Content = AddInMessages.Cancel,
         IsCancel = true,
         Width = 80,
         Height = 24,
@@ -50,7 +56,7 @@ internal sealed class ProgressWindow : Window
         base.OnClosing(e);
         if (!hasEnded)
         {
-            (e.Cancel, button.IsEnabled, stage.Text) = (true, false, "Cancelling ...");
+            (e.Cancel, button.IsEnabled, stage.Text) = (true, false, AddInMessages.Cancelling);
             cancel();
         }
     }

@@ -22,17 +22,16 @@ internal sealed class SettingsWindow : Window
 
     public SettingsWindow(CheckSettings settings, string modelPath)
     {
-        (Title, Width, Content) = ("TimberFire settings", 560, rows);
-        forces = FileRow("_Forces table", settings.ForcesPath, "Tables|*.csv;*.xlsx;*.txt;*.tsv|All files|*.*");
-        project = FileRow("_Project file", settings.ProjectPath, "Project files|*.json|All files|*.*");
-        code = ChoiceRow("_Code", settings.Code, CheckSettings.Codes);
-        method = ChoiceRow("Connections in f_ire", settings.FireMethod, CheckSettings.FireMethods);
-        rating = ChoiceRow("Default fire _rating", settings.DefaultRating, CheckSettings.Ratings);
+        (Title, Width, Content) = (AddInMessages.SettingsTitle, 560, rows);
+        forces = FileRow(AddInMessages.ForcesField, settings.ForcesPath, AddInMessages.TableFiles);
+        project = FileRow(AddInMessages.ProjectField, settings.ProjectPath, AddInMessages.ProjectFiles);
+        code = ChoiceRow(AddInMessages.CodeField, settings.Code, CheckSettings.Codes);
+        method = ChoiceRow(AddInMessages.FireMethodField, settings.FireMethod, CheckSettings.FireMethods);
+        rating = ChoiceRow(AddInMessages.RatingField, settings.DefaultRating, CheckSettings.Ratings);
         rows.Children.Add(
             new TextBlock
             {
-                Text =
-                    "The default rating is required of elements that have no other. A relative path starts at the model's folder. These settings are saved in the project.",
+                Text = AddInMessages.SettingsNote,
                 Foreground = SystemColors.GrayTextBrush,
                 TextWrapping = TextWrapping.Wrap,
                 Margin = new(0, 12, 0, 0),
@@ -40,8 +39,8 @@ internal sealed class SettingsWindow : Window
         );
         rows.Children.Add(problem);
 
-        Button save = NewButton("Save"),
-            cancel = NewButton("Cancel");
+        Button save = NewButton(AddInMessages.Save),
+            cancel = NewButton(AddInMessages.Cancel);
         (save.IsDefault, cancel.IsCancel) = (true, true);
         save.Click += (_, _) => Save(modelPath);
         rows.Children.Add(
@@ -90,7 +89,7 @@ internal sealed class SettingsWindow : Window
     private TextBox FileRow(string label, string? path, string filter)
     {
         TextBox box = new() { Text = path ?? "" };
-        Button browse = NewButton("Browse...");
+        Button browse = NewButton(AddInMessages.Browse);
         browse.Click += (_, _) =>
         {
             OpenFileDialog dialog = new() { Filter = filter };

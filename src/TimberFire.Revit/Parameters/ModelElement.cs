@@ -2,7 +2,7 @@ namespace TimberFire.Revit;
 
 /// <summary>What the add-in needs to know of one Revit element.</summary>
 /// <param name="ExportId">The id that Revit's exporter makes its GlobalId from.</param>
-internal sealed record ModelElement(long Id, string Name, Guid ExportId)
+public sealed record ModelElement(long Id, string Name, Guid ExportId)
 {
     /// <summary>Its IfcGUID parameter, which overrides the export id. A copy may share it with its original.</summary>
     public string? StoredGlobalId { get; init; }
@@ -16,13 +16,13 @@ internal sealed record ModelElement(long Id, string Name, Guid ExportId)
     public IReadOnlyDictionary<SharedParameter, object> Values { get; init; } =
         new Dictionary<SharedParameter, object>();
 
-    public bool HasInputs =>
+    internal bool HasInputs =>
         Values.Any(entry =>
             entry.Key.IsInput
             && (entry.Value is string text ? !string.IsNullOrWhiteSpace(text) : entry.Value is not 0.0)
         );
 
-    public bool HasResults => Values.Keys.Any(parameter => !parameter.IsInput);
+    internal bool HasResults => Values.Keys.Any(parameter => !parameter.IsInput);
 
     public string Label => FormattableString.Invariant($"{Name} [{Id}]");
 }

@@ -1,6 +1,7 @@
+using static TimberFire.Revit.AddIn.AddInMessages;
 using static TimberFire.Revit.SharedParameters;
 
-namespace TimberFire.Revit;
+namespace TimberFire.Revit.AddIn;
 
 internal enum Comparison
 {
@@ -19,10 +20,15 @@ internal sealed record Condition(SharedParameter Parameter, Comparison Compariso
 /// <param name="Colour">0xRRGGBB.</param>
 internal sealed record ColourBand(string Label, int Colour, params Condition[] Conditions);
 
-/// <summary>The palettes of the report's page as view filters. A test holds the two equal. Every element with a result meets exactly one band.</summary>
+/// <summary>
+/// The palettes of the report's page as view filters. A test holds the two equal. Every element with a result meets
+/// exactly one band.
+/// </summary>
 internal sealed record ColourScheme(string Title, IReadOnlyList<ColourBand> Bands)
 {
+    /// <summary>Marks our filters among those that a project holds, so it may never change.</summary>
     private const string Prefix = "TimberFire - ";
+
     private const int Pale = 0xD2E8F6,
         Light = 0x8CC2E8,
         Dark = 0x3F88C8,
@@ -32,18 +38,18 @@ internal sealed record ColourScheme(string Title, IReadOnlyList<ColourBand> Band
 
     public static ColourScheme ByUtilization { get; } =
         new(
-            "Utilization",
+            BandLabels.UtilizationTitle,
             [
-                Passing("up to 0.30", Pale, null, 0.3),
-                Passing("0.30 to 0.60", Light, 0.3, 0.6),
-                Passing("0.60 to 0.90", Dark, 0.6, 0.9),
-                Passing("0.90 to 1.00", Near, 0.9, null),
-                new("over 1.00, or fails otherwise", Failing, new Condition(Status, Comparison.Is, Finding.Fail)),
-                new("incomplete", Open, new Condition(Status, Comparison.Is, Finding.Incomplete)),
+                Passing(BandLabels.Low, Pale, null, 0.3),
+                Passing(BandLabels.Medium, Light, 0.3, 0.6),
+                Passing(BandLabels.High, Dark, 0.6, 0.9),
+                Passing(BandLabels.NearLimit, Near, 0.9, null),
+                new(BandLabels.Fails, Failing, new Condition(Status, Comparison.Is, Verdicts.Fail)),
+                new(BandLabels.Incomplete, Open, new Condition(Status, Comparison.Is, Verdicts.Incomplete)),
                 new(
-                    "no ratio",
+                    BandLabels.NoRatio,
                     Open,
-                    new(Status, Comparison.Is, Finding.Pass),
+                    new(Status, Comparison.Is, Verdicts.Pass),
                     new(Utilization, Comparison.HasNoValue)
                 ),
             ]
@@ -51,16 +57,16 @@ internal sealed record ColourScheme(string Title, IReadOnlyList<ColourBand> Band
 
     public static ColourScheme ByFireResistance { get; } =
         new(
-            "Fire resistance",
+            BandLabels.FireTitle,
             [
-                Lasting("under 15 min", 0xF6DDB8, null, 15),
-                Lasting("R15, R20", 0xE3A8E0, 15, 30),
-                Lasting("R30, R45", 0xB56BB0, 30, 60),
-                Lasting("R60", 0x73379B, 60, 90),
-                Lasting("R90 or more", 0x31175E, 90, null),
-                new("fails its requirement", Failing, new Condition(FireFailure, Comparison.HasValue)),
+                Lasting(BandLabels.BelowR15, 0xF6DDB8, null, 15),
+                Lasting(BandLabels.FromR15, 0xE3A8E0, 15, 30),
+                Lasting(BandLabels.FromR30, 0xB56BB0, 30, 60),
+                Lasting(BandLabels.FromR60, 0x73379B, 60, 90),
+                Lasting(BandLabels.FromR90, 0x31175E, 90, null),
+                new(BandLabels.FailsInFire, Failing, new Condition(FireFailure, Comparison.HasValue)),
                 new(
-                    "no rating",
+                    BandLabels.NoRating,
                     Open,
                     new(Status, Comparison.HasValue),
                     new(FireFailure, Comparison.HasNoValue),
@@ -69,9 +75,15 @@ internal sealed record ColourScheme(string Title, IReadOnlyList<ColourBand> Band
             ]
         );
 
-    /// <summary>Fasteners are small, often hidden and not always elements, so a member with a failing connection is outlined.</summary>
+    /// <summary>
+    /// Fasteners are small, often hidden and not always elements, so a member with a failing connection is outlined.
+    /// </summary>
     public static ColourBand Outline { get; } =
-        new($"{Prefix}a connection fails", Failing, new Condition(ConnectionStatus, Comparison.Is, Finding.Fail));
+        new(
+            Prefix + BandLabels.ConnectionFails,
+            Failing,
+            new Condition(ConnectionStatus, Comparison.Is, Verdicts.Fail)
+        );
 
     public static bool IsOwnFilter(string name) => name.StartsWith(Prefix, StringComparison.Ordinal);
 
@@ -82,7 +94,7 @@ internal sealed record ColourScheme(string Title, IReadOnlyList<ColourBand> Band
             label,
             colour,
             [
-                new(Status, Comparison.Is, Finding.Pass),
+                new(Status, Comparison.Is, Verdicts.Pass),
                 .. Range(new(Utilization, Comparison.Above, above), new(Utilization, Comparison.AtMost, atMost)),
             ]
         );

@@ -1,8 +1,16 @@
 namespace TimberFire.Revit;
 
-/// <param name="Values">All the results that it is to hold; the others are cleared.</param>
-internal sealed record Change(ModelElement Element, IReadOnlyDictionary<SharedParameter, object> Values)
+/// <summary>What a check changes on one element.</summary>
+public sealed class Change
 {
+    internal Change(ModelElement element, IReadOnlyDictionary<SharedParameter, object> values) =>
+        (Element, Values) = (element, values);
+
+    public ModelElement Element { get; }
+
+    /// <summary>All the results that it is to hold; the others are cleared.</summary>
+    internal IReadOnlyDictionary<SharedParameter, object> Values { get; }
+
     /// <summary>Only what differs, with null for a value to clear.</summary>
     public IEnumerable<(SharedParameter Parameter, object? Value)> Edits =>
         SharedParameters
@@ -11,17 +19,13 @@ internal sealed record Change(ModelElement Element, IReadOnlyDictionary<SharedPa
 }
 
 /// <summary>Decides what a check writes to which element, and keeps count of what it cannot write.</summary>
-internal sealed class WritePlan
+public sealed class WritePlan
 {
-    private const string LostInputs =
-        "Revit's IFC exporter dropped the TF_ inputs of this element or of a part of its connection, so they were not used. "
-        + "Set them by a rule in the project file, and empty the parameters.";
-
     private readonly Dictionary<long, Change> changes = [];
     private readonly List<(ModelElement Element, string Why)> skipped = [];
 
     /// <param name="selectionOnly">Limits it to the selected elements and their connections.</param>
-    public WritePlan(
+    internal WritePlan(
         IReadOnlyList<ModelElement> elements,
         ExportIndex export,
         EngineResults results,
@@ -42,10 +46,11 @@ internal sealed class WritePlan
                 .Where(match => match.Value.HasInputs && !export.WithInputs.Contains(match.Key))
                 .Select(match => match.Key),
         ];
-        Finding[] members = Guarded(results.Members),
-            connections = Guarded(results.Connections),
-            loose = Guarded(results.LooseFasteners);
+        Finding[] members = WithLostInputsMarked(results.Members),
+            connections = WithLostInputsMarked(results.Connections),
+            loose = WithLostInputsMarked(results.LooseFasteners);
 
+        Results = results;
         Members = [.. members.Where(InScope)];
         Connections = [.. connections.Where(InScope)];
         LooseFasteners = [.. loose.Where(InScope)];
@@ -77,24 +82,27 @@ internal sealed class WritePlan
                 .SelectMany(finding => ElementsOf(globalIds(finding)).Select(element => (element.Id, finding)))
                 .ToLookup(entry => entry.Id, entry => entry.finding);
 
-        Finding[] Guarded(IEnumerable<Finding> findings) =>
+        Finding[] WithLostInputsMarked(IEnumerable<Finding> findings) =>
             [.. findings.Select(finding => finding.Parts.Any(lost.Contains) ? WithoutInputs(finding) : finding)];
     }
 
-    public IReadOnlyList<Finding> Members { get; }
+    internal EngineResults Results { get; }
 
-    public IReadOnlyList<Finding> Connections { get; }
+    internal IReadOnlyList<Finding> Members { get; }
 
-    public IReadOnlyList<Finding> LooseFasteners { get; }
+    internal IReadOnlyList<Finding> Connections { get; }
+
+    internal IReadOnlyList<Finding> LooseFasteners { get; }
 
     /// <summary>Results that no element can hold.</summary>
-    public IReadOnlyList<Finding> Unmatched { get; }
+    internal IReadOnlyList<Finding> Unmatched { get; }
 
+    /// <summary>The elements whose inputs Revit's exporter dropped.</summary>
     public IReadOnlyList<ModelElement> WithLostInputs { get; }
 
     public IReadOnlyList<Change> Changes => [.. changes.Values];
 
-    public IReadOnlyList<(ModelElement Element, string Why)> Skipped => skipped;
+    internal IReadOnlyList<(ModelElement Element, string Why)> Skipped => skipped;
 
     /// <summary>Gives up a change that Revit refuses.</summary>
     public void Skip(Change change, string why)
@@ -106,8 +114,8 @@ internal sealed class WritePlan
     private static Finding WithoutInputs(Finding finding) =>
         finding with
         {
-            Status = finding.Verdict == Finding.Fail ? Finding.Fail : Finding.Incomplete,
-            Reasons = [LostInputs, .. finding.Reasons],
+            Status = finding.Verdict == Verdicts.Fail ? Verdicts.Fail : Verdicts.Incomplete,
+            Reasons = [CheckMessages.LostInputs, .. finding.Reasons],
         };
 
     // What is up to date is left alone, so that a second check borrows nothing from the team.

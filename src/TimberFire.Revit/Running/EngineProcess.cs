@@ -4,9 +4,23 @@ using System.Text;
 
 namespace TimberFire.Revit;
 
-/// <summary>Runs the timberfire command in a process of its own, so that it can neither clash with other add-ins nor take Revit down.</summary>
-internal sealed class Engine(string program)
+/// <summary>
+/// Runs the timberfire command in a process of its own, so that it can neither clash with other add-ins nor take Revit
+/// down.
+/// </summary>
+internal sealed class EngineProcess(string program)
 {
+    /// <summary>The engine tags its lines on standard error. One without a tag is progress.</summary>
+    private const string WarningTag = "warning: ";
+
+    /// <summary>Starts the complaint with which the engine gives up.</summary>
+    private const string ErrorTag = "error: ";
+
+    /// <summary>
+    /// Of an engine that ends without a complaint: enough to show where it was, and short enough for a dialog.
+    /// </summary>
+    private const int LastLinesQuoted = 3;
+
     /// <returns>What it printed.</returns>
     /// <exception cref="AddInException">It could not run.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, and has ended.</exception>
@@ -20,7 +34,7 @@ internal sealed class Engine(string program)
         while (process.StandardError.ReadLine() is string line)
         {
             said.Add(line);
-            if (!line.StartsWith("warning: ", StringComparison.Ordinal) && !IsError(line))
+            if (!line.StartsWith(WarningTag, StringComparison.Ordinal) && !IsError(line))
             {
                 progress(line);
             }
@@ -33,14 +47,12 @@ internal sealed class Engine(string program)
         return process.ExitCode is 0 or 1 ? output.Result : throw new AddInException(Complaint(process.ExitCode, said));
     }
 
-    private static bool IsError(string line) => line.StartsWith("error: ", StringComparison.Ordinal);
+    private static bool IsError(string line) => line.StartsWith(ErrorTag, StringComparison.Ordinal);
 
     private static string Complaint(int status, List<string> said) =>
         said.Exists(IsError)
-            ? string.Join('\n', said.SkipWhile(line => !IsError(line)))["error: ".Length..]
-            : FormattableString
-                .Invariant($"The engine stopped with status {status}. {string.Join(' ', said.TakeLast(3))}")
-                .TrimEnd();
+            ? string.Join('\n', said.SkipWhile(line => !IsError(line)))[ErrorTag.Length..]
+            : CheckMessages.EngineStopped(status, string.Join(' ', said.TakeLast(LastLinesQuoted))).TrimEnd();
 
     private static void Stop(Process process)
     {
@@ -72,7 +84,7 @@ internal sealed class Engine(string program)
         catch (Win32Exception error)
         {
             throw new AddInException(
-                $"The engine {program} cannot be started ({new Win32Exception(error.NativeErrorCode).Message}). Install TimberFire again, or have it allowed to run."
+                CheckMessages.EngineCannotStart(program, new Win32Exception(error.NativeErrorCode).Message)
             );
         }
     }

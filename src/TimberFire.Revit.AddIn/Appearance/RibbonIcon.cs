@@ -1,6 +1,8 @@
-namespace TimberFire.Revit;
+namespace TimberFire.Revit.AddIn;
 
-/// <summary>A picture for the ribbon, drawn on a grid of 32 in colours that show on Revit's light and dark themes.</summary>
+/// <summary>
+/// A picture for the ribbon, drawn on a grid of 32 in colours that show on Revit's light and dark themes.
+/// </summary>
 internal sealed class RibbonIcon(params RibbonIcon.Shape[] shapes)
 {
     private const int Timber = 0xD9A05B,
@@ -11,6 +13,8 @@ internal sealed class RibbonIcon(params RibbonIcon.Shape[] shapes)
         Red = 0xD9421C,
         Grey = 0x8A8F98,
         White = 0xFFFFFF;
+
+    /// <summary>Each pixel is the mean of this many samples each way, which smooths its edges.</summary>
     private const int Samples = 4;
 
     private static readonly Shape[] Tick =

@@ -47,7 +47,8 @@ internal static class ElementMatching
             }
         }
 
-        // An element that went out under its own id, and was not checked, must not get another's result through a stray tag.
+        // An element that went out under its own id, and was not checked, must not get another's result through a stray
+        // tag.
         HashSet<long> exportedUnchecked =
         [
             .. matches.Where(match => !checkedIds.Contains(match.Key)).Select(match => match.Value.Id),

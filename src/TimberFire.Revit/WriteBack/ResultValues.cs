@@ -3,7 +3,8 @@ namespace TimberFire.Revit;
 /// <summary>Turns findings into the values of one element's parameters.</summary>
 internal static class ResultValues
 {
-    /// <param name="own">An element may hold several members, or the fasteners of several connections, and then shows the worst.</param>
+    /// <param name="own">An element may hold several members, or the fasteners of several connections, and then shows
+    /// the worst.</param>
     /// <param name="joints">The connections and loose fasteners that lie in it.</param>
     public static Dictionary<SharedParameter, object> Of(
         IReadOnlyList<Finding> own,
@@ -39,7 +40,7 @@ internal static class ResultValues
             (
                 SharedParameters.FireMethod,
                 weakest is { FireLoadAssumed: true, FireMethod: not null }
-                    ? $"{weakest.FireMethod}, assumed load"
+                    ? CheckMessages.WithAssumedLoad(weakest.FireMethod)
                     : weakest.FireMethod
             ),
             (SharedParameters.ForceSource, worst.ForceSource),

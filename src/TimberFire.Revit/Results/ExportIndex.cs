@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace TimberFire.Revit;
 
-/// <summary>What Revit's exporter made of the elements: their GlobalIds, their tags, and whether their inputs went along.</summary>
+/// <summary>
+/// What Revit's exporter made of the elements: their GlobalIds, their tags, and whether their inputs went along.
+/// </summary>
 /// <param name="Tags">By GlobalId; null where the tag is no element id.</param>
 internal sealed partial record ExportIndex(IReadOnlyDictionary<string, long?> Tags, IReadOnlySet<string> WithInputs)
 {

@@ -2,28 +2,29 @@ using System.Text.Json;
 
 namespace TimberFire.Revit;
 
+/// <summary>One value that a setting may have.</summary>
 /// <param name="Value">What the engine is given; null leaves the choice to it.</param>
-internal sealed record Choice(string? Value, string Label)
+public sealed record Choice(string? Value, string Label)
 {
     public override string ToString() => Label;
 }
 
 /// <summary>What a project remembers for its checks.</summary>
-internal sealed record CheckSettings
+public sealed record CheckSettings
 {
     public static IReadOnlyList<Choice> Codes { get; } =
     [
-        new(null, "As the project file says, else EN 1995:2004"),
-        new("en1995-2004", "EN 1995:2004"),
-        new("pren1995-2020", "prEN 1995:2020 (draft)"),
+        new(null, CheckMessages.CodeOfProjectFile),
+        new("en1995-2004", CheckMessages.Code2004),
+        new("pren1995-2020", CheckMessages.Code2020),
     ];
 
     public static IReadOnlyList<Choice> FireMethods { get; } =
-    [new(null, "The code's rules"), new("simulation", "Simulation (slower)")];
+    [new(null, CheckMessages.FireByRules), new("simulation", CheckMessages.FireBySimulation)];
 
     public static IReadOnlyList<Choice> Ratings { get; } =
     [
-        new(null, "None"),
+        new(null, CheckMessages.NoDefaultRating),
         .. "R15 R20 R30 R45 R60 R90 R120 R180 R240".Split(' ').Select(rating => new Choice(rating, rating)),
     ];
 
@@ -62,8 +63,11 @@ internal sealed record CheckSettings
     {
         (string Name, string? Value)[] options =
         [
-            ("--forces", Find("forces table", ForcesPath, modelPath)),
-            ("--project", Find("project file", ProjectPath, modelPath)),
+            ("--forces", Find(ForcesPath, modelPath, CheckMessages.ForcesNeedFullPath, CheckMessages.ForcesMissing)),
+            (
+                "--project",
+                Find(ProjectPath, modelPath, CheckMessages.ProjectNeedsFullPath, CheckMessages.ProjectMissing)
+            ),
             ("--code", Code),
             ("--fire-method", FireMethod),
             ("--fire", DefaultRating),
@@ -76,7 +80,12 @@ internal sealed record CheckSettings
         ];
     }
 
-    private static string? Find(string what, string? path, string modelPath)
+    private static string? Find(
+        string? path,
+        string modelPath,
+        Func<string, string> needsFullPath,
+        Func<string, string> isMissing
+    )
     {
         if (path is null)
         {
@@ -86,13 +95,9 @@ internal sealed record CheckSettings
         string full = Path.Combine(Path.GetDirectoryName(modelPath) ?? "", path);
         if (!Path.IsPathFullyQualified(full))
         {
-            throw new AddInException(
-                $"The {what} {path} needs its full path in Settings, because this project is not saved in a folder."
-            );
+            throw new AddInException(needsFullPath(path));
         }
 
-        return File.Exists(full)
-            ? Path.GetFullPath(full)
-            : throw new AddInException($"The {what} {full} does not exist. Choose it again in Settings.");
+        return File.Exists(full) ? Path.GetFullPath(full) : throw new AddInException(isMissing(full));
     }
 }

@@ -124,15 +124,3 @@ public sealed class FrameSolver
         return applied;
     }
 }
-
-/// <summary>Loads move a part of a frame that nothing holds.</summary>
-public sealed class MechanismException(int node, Xyz place)
-    : Exception(
-        FormattableString.Invariant(
-            $"The frame is a mechanism: it moves freely at ({place.X:0}, {place.Y:0}, {place.Z:0}) mm."
-        )
-    )
-{
-    /// <summary>The node that moves most.</summary>
-    public int Node { get; } = node;
-}

@@ -1,14 +1,9 @@
 using TimberFire.Design.Actions;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using TimberFire.Simulation.Strength;
-using static System.FormattableString;
 
 namespace TimberFire.Simulation.Reliability;
-
-/// <summary>The share of the samples that fail in one mode.</summary>
-/// <param name="Mode">A letter of EN 1995-1-1 8.2, or the id of a brittle or steel check.</param>
-/// <param name="OfEarliest">Its share of the 20 % that fail first.</param>
-public sealed record ModeShare(string Mode, string Title, double Share, double OfEarliest);
 
 /// <summary>How much of a <see cref="FireReliability"/> is worked out. Each includes those before it.</summary>
 public enum ReliabilityDetail
@@ -21,6 +16,7 @@ public enum ReliabilityDetail
 /// <summary>The distribution of a connection's failure time in fire, in minutes.</summary>
 public sealed record FireReliability
 {
+    /// <summary>The share of the samples that count as failing early: those up to <see cref="T20"/>.</summary>
     private const double Earliest = 0.2;
 
     public required ReliabilitySettings Settings { get; init; }
@@ -63,7 +59,14 @@ public sealed record FireReliability
     /// <summary>The best by AIC first.</summary>
     public IReadOnlyList<Fit> Fits { get; init; } = [];
 
-    public required IReadOnlyList<string> Assumptions { get; init; }
+    public IReadOnlyList<Message> AssumptionMessages { get; init; } = [];
+
+    /// <summary><see cref="AssumptionMessages"/> in English.</summary>
+    public IReadOnlyList<string> Assumptions
+    {
+        get => AssumptionMessages.InEnglish();
+        init => AssumptionMessages = value.Verbatim();
+    }
 
     /// <summary>Samples a connection on one temperature field. On the design basis its strengths are first raised to their means.</summary>
     /// <param name="load">The load in fire.</param>
@@ -105,7 +108,7 @@ public sealed record FireReliability
                     : [],
             Sobol = detail >= ReliabilityDetail.ModesAndIndices ? run.Indices() : [],
             Fits = detail >= ReliabilityDetail.Fits && run.Outlasting == 0 ? Fitting.All(times) : [],
-            Assumptions = [.. Notes(fire, settings, run)],
+            AssumptionMessages = AssumptionsOf(fire, settings, run),
         };
     }
 
@@ -119,40 +122,19 @@ public sealed record FireReliability
                 .OrderByDescending(entry => entry.Value)
                 .Select(entry => new ModeShare(
                     entry.Key,
-                    SimulationNotes.TitleOf(entry.Key, connection),
+                    FailureModes.Describe(entry.Key, connection),
                     (double)entry.Value / modes.Length,
                     (double)earliest.Count(mode => mode == entry.Key) / earliest.Length
                 )),
         ];
     }
 
-    private static IEnumerable<string> Notes(SimulationSettings fire, ReliabilitySettings settings, MonteCarlo run)
-    {
-        (bool Applies, string Text)[] notes =
-        [
-            (
-                true,
-                "Probabilities hold given that this fire occurs. All samples share the temperatures of the mean density."
-            ),
-            (
-                !fire.MeanBasis,
-                Invariant(
-                    $"The samples scatter about the classes' mean densities and {MeanValues.SteelFactor} times the fasteners' nominal strength, with no factor."
-                )
-            ),
-            (
-                settings.ModelError.AppliesTo == ErrorTarget.Resistance,
-                "The model error acts on the resistance. The times then scatter less than furnace tests do, so low fractiles are too high."
-            ),
-            (
-                run.Outlasting > 0,
-                "Some samples outlast the simulation and count as failing at its end, so the times are lower bounds and no distribution is fitted."
-            ),
-            (
-                run.Times.Contains(0),
-                "Some samples fail before the fire begins, so no distribution of positive values is fitted."
-            ),
-        ];
-        return notes.Where(note => note.Applies).Select(note => note.Text);
-    }
+    private static Message[] AssumptionsOf(SimulationSettings fire, ReliabilitySettings settings, MonteCarlo run) =>
+        Notes.ThatApply(
+            (true, ReliabilityMessages.GivenTheFire),
+            (!fire.MeanBasis, ReliabilityMessages.RaisedToMeans(MeanValues.SteelFactor)),
+            (settings.ModelError.AppliesTo == ErrorTarget.Resistance, ReliabilityMessages.ErrorOnResistance),
+            (run.Outlasting > 0, ReliabilityMessages.SomeOutlast),
+            (run.Times.Contains(0), ReliabilityMessages.SomeFailCold)
+        );
 }

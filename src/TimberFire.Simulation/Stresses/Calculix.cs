@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using TimberFire.Design.Connections;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Simulation.Stresses;
 
@@ -12,6 +12,12 @@ public sealed class Calculix
     public const string Setting = "TIMBERFIRE_CCX";
 
     private const string Job = "joint";
+
+    /// <summary>A run is complete at this share of the slip, which allows for the rounding of the printed time.</summary>
+    private const double FullSlip = 0.9999;
+
+    /// <summary>Milliseconds to wait for a cancellation: Ctrl+C reaches ccx too, which may die of it first.</summary>
+    private const int CancellationDelay = 100;
 
     private static readonly string[] ThreadVariables =
     [
@@ -27,10 +33,19 @@ public sealed class Calculix
     public string Program { get; }
 
     /// <summary>The program of that name or path, else the one that <see cref="Setting"/> names, else <c>ccx</c> on the PATH.</summary>
-    /// <exception cref="FileNotFoundException">There is none; the message says how to install it.</exception>
+    /// <exception cref="FileNotFoundException">There is none; the message says how to install it, in English.</exception>
     public static Calculix Find(string? program = null)
     {
-        program ??= Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } named ? named : "ccx";
+        Attempt<Calculix> found = TryFind(program);
+        return found.Succeeded
+            ? found.Value
+            : throw new FileNotFoundException(found.Obstacle.English, program ?? UsualProgram());
+    }
+
+    /// <summary>As <see cref="Find"/>. Where there is none, the obstacle says how to install it.</summary>
+    public static Attempt<Calculix> TryFind(string? program = null)
+    {
+        program ??= UsualProgram();
         bool isBare = Path.GetFileName(program) == program;
         string[] folders = isBare
             ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
@@ -38,17 +53,16 @@ public sealed class Calculix
                 StringSplitOptions.RemoveEmptyEntries
             )
             : [""];
-        return
-            folders
-                .SelectMany(folder => (string[])[Path.Combine(folder, program), Path.Combine(folder, program + ".exe")])
-                .FirstOrDefault(File.Exists)
-                is string found
-            ? new(Path.GetFullPath(found))
-            : throw new FileNotFoundException(
-                $"CalculiX is needed, and '{program}' was not found{(isBare ? " on the PATH" : "")}. On Debian or Ubuntu install it with 'sudo apt install calculix-ccx'; "
-                    + $"for other systems see https://www.calculix.de. Put ccx on the PATH, or name it in {Setting}.",
-                program
-            );
+        string? found = folders
+            .SelectMany(folder => (string[])[Path.Combine(folder, program), Path.Combine(folder, program + ".exe")])
+            .FirstOrDefault(File.Exists);
+        if (found is not null)
+        {
+            return new Calculix(Path.GetFullPath(found));
+        }
+
+        Message advice = CalculixMessages.HowToInstall(Setting);
+        return isBare ? CalculixMessages.NotOnPath(program, advice) : CalculixMessages.NotFound(program, advice);
     }
 
     /// <summary>
@@ -65,13 +79,13 @@ public sealed class Calculix
     {
         using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelAfter(limit);
-        StressRun run = Attempt(model, isCautious: false, limit, progress, stop.Token, cancellation);
+        StressRun run = Run(model, isCautious: false, limit, progress, stop.Token, cancellation);
         return run.Status == RunStatus.NotConverged
-            ? Attempt(model, isCautious: true, limit, progress, stop.Token, cancellation)
+            ? Run(model, isCautious: true, limit, progress, stop.Token, cancellation)
             : run;
     }
 
-    private StressRun Attempt(
+    private StressRun Run(
         SolidModel model,
         bool isCautious,
         TimeSpan limit,
@@ -103,27 +117,26 @@ public sealed class Calculix
             if (
                 exit == 0
                 && error is null
-                && curve[^1].Slip > 0.9999 * model.Slip
+                && curve[^1].Slip > FullSlip * model.Slip
                 && StressField.From(model, printout) is StressField field
             )
             {
                 return new(RunStatus.Converged, curve) { Field = field };
             }
 
-            // Ctrl+C reaches ccx too, which may die of it first.
-            (RunStatus status, string what) = cancellation.WaitHandle.WaitOne(exit is null ? 0 : 100)
-                ? (RunStatus.Cancelled, "the run was cancelled")
+            (RunStatus status, Message cause) = cancellation.WaitHandle.WaitOne(exit is null ? 0 : CancellationDelay)
+                ? (RunStatus.Cancelled, CalculixMessages.Cancelled)
                 : Diagnosis(exit, error, limit);
             return new(status, curve)
             {
-                Problem = Invariant($"{what}, at {curve[^1].Slip:0.##} of {model.Slip:0.##} mm of slip"),
+                ProblemMessage = CalculixMessages.StoppedAt(cause, curve[^1].Slip, model.Slip),
             };
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or Win32Exception)
         {
             return new(RunStatus.Failed, [new(0, 0)])
             {
-                Problem = $"{Program} could not be run ({fault.Message.TrimEnd('.')})",
+                ProblemMessage = CalculixMessages.CouldNotRun(Program, fault.Message.TrimEnd('.')),
             };
         }
         finally
@@ -132,27 +145,17 @@ public sealed class Calculix
         }
     }
 
-    private static (RunStatus, string) Diagnosis(int? exit, string? error, TimeSpan limit)
-    {
-        if (exit is null)
-        {
-            return (
-                RunStatus.TimedOut,
-                Invariant($"the run exceeded its time limit of {limit.TotalMinutes:0.###} min")
-            );
-        }
+    private static string UsualProgram() =>
+        Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } named ? named : "ccx";
 
-        string[] divergence =
-        [
-            "increment size smaller",
-            "too many cutbacks",
-            "max. # of increments",
-            "seems to diverge",
-        ];
-        return error is not null && divergence.Any(error.Contains)
-            ? (RunStatus.NotConverged, "CalculiX did not converge")
-            : (RunStatus.Failed, $"CalculiX stopped without a result ({error ?? $"exit status {exit}"})");
-    }
+    private static (RunStatus, Message) Diagnosis(int? exit, string? error, TimeSpan limit) =>
+        (exit, error) switch
+        {
+            (null, _) => (RunStatus.TimedOut, CalculixMessages.TimedOut(limit.TotalMinutes)),
+            (int status, null) => (RunStatus.Failed, CalculixMessages.Exited(status)),
+            _ when CalculixLog.IsDivergence(error) => (RunStatus.NotConverged, CalculixMessages.NotConverged),
+            _ => (RunStatus.Failed, CalculixMessages.ReportedError(error)),
+        };
 
     private static void Discard(DirectoryInfo? folder)
     {
@@ -196,11 +199,8 @@ public sealed class Calculix
 
         void Note(string line)
         {
-            error ??= line.StartsWith("*ERROR", StringComparison.Ordinal) ? line : null;
-            if (
-                line.Split('=') is ["actual total time", string time]
-                && double.TryParse(time, System.Globalization.CultureInfo.InvariantCulture, out double share)
-            )
+            error ??= CalculixLog.IsError(line) ? line : null;
+            if (CalculixLog.Progress(line) is double share)
             {
                 progress?.Invoke(share);
             }

@@ -3,15 +3,6 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Simulation.Stresses;
 
-/// <summary>The highest stresses in a layer or a fastener, in MPa.</summary>
-/// <param name="Name">As in "layer 1" or "fastener 3".</param>
-/// <param name="Temperature">The highest, in °C.</param>
-public sealed record PartStress(string Name, string Material, double VonMises, double Temperature)
-{
-    /// <summary>Null for steel.</summary>
-    public GrainStress? Grain { get; init; }
-}
-
 /// <summary>The highest stresses along and across the grain, each as a size in MPa.</summary>
 /// <param name="Shear">Along the grain.</param>
 public sealed record GrainStress(
@@ -181,7 +172,7 @@ public sealed class StressField
         if (joint.Slabs.ElementAtOrDefault(part.Key) is not Slab slab)
         {
             return new(
-                $"fastener {part.Key - joint.Slabs.Length + 1}",
+                SolidMessages.Fastener(part.Key - joint.Slabs.Length + 1),
                 joint.Connection.Fastener.MaterialName!,
                 stress,
                 hottest
@@ -190,7 +181,7 @@ public sealed class StressField
 
         double[][] all = [.. part.SelectMany(cell => cell.Stresses)];
         (int along, int across, int shear) = slab.IsCrosswise ? (1, 0, 5) : (0, 1, 4);
-        return new($"layer {part.Key + 1}", slab.Layer.MaterialName!, stress, hottest)
+        return new(SolidMessages.Layer(part.Key + 1), slab.Layer.MaterialName!, stress, hottest)
         {
             Grain = slab.Layer is not TimberLayer
                 ? null

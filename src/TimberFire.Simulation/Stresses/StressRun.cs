@@ -1,4 +1,5 @@
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 
 namespace TimberFire.Simulation.Stresses;
 
@@ -17,8 +18,15 @@ public enum RunStatus
 /// <param name="LoadSlip">From zero, as far as the run came.</param>
 public sealed record StressRun(RunStatus Status, IReadOnlyList<LoadSlipPoint> LoadSlip)
 {
-    /// <summary>Why it did not converge, in words; null if it did.</summary>
-    public string? Problem { get; init; }
+    /// <summary>Why it did not converge; null if it did.</summary>
+    public Message? ProblemMessage { get; init; }
+
+    /// <summary><see cref="ProblemMessage"/> in English.</summary>
+    public string? Problem
+    {
+        get => ProblemMessage?.English;
+        init => ProblemMessage = value is null ? null : Message.Verbatim(value);
+    }
 
     /// <summary>At the full slip; null unless the run converged.</summary>
     public StressField? Field { get; init; }

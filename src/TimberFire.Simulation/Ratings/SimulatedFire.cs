@@ -1,4 +1,5 @@
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 
 namespace TimberFire.Simulation;
 
@@ -25,7 +26,14 @@ public sealed record SimulatedFire
     public required string Mode { get; init; }
 
     /// <summary>The mode in words.</summary>
-    public required string ModeTitle { get; init; }
+    public Message ModeTitleMessage { get; init; } = Message.Join("");
+
+    /// <summary><see cref="ModeTitleMessage"/> in English.</summary>
+    public string ModeTitle
+    {
+        get => ModeTitleMessage.English;
+        init => ModeTitleMessage = Message.Verbatim(value);
+    }
 
     /// <summary>Each minute, from zero to the failure or the required time, whichever is later.</summary>
     public required IReadOnlyList<TimedValue> Capacity { get; init; }
@@ -45,5 +53,12 @@ public sealed record SimulatedFire
     public double CharRate => Section.Minutes > 0 ? CharDepth / Section.Minutes : 0;
 
     /// <summary>Each way in which the joint differs from all the furnace tests that the model is validated on.</summary>
-    public required IReadOnlyList<string> OutsideTests { get; init; }
+    public IReadOnlyList<Message> OutsideTestsMessages { get; init; } = [];
+
+    /// <summary><see cref="OutsideTestsMessages"/> in English.</summary>
+    public IReadOnlyList<string> OutsideTests
+    {
+        get => OutsideTestsMessages.InEnglish();
+        init => OutsideTestsMessages = value.Verbatim();
+    }
 }

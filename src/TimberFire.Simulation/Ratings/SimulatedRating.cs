@@ -4,7 +4,6 @@ using TimberFire.Design.Connections;
 using TimberFire.Design.Fire;
 using TimberFire.Design.SharedRules.Fire;
 using TimberFire.Design.Worksheets;
-using TimberFire.Messages;
 using TimberFire.Simulation.Joints;
 using TimberFire.Simulation.Strength;
 using static System.FormattableString;
@@ -113,14 +112,14 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                 [
                     .. ambient.AssumptionMessages,
                     .. notes.Assumptions,
-                    .. SimulationNotes.Of(joint, fire).Verbatim(),
+                    .. RatingAssumptions.Of(joint, fire),
                 ],
                 Fire = new()
                 {
                     Required = required,
                     Resistance = resistance,
                     Utilization = atRequired?.Utilization,
-                    Method = Method,
+                    MethodMessage = RatingMessages.Method,
                     Limit = CheckAt(first, resistance, isAssumed),
                     LoadAssumed = isAssumed,
                 },
@@ -212,7 +211,7 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                 Load = worst.Joint.Load,
                 FailureTime = worst.Failure.Minutes,
                 Mode = worst.Failure.Mode,
-                ModeTitle = SimulationNotes.TitleOf(worst.Failure.Mode, joint.Connection),
+                ModeTitleMessage = FailureModes.Describe(worst.Failure.Mode, joint.Connection),
                 Capacity =
                 [
                     .. Enumerable
@@ -222,15 +221,12 @@ public sealed record SimulatedRating(ConnectionAssessment Assessment, SimulatedF
                 TimeFactor = worst.Joint.TimeFactor,
                 Section = simulated.Field.Section(shown),
                 CharDepth = simulated.Field.CharDepth(shown),
-                OutsideTests =
-                [
-                    .. Coverage.Untested(
-                        joint,
-                        worst.Load,
-                        worst.Joint.Load / worst.Joint.CapacityAt(0),
-                        required ?? worst.Lasts
-                    ),
-                ],
+                OutsideTestsMessages = TestedRange.Departures(
+                    joint,
+                    worst.Load,
+                    worst.Joint.Load / worst.Joint.CapacityAt(0),
+                    required ?? worst.Lasts
+                ),
             };
         }
     }

@@ -8,11 +8,12 @@ internal sealed class SchemaCommand : Command
     public SchemaCommand()
         : base(
             "schema",
-            "Print the JSON schema of an input file, so that an editor completes it.\nExample: timberfire schema project > project.schema.json"
+            "Print the JSON schema of an input file, so that an editor completes it.\n"
+                + "Example: timberfire schema project > project.schema.json"
         )
     {
         Argument<string> kind = new Argument<string>("KIND").AcceptOnlyFromAmong([.. InputSchemas.Kinds]);
         Add(kind);
-        SetAction(parsed => Program.Print(InputSchemas.For(parsed.GetRequiredValue(kind))));
+        SetAction(parsed => StandardStreams.Print(InputSchemas.For(parsed.GetRequiredValue(kind))));
     }
 }

@@ -28,11 +28,11 @@ internal sealed class ResultArguments
     {
         if (parsed.GetValue(json))
         {
-            Program.Print(writeJson);
+            StandardStreams.Print(writeJson);
         }
         else
         {
-            Program.Print(text());
+            StandardStreams.Print(text());
         }
     }
 }

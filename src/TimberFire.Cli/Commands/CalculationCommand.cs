@@ -40,7 +40,7 @@ internal abstract class CalculationCommand : Command
     {
         if (results.Count != 1 && parsed.GetValue(Shown.Report) is not null)
         {
-            throw new UsageException("--report writes the sheet of one result, and this run gives several.");
+            throw new UsageException(OptionMessages.SeveralSheets);
         }
 
         OutputFiles.WriteAndSay(
@@ -48,8 +48,6 @@ internal abstract class CalculationCommand : Command
             parsed.GetRequiredValue(file)
         );
         Shown.Print(parsed, writeJson, text);
-        return results.Any(result => result.Outcome.Status == Status.Fail)
-            ? Program.SomethingFails
-            : Program.NothingFails;
+        return ExitStatus.Of(fails: results.Any(result => result.Outcome.Status == Status.Fail));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class ConnectionCommand : CalculationCommand
 
         (Edition Edition, ConnectionResult Result)[] all = edition is null
             ? [.. Edition.All.Select(each => (each, ConnectionFile.Check(path, each)))]
-            : throw new UsageException("Give --code or --compare, not both.");
+            : throw new UsageException(OptionMessages.NotBoth(code.Name, compare.Name));
         return Print(
             parsed,
             [.. all.Select(each => each.Result)],

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using TimberFire.Bim.Simulated;
+using TimberFire.Messages;
 using TimberFire.Reports.Html;
 using TimberFire.Reports.Json;
 using TimberFire.Reports.Text;
@@ -13,9 +14,15 @@ namespace TimberFire.Cli;
 
 internal sealed class StressCommand : Command
 {
-    private const double UsualLimit = 60,
-        LongestLimit = 10_000,
-        LeastSlip = 0.1,
+    /// <summary>In minutes. A run that takes longer has most likely stalled.</summary>
+    private const double UsualLimit = 60;
+
+    /// <summary>In minutes, from an instant to a week, so that the time span is neither zero nor too long.</summary>
+    private const double ShortestLimit = 0.001,
+        LongestLimit = 10_000;
+
+    /// <summary>In mm. Less hardly loads a joint, and more tears any mesh.</summary>
+    private const double LeastSlip = 0.1,
         LongestSlip = 50;
 
     private readonly Argument<string> file = new("FILE")
@@ -63,7 +70,8 @@ internal sealed class StressCommand : Command
     public StressCommand()
         : base(
             "stress",
-            "Pull a 3D solid model of one heated connection to failure, through CalculiX.\nExample: timberfire stress joint.json --at 0,15,30 --report joint.html"
+            "Pull a 3D solid model of one heated connection to failure, through CalculiX.\n"
+                + "Example: timberfire stress joint.json --at 0,15,30 --report joint.html"
         )
     {
         Add(file);
@@ -78,7 +86,7 @@ internal sealed class StressCommand : Command
         && number >= least
         && number <= most
             ? number
-            : throw new UsageException(Invariant($"{option.Name}: '{text}' is no number between {least} and {most}."));
+            : throw new UsageException(OptionMessages.NoNumber(option.Name, text, least, most));
 
     private static string Suffix(StressCase one) => Invariant($"-{one.Model.Minutes:0.##}min");
 
@@ -86,7 +94,7 @@ internal sealed class StressCommand : Command
     private int Run(ParseResult parsed)
     {
         using CancellationTokenSource cancel = new();
-        PosixSignalRegistration[] signals = Program.OnInterruption(context =>
+        PosixSignalRegistration[] signals = Interruptions.Handle(context =>
         {
             context.Cancel = true;
             cancel.Cancel();
@@ -100,14 +108,14 @@ internal sealed class StressCommand : Command
         catch (Exception error)
             when (cancel.IsCancellationRequested && error.GetBaseException() is OperationCanceledException)
         {
-            throw new UsageException($"{path}: the run was cancelled.");
+            throw new UsageException(SimulationMessages.Cancelled(path));
         }
         finally
         {
             Array.ForEach(signals, signal => signal.Dispose());
         }
 
-        Program.Warn(calculation.Warnings);
+        StandardStreams.Warn(calculation.Warnings);
         return parsed.GetValue(deckOnly) ? WriteDecks(parsed, path, calculation) : Report(parsed, path, calculation);
     }
 
@@ -118,9 +126,7 @@ internal sealed class StressCommand : Command
         if (Array.Find(idle, option => parsed.GetValue(option) is not null) is Option misplaced)
         {
             throw new UsageException(
-                solves
-                    ? "--out needs --deck-only; name the other files with --report and --vtk."
-                    : $"{misplaced.Name} needs a run, which --deck-only leaves out."
+                solves ? OptionMessages.OutNeedsDeckOnly : OptionMessages.NeedsRun(misplaced.Name)
             );
         }
 
@@ -133,9 +139,9 @@ internal sealed class StressCommand : Command
         ];
         double? distance = parsed.GetValue(slip) is string mm ? Number(slip, mm, LeastSlip, LongestSlip) : null;
         TimeSpan longest = TimeSpan.FromMinutes(
-            parsed.GetValue(limit) is string minutes ? Number(limit, minutes, 0.001, LongestLimit) : UsualLimit
+            parsed.GetValue(limit) is string minutes ? Number(limit, minutes, ShortestLimit, LongestLimit) : UsualLimit
         );
-        int? threads = parsed.GetValue(Program.Threads);
+        int? threads = ThreadsOption.Read(parsed);
         StressCalculation calculation = StressFile.Prepare(
             path,
             times,
@@ -145,7 +151,9 @@ internal sealed class StressCommand : Command
             cancellation
         );
         cancellation.ThrowIfCancellationRequested();
-        return solves ? calculation.Solve(Solver(parsed), longest, threads, Program.Say, cancellation) : calculation;
+        return solves
+            ? calculation.Solve(Solver(parsed), longest, threads, StandardStreams.Say, cancellation)
+            : calculation;
     }
 
     private Calculix Solver(ParseResult parsed)
@@ -156,7 +164,7 @@ internal sealed class StressCommand : Command
         }
         catch (FileNotFoundException missing)
         {
-            throw new UsageException($"{missing.Message} Without it, --deck-only writes the input to run elsewhere.");
+            throw new UsageException(SimulationMessages.NoSolver(missing.Message));
         }
     }
 
@@ -176,7 +184,7 @@ internal sealed class StressCommand : Command
             output => StressJson.WriteDecks(calculation, paths, output),
             () => StressText.OfDecks(calculation, paths)
         );
-        return Program.NothingFails;
+        return ExitStatus.NothingFails;
     }
 
     // The results are printed first, so that a file that cannot be written does not cost a long run.
@@ -200,17 +208,16 @@ internal sealed class StressCommand : Command
         OutputFiles.WriteAndSay([.. files], path);
         if (calculation.Cases.FirstOrDefault(one => one.Capacity is null) is StressCase stopped)
         {
-            string advice = stopped.Run!.Status switch
+            Message fault = SimulationMessages.NoCapacity(path, stopped.Model.Minutes, stopped.Run!.Problem);
+            Message? advice = stopped.Run.Status switch
             {
-                RunStatus.TimedOut => " Raise --time-limit, or use --resolution draft.",
-                RunStatus.NotConverged => " Try a shorter --slip or another --resolution.",
-                _ => "",
+                RunStatus.TimedOut => SimulationMessages.AfterTimeLimit,
+                RunStatus.NotConverged => SimulationMessages.AfterDivergence,
+                _ => null,
             };
-            throw new UsageException(
-                Invariant($"{path}: no capacity after {stopped.Model.Minutes:0.##} min: {stopped.Run.Problem}.{advice}")
-            );
+            throw new UsageException(Message.Join(" ", fault, advice));
         }
 
-        return calculation.Overloaded.Any() ? Program.SomethingFails : Program.NothingFails;
+        return ExitStatus.Of(fails: calculation.Overloaded.Any());
     }
 }

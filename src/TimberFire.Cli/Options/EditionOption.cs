@@ -16,7 +16,5 @@ internal sealed class EditionOption : Option<string>
         parsed.GetValue(this) is not string id
             ? null
             : Edition.Find(id)
-                ?? throw new UsageException(
-                    $"--code: '{id}' is no edition; choose from {string.Join(", ", Edition.All)}."
-                );
+                ?? throw new UsageException(OptionMessages.NoEdition(id, string.Join(", ", Edition.All)));
 }

@@ -7,15 +7,13 @@ namespace TimberFire.Cli;
 /// <summary>The options of every command that can simulate connections in fire.</summary>
 internal sealed class SimulationArguments
 {
-    private readonly Option<string> method = new("--fire-method")
+    private readonly ChoiceOption method = new("--fire-method", "code", "simulation")
     {
         Description = "How connections are rated in fire. Default: code.",
-        HelpName = "code|simulation",
     };
-    private readonly Option<string> resolution = new("--resolution")
+    private readonly ChoiceOption resolution = new("--resolution", "draft", "normal", "fine")
     {
         Description = "Of the simulation's grid. Default: normal.",
-        HelpName = "draft|normal|fine",
     };
     private readonly Option<string> cache = new("--cache")
     {
@@ -48,39 +46,26 @@ internal sealed class SimulationArguments
     /// <summary>Null where the code's rules are to be used.</summary>
     public SimulationOptions? Read(ParseResult parsed)
     {
-        (string? fineness, string? folder, bool keepsNone) = (
-            parsed.GetValue(resolution),
-            parsed.GetValue(cache),
-            caches && parsed.GetValue(noCache)
-        );
-        if (isChoice && Choose(parsed, method) != "simulation")
+        string? folder = parsed.GetValue(cache);
+        bool keepsNone = caches && parsed.GetValue(noCache);
+        if (isChoice && method.Read(parsed) != "simulation")
         {
-            return fineness is null && folder is null && !keepsNone
+            return parsed.GetValue(resolution) is null && folder is null && !keepsNone
                 ? null
-                : throw new UsageException("--resolution, --cache and --no-cache need --fire-method simulation.");
+                : throw new UsageException(OptionMessages.SimulationNotAsked);
         }
 
         if (folder is not null && (keepsNone || folder.Length == 0))
         {
-            throw new UsageException(keepsNone ? "Give --cache or --no-cache, not both." : "--cache needs a folder.");
+            throw new UsageException(
+                keepsNone ? OptionMessages.NotBoth(cache.Name, noCache.Name) : OptionMessages.NoCacheFolder
+            );
         }
 
         return new()
         {
-            Resolution = Enum.Parse<Resolution>(Choose(parsed, resolution) ?? "normal", ignoreCase: true),
+            Resolution = Enum.Parse<Resolution>(resolution.Read(parsed) ?? "normal", ignoreCase: true),
             CacheFolder = folder ?? (caches && !keepsNone ? SimulationOptions.DefaultCacheFolder : null),
         };
-    }
-
-    private static string? Choose(ParseResult parsed, Option<string> option)
-    {
-        string[] words = option.HelpName!.Split('|');
-        string? given = parsed.GetValue(option);
-        return given is null
-            ? null
-            : Array.Find(words, word => word.Equals(given, StringComparison.OrdinalIgnoreCase))
-                ?? throw new UsageException(
-                    $"{option.Name}: '{given}' is not understood; choose from {string.Join(", ", words)}."
-                );
     }
 }

@@ -10,7 +10,9 @@ internal sealed class StudyCommand : Command
     private readonly Argument<string> file = new("FILE")
     {
         Description =
-            """A study file, as {"connection":"joint.json","factors":[{"key":"fastener.diameter","levels":[12,16,20]}]}. See 'timberfire schema study'.""",
+            "A study file, as "
+            + """{"connection":"joint.json","factors":[{"key":"fastener.diameter","levels":[12,16,20]}]}."""
+            + " See 'timberfire schema study'.",
     };
 
     private readonly Option<string> folder = new("--out")
@@ -26,7 +28,8 @@ internal sealed class StudyCommand : Command
     public StudyCommand()
         : base(
             "study",
-            "Vary the inputs of a connection or a wall: designed experiments and design charts.\nExample: timberfire study sample-models/studies/taguchi-1.json"
+            "Vary the inputs of a connection or a wall: designed experiments and design charts.\n"
+                + "Example: timberfire study sample-models/studies/taguchi-1.json"
         )
     {
         Add(file);
@@ -40,7 +43,7 @@ internal sealed class StudyCommand : Command
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(file);
-        int? threads = parsed.GetValue(Program.Threads);
+        int? threads = ThreadsOption.Read(parsed);
         StudyResult study = StudyFile.Run(
             path,
             new()
@@ -48,10 +51,10 @@ internal sealed class StudyCommand : Command
                 Simulation = simulation.Read(parsed)!,
                 Sampling = sampling.Read(parsed),
                 Threads = threads,
-                Progress = stage => Program.Say($"{stage} ..."),
+                Progress = StandardStreams.SayStage,
             }
         );
-        Program.Warn(study.Warnings);
+        StandardStreams.Warn(study.Warnings);
         string? place = parsed.GetValue(folder)
             ?? (study.Chart is null ? null : OutputFiles.PathFor(path, null, ".charts"));
         OutputFile[] files = place is null
@@ -67,12 +70,12 @@ internal sealed class StudyCommand : Command
         OutputFile[] sheets = shown.Sheet(parsed, output => StudyReport.WriteSheet(study, output));
         OutputFiles.Write([.. files, .. sheets], study.Inputs.ToArray<string?>(), overwrite: true, threads);
         shown.Print(parsed, output => StudyJson.Write(study, output), () => StudyReport.Text(study));
-        Array.ForEach(sheets, written => Program.Say($"Wrote {written.Path}"));
+        Array.ForEach(sheets, written => StandardStreams.Say(FileMessages.Wrote(written.Path)));
         if (place is not null)
         {
-            Program.Say($"Wrote {files.Length} files in {place}");
+            StandardStreams.Say(FileMessages.WroteSeveral(files.Length, place));
         }
 
-        return Program.NothingFails;
+        return ExitStatus.NothingFails;
     }
 }

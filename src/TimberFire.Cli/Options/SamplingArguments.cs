@@ -23,10 +23,9 @@ internal sealed class SamplingArguments
         Description = "The same seed gives the same result. Default: 1.",
         HelpName = "N",
     };
-    private readonly Option<string> error = new("--model-error")
+    private readonly ChoiceOption error = new("--model-error", "time", "resistance")
     {
         Description = "What the model error acts on. Default: time, where it was measured.",
-        HelpName = "time|resistance",
     };
 
     /// <param name="isChoice">The command samples only with --reliability.</param>
@@ -38,15 +37,7 @@ internal sealed class SamplingArguments
         {
             Samples = Whole(parsed, samples, ReliabilitySettings.FewestSamples, ReliabilitySettings.MostSamples),
             Seed = Whole(parsed, seed, 0, int.MaxValue),
-            ModelError = parsed.GetValue(error)?.ToLowerInvariant() switch
-            {
-                null => null,
-                "time" => ErrorTarget.Time,
-                "resistance" => ErrorTarget.Resistance,
-                _ => throw new UsageException(
-                    $"--model-error: '{parsed.GetValue(error)}' is not understood; choose from time, resistance."
-                ),
-            },
+            ModelError = error.Read(parsed) is string target ? Enum.Parse<ErrorTarget>(target, ignoreCase: true) : null,
         };
 
     /// <summary>Null without --reliability.</summary>
@@ -55,14 +46,12 @@ internal sealed class SamplingArguments
         SamplingOptions options = Read(parsed);
         if (!parsed.GetValue(asked))
         {
-            return options == new SamplingOptions()
-                ? null
-                : throw new UsageException("--samples, --seed and --model-error need --reliability.");
+            return options == new SamplingOptions() ? null : throw new UsageException(OptionMessages.SamplingNotAsked);
         }
 
         return simulation is not null
             ? options
-            : throw new UsageException("--reliability needs --fire-method simulation.");
+            : throw new UsageException(OptionMessages.Needs(asked.Name, "--fire-method simulation"));
     }
 
     private static int? Whole(ParseResult parsed, Option<string> option, int least, int most) =>
@@ -73,8 +62,6 @@ internal sealed class SamplingArguments
                 when int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
                     && number >= least
                     && number <= most => number,
-            string text => throw new UsageException(
-                $"{option.Name}: '{text}' is no whole number from {least} to {most}."
-            ),
+            string text => throw new UsageException(OptionMessages.NoWholeNumber(option.Name, text, least, most)),
         };
 }

@@ -10,7 +10,8 @@ internal sealed class ReliabilityCommand : Command
     private readonly Argument<string> file = new("FILE")
     {
         Description =
-            "A connection file; its key 'reliability' changes the random variables. See 'timberfire schema connection'.",
+            "A connection file; its key 'reliability' changes the random variables. "
+            + "See 'timberfire schema connection'.",
     };
     private readonly ResultArguments shown;
     private readonly SamplingArguments sampling;
@@ -19,7 +20,8 @@ internal sealed class ReliabilityCommand : Command
     public ReliabilityCommand()
         : base(
             "reliability",
-            "The distribution of one connection's failure time in fire, by Monte Carlo.\nExample: timberfire reliability sample-models/fire.json --samples 50000"
+            "The distribution of one connection's failure time in fire, by Monte Carlo.\n"
+                + "Example: timberfire reliability sample-models/fire.json --samples 50000"
         )
     {
         Add(file);
@@ -35,15 +37,15 @@ internal sealed class ReliabilityCommand : Command
             path,
             sampling.Read(parsed),
             simulation.Read(parsed),
-            parsed.GetValue(Program.Threads)
+            ThreadsOption.Read(parsed)
         );
-        Program.Warn(calculation.Warnings);
+        StandardStreams.Warn(calculation.Warnings);
         OutputFiles.WriteAndSay(shown.Sheet(parsed, output => ReliabilitySheet.Write(calculation, output)), path);
         shown.Print(
             parsed,
             output => ReliabilityJson.Write(calculation, output),
             () => ReliabilityText.Of(calculation)
         );
-        return calculation.Result.Outcome.Status == Status.Fail ? Program.SomethingFails : Program.NothingFails;
+        return ExitStatus.Of(fails: calculation.Result.Outcome.Status == Status.Fail);
     }
 }

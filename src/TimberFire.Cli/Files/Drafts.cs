@@ -3,16 +3,20 @@ using System.Runtime.InteropServices;
 namespace TimberFire.Cli;
 
 /// <summary>
-/// The temporary files of one run in one folder. Runs take turns by a lock file, which the system releases however a process ends,
-/// so whoever has the turn may delete any draft: its own, and those that a killed run left.
+/// The temporary files of one run in one folder. Runs take turns by a lock file, which the system releases however a
+/// process ends, so whoever has the turn may delete any draft: its own, and those that a killed run left.
 /// </summary>
 internal sealed class Drafts(string folder) : IDisposable
 {
     private const string Prefix = ".timberfire-",
         Extension = ".tmp",
         LockName = ".timberfire.lock";
-    private const int PauseMilliseconds = 50,
-        QuietPauses = 10;
+
+    /// <summary>Between tries for the turn: too short to notice, and long enough to cost no time.</summary>
+    private const int PauseMilliseconds = 50;
+
+    /// <summary>A wait of up to half a second is not worth a word.</summary>
+    private const int QuietPauses = 10;
 
     private readonly string run = Guid.NewGuid().ToString("N");
     private readonly Lock gate = new();
@@ -25,7 +29,7 @@ internal sealed class Drafts(string folder) : IDisposable
     public void WaitForTurn()
     {
         // The gate stays shut, so that nothing is created between this and the end of the process.
-        signals = Program.OnInterruption(_ =>
+        signals = Interruptions.Handle(_ =>
         {
             gate.Enter();
             Release();
@@ -35,7 +39,7 @@ internal sealed class Drafts(string folder) : IDisposable
         {
             if (pauses == QuietPauses)
             {
-                Program.Say($"Waiting for another run that is writing to {folder} ...");
+                StandardStreams.Say(FileMessages.Waiting(folder));
             }
 
             Thread.Sleep(PauseMilliseconds);

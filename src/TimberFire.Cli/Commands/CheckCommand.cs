@@ -17,7 +17,7 @@ internal sealed class CheckCommand : Command
     [
         new("ifc", ".checked.ifc", (model, output) => model.WriteIfc(output)),
         new("json", ".results.json", (model, output) => ResultsJson.Write(model.Result, output)),
-        new("html", ".report.html", ReportHtml.Write),
+        new("html", ".report.html", ReportHtml.Write) { ShowsValues = true },
         new("xlsx", ".results.xlsx", (model, output) => ResultsWorkbook.Write(model.Result, output)),
         new("bcf", ".bcf", BcfArchive.Write),
         new("overlay", ".overlay.ifc", (model, output) => model.WriteOverlay(output, Palette.Utilization.ColourOf)),
@@ -31,7 +31,8 @@ internal sealed class CheckCommand : Command
     private readonly Option<string> forces = new("--forces")
     {
         Description =
-            "Design forces in kN and kN·m, CSV or XLSX, with the columns element, combination, duration, position, N, Vy, Vz, Mt, My, Mz. 'timberfire init' writes one to fill in.",
+            "Design forces in kN and kN·m, CSV or XLSX, with the columns element, combination, duration, "
+            + "position, N, Vy, Vz, Mt, My, Mz. 'timberfire init' writes one to fill in.",
         HelpName = "FILE",
     };
     private readonly Option<string> project = new("--project")
@@ -66,7 +67,8 @@ internal sealed class CheckCommand : Command
     public CheckCommand()
         : base(
             "check",
-            "Check a whole IFC model and write the results back.\nExample: timberfire check hall.ifc --forces forces.csv --fire R30"
+            "Check a whole IFC model and write the results back.\n"
+                + "Example: timberfire check hall.ifc --forces forces.csv --fire R30"
         )
     {
         Add(model);
@@ -79,7 +81,7 @@ internal sealed class CheckCommand : Command
     private static Format FormatNamed(string name) =>
         Array.Find(Formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new UsageException(
-            $"--formats: '{name}' is no format; choose from {string.Join(", ", Formats.Select(format => format.Name))}."
+            OptionMessages.NoFormat(name, string.Join(", ", Formats.Select(format => format.Name)))
         );
 
     private int Run(ParseResult parsed)
@@ -100,16 +102,16 @@ internal sealed class CheckCommand : Command
             DefaultFire =
                 parsed.GetValue(fire) is not string rating ? null
                 : FireRating.TryParse(rating, out double minutes) ? minutes
-                : throw new UsageException($"--fire: '{rating}' is no fire rating. Write it as R60."),
+                : throw new UsageException(OptionMessages.NoRating(rating)),
             Edition = code.Read(parsed),
             Simulation = simulation.Read(parsed),
             Reliability = sampling.ReadChoice(parsed, simulation.Read(parsed)),
-            KeepsValues = chosen.Any(format => format.Name == "html"),
-            Threads = parsed.GetValue(Program.Threads),
-            Progress = stage => Program.Say($"{stage} ..."),
+            KeepsValues = chosen.Any(format => format.ShowsValues),
+            Threads = ThreadsOption.Read(parsed),
+            Progress = StandardStreams.SayStage,
         };
         CheckedModel checkedModel = CheckedModel.Check(path, options);
-        Program.Warn(checkedModel.Result.Warnings);
+        StandardStreams.Warn(checkedModel.Result.Warnings);
         options.Progress("Writing");
         OutputFile[] files =
         [
@@ -126,16 +128,19 @@ internal sealed class CheckCommand : Command
         }
 
         OutputFiles.Write(files, [path, options.ForcesPath, options.ProjectPath], overwrite: true, options.Threads);
-        Program.Print($"{summary.Value}\n{string.Concat(files.Select(file => $"Wrote {Terminal.Safe(file.Path)}\n"))}");
+        StandardStreams.Print($"{summary.Value}\n");
+        StandardStreams.PrintLines(files.Select(file => FileMessages.Wrote(file.Path)));
 
         Status worst = checkedModel
             .Result.Elements.Select(element => element.Outcome.Status)
             .Append(checkedModel.Result.LooseFasteners.Count > 0 ? Status.Incomplete : Status.Pass)
             .Max();
-        return worst == Status.Fail || (worst == Status.Incomplete && parsed.GetValue(strict))
-            ? Program.SomethingFails
-            : Program.NothingFails;
+        return ExitStatus.Of(fails: worst == Status.Fail || (worst == Status.Incomplete && parsed.GetValue(strict)));
     }
 
-    private sealed record Format(string Name, string Suffix, Action<CheckedModel, Stream> Write);
+    private sealed record Format(string Name, string Suffix, Action<CheckedModel, Stream> Write)
+    {
+        /// <summary>It prints the values of each check, which take memory to keep.</summary>
+        public bool ShowsValues { get; init; }
+    }
 }

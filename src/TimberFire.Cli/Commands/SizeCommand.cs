@@ -40,7 +40,7 @@ internal sealed class SizeCommand : CalculationCommand
             {
                 Edition = code.Read(parsed),
                 Simulation = simulation.Read(parsed),
-                Threads = parsed.GetValue(Program.Threads),
+                Threads = ThreadsOption.Read(parsed),
             }
         );
         Print(
@@ -49,8 +49,6 @@ internal sealed class SizeCommand : CalculationCommand
             output => DesignJson.Write(sizing, output),
             () => DesignText.Of(sizing)
         );
-        return sizing.Connections.Any(sized => sized.Status == Status.Fail)
-            ? Program.SomethingFails
-            : Program.NothingFails;
+        return ExitStatus.Of(fails: sizing.Connections.Any(sized => sized.Status == Status.Fail));
     }
 }

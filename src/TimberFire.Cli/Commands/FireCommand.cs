@@ -8,6 +8,7 @@ namespace TimberFire.Cli;
 
 internal sealed class FireCommand : CalculationCommand
 {
+    /// <summary>In minutes: the highest class of EN 13501-2 is R360.</summary>
     private const double LatestField = 360;
 
     private const string Example = """
@@ -46,12 +47,8 @@ internal sealed class FireCommand : CalculationCommand
     protected override int Run(string path, ParseResult parsed)
     {
         double? minutes = FieldTime(parsed);
-        FireCalculation calculation = FireFile.Simulate(
-            path,
-            simulation.Read(parsed),
-            parsed.GetValue(Program.Threads)
-        );
-        Program.Warn(calculation.Warnings);
+        FireCalculation calculation = FireFile.Simulate(path, simulation.Read(parsed), ThreadsOption.Read(parsed));
+        StandardStreams.Warn(calculation.Warnings);
         if (parsed.GetValue(vtk) is string target)
         {
             if (calculation is { Field: { } field, Result.Simulation: { } fire })
@@ -63,7 +60,7 @@ internal sealed class FireCommand : CalculationCommand
             }
             else
             {
-                Program.Warn([$"{target} is not written, since nothing was simulated."]);
+                StandardStreams.Say(RunMessages.Warning(SimulationMessages.NoField(target)));
             }
         }
 
@@ -79,10 +76,10 @@ internal sealed class FireCommand : CalculationCommand
         parsed.GetValue(at) switch
         {
             null => null,
-            _ when parsed.GetValue(vtk) is null => throw new UsageException("--at needs --vtk."),
+            _ when parsed.GetValue(vtk) is null => throw new UsageException(OptionMessages.Needs(at.Name, vtk.Name)),
             string text
                 when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double minutes)
                     && minutes is >= 0 and <= LatestField => minutes,
-            string text => throw new UsageException($"--at: '{text}' is no time between 0 and {LatestField} minutes."),
+            string text => throw new UsageException(OptionMessages.NoTime(text, LatestField)),
         };
 }

@@ -1,3 +1,5 @@
+using TimberFire.Messages;
+
 namespace TimberFire.Cli;
 
 /// <summary>Tells the system's errors apart. On Unix the HResult of an IOException is errno.</summary>
@@ -17,14 +19,12 @@ internal static class FileFaults
         error.HResult is WindowsShared or WindowsLocked || error.HResult == WouldBlock;
 
     /// <summary>The cause, and what to do.</summary>
-    public static string Explain(Exception error) =>
+    public static Message Explain(Exception error) =>
         error switch
         {
-            { HResult: NoSpace or WindowsDiskFull or WindowsHandleDiskFull } =>
-                "the disk is full. Make room, or choose another place for the output.",
-            UnauthorizedAccessException or { HResult: ReadOnlySystem or WindowsWriteProtected } =>
-                "it or its folder is read-only. Choose another place for the output.",
-            _ when IsInUse(error) => "it is open in another program. Close it there, and run the command again.",
-            _ => $"{error.Message.TrimEnd('.')}. Choose another place for the output.",
+            { HResult: NoSpace or WindowsDiskFull or WindowsHandleDiskFull } => RunMessages.DiskFull,
+            UnauthorizedAccessException or { HResult: ReadOnlySystem or WindowsWriteProtected } => RunMessages.ReadOnly,
+            _ when IsInUse(error) => RunMessages.InUse,
+            _ => RunMessages.SystemFault(error.Message.TrimEnd('.')),
         };
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using TimberFire.Bim;
-using TimberFire.Reports.Text;
+using TimberFire.Messages;
 
 namespace TimberFire.Cli;
 
@@ -33,13 +33,11 @@ internal sealed class InitCommand : Command
         (bool hasProject, bool hasForces) = (File.Exists(project), File.Exists(forces));
         if (hasProject && hasForces)
         {
-            throw new UsageException(
-                $"{project} and {forces} exist already and were left as they are. Move one away to have it written again, or choose another folder with --out."
-            );
+            throw new UsageException(InitMessages.BothExist(project, forces));
         }
 
         // With the materials mapped, the table gets rows for the members that have become timber.
-        StarterFiles starter = StarterFiles.For(path, hasProject ? project : null, parsed.GetValue(Program.Threads));
+        StarterFiles starter = StarterFiles.For(path, hasProject ? project : null, ThreadsOption.Read(parsed));
 
         // Excel reads a CSV as UTF-8 only if it has the byte-order mark.
         OutputFile[] files =
@@ -48,16 +46,14 @@ internal sealed class InitCommand : Command
             new(forces, output => output.Write(Encoding.UTF8.GetBytes("\ufeff" + starter.Forces))),
         ];
         OutputFiles.Write([.. files.Where(file => !File.Exists(file.Path))], [path], overwrite: false, threads: 1);
-        string[] lines =
+        Message[] lines =
         [
-            hasProject ? $"Kept {project}" : $"Wrote {project}: {starter.UnmappedMaterials} materials to map",
-            hasForces ? $"Kept {forces}" : $"Wrote {forces}: a row for each of {starter.Members} timber members",
-            .. starter.UnmappedMaterials > 0 && !hasProject
-                ? ["If mapping turns more members into timber, delete the table and run init again to get their rows."]
-                : Array.Empty<string>(),
-            $"Fill them in, then: timberfire check \"{path}\" --project \"{project}\" --forces \"{forces}\"",
+            hasProject ? InitMessages.Kept(project) : InitMessages.WroteProject(project, starter.UnmappedMaterials),
+            hasForces ? InitMessages.Kept(forces) : InitMessages.WroteForces(forces, starter.Members),
+            .. starter.UnmappedMaterials > 0 && !hasProject ? [InitMessages.RunAgain] : Array.Empty<Message>(),
+            InitMessages.Next(path, project, forces),
         ];
-        Array.ForEach(lines, line => Program.Print($"{Terminal.Safe(line)}\n"));
-        return Program.NothingFails;
+        StandardStreams.PrintLines(lines);
+        return ExitStatus.NothingFails;
     }
 }

@@ -1,3 +1,5 @@
+using TimberFire.Messages;
+
 namespace TimberFire.Cli;
 
 internal sealed record OutputFile(string Path, Action<Stream> Write)
@@ -16,11 +18,9 @@ internal static class OutputFiles
     {
         foreach (OutputFile file in files)
         {
-            if (Obstacle(file, inputs) is string obstacle)
+            if (Obstacle(file, inputs) is Message obstacle)
             {
-                throw new UsageException(
-                    $"'{file.Path}' is {obstacle} and is not written to. Choose another place for the output."
-                );
+                throw new UsageException(obstacle);
             }
         }
 
@@ -34,7 +34,7 @@ internal static class OutputFiles
     public static void WriteAndSay(OutputFile[] files, string input)
     {
         Write(files, [input], overwrite: true, threads: 1);
-        Array.ForEach(files, file => Program.Say($"Wrote {file.Path}"));
+        Array.ForEach(files, file => StandardStreams.Say(FileMessages.Wrote(file.Path)));
     }
 
     private static void WriteTogether(OutputFile[] files, bool overwrite, int? threads)
@@ -65,19 +65,24 @@ internal static class OutputFiles
         });
     }
 
-    private static string? Obstacle(OutputFile file, string?[] inputs) =>
+    private static Message? Obstacle(OutputFile file, string?[] inputs) =>
         file switch
         {
-            _ when Directory.Exists(file.Path) || Path.EndsInDirectorySeparator(file.Path) => "a folder",
-            _ when string.IsNullOrWhiteSpace(file.Path) => "no file's name",
+            _ when Directory.Exists(file.Path) || Path.EndsInDirectorySeparator(file.Path) => FileMessages.IsFolder(
+                file.Path
+            ),
+            _ when string.IsNullOrWhiteSpace(file.Path) => FileMessages.IsNoName(file.Path),
 
             // Renaming would replace the device itself.
-            { Folder: "/dev" or "/dev/fd" } => "a device",
-            _ when inputs.Any(input =>
-                    input is not null && Resolved(input).Equals(Resolved(file.Path), StringComparison.OrdinalIgnoreCase)
-                ) => "one of the inputs",
+            { Folder: "/dev" or "/dev/fd" } => FileMessages.IsDevice(file.Path),
+            _ when inputs.OfType<string>().Any(input => AreOneFile(input, file.Path)) => FileMessages.IsInput(
+                file.Path
+            ),
             _ => null,
         };
+
+    private static bool AreOneFile(string one, string other) =>
+        Resolved(one).Equals(Resolved(other), StringComparison.OrdinalIgnoreCase);
 
     private static string Resolved(string path) =>
         File.Exists(path) && File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) is { } target
@@ -107,7 +112,7 @@ internal static class OutputFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"{file.Path} cannot be written: {FileFaults.Explain(error)}");
+            throw new UsageException(FileMessages.Unwritable(file.Path, FileFaults.Explain(error)));
         }
     }
 }

@@ -24,6 +24,6 @@ internal sealed class WallCommand()
         WallResult result = WallFile.Check(path);
         OutputFiles.WriteAndSay(Shown.Sheet(parsed, output => WallReport.WriteHtml(result, output)), path);
         Shown.Print(parsed, output => WallReport.WriteJson(result, output), () => WallReport.Text(result));
-        return result.Status == Status.Fail ? Program.SomethingFails : Program.NothingFails;
+        return ExitStatus.Of(fails: result.Status == Status.Fail);
     }
 }

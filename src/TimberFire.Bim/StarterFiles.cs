@@ -1,8 +1,10 @@
 using System.Globalization;
 using CsvHelper;
 using Newtonsoft.Json.Linq;
+using TimberFire.Bim.Buildings;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
+using TimberFire.Bim.Stages;
 
 namespace TimberFire.Bim;
 
@@ -15,10 +17,10 @@ public sealed record StarterFiles(string Project, string Forces, int UnmappedMat
     /// <exception cref="InputException">The model or the project file cannot be used.</exception>
     public static StarterFiles For(string modelPath, string? projectPath = null, int? threads = null)
     {
-        Project known = projectPath is null ? new() : Inputs.Project.Read(projectPath);
-        Survey survey = CheckedModel.Naming(modelPath, () =>
-            new Survey(CheckedModel.Read(modelPath), known, new(threads, CancellationToken.None))
-        );
+        Pipeline stages = new();
+        Workers workers = new(threads, CancellationToken.None);
+        InputFiles files = stages.Read(modelPath, new() { ProjectPath = projectPath }, workers);
+        Survey survey = ModelFile.Naming(modelPath, () => stages.Recognise(files, workers).Survey);
         Part[] unmapped =
         [
             .. survey.Members.Where(member => member.Material.Class is null).Concat(survey.OfUnknownMaterial),

@@ -137,12 +137,12 @@ public class CorpusTests
         Assert.That((rods.Count, rods.DistinctBy(rod => rod.Part).Count()), Is.EqualTo((196, 196)));
         Assert.That(
             rods.Select(rod => rod.Shank.Diameter),
-            Is.EqualTo(rods.Select(rod => Rod.DiameterIn(rod.Part.Name))).Within(0.01)
+            Is.EqualTo(rods.Select(rod => NominalDiameters.DiameterIn(rod.Part.Name))).Within(0.01)
         );
     }
 
     private static IReadOnlyList<Rod> Rods(string name) =>
-        new Survey(CheckedModel.Read(Places.Shared($"corpus/{name}")), new(), new(null, default)).Rods;
+        Surveys.Of(Buildings.ModelFile.Read(Places.Shared($"corpus/{name}"))).Rods;
 
     private static byte[] Written(CheckedModel model)
     {

@@ -232,7 +232,7 @@ public class MaterialTests
     [TestCase("5/8x6\" LAG SCREW", 15.875)]
     [TestCase("Bolzen 8.8", null)]
     public void DiametersInNames(string name, double? expected) =>
-        Assert.That(Rod.DiameterIn(name) ?? 0, Is.EqualTo(expected ?? 0).Within(1e-9));
+        Assert.That(NominalDiameters.DiameterIn(name) ?? 0, Is.EqualTo(expected ?? 0).Within(1e-9));
 
     [TestCase("Bolt 16x116 8.8", "8.8")]
     [TestCase("Schraube 5.6x60", null)]

@@ -6,6 +6,10 @@ namespace TimberFire.Bim;
 /// <summary>Runs work in parallel so that neither the result nor the error depends on the number of threads.</summary>
 internal sealed class Workers(int? threads, CancellationToken cancellation)
 {
+    public int Threads { get; } = threads ?? Environment.ProcessorCount;
+
+    public CancellationToken Cancellation => cancellation;
+
     public void Run(params Action[] jobs) => Map(jobs, (job, index) =>
         {
             job();
@@ -19,7 +23,7 @@ internal sealed class Workers(int? threads, CancellationToken cancellation)
         Parallel.For(
             0,
             items.Count,
-            new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount, CancellationToken = cancellation },
+            new() { MaxDegreeOfParallelism = Threads, CancellationToken = cancellation },
             (index, loop) =>
             {
                 try

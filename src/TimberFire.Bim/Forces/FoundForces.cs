@@ -1,6 +1,7 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Loading;
 
@@ -12,7 +13,7 @@ internal sealed record FoundForces(ForceSource Source, IReadOnlyList<Forces> Row
 
     public IReadOnlyList<Remark> Gaps { get; init; } = [];
 
-    public IReadOnlyList<string> Assumptions { get; init; } = [];
+    public IReadOnlyList<Message> Assumptions { get; init; } = [];
 
     public LoadPath? Path { get; init; }
 

@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Inputs;
@@ -11,7 +12,7 @@ internal sealed record DescribedConnection(
     string[] Members,
     Connection Connection,
     IReadOnlyList<ConnectionLoad> Loads,
-    IReadOnlyList<string> Assumptions
+    IReadOnlyList<Message> Assumptions
 )
 {
     public static JsonShape Shape { get; } =
@@ -26,7 +27,7 @@ internal sealed record DescribedConnection(
                     )
                     .Required
             ),
-            .. ConnectionFile.Keys.Where(known => known.Key != "basis"),
+            .. ConnectionKeys.All.Where(known => known.Key != "basis"),
         ]);
 
     public static DescribedConnection[] AllIn(JToken project)
@@ -57,13 +58,13 @@ internal sealed record DescribedConnection(
         }
 
         List<string> assumptions = ["Its sizes are those of the project file; they are not compared with the model."];
-        Connection connection = ConnectionFile.ReadConnection(entry, assumptions);
+        Connection connection = ConnectionKeys.Read(entry, assumptions);
         return new(
             entry.Text("name")!,
             members,
             connection,
-            ConnectionFile.ReadLoads(entry, connection, ambientOnly: false, assumptions),
-            assumptions
+            DescribedLoads.Read(entry, connection, ambientOnly: false, assumptions),
+            assumptions.Verbatim()
         );
     }
 }

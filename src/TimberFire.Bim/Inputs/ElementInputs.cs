@@ -10,10 +10,8 @@ using static TimberFire.Bim.Inputs.JsonShape;
 namespace TimberFire.Bim.Inputs;
 
 /// <summary>What a rule of the project file, or an element's TimberFire_Input, may set. Null is not set.</summary>
-internal sealed partial record ElementInputs
+internal sealed record ElementInputs
 {
-    public const string PropertySet = "TimberFire_Input";
-
     public static ElementInputs None { get; } = new();
 
     public static (string Key, JsonShape Shape)[] Keys { get; } =
@@ -99,45 +97,6 @@ internal sealed partial record ElementInputs
             AreaLoad = AreaLoad.Read(values.Get("areaLoad")),
         };
 
-    /// <summary>Reads a property set by the same rules; each property that is wrong is left out and reported.</summary>
-    public static ElementInputs From(IfcPropertySet set, Action<string> report)
-    {
-        ElementInputs inputs = None;
-        foreach (
-            IfcProperty property in set.Properties.Where(property =>
-                property.Number is not null || !string.IsNullOrWhiteSpace(property.Text)
-            )
-        )
-        {
-            string name = string.Concat(property.Name.Where(char.IsLetter));
-            name = name.ToLowerInvariant() is "requiredrating" or "firerating" ? "fire" : name;
-            string key = Array.Find(Keys, known => known.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key
-                ?? property.Name;
-
-            // A modeller writes zero for a number that nobody filled in, so zero is set only as a text.
-            if (property.Number == 0)
-            {
-                continue;
-            }
-
-            try
-            {
-                JObject values = new()
-                {
-                    [key] = property.Number is double number ? number : ValueOf(key, property.Text!.Trim()),
-                };
-                Object(Keys).Validate(values);
-                inputs = From(values).Over(inputs);
-            }
-            catch (Exception error) when (error is JsonFault or JsonReaderException)
-            {
-                report($"{PropertySet} cannot be used: {error.Message}");
-            }
-        }
-
-        return inputs;
-    }
-
     /// <summary>These values, and the other's where these are not set.</summary>
     public ElementInputs Over(ElementInputs other) =>
         ReferenceEquals(this, None) ? other
@@ -162,31 +121,4 @@ internal sealed partial record ElementInputs
             NotchDistance = NotchDistance ?? other.NotchDistance,
             AreaLoad = AreaLoad ?? other.AreaLoad,
         };
-
-    private static JToken ValueOf(string key, string text) =>
-        text[0] is '{' or '[' ? JsonInput.Parse(text)
-        : key is "grade" or "fire" ? text
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
-        : key == "exposedSides" ? new JArray(text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries))
-        : key == "protection" && BoardText().Match(text) is { Success: true } board ? BoardFrom(board)
-        : text;
-
-    private static JObject BoardFrom(Match board)
-    {
-        double thickness = double.Parse(
-            board.Groups["thickness"].Value.Replace(',', '.'),
-            CultureInfo.InvariantCulture
-        );
-        return new()
-        {
-            ["type"] = board.Groups["type"].Value.Replace(' ', '-'),
-            ["thickness"] = thickness,
-            ["innerThickness"] = board.Groups["twice"].Success ? thickness : 0,
-        };
-    }
-
-    [GeneratedRegex(
-        @"^(?<type>[A-Za-z]+([ -][A-Za-z]+)?) +(?<twice>2 ?[x×] ?)?(?<thickness>[0-9]+([.,][0-9]+)?) ?(mm)?$"
-    )]
-    private static partial Regex BoardText();
 }

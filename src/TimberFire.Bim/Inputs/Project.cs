@@ -15,8 +15,6 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>The project file: what the model does not say.</summary>
 internal sealed record Project
 {
-    private static readonly string[] Selectors = ["name", "ifcClass", "storey", "material", "globalId"];
-
     public static JsonShape Shape { get; } =
         Object([
             .. SharedKeys.Header,
@@ -33,7 +31,7 @@ internal sealed record Project
                         Object([
                             (
                                 "select",
-                                Object([.. Selectors.Select(key => (key, Either(Text, List(Text))))])
+                                Object([.. ProjectRule.Selectors.Select(key => (key, Either(Text, List(Text))))])
                                     .Means("All given keys must match; * is a wildcard. Empty selects everything.")
                                     .Required
                             ),
@@ -77,7 +75,7 @@ internal sealed record Project
     public IReadOnlyDictionary<string, ElementMaterial> Materials { get; init; } =
         new Dictionary<string, ElementMaterial>();
 
-    public IReadOnlyList<Rule> Rules { get; init; } = [];
+    public IReadOnlyList<ProjectRule> Rules { get; init; } = [];
 
     public TableFormat Table { get; init; } = new(new Dictionary<string, Column>(), null);
 
@@ -91,7 +89,7 @@ internal sealed record Project
                 Factors = SharedKeys.ReadFactors(root),
                 Loads = AreaLoad.ReadRules(root.Get("loads")),
                 Materials = Entries(root.Get("materials"), MaterialOf),
-                Rules = [.. root.Get("rules").OneOrMany().Select(rule => new Rule(rule))],
+                Rules = [.. root.Get("rules").OneOrMany().Select(rule => new ProjectRule(rule))],
                 Table = new(
                     Entries(root.Get("forces").Get("columns"), ColumnOf),
                     root.Get("forces").Text("decimal")?[0]
@@ -137,7 +135,7 @@ internal sealed record Project
             _ => new(MaterialKind.Timber)
             {
                 Class = SharedKeys.ReadClass(name),
-                Source = "the project file's materials",
+                Source = SourceMessages.ProjectMaterials,
             },
         };
 
@@ -147,58 +145,4 @@ internal sealed record Project
             meaning,
             $"'{meaning}' is no column. Use element, combination, situation, duration, position, N, Vy, Vz, Mt, My, Mz or ignore, with a minus sign or a unit if needed."
         );
-
-    internal sealed class Rule(JToken rule)
-    {
-        private readonly (string Key, string[] Patterns)[] selection =
-        [
-            .. Selectors
-                .Where(key => rule["select"].Get(key) is not null)
-                .Select(key => (key, rule["select"]![key].OneOrMany().Select(Pattern).ToArray())),
-        ];
-
-        public ElementInputs Values { get; } = ElementInputs.From(rule);
-
-        public string Path { get; } = rule.Path;
-
-        /// <summary>Set once it has selected anything.</summary>
-        public bool IsUsed { get; private set; }
-
-        public bool Selects(IfcElement element, IReadOnlyList<IfcMaterial> materials)
-        {
-            bool selects = selection.All(part =>
-                part.Patterns.Any(pattern =>
-                    part.Key switch
-                    {
-                        "name" => Matches(pattern, element.Name),
-                        "ifcClass" => Matches(pattern, element.IfcClass)
-                            || Matches(pattern + "StandardCase", element.IfcClass),
-                        "storey" => Matches(pattern, element.Storey),
-                        "material" => materials.Count == 0
-                            ? Matches(pattern, null)
-                            : materials.Any(material => Matches(pattern, material.Name)),
-                        _ => FileSystemName.MatchesSimpleExpression(pattern, element.GlobalId, ignoreCase: false),
-                    }
-                )
-            );
-            if (selects)
-            {
-                IsUsed = true;
-            }
-
-            return selects;
-        }
-
-        // Only the star is a wildcard.
-        private static string Pattern(JToken text) =>
-            ((string)text!)
-                .Trim()
-                .Replace(@"\", @"\\", StringComparison.Ordinal)
-                .Replace("?", @"\?", StringComparison.Ordinal);
-
-        private static bool Matches(string pattern, string? text) =>
-            string.IsNullOrWhiteSpace(text)
-                ? pattern is "*" or ""
-                : FileSystemName.MatchesSimpleExpression(pattern, text.AsSpan().Trim());
-    }
 }

@@ -1,5 +1,6 @@
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Materials;
 
@@ -29,13 +30,13 @@ internal sealed record ElementMaterial(MaterialKind Kind)
     public DowelMaterial? Dowel { get; init; }
 
     /// <summary>Where the class came from.</summary>
-    public string? Source { get; init; }
+    public Message? Source { get; init; }
 
     /// <summary>A guess that the class rests on.</summary>
-    public string? Assumption { get; init; }
+    public Message? Assumption { get; init; }
 
     /// <summary>Why no class may be taken, whatever other names say.</summary>
-    public string? Conflict { get; init; }
+    public Message? Conflict { get; init; }
 
     /// <summary>The weakest usual steel, for a fastener that names none.</summary>
     public static SteelGrade WeakestFastener(FastenerType type, Action<string> assume)

@@ -5,7 +5,7 @@ using TimberFire.Ifc.Elements;
 namespace TimberFire.Bim.Materials;
 
 /// <summary>Decides what an element is made of: by its materials, then their properties, then its own properties, then its names.</summary>
-internal sealed class MaterialClassifier(Project project)
+internal sealed class MaterialClassifier(IReadOnlyDictionary<string, ElementMaterial> mappedNames)
 {
     private readonly ConcurrentDictionary<IfcMaterial, ElementMaterial> known = new(ReferenceEqualityComparer.Instance);
 
@@ -53,8 +53,12 @@ internal sealed class MaterialClassifier(Project project)
             : named.Class is not null && named.Class.Name[..^1] != found.Class.Name[..^1]
                 ? found with
                 {
-                    Assumption =
-                        $"{found.Class.Name} is taken from {found.Source}, though {named.Source} says {named.Class.Name}.",
+                    Assumption = MaterialMessages.ClassesDisagree(
+                        found.Class.Name,
+                        found.Source,
+                        named.Class.Name,
+                        named.Source
+                    ),
                 }
             : found;
     }
@@ -90,7 +94,7 @@ internal sealed class MaterialClassifier(Project project)
                         bool isSure = (knownTimber || isTimberSet) && stated.Class.Name[0] == 'C';
                         return stated with
                         {
-                            Source = $"the property {set.Name}.{property.Name}",
+                            Source = MaterialMessages.FromProperty(set.Name, property.Name),
                             Assumption = isSure ? null : stated.Assumption,
                         };
                     }
@@ -117,7 +121,7 @@ internal sealed class MaterialClassifier(Project project)
             {
                 return named with
                 {
-                    Source = $"the name '{label}'",
+                    Source = MaterialMessages.FromName(label),
                     Assumption = knownTimber && named.Class.Name[0] == 'C' ? null : named.Assumption,
                 };
             }
@@ -151,8 +155,9 @@ internal sealed class MaterialClassifier(Project project)
         return isMixed
             ? new(MaterialKind.Timber)
             {
-                Conflict =
-                    $"it is made of several materials ({string.Join(", ", materials.Select(material => material.Name))})",
+                Conflict = MaterialMessages.SeveralMaterials(
+                    string.Join(", ", materials.Select(material => material.Name))
+                ),
             }
             : timbers[0];
     }
@@ -160,7 +165,7 @@ internal sealed class MaterialClassifier(Project project)
     private ElementMaterial Of(IfcMaterial material)
     {
         if (
-            project.Materials.TryGetValue(material.Name.Trim(), out ElementMaterial? mapped)
+            mappedNames.TryGetValue(material.Name.Trim(), out ElementMaterial? mapped)
             && mapped.Kind != MaterialKind.Unknown
         )
         {
@@ -172,7 +177,7 @@ internal sealed class MaterialClassifier(Project project)
             : MaterialNames.OfMaterial(material.Category);
         ElementMaterial named = MaterialNames.OfMaterial(material.Name) with
         {
-            Source = $"the material '{material.Name}'",
+            Source = MaterialMessages.FromMaterial(material.Name),
         };
         bool isConcrete = material.PropertySets.Any(set =>
             set.Name.Contains("Concrete", StringComparison.OrdinalIgnoreCase)

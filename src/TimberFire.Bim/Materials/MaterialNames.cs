@@ -137,19 +137,18 @@ internal static partial class MaterialNames
             : ElementMaterial.Unknown,
             _ when (words & Words.Panel) != 0 => new(MaterialKind.Timber)
             {
-                Conflict = $"'{name}' is a panel product, for which the class of its boards does not hold",
+                Conflict = MaterialMessages.PanelProduct(name),
             },
             [(StrengthClass found, bool isOpen)] => new(MaterialKind.Timber)
             {
                 Class = found,
                 Assumption =
-                    isOpen
-                        ? $"'{name}' leaves open whether the glulam is homogeneous or combined; the weaker {found.Name} is taken."
+                    isOpen ? MaterialMessages.LayupLeftOpen(name, found.Name)
                     : !saysTimber && found.Name is "C20" or "C30" or "C35" or "C40" or "C45" or "C50"
-                        ? $"'{name}' is read as a timber class, not as concrete."
+                        ? MaterialMessages.NotConcrete(name)
                     : null,
             },
-            _ => new(MaterialKind.Timber) { Conflict = $"'{name}' names several classes" },
+            _ => new(MaterialKind.Timber) { Conflict = MaterialMessages.SeveralClasses(name) },
         };
     }
 

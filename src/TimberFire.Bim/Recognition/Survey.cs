@@ -1,73 +1,20 @@
-using TimberFire.Bim.Inputs;
+using TimberFire.Bim.Buildings;
 using TimberFire.Bim.Materials;
 using TimberFire.Bim.Results;
-using TimberFire.Design.Checks;
-using TimberFire.Ifc;
 using TimberFire.Ifc.Elements;
-using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Recognition;
 
-/// <summary>The timber members and connections of a model.</summary>
+/// <summary>The timber members and connections of a building.</summary>
 internal sealed class Survey
 {
-    private BoxTree? timberRods;
-
-    public Survey(IfcModel model, Project project, Workers workers)
+    private Survey(Part[] parts, Rod[] rods)
     {
-        MaterialClassifier classifier = new(project);
-        IfcElement[] elements =
-        [
-            .. model.Elements.Where(element => element.Kind is not (ElementKind.Other or ElementKind.Assembly)),
-        ];
-        Parts = workers.Map(elements, (element, order) => new Part(order, element, project, classifier));
-        Members = [.. Parts.Where(part => part.IsTimberMember)];
-        List<Rod>?[] rods = workers.Map(Parts, (part, _) => part.IsTimberMember ? Measure(part)
-            : Rod.MayBeIn(part) ? Rod.In(part)
-            : null);
-        Rods = [.. rods.SelectMany(found => found ?? [])];
-        Part[] shapeless =
-        [
-            .. Parts.Where(part => part.Element.Kind == ElementKind.Fastener && rods[part.Order] is []),
-        ];
-        if (Members.Count == 0 || Rods.Count + shapeless.Length == 0)
-        {
-            return;
-        }
-
-        Part[] solids =
-        [
-            .. workers
-                .Map(Parts, (part, i) => rods[i] is not [_, ..] && part.ReadBody() is not null ? part : null)
-                .OfType<Part>(),
-        ];
-        BoxTree index = new([.. solids.Select(part => part.Body!.Bounds)]);
-        FastenerPath[] paths = workers.Map(Rods, (rod, _) =>
-            FastenerPath.Of(rod, index.Overlapping(rod.Shank.Bounds).Select(i => solids[i]))
-        );
-        InTimber = [.. paths.Where(path => Array.Exists(path.Plies, ply => ply.Part.IsTimberMember))];
-        ILookup<bool, FastenerPath> joins = InTimber.ToLookup(path => path.Joins);
-        Connections = workers.Map(Grouping.Of(joins[true], workers), (group, _) => new FoundConnection(group));
-        FoundConnection.Identify(Connections);
-        Loose =
-        [
-            .. joins[false]
-                .GroupBy(path => path.Rod.Part)
-                .Select(group =>
-                    Report(
-                        group.Key,
-                        group.SelectMany(path => path.Plies).Select(ply => ply.Part),
-                        "It passes one part only: model what it joins, or check it separately."
-                    )
-                ),
-            .. shapeless.Select(part => Unreadable(part, solids, index)).OfType<(Part, LooseFastener)>(),
-        ];
-        foreach (Rod rod in Rods)
-        {
-            rod.Part.ReleaseBody();
-        }
+        (Parts, Rods) = (parts, rods);
+        Members = Array.FindAll(parts, part => part.IsTimberMember);
     }
 
+    /// <summary>One for each of the building's elements, in their order.</summary>
     public IReadOnlyList<Part> Parts { get; }
 
     public IReadOnlyList<Part> Members { get; }
@@ -76,15 +23,58 @@ internal sealed class Survey
     public IReadOnlyList<Rod> Rods { get; }
 
     /// <summary>The fasteners that pass a timber member.</summary>
-    public IReadOnlyList<FastenerPath> InTimber { get; } = [];
+    public IReadOnlyList<FastenerPath> InTimber { get; private init; } = [];
 
-    public IReadOnlyList<FoundConnection> Connections { get; } = [];
+    public IReadOnlyList<FoundConnection> Connections { get; private init; } = [];
 
-    public IReadOnlyList<(Part Part, LooseFastener Report)> Loose { get; } = [];
+    public IReadOnlyList<LoosePart> Loose { get; private init; } = [];
 
     /// <summary>Beams, columns and members that might be timber.</summary>
     public IEnumerable<Part> OfUnknownMaterial =>
         Parts.Where(part => part.IsLinear && part.Material.Kind == MaterialKind.Unknown);
+
+    public static Survey Of(IReadOnlyList<ClassifiedElement> elements, Measurements measurements, Workers workers)
+    {
+        MeasuredPart[] measured = workers.Map(elements, (element, _) => Measure(element, measurements));
+        Part[] parts = Array.ConvertAll(measured, one => one.Part);
+        Rod[] rods = [.. measured.SelectMany(one => one.Rods ?? [])];
+        Part[] shankless =
+        [
+            .. measured
+                .Where(one => one is { Rods: [], Part.Element.Kind: ElementKind.Fastener })
+                .Select(one => one.Part),
+        ];
+        if (rods.Length + shankless.Length == 0 || !Array.Exists(parts, part => part.IsTimberMember))
+        {
+            return new(parts, rods);
+        }
+
+        PartIndex solids = new(
+            workers
+                .Map(measured, (one, _) => one.Rods is not [_, ..] && one.Part.Body is not null ? one.Part : null)
+                .OfType<Part>()
+        );
+        FastenerPath[] paths = workers.Map(rods, (rod, _) =>
+            FastenerPath.Of(rod, solids.Overlapping(rod.Shank.Bounds))
+        );
+        FastenerPath[] inTimber = Array.FindAll(paths, path =>
+            Array.Exists(path.Plies, ply => ply.Part.IsTimberMember)
+        );
+        FoundConnection[] connections = FoundConnection.AllOf(
+            Grouping.Of(inTimber.Where(path => path.Joins), workers),
+            workers
+        );
+        Survey survey = new(parts, rods)
+        {
+            InTimber = inTimber,
+            Connections = connections,
+            Loose = LoosePart.Among(inTimber, shankless, solids),
+        };
+
+        // Fasteners hold most of a model's geometry, and no later stage needs their solids.
+        Array.ForEach(rods, rod => rod.Part.Source.ForgetBody());
+        return survey;
+    }
 
     /// <summary>The fasteners that pass each timber member.</summary>
     public Dictionary<Part, List<FastenerPath>> FastenersByMember()
@@ -115,11 +105,9 @@ internal sealed class Survey
         ILookup<ElementKind, Part> timber = Parts
             .Where(part => part.Material.Kind == MaterialKind.Timber && !part.IsTimberMember)
             .ToLookup(part => part.Element.Kind);
+        Dictionary<string, int> unknown = OfUnknownMaterial.CountBy(part => part.MaterialName ?? "").ToDictionary();
         return new(
-            new SortedDictionary<string, int>(
-                OfUnknownMaterial.CountBy(part => part.MaterialName ?? "").ToDictionary(),
-                StringComparer.Ordinal
-            ),
+            new SortedDictionary<string, int>(unknown, StringComparer.Ordinal),
             timber[ElementKind.Slab].Count(),
             timber[ElementKind.Wall].Count(),
             timber[ElementKind.Plate].Count()
@@ -128,80 +116,23 @@ internal sealed class Survey
         );
     }
 
-    // A member holds no fasteners, hence null.
-    private static List<Rod>? Measure(Part member)
+    private static MeasuredPart Measure(ClassifiedElement element, Measurements measurements)
     {
-        Solid? body = member.ReadBody();
-        member.Geometry = body is null
-            ? null
-            : member.Guarded(() => MemberMeasure.Of(body, member.Element), Missing.Geometry, "Its solid");
-        if (member.Geometry is null && !member.Gaps.Any(gap => gap.Missing == Missing.Geometry))
+        if (element.IsTimberMember)
         {
-            member.AddGap(
-                Missing.Geometry,
-                body is null
-                    ? "It has no solid to measure: export it with its body."
-                    : "Its solid is flat, open or wholly cut away: export it as a closed body."
-            );
+            return new(new(element, measurements.AsMember(element.Element)), null);
         }
 
-        return null;
-    }
-
-    private static (Part, LooseFastener) Report(Part part, IEnumerable<Part> touched, string reason) =>
-        (
-            part,
-            new(
-                part.Element.GlobalId,
-                part.Name,
-                [
-                    .. touched
-                        .Where(other => other.IsTimberMember)
-                        .Distinct()
-                        .OrderBy(other => other.Order)
-                        .Select(other => other.Element.GlobalId),
-                ],
-                reason
-            )
-        );
-
-    // A fastener element without a shank: a bracket, a carpentry joint, or a solid that cannot be read. A washer on a known fastener is none of these.
-    private (Part, LooseFastener)? Unreadable(Part part, Part[] solids, BoxTree index)
-    {
-        if (part.Body is null)
+        if (!FastenerSolids.MayBeIn(element.Element))
         {
-            return Report(
-                part,
-                [],
-                part.Gaps.FirstOrDefault(gap => gap.Missing == Missing.Geometry)?.Text
-                    ?? "It has no solid, so what it joins is unknown: export it with its body."
-            );
+            return new(new(element), null);
         }
 
-        Box bounds = part.Body.Bounds;
-        Part[] touched =
-        [
-            .. index
-                .Overlapping(bounds.Grown(1))
-                .Select(i => solids[i])
-                .Where(other => other.Geometry is MemberGeometry member && Touches(member, bounds)),
-        ];
-        timberRods ??= new([.. InTimber.Select(path => path.Rod.Shank.Bounds)]);
-        bool isHardware = timberRods
-            .Overlapping(bounds)
-            .Exists(i => FastenerPath.IsHardware(part, InTimber[i].Rod.Shank));
-        return touched.Length == 0 || isHardware
-            ? null
-            : Report(part, touched, "Its solid is no bolt or dowel: check the joint separately.");
+        FastenerSolids solids = measurements.AsFasteners(element.Element);
+        Part part = new(element, new(null, solids.Gap));
+        return new(part, Rod.In(part, solids));
     }
 
-    private static bool Touches(MemberGeometry member, Box bounds)
-    {
-        Vec3 at = member.Local(bounds.Centre);
-        double reach = (bounds.Size.Length / 2) + 1;
-        return at.X > -reach
-            && at.X < member.Length + reach
-            && Math.Abs(at.Y) < (member.Section.Width / 2) + reach
-            && Math.Abs(at.Z) < (member.Section.Depth / 2) + reach;
-    }
+    /// <param name="Rods">Null for a part that is not searched for fasteners.</param>
+    private readonly record struct MeasuredPart(Part Part, List<Rod>? Rods);
 }

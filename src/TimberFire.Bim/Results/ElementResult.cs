@@ -1,6 +1,8 @@
+using System.Collections.ObjectModel;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Results;
 
@@ -17,8 +19,16 @@ public abstract record ElementResult
     public IReadOnlyList<Forces> Forces { get; init; } = [];
 
     /// <summary>Where each input that a model's element was given came from, by its key in the project file.</summary>
-    public IReadOnlyDictionary<string, string> InputSources { get; init; } =
-        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, Message> InputSourceMessages { get; init; } =
+        ReadOnlyDictionary<string, Message>.Empty;
+
+    /// <summary><see cref="InputSourceMessages"/> in English.</summary>
+    public IReadOnlyDictionary<string, string> InputSources
+    {
+        get => InputSourceMessages.ToDictionary(source => source.Key, source => source.Value.English);
+        init =>
+            InputSourceMessages = value.ToDictionary(source => source.Key, source => Message.Verbatim(source.Value));
+    }
 
     /// <summary>
     /// Its own axes in the model. A member's start at the centre of its first section; a connection's

@@ -1,6 +1,7 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Members;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Results;
 
@@ -20,7 +21,15 @@ public sealed record MemberResult : ElementResult
     /// <summary>Null if the model does not tell.</summary>
     public StrengthClass? StrengthClass { get; init; }
 
-    public string? ClassSource { get; init; }
+    /// <summary>Where its strength class came from.</summary>
+    public Message? ClassSourceMessage { get; init; }
+
+    /// <summary><see cref="ClassSourceMessage"/> in English.</summary>
+    public string? ClassSource
+    {
+        get => ClassSourceMessage?.English;
+        init => ClassSourceMessage = value is null ? null : Message.Verbatim(value);
+    }
 
     public MemberShape Shape { get; init; }
 

@@ -1,3 +1,5 @@
+using TimberFire.Messages;
+
 namespace TimberFire.Bim.Results;
 
 /// <summary>The results of a whole model, in the order of its file.</summary>
@@ -28,7 +30,14 @@ public sealed record ModelResult
 
     public required LeftOut LeftOut { get; init; }
 
-    public required IReadOnlyList<string> Warnings { get; init; }
+    public IReadOnlyList<Message> WarningMessages { get; init; } = [];
+
+    /// <summary><see cref="WarningMessages"/> in English.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get => WarningMessages.InEnglish();
+        init => WarningMessages = value.Verbatim();
+    }
 
     /// <summary>Null unless area loads were given.</summary>
     public LoadBalance? Balance { get; init; }

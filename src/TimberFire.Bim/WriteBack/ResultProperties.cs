@@ -1,12 +1,15 @@
+using TimberFire.Bim.Checking;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
+using TimberFire.Design;
 using TimberFire.Design.Checks;
+using TimberFire.Design.Fire;
 using TimberFire.Ifc.Elements;
 using TimberFire.Ifc.Writing;
 
 namespace TimberFire.Bim.WriteBack;
 
-/// <summary>The property sets that carry results into the model.</summary>
+/// <summary>The property sets that carry results into the model. Their texts are a stored format, never translated.</summary>
 internal static class ResultProperties
 {
     private const string Check = "TimberFire_Check";
@@ -14,107 +17,97 @@ internal static class ResultProperties
 
     public static IReadOnlyCollection<string> SetNames { get; } = [Check, Fire];
 
-    public static IEnumerable<NewPropertySet> Of(Survey survey, ModelResult result)
+    /// <param name="loose">Fastener elements of which some or all fits no connection.</param>
+    public static IEnumerable<NewPropertySet> Of(
+        IReadOnlyList<CheckedElement> elements,
+        IReadOnlyList<LoosePart> loose,
+        Edition edition
+    )
     {
-        foreach ((Part part, MemberResult member) in survey.Members.Zip(result.Members))
-        {
-            foreach (IfcPropertySet set in Of(member))
-            {
-                yield return new(set.Name, [part.Element], set.Properties);
-            }
-        }
+        HashSet<Part> isLoose = [.. loose.Select(entry => entry.Part)];
+        ILookup<Part, CheckedElement> carried = elements
+            .SelectMany(element => element.Timber.Concat(element.Fasteners), (element, part) => (element, part))
+            .ToLookup(entry => entry.part, entry => entry.element);
 
-        // One element may hold the fasteners of several connections, and then shows the worst of them.
-        HashSet<Part> loose = [.. survey.Loose.Select(entry => entry.Part)];
-        ILookup<Part, ConnectionResult> byFastener = survey
-            .Connections.Zip(result.Connections)
-            .SelectMany(pair => pair.First.FastenerParts.Select(part => (part, pair.Second)))
-            .ToLookup(entry => entry.part, entry => entry.Second);
+        // Parts that carry the same results share their sets, which keeps the file small.
         foreach (
-            IGrouping<(string Ids, bool HasLoose), IGrouping<Part, ConnectionResult>> alike in byFastener.GroupBy(
-                entry => (string.Join(", ", entry.Select(connection => connection.Id)), loose.Contains(entry.Key))
+            IGrouping<Cargo, IfcElement> alike in carried.GroupBy(
+                part => new Cargo(new([.. part]), isLoose.Contains(part.Key)),
+                part => part.Key.Element
             )
         )
         {
-            foreach (
-                IfcPropertySet set in Sets(
-                    [.. alike.First()],
-                    Text("ConnectionId", alike.Key.Ids),
-                    alike.Key.HasLoose ? Status.Incomplete : Status.Pass
-                )
-            )
+            foreach (IfcPropertySet set in Of(alike.Key.Elements, alike.Key.HasLoose ? Status.Incomplete : Status.Pass))
             {
-                yield return new(set.Name, [.. alike.Select(entry => entry.Key.Element)], set.Properties);
+                yield return new(set.Name, [.. alike], set.Properties);
             }
         }
 
-        foreach (Part part in survey.Loose.Select(entry => entry.Part).Where(part => !byFastener.Contains(part)))
+        IfcProperty[] notChecked =
+        [
+            Word("Status", Status.Incomplete),
+            Text("DesignCode", edition.Title),
+            Word("ForceSource", ForceSource.None),
+        ];
+        foreach (LoosePart entry in loose.Where(entry => !carried.Contains(entry.Part)))
         {
-            yield return new(
-                Check,
-                [part.Element],
-                [
-                    Text("Status", "incomplete"),
-                    Text("DesignCode", Design.Edition.Find(result.Code)!.Title),
-                    Text("ForceSource", "none"),
-                ]
-            );
+            yield return new(Check, [entry.Part.Element], notChecked);
         }
     }
 
-    public static IfcPropertySet[] Of(ElementResult element) =>
-        Sets(
-            [element],
-            element is MemberResult member
-                ? Number("ConnectionUtilization", Up(member.ConnectionUtilization))
-                : Text("ConnectionId", element.Key)
-        );
-
-    private static IfcPropertySet[] Sets(ElementResult[] results, IfcProperty extra, Status atBest = Status.Pass)
+    /// <summary>One part may hold the fasteners of several connections, and then shows the worst of them.</summary>
+    public static IfcPropertySet[] Of(IReadOnlyList<CheckedElement> sharing, Status atBest = Status.Pass)
     {
-        ElementResult worst = results.MaxBy(result => (result.Outcome.Status, result.Outcome.Utilization ?? 0))!;
-        Design.Fire.FireOutcome fire = results
-            .Select(result => result.Outcome.Fire)
-            .MinBy(outcome => outcome.Resistance ?? -1)!;
-        double? required = results.Max(result => result.Outcome.Fire.Required);
+        ElementResult[] results = [.. sharing.Select(element => element.Result)];
         return
         [
-            new(
-                Check,
-                [
-                    Text(
-                        "Status",
-                        (worst.Outcome.Status > atBest ? worst.Outcome.Status : atBest).ToString().ToLowerInvariant()
-                    ),
-                    Number("Utilization", Up(results.Max(result => result.Outcome.Utilization))),
-                    Text("GoverningCheck", worst.Outcome.Governing?.Rule.Id),
-                    Text("DesignCode", worst.Outcome.Edition.Title),
-                    Text("ForceSource", worst.ForceSource.ToString().ToLowerInvariant()),
-                    extra,
-                ]
-            ),
-            new(
-                Fire,
-                [
-                    Number("FireResistance", fire.Resistance),
-                    Text("FireRating", fire.Rating),
-                    Text("RequiredRating", required is null ? null : FormattableString.Invariant($"R{required:0.#}")),
-                    Number("FireUtilization", Up(results.Max(result => result.Outcome.Fire.Utilization))),
-                    Text(
-                        "Method",
-                        fire.Method is null ? "none"
-                            : fire.LoadAssumed ? $"{fire.Method}, assumed load"
-                            : fire.Method
-                    ),
-                    .. Reliability.SampledConnections.Properties(results),
-                ]
-            ),
+            new(Check, [.. OfCheck(results, atBest), .. sharing[0].CheckProperties(results)]),
+            new(Fire, [.. OfFire(results), .. sharing[0].FireProperties(results)]),
         ];
     }
 
+    private static IfcProperty[] OfCheck(ElementResult[] results, Status atBest)
+    {
+        ElementResult worst = results.MaxBy(result => (result.Outcome.Status, result.Outcome.Utilization ?? 0))!;
+        return
+        [
+            Word("Status", worst.Outcome.Status > atBest ? worst.Outcome.Status : atBest),
+            Number("Utilization", Ratios.AsProperty(results.Max(result => result.Outcome.Utilization))),
+            Text("GoverningCheck", worst.Outcome.Governing?.Rule.Id),
+            Text("DesignCode", worst.Outcome.Edition.Title),
+            Word("ForceSource", worst.ForceSource),
+        ];
+    }
+
+    private static IfcProperty[] OfFire(ElementResult[] results)
+    {
+        FireOutcome first = results.Select(result => result.Outcome.Fire).MinBy(outcome => outcome.Resistance ?? -1)!;
+        double? required = results.Max(result => result.Outcome.Fire.Required);
+        return
+        [
+            Number("FireResistance", first.Resistance),
+            Text("FireRating", first.Rating),
+            Text("RequiredRating", required is null ? null : FormattableString.Invariant($"R{required:0.#}")),
+            Number("FireUtilization", Ratios.AsProperty(results.Max(result => result.Outcome.Fire.Utilization))),
+            Text("Method", MethodOf(first)),
+        ];
+    }
+
+    private static string MethodOf(FireOutcome fire) =>
+        fire switch
+        {
+            { Method: null } => "none",
+            { LoadAssumed: true } => $"{fire.Method}, assumed load",
+            _ => fire.Method,
+        };
+
     private static IfcProperty Text(string name, string? text) => new(name, text, null);
+
+    private static IfcProperty Word<T>(string name, T value)
+        where T : struct, Enum => Text(name, value.ToString().ToLowerInvariant());
 
     private static IfcProperty Number(string name, double? number) => new(name, null, number);
 
-    private static double? Up(double? ratio) => ratio is double value ? Ratios.Rounded(value, 4) : null;
+    /// <summary>The results that one part carries.</summary>
+    private readonly record struct Cargo(ValueList<CheckedElement> Elements, bool HasLoose);
 }

@@ -5,6 +5,7 @@ using TimberFire.Bim.Loading.Analysis;
 using TimberFire.Bim.Recognition;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 using TimberFire.Samples;
 
 namespace TimberFire.Bim.Tests.Analysis;
@@ -45,8 +46,9 @@ internal sealed class AnalysedModel
     public static Dictionary<string, FoundForces> Find(string text, List<string>? warnings = null)
     {
         var model = IfcModel.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
-        var survey = new Survey(model, new(), new(1, default));
-        var forces = new AnalysisForces(model, survey, new(), warnings ?? []);
+        var survey = Surveys.Of(new("model.ifc", model));
+        var forces = new AnalysisForces(model, survey, new());
+        warnings?.AddRange(forces.Warnings.InEnglish());
         return survey.Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name, forces.Of);
     }
 

@@ -1,6 +1,7 @@
 using TimberFire.Bim.Loading;
 using TimberFire.Design.Actions;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 using static TimberFire.Bim.Tests.Analysis.AnalysedModel;
 using static TimberFire.Bim.Tests.Analysis.Rows;
 
@@ -30,7 +31,7 @@ public class LinkAndCombinationTests
         Assert.That(found["Batten"], Is.SameAs(FoundForces.None));
         Assert.That((found["Beam"].Complete().At(0).My, found["Beam"].At(0).Vz), Is.EqualTo((0, 2700)));
         Assert.That(found["Beam"].At(1900).My, About(2.7e6));
-        Assert.That(found["Beam"].Assumptions, Has.Some.Contains("100 mm off its axis"));
+        Assert.That(found["Beam"].Assumptions.InEnglish(), Has.Some.Contains("100 mm off its axis"));
     }
 
     [TestCase("C24", 2)]

@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
+using TimberFire.Bim.Checking;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Fire;
+using TimberFire.Messages;
 using TimberFire.Simulation;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Simulated;
 
@@ -13,20 +14,14 @@ internal static class SimulatedConnections
 {
     /// <param name="ambient">One for each of the survey's connections, checked at room temperature only.</param>
     /// <returns>The same results where the options ask for no simulation.</returns>
-    public static ConnectionResult[] Rate(
-        ConnectionResult[] ambient,
-        Survey survey,
-        CheckOptions options,
-        List<string> warnings,
-        CancellationToken cancellation
-    )
+    public static ConnectionResult[] Rate(ConnectionResult[] ambient, CheckContext context, List<Message> warnings)
     {
+        (Survey survey, CheckOptions options, Workers workers) = (context.Survey, context.Options, context.Workers);
         if (options.Simulation is not SimulationOptions simulation)
         {
             return ambient;
         }
 
-        Workers workers = new(options.Threads, cancellation);
         JointExposure exposure = new(survey);
         Job[] jobs = workers.Map(survey.Connections, (found, index) =>
             new Job(
@@ -42,16 +37,14 @@ internal static class SimulatedConnections
             .. jobs.GroupBy(job => job.Key).OrderByDescending(kind => kind.Key?.Length).Select(kind => kind.ToArray()),
         ];
         int fields = kinds.Count(kind => kind[0].Key is not null),
-            threads = options.Threads ?? Environment.ProcessorCount,
+            threads = workers.Threads,
             done = 0;
-        options.Progress?.Invoke(
-            Invariant($"Simulating {ambient.Length} connections in fire, with {fields} distinct temperature fields")
-        );
+        options.Report(SimulatedMessages.Simulating(ambient.Length, fields));
         ConnectionResult[] results = new ConnectionResult[ambient.Length];
         ConcurrentQueue<Job[]> waiting = new(kinds);
         ConcurrentBag<string> troubles = [];
         workers.Run([.. Enumerable.Repeat(Work, Math.Min(threads, kinds.Length))]);
-        warnings.AddRange(troubles.Distinct());
+        warnings.AddRange(troubles.Distinct().Verbatim());
         return results;
 
         void Work()
@@ -61,12 +54,12 @@ internal static class SimulatedConnections
                 FireSimulator simulator = new(
                     simulation.CacheFolder,
                     Math.Max(1, threads / Math.Max(1, fields)),
-                    cancellation
+                    workers.Cancellation
                 );
                 foreach (Job job in kind)
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    results[job.Index] = ambient[job.Index].Simulated(job.Connection, job.Settings, simulator);
+                    workers.Cancellation.ThrowIfCancellationRequested();
+                    results[job.Index] = Rate(context, ambient[job.Index], job, simulator);
                 }
 
                 bool wasStored =
@@ -75,13 +68,38 @@ internal static class SimulatedConnections
                 {
                     lock (waiting)
                     {
-                        options.Progress?.Invoke(
-                            Invariant($"Field {++done} of {fields}{(wasStored ? ", from the cache" : "")}")
+                        done++;
+                        options.Report(
+                            wasStored
+                                ? SimulatedMessages.FieldFromCache(done, fields)
+                                : SimulatedMessages.FieldComputed(done, fields)
                         );
                     }
                 }
             }
         }
+    }
+
+    private static ConnectionResult Rate(
+        CheckContext context,
+        ConnectionResult ambient,
+        Job job,
+        FireSimulator simulator
+    )
+    {
+        ConnectionAssessment assessment = ambient.Assessment;
+        SimulationInput input = new(
+            context.Survey.Connections[job.Index],
+            new(ambient.Connection, ambient.Loads),
+            job.Settings,
+            context.Options.KeepsValues,
+            new(assessment.Gaps),
+            new(assessment.AssumptionMessages)
+        );
+        SimulatedRating rating = context.Caches.Simulations.GetOrAdd(input, () =>
+            SimulatedRating.Of(job.Connection, ambient.Loads, assessment, job.Settings, simulator)
+        );
+        return ambient with { Assessment = rating.Assessment, Simulation = rating.Fire };
     }
 
     private sealed record Job(int Index, Connection Connection, SimulationSettings Settings)

@@ -5,6 +5,7 @@ using TimberFire.Design.Checks;
 using TimberFire.Design.En1990;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Analysis;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading.Analysis;
@@ -15,8 +16,9 @@ internal sealed class AnalysisForces
     private readonly List<Linked> models = [];
     private readonly ILookup<Part, ConnectedMember>? seats;
 
-    public AnalysisForces(IfcModel model, Survey survey, LoadRules rules, List<string> warnings)
+    public AnalysisForces(IfcModel model, Survey survey, LoadRules rules)
     {
+        List<string> warnings = [];
         foreach (AnalysisModel one in model.ReadAnalysisModels())
         {
             if (one.Faults.Count > 0)
@@ -55,11 +57,14 @@ internal sealed class AnalysisForces
             }
         }
 
+        Warnings = warnings.Verbatim();
         seats =
             models.Count == 0
                 ? null
                 : survey.Connections.SelectMany(connection => connection.Members).ToLookup(member => member.Part);
     }
+
+    public IReadOnlyList<Message> Warnings { get; }
 
     public FoundForces Of(Part member)
     {
@@ -100,8 +105,13 @@ internal sealed class AnalysisForces
             [
                 .. found.SelectMany(one => one.Assumptions).Distinct().Where(_ => rows.Count > 0),
                 .. found.Length > 1
-                    ? ["Several analysis models hold it. Each is checked alone, and their forces are not added."]
-                    : Array.Empty<string>(),
+                    ?
+                    [
+                        Message.Verbatim(
+                            "Several analysis models hold it. Each is checked alone, and their forces are not added."
+                        ),
+                    ]
+                    : Array.Empty<Message>(),
             ],
         };
     }
@@ -218,8 +228,8 @@ internal sealed class AnalysisForces
             Gaps = gaps,
             Assumptions =
             [
-                .. bars.SelectMany(bar => bar.Forces.Assumptions),
-                .. links.SelectMany(link => LinkAssumptions(link, model)),
+                .. bars.SelectMany(bar => bar.Forces.Assumptions).Verbatim(),
+                .. links.SelectMany(link => LinkAssumptions(link, model)).Verbatim(),
             ],
         };
     }

@@ -1,3 +1,4 @@
+using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Geometry;
@@ -5,9 +6,11 @@ using TimberFire.Ifc.Geometry;
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>A timber member as a line in the gravity frame, with what holds it and what it holds.</summary>
-internal sealed class Bar(Part part, MemberGeometry geometry)
+internal sealed class Bar(Part part, MemberGeometry geometry, AreaLoad? areaLoad)
 {
     public Part Part => part;
+
+    public AreaLoad? AreaLoad => areaLoad;
 
     public MemberGeometry Geometry => geometry;
 

@@ -24,11 +24,7 @@ internal sealed class Burdens(Surroundings around)
 
     public void Note(Bar bar)
     {
-        if (
-            bar.Part.Gaps.Any(gap =>
-                gap.Missing == Missing.Input && gap.Text.Contains("load", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        if (bar.Part.Source.Own.MayLackLoad)
         {
             bar.Doubt ??= $"the area load of '{bar.Part.Name}' cannot be read";
         }

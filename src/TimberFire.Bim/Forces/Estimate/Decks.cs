@@ -75,7 +75,7 @@ internal sealed class Decks
                 && Math.Abs(other.Bar.Depth - bar.Depth) < 0.3 * bar.Depth
             );
 
-    private static AreaLoad? LoadOn(Bar bar) => bar.IsUpright ? null : bar.Part.Inputs.AreaLoad;
+    private static AreaLoad? LoadOn(Bar bar) => bar.IsUpright ? null : bar.AreaLoad;
 
     // A rule for a whole roof loads a truss's top chord, not its ties and webs.
     private static bool IsUnderAnother(Bar bar, Plane plane) =>

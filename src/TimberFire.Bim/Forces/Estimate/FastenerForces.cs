@@ -3,6 +3,7 @@ using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Bim.Loading.Estimate;
@@ -30,7 +31,7 @@ internal static class FastenerForces
                 continue;
             }
 
-            double share = ConnectionLoads.ShareOf(connection, own) * ((own.Layer - reference.Layer) % 2 == 0 ? 1 : -1);
+            double share = connection.ShareOf(own) * ((own.Layer - reference.Layer) % 2 == 0 ? 1 : -1);
             SectionForces[] byCase = new SectionForces[response.Results.Length];
             foreach (Contact contact in group)
             {
@@ -56,7 +57,11 @@ internal static class FastenerForces
                     Gaps = doubt is null
                         ? []
                         : [new(Missing.Support, $"It may carry more than the estimate found, since {doubt}.")],
-                    Assumptions = [GravityEstimate.Scope, "It is taken as a hinge."],
+                    Assumptions =
+                    [
+                        Message.Verbatim(GravityEstimate.Scope),
+                        Message.Verbatim("It is taken as a hinge."),
+                    ],
                 }
             );
         }

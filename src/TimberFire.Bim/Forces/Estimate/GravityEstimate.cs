@@ -1,7 +1,9 @@
+using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
 using TimberFire.Design.En1990;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading.Estimate;
@@ -18,10 +20,17 @@ internal sealed class GravityEstimate
     private readonly Func<Part, bool> hasOtherForces;
     private readonly Dictionary<object, FoundForces> found = [];
 
+    /// <param name="areaLoads">One for each of the survey's parts.</param>
     /// <param name="hasOtherForces">Whether a table or an analysis loads a member.</param>
-    public GravityEstimate(Survey survey, LoadRules rules, Func<Part, bool> hasOtherForces, Workers workers)
+    public GravityEstimate(
+        Survey survey,
+        IReadOnlyList<AreaLoad?> areaLoads,
+        LoadRules rules,
+        Func<Part, bool> hasOtherForces,
+        Workers workers
+    )
     {
-        (around, this.rules, this.hasOtherForces) = (new(survey, workers), rules, hasOtherForces);
+        (around, this.rules, this.hasOtherForces) = (new(survey, areaLoads, workers), rules, hasOtherForces);
         List<Plane> planes = SupportFinder.Run(around, survey.Connections, workers);
         Decks.Lay(around, planes, workers);
         burdens = new(around);
@@ -111,7 +120,7 @@ internal sealed class GravityEstimate
     private static void NoteSupports(Bar bar, Plane plane, Response response)
     {
         Note(
-            bar.Strips.Count > 0 && bar.Part.Inputs.AreaLoad?.Width is null,
+            bar.Strips.Count > 0 && bar.AreaLoad?.Width is null,
             "It carries the deck halfway to its neighbours; at an edge, to its own outer face."
         );
         Note(
@@ -202,7 +211,7 @@ internal sealed class GravityEstimate
     private static bool IsLoaded(Bar bar, Assembly assembly, List<Station[]> stations)
     {
         bool IsReached(Bar one) =>
-            one.Part.Inputs.AreaLoad is not null && (one.Strips.Count > 0 || one.Part.Inputs.AreaLoad.Load == default)
+            one.AreaLoad is not null && (one.Strips.Count > 0 || one.AreaLoad.Load == default)
             || one.Carried.Exists(contact => !assembly.Has(contact.Bar) && contact.Bar.IsLoaded);
         bool isStressed = stations
             .SelectMany(stretch => stretch)
@@ -217,7 +226,7 @@ internal sealed class GravityEstimate
 
     private string? Unloaded(Bar bar) =>
         !bar.IsLoaded
-        && bar.Part.Inputs.AreaLoad is null
+        && bar.AreaLoad is null
         && (hasOtherForces(bar.Part) || burdens.IsDecked(bar) || Decks.LooksDecked(bar, around))
             ? $"'{bar.Part.Name}' has no area load"
             : null;
@@ -270,7 +279,7 @@ internal sealed class GravityEstimate
         return new(ForceSource.Estimate, rows.Of(stations, bar.Length))
         {
             Gaps = [.. bar.Gaps.Distinct()],
-            Assumptions = [Scope, .. bar.Assumptions.Distinct()],
+            Assumptions = bar.Assumptions.Distinct().Prepend(Scope).Verbatim(),
             Path = PathOf(bar, rows.Envelope(stations)),
             Restraints = restraints,
         };

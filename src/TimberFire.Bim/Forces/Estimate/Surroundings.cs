@@ -1,3 +1,4 @@
+using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
 using TimberFire.Ifc.Elements;
 using TimberFire.Ifc.Geometry;
@@ -14,19 +15,19 @@ internal sealed class Surroundings
     private readonly BoxTree index;
     private readonly Dictionary<Part, Bar> bars;
 
-    public Surroundings(Survey survey, Workers workers)
+    public Surroundings(Survey survey, IReadOnlyList<AreaLoad?> areaLoads, Workers workers)
     {
         Bars =
         [
             .. survey
                 .Members.Where(part => part.Geometry is MemberGeometry shape && IsBar(shape))
-                .Select(part => new Bar(part, part.Geometry!)),
+                .Select(part => new Bar(part, part.Geometry!, areaLoads[part.Order])),
         ];
         bars = Bars.ToDictionary(bar => bar.Part);
         parts =
         [
             .. workers
-                .Map(survey.Parts, (part, _) => IsStructure(part) && part.ReadBody() is not null ? part : null)
+                .Map(survey.Parts, (part, _) => IsStructure(part) && part.Body is not null ? part : null)
                 .OfType<Part>(),
         ];
         index = new([.. parts.Select(part => part.Body!.Bounds)]);

@@ -2,6 +2,7 @@ using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Recognition;
 using TimberFire.Design.Actions;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading;
@@ -11,12 +12,8 @@ internal sealed class ForceAssignment
 {
     private readonly Dictionary<object, List<Forces>> assigned = [];
 
-    public ForceAssignment(
-        ForceTable? table,
-        Survey survey,
-        IReadOnlyList<DescribedConnection> described,
-        List<string> warnings
-    )
+    /// <param name="described">The names of the connections that the project file adds.</param>
+    public ForceAssignment(ForceTable? table, Survey survey, IReadOnlyList<string> described)
     {
         if (table is null)
         {
@@ -26,7 +23,7 @@ internal sealed class ForceAssignment
         ILookup<string, object> ids = survey
             .Members.Select(member => (member.Element.GlobalId, (object)member))
             .Concat(survey.Connections.Select(connection => (connection.Id, (object)connection)))
-            .Concat(described.Select(connection => (Tidy(connection.Name), (object)connection)))
+            .Concat(described.Select(name => (Tidy(name), (object)name)))
             .ToLookup(entry => entry.Item1, entry => entry.Item2);
         (string Label, object Member)[] labels =
         [
@@ -80,7 +77,7 @@ internal sealed class ForceAssignment
             }
         }
 
-        warnings.AddRange(table.Warnings);
+        List<string> warnings = [];
         List<ForceRow> firsts = [.. unmatched.DistinctBy(row => row.Element)];
         warnings.AddRange(
             firsts
@@ -93,13 +90,19 @@ internal sealed class ForceAssignment
         {
             warnings.Add(Invariant($"{table.Path}: {firsts.Count - 20} more names match nothing."));
         }
+
+        Warnings = [.. table.Warnings, .. warnings.Verbatim()];
     }
+
+    /// <summary>The table's own, and those of rows that fit nothing.</summary>
+    public IReadOnlyList<Message> Warnings { get; } = [];
 
     public IReadOnlyList<Forces> Of(Part member) => assigned.GetValueOrDefault(member) ?? [];
 
     public IReadOnlyList<Forces> Of(FoundConnection connection) => assigned.GetValueOrDefault(connection) ?? [];
 
-    public IReadOnlyList<Forces> Of(DescribedConnection connection) => assigned.GetValueOrDefault(connection) ?? [];
+    public IReadOnlyList<Forces> Of(DescribedConnection connection) =>
+        assigned.GetValueOrDefault(connection.Name) ?? [];
 
     // Spreadsheets leave doubled and non-breaking blanks behind.
     private static string Tidy(string name) =>

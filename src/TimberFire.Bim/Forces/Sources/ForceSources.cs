@@ -4,6 +4,8 @@ using TimberFire.Bim.Loading.Estimate;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
+using TimberFire.Design.En1990;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Loading;
 
@@ -13,9 +15,18 @@ internal sealed class ForceSources
     private readonly Dictionary<Part, FoundForces> stated;
     private readonly GravityEstimate? estimate;
 
-    public ForceSources(ForceAssignment table, AnalysisForces analysis, Survey survey, Project project, Workers workers)
+    /// <param name="areaLoads">One for each of the survey's parts.</param>
+    public ForceSources(
+        ForceAssignment table,
+        AnalysisForces analysis,
+        Survey survey,
+        IReadOnlyList<AreaLoad?> areaLoads,
+        LoadRules rules,
+        Workers workers
+    )
     {
         Table = table;
+        Warnings = [.. table.Warnings, .. analysis.Warnings];
         stated = survey
             .Members.Zip(
                 workers.Map(survey.Members, (member, _) =>
@@ -23,12 +34,14 @@ internal sealed class ForceSources
                 )
             )
             .ToDictionary();
-        estimate = survey.Members.Any(member => member.Inputs.AreaLoad is not null)
-            ? new(survey, project.Loads, member => Stated(member).Rows.Count > 0, workers)
+        estimate = survey.Members.Any(member => areaLoads[member.Order] is not null)
+            ? new(survey, areaLoads, rules, member => Stated(member).Rows.Count > 0, workers)
             : null;
     }
 
     public ForceAssignment Table { get; }
+
+    public IReadOnlyList<Message> Warnings { get; }
 
     public LoadBalance? Balance => estimate?.Balance;
 
@@ -53,7 +66,9 @@ internal sealed class ForceSources
                 Assumptions =
                 [
                     .. given.Assumptions,
-                    "Unless they are set, its buckling lengths run between the supports, members and deck that hold it in the model.",
+                    Message.Verbatim(
+                        "Unless they are set, its buckling lengths run between the supports, members and deck that hold it in the model."
+                    ),
                 ],
             };
     }

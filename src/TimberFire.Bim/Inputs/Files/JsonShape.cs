@@ -1,5 +1,6 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Bim.Inputs;
@@ -71,7 +72,7 @@ internal abstract record JsonShape
 
     protected abstract JObject Schema();
 
-    private JsonFault Unexpected(JToken token, string hint = "") =>
+    private JsonFault Unexpected(JToken token, Message? hint = null) =>
         new(
             token,
             $"expected {Expected}, not {(token is JContainer ? token is JArray ? "a list" : "an object" : token.ToString(Formatting.None))}.{hint}"
@@ -180,7 +181,7 @@ internal abstract record JsonShape
                     string[] keys = [.. Known.Select(known => known.Key).Where(key => key[0] != '$')];
                     throw new JsonFault(
                         property,
-                        $"unknown key.{(Spelling.Suggest(property.Name, keys) is { Length: > 0 } hint ? hint : $" The keys here are {string.Join(", ", keys)}.")}"
+                        $"unknown key.{(Spelling.Suggest(property.Name, keys) is Message hint ? hint.English : $" The keys here are {string.Join(", ", keys)}.")}"
                     );
                 }
 

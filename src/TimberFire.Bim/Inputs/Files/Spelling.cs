@@ -1,16 +1,25 @@
+using TimberFire.Messages;
+
 namespace TimberFire.Bim.Inputs;
 
 internal static class Spelling
 {
-    /// <summary>" Did you mean 'x'?" for the nearest of the choices, or nothing if none is near.</summary>
-    public static string Suggest(string word, IEnumerable<string> choices)
+    /// <summary>How many of a model's names are worth comparing; more would make a warning slower than the check.</summary>
+    public const int MostChoices = 5000;
+
+    /// <summary>" Did you mean 'x'?" for the nearest of the choices; null if none is near.</summary>
+    public static Message? Suggest(string word, IEnumerable<string> choices) =>
+        Nearest(word, choices) is string nearest ? FileMessages.DidYouMean(nearest) : null;
+
+    /// <summary>Null if none is near.</summary>
+    public static string? Nearest(string word, IEnumerable<string> choices)
     {
         string lower = word[..Math.Min(word.Length, 60)].ToLowerInvariant();
         (string? nearest, int distance) = choices
             .Select(choice => (choice, Distance(lower, choice.ToLowerInvariant())))
             .DefaultIfEmpty()
             .MinBy(entry => entry.Item2);
-        return nearest is not null && distance <= Math.Max(2, lower.Length / 2) ? $" Did you mean '{nearest}'?" : "";
+        return nearest is not null && distance <= Math.Max(2, lower.Length / 2) ? nearest : null;
     }
 
     // Levenshtein.

@@ -19,7 +19,13 @@ internal enum Field
 }
 
 /// <summary>How the project file says to read the table.</summary>
-internal sealed record TableFormat(IReadOnlyDictionary<string, Column> Columns, char? DecimalSign);
+internal sealed record TableFormat(IReadOnlyDictionary<string, Column> Columns, char? DecimalSign)
+{
+    public bool Equals(TableFormat? other) =>
+        other is not null && DecimalSign == other.DecimalSign && Columns.SequenceEqual(other.Columns);
+
+    public override int GetHashCode() => HashCode.Combine(DecimalSign, Columns.Count);
+}
 
 /// <summary>What a column of the forces table holds.</summary>
 /// <param name="Unit">As written; null for the default of mm, kN or kN·m.</param>

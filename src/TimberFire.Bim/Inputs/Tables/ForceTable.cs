@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Inputs.Tables;
 
@@ -10,7 +11,7 @@ internal sealed record ForceRow(string Element, Forces Forces, bool AtEnd, (stri
     public string Where => SheetReader.Where(Place.Sheet, Place.Line);
 }
 
-internal sealed record ForceTable(string Path, IReadOnlyList<ForceRow> Rows, IReadOnlyList<string> Warnings)
+internal sealed record ForceTable(string Path, IReadOnlyList<ForceRow> Rows, IReadOnlyList<Message> Warnings)
 {
     /// <summary>Reads every sheet that has a header.</summary>
     public static ForceTable Read(string path, TableFormat format)
@@ -43,6 +44,6 @@ internal sealed record ForceTable(string Path, IReadOnlyList<ForceRow> Rows, IRe
             }
         }
 
-        return new(path, rows, warnings);
+        return new(path, rows, warnings.Verbatim());
     }
 }

@@ -147,7 +147,7 @@ internal sealed class SheetReader(string path, Sheet sheet, TableFormat format, 
         );
         if (mayMatter && !isRowNumber)
         {
-            string hint = Spelling.Suggest(
+            Messages.Message? hint = Spelling.Suggest(
                 Column.Split(header[index].Text).Name is { Length: > 3 } name ? name : new string('?', 20),
                 ["combination", "situation", "duration", "position"]
             );

@@ -5,6 +5,7 @@ using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 using static TimberFire.Bim.Recognition.MemberMeasure;
 
 namespace TimberFire.Bim.Recognition;
@@ -44,8 +45,9 @@ internal sealed class FoundConnection
     /// <summary>The normal of the shear plane where screws lean to it.</summary>
     private readonly Vec3? slant;
 
-    public FoundConnection(List<FastenerPath> group)
+    private FoundConnection(List<FastenerPath> group, string id)
     {
+        Id = id;
         FastenerType type = GroupFastener.TypeOf(group);
         group = type is FastenerType.Nail or FastenerType.Staple or FastenerType.Screw
             ? Slant.HeadsFirst(group)
@@ -109,8 +111,8 @@ internal sealed class FoundConnection
         NoteFaults();
     }
 
-    /// <summary>Set once all are known, by <see cref="Identify"/>.</summary>
-    public string Id { get; private set; } = "";
+    /// <summary>From the GlobalIds of its parts, so that it outlives a change to its fasteners or to the rest of the model.</summary>
+    public string Id { get; }
 
     public IReadOnlyList<FastenerPath> Paths { get; }
 
@@ -131,25 +133,25 @@ internal sealed class FoundConnection
 
     public IReadOnlyList<Remark> Gaps => gaps;
 
-    public IReadOnlyList<string> Assumptions => assumptions;
+    public IReadOnlyList<Message> Assumptions => assumptions.Verbatim();
 
-    /// <summary>Gives each an id from the GlobalIds of its parts, so that it outlives a change to its fasteners or to the rest of the model.</summary>
-    public static void Identify(IEnumerable<FoundConnection> connections)
+    public static FoundConnection[] AllOf(IReadOnlyList<List<FastenerPath>> groups, Workers workers)
     {
-        HashSet<string> used = [];
-        foreach (FoundConnection connection in connections)
-        {
-            string parts = string.Join(
-                ' ',
-                connection.Parts.Select(part => part.Element.GlobalId).Order(StringComparer.Ordinal)
-            );
-            string id = "C-" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(parts)), 0, 5);
-            connection.Id = id;
-            for (int twin = 2; !used.Add(connection.Id); twin++)
-            {
-                connection.Id = FormattableString.Invariant($"{id}-{twin}");
-            }
-        }
+        string[] ids = ConnectionIds.Of(groups, workers);
+        return workers.Map(groups, (group, index) => new FoundConnection(group, ids[index]));
+    }
+
+    /// <summary>
+    /// The whole load over one member's. A member carries the shear planes beside it; the others on its side are taken
+    /// to carry as much for each plane.
+    /// </summary>
+    public double ShareOf(ConnectedMember member)
+    {
+        int planes = Parts.Count - 1;
+        int own = Enumerable
+            .Range(0, planes)
+            .Count(plane => Parts[plane] == member.Part || Parts[plane + 1] == member.Part);
+        return (double)planes / Math.Max(1, own);
     }
 
     /// <summary>A direction as a unit vector of the connection's plane.</summary>
@@ -320,7 +322,9 @@ internal sealed class FoundConnection
                 )
                 .Distinct()
         );
-        assumptions.AddRange(Members.Select(member => member.Part.Material.Assumption).OfType<string>().Distinct());
+        assumptions.AddRange(
+            Members.Select(member => member.Part.Material.Assumption).OfType<Message>().Distinct().InEnglish()
+        );
 
         void Note(bool isSo, string text) => gaps.AddRange(isSo ? [new(Missing.Geometry, text)] : []);
     }

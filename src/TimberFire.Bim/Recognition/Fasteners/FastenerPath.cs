@@ -186,7 +186,7 @@ internal sealed record FastenerPath(Rod Rod, Vec3 Start, Vec3 Axis, Ply[] Plies)
         bool fromStart
     )
     {
-        Solid? bearing = rod.Shank.Widest >= 1.9 * rod.Diameter ? rod.Part.Body : null;
+        Part? bearing = rod.Shank.Widest >= 1.9 * rod.Diameter ? rod.Part : null;
         while (plies.Count > 1)
         {
             (Ply outer, Ply inner) = fromStart ? (plies[0], plies[1]) : (plies[^1], plies[^2]);
@@ -203,18 +203,19 @@ internal sealed record FastenerPath(Rod Rod, Vec3 Start, Vec3 Axis, Ply[] Plies)
                 break;
             }
 
-            bearing = isPoke ? bearing : outer.Part.Body;
+            bearing = isPoke ? bearing : outer.Part;
             plies.RemoveAt(fromStart ? 0 : plies.Count - 1);
         }
 
-        return bearing is null || plies.Count == 0
+        return bearing?.Body is null || plies.Count == 0
             ? null
             : WasherAt(bearing, rod, fromStart ? plies[0].From : plies[^1].To, fromStart ? -1 : 1);
     }
 
     // A head or nut is at most 1.8 d across, so whatever is wider just outside the timber is a washer.
-    private static Washer? WasherAt(Solid body, Rod rod, double face, int outward)
+    private static Washer? WasherAt(Part bearing, Rod rod, double face, int outward)
     {
+        Solid body = bearing.Body!;
         Vec3 axis = rod.Shank.Axis,
             centre = rod.Shank.Start + (axis * (face + (0.3 * outward))),
             side = axis.Perpendicular;
@@ -238,7 +239,7 @@ internal sealed record FastenerPath(Rod Rod, Vec3 Start, Vec3 Axis, Ply[] Plies)
 
         // A polygon stands for the circle through its corners.
         double corners =
-            body == rod.Part.Body
+            bearing == rod.Part
                 ? rod.Shank.Widest
                 : Shanks.In(body, null, mayBeHoles: true).Select(disc => disc.Widest).FirstOrDefault();
         width = corners < 1.06 * width ? Math.Max(width, corners) : width;

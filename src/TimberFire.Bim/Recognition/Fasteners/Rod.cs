@@ -13,7 +13,7 @@ namespace TimberFire.Bim.Recognition;
 
 /// <summary>One fastener of an element: its shank, with the size, kind and steel that the model gives it.</summary>
 /// <param name="Grade">Null where the model names none.</param>
-internal sealed partial record Rod(
+internal sealed record Rod(
     Part Part,
     Shank Shank,
     double Diameter,
@@ -23,7 +23,6 @@ internal sealed partial record Rod(
 )
 {
     private static readonly Memo<(FastenerType, double), Fastener> Plain = new(key => new(key.Item1, key.Item2, null));
-    private static readonly Memo<string, double?> Diameters = new(DiameterIn);
 
     /// <summary>A bolt without a head that is wider than its nominal size.</summary>
     public bool MayBeAHole { get; private init; }
@@ -36,46 +35,17 @@ internal sealed partial record Rod(
 
     public Words NameWords => Part.NameWords;
 
-    /// <summary>A fastener by its class, or a proxy, accessory or bar of no timber that is called one.</summary>
-    public static bool MayBeIn(Part part) =>
-        part.Element.Kind switch
-        {
-            ElementKind.Fastener => part.Element.PredefinedType is not ("WELD" or "GLUE" or "MORTAR")
-                && (part.NameWords & (Words.Weld | Words.Fastener | Words.Rod)) != Words.Weld,
-            ElementKind.Proxy or ElementKind.Accessory or ElementKind.Member or ElementKind.Beam => !part.IsTimberMember
-                && part.NameWords is Words words
-                && ((words & Words.Fastener) != 0 || IsGluedRod(words)),
-            _ => false,
-        };
-
-    public static List<Rod> In(Part part)
+    public static List<Rod> In(Part part, FastenerSolids solids)
     {
-        IReadOnlyList<string> labels = part.Element.Labels;
-        double? stated = part.Guarded(part.Element.ReadNominalDiameter, Missing.Input, "Its nominal size");
-        double? nominal =
-            stated >= 1
-                ? stated
-                : labels.Select(label => Diameters[label]).FirstOrDefault(size => size is not null)
-                    ?? DiameterInProperties(part);
-        List<Shank> shanks =
-            part.ReadBody() is Solid body
-                ? Shanks.In(body, nominal, mayBeHoles: stated is not null && (part.NameWords & Words.Hardware) == 0)
-            : nominal is double size && part.Element.ReadAxis() is (Vec3 start, Vec3 end) && (end - start).Length > size
-                ? [new(start, (end - start).Unit, (end - start).Length, size, size, IsRound: true)]
-            : [];
+        (List<Shank> shanks, double? nominal, _) = solids;
         if (shanks.Count == 0)
         {
             return [];
         }
 
-        // Only washers need the solid again, and fasteners hold most of a model's geometry.
-        if (shanks.TrueForAll(shank => shank.Widest < 1.5 * Math.Min(shank.Diameter, nominal ?? shank.Diameter)))
-        {
-            part.ReleaseBody();
-        }
-
+        IReadOnlyList<string> labels = part.Element.Labels;
         FastenerType? named = FastenerKeys.ReadType(part.Inputs.Fastener)
-            ?? (IsGluedRod(part.NameWords) ? FastenerType.GluedRod : TypeOf(part, labels));
+            ?? (FastenerSolids.IsGluedRod(part.NameWords) ? FastenerType.GluedRod : TypeOf(part, labels));
         SteelGrade? grade = GradeOf(part, labels);
         return shanks.ConvertAll(shank =>
         {
@@ -106,36 +76,6 @@ internal sealed partial record Rod(
             };
         });
     }
-
-    /// <summary>A diameter in mm from M16, Ø12, 4.5x60, D=3/4 or 5/8x6".</summary>
-    public static double? DiameterIn(string name) =>
-        Inches().Match(name) is { Success: true } inches
-            ? 25.4
-                * (
-                    (inches.Groups["whole"].Success ? Number(inches, "whole") : 0)
-                    + (Number(inches, "above") / Number(inches, "below"))
-                )
-        : Metric().Match(name) is { Success: true } metric && Number(metric, "size") is >= 2 and <= 64
-            ? Number(metric, "size")
-        : null;
-
-    private static double Number(Match match, string group) =>
-        double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-
-    private static bool IsGluedRod(Words words) =>
-        words.HasFlag(Words.Glued) && (words & (Words.Rod | Words.Bolt)) != 0;
-
-    private static double? DiameterInProperties(Part part) =>
-        part
-            .PropertySets.SelectMany(set => set.Properties)
-            .FirstOrDefault(property =>
-                property.Number is >= 2 and <= 64
-                && property.Name.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant()
-                    is "nominaldiameter"
-                        or "threaddiameter"
-                        or "boltsize"
-            )
-            ?.Number;
 
     private static FastenerType? TypeOf(Part part, IReadOnlyList<string> labels) =>
         part.Element.PredefinedType switch
@@ -182,16 +122,4 @@ internal sealed partial record Rod(
         static SteelGrade? Weaker(SteelGrade? one, SteelGrade? other) =>
             one is null || other?.Ultimate < one.Ultimate ? other : one;
     }
-
-    [GeneratedRegex(
-        @"(?<![0-9/])((D\s?=\s?)((?<whole>[12])[ -])?(?<above>[0-9]{1,2})/(?<below>2|4|8|16)(?![0-9])|((?<whole>[12])[ -])?(?<above>[0-9]{1,2})/(?<below>2|4|8|16)\s?(""|[x×]))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Inches();
-
-    [GeneratedRegex(
-        @"(?<![a-z0-9.,/])((M|[Øø⌀]\s?|d\s?=\s?)(?<size>[0-9]{1,2}([.,][0-9])?)(?![0-9/])|(?<size>[0-9]{1,2}([.,][0-9])?)\s?[x×*]\s?[0-9]{2,4}(?![0-9]))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Metric();
 }

@@ -1,6 +1,7 @@
 using TimberFire.Bim.Reliability;
 using TimberFire.Bim.Simulated;
 using TimberFire.Design;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim;
 
@@ -31,4 +32,7 @@ public sealed record CheckOptions
 
     /// <summary>Called with a few words as each stage starts.</summary>
     public Action<string>? Progress { get; init; }
+
+    /// <summary>Tells <see cref="Progress"/> of a step. It takes English.</summary>
+    internal void Report(Message step) => Progress?.Invoke(step.English);
 }

@@ -1,3 +1,4 @@
+using TimberFire.Messages;
 using TimberFire.Simulation;
 
 namespace TimberFire.Bim.Simulated;
@@ -14,7 +15,7 @@ public sealed record SimulationOptions
     public string? CacheFolder { get; init; }
 
     /// <summary>Stores a simulator's fields. Returns how many took computing, or null with a warning if the cache cannot be written.</summary>
-    internal int? Flush(FireSimulator simulator, Action<string> warn)
+    internal int? Flush(FireSimulator simulator, Action<Message> warn)
     {
         try
         {
@@ -22,10 +23,14 @@ public sealed record SimulationOptions
         }
         catch (IOException)
         {
-            warn($"{CacheFolder}: the cache cannot be written, so the next run computes its temperatures again.");
+            warn(SimulationOptionMessages.CacheNotWritten(CacheFolder));
             return null;
         }
     }
+
+    /// <summary>The same, with the warning in English.</summary>
+    internal int? Flush(FireSimulator simulator, Action<string> warn) =>
+        Flush(simulator, (Message warning) => warn(warning.English));
 
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

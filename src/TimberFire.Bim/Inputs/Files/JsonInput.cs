@@ -30,7 +30,7 @@ internal static partial class JsonInput
         }
         catch (JsonFault fault)
         {
-            throw new InputException(path, Invariant($"line {fault.Line}: {fault.Message}"));
+            throw new InputException(path, JsonMessages.AtLine(fault.Line, fault.Cause));
         }
     }
 

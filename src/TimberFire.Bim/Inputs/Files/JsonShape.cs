@@ -5,13 +5,6 @@ using static System.FormattableString;
 
 namespace TimberFire.Bim.Inputs;
 
-/// <summary>A value of an input file is wrong.</summary>
-internal sealed class JsonFault(JToken token, string cause)
-    : Exception(token.Path.Length == 0 ? cause : $"{token.Path}: {cause}")
-{
-    public int Line { get; } = ((IJsonLineInfo)token).LineNumber;
-}
-
 /// <summary>
 /// What a JSON value may be. One declaration both validates a file, with messages that a schema validator cannot give,
 /// and prints the published schema. A null counts as absent.
@@ -29,6 +22,9 @@ internal abstract record JsonShape
     public static JsonShape Text { get; } = new Simple(JTokenType.String, "string", "a text in quotes");
 
     public static JsonShape Flag { get; } = new Simple(JTokenType.Boolean, "boolean", "true or false");
+
+    /// <summary>An object whose content is validated later.</summary>
+    public static JsonShape UncheckedObject { get; } = new Simple(JTokenType.Object, "object", "an object");
 
     public static JsonShape Number(double least, double most) => new Range(least, most, IsWhole: false);
 

@@ -8,7 +8,11 @@ namespace TimberFire.Bim.Inputs.Tables;
 /// <param name="Place">The row and, in a workbook, the sheet.</param>
 internal sealed record ForceRow(string Element, Forces Forces, bool AtEnd, (string? Sheet, int Line) Place)
 {
-    public string Where => SheetReader.Where(Place.Sheet, Place.Line);
+    /// <summary>As in "sheet 'Beams', row 3".</summary>
+    public Message Location => TableMessages.Place(Place.Sheet, Place.Line);
+
+    /// <summary><see cref="Location"/> in English.</summary>
+    public string Where => Location.English;
 }
 
 internal sealed record ForceTable(string Path, IReadOnlyList<ForceRow> Rows, IReadOnlyList<Message> Warnings)

@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.En1990;
 
 namespace TimberFire.Design.Annexes;
 

@@ -111,7 +111,7 @@ public static class ConnectionDesign
         {
             LoadDuration duration = group.Load.Source.Duration;
             (double ratio, double direction) = strength.Check(group, joint.Kmod(duration), sheet);
-            worst = ratio > worst.Ratio + 1e-12 ? (ratio, direction, duration) : worst;
+            worst = ratio > worst.Ratio + Rounding.Tie ? (ratio, direction, duration) : worst;
         }
 
         SpacingChecks spacings = CheckSpacings(joint, groups, sheet);

@@ -1,5 +1,6 @@
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checking;
+using TimberFire.Design.Checks;
 using TimberFire.Design.Editions;
 using TimberFire.Design.SharedRules.Fire;
 using TimberFire.Design.Worksheets;

@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Connections;
 
 namespace TimberFire.Design.Checks;
 
@@ -40,5 +41,5 @@ public sealed record Check(Rule Rule, double Utilization)
     /// <summary>Null but for block shear to EN 1995-1-1:2004 Annex A.</summary>
     public BlockCapacity? Block { get; init; }
 
-    public bool Holds => Utilization <= 1 + 1e-9;
+    public bool Holds => Utilization <= 1 + Rounding.AtLimit;
 }

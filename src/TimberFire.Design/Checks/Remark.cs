@@ -1,3 +1,4 @@
+using TimberFire.Design.Actions;
 using TimberFire.Messages;
 
 namespace TimberFire.Design.Checks;

@@ -1,3 +1,4 @@
+using TimberFire.Design.Editions.PrEn1995V2020;
 using TimberFire.Design.Materials;
 
 namespace TimberFire.Design.Connections;

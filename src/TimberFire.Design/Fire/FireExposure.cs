@@ -1,3 +1,5 @@
+using TimberFire.Design.SharedRules.Fire;
+
 namespace TimberFire.Design.Fire;
 
 /// <summary>Faces of a member. Top and bottom bound its depth, left and right its width.</summary>

@@ -11,6 +11,9 @@ public enum DowelKind
 /// <summary>What a dowel is made of if not of steel.</summary>
 public sealed record DowelMaterial(string Name, DowelKind Kind)
 {
+    /// <summary>In mm: enough for a model's rounding, and far less than the 4 mm between the tested rods.</summary>
+    private const double SameDiameter = 0.25;
+
     // M_y,eff in N·m by diameter: means of three short-beam tests each (Palma and others, table 2).
     private static readonly (string Name, double Diameter, double Moment)[] Tested =
     [
@@ -50,7 +53,7 @@ public sealed record DowelMaterial(string Name, DowelKind Kind)
     public double? YieldMomentAt(double diameter) =>
         YieldMoment
         ?? Tested
-            .Where(rod => rod.Name == Name && Math.Abs(rod.Diameter - diameter) < 0.25)
+            .Where(rod => rod.Name == Name && Math.Abs(rod.Diameter - diameter) < SameDiameter)
             .Select(rod => (double?)rod.Moment * 1e3)
             .FirstOrDefault();
 }

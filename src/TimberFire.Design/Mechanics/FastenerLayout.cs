@@ -5,6 +5,12 @@ namespace TimberFire.Design.Mechanics;
 /// <summary>The fasteners in one layer's own axes: u along its grain, v across, both from the group's centre.</summary>
 public sealed class FastenerLayout
 {
+    /// <summary>In mm: rows that were meant to be a whole diameter apart stay two rows after rounding.</summary>
+    private const double PlacingError = 0.05;
+
+    /// <summary>Up to so many fasteners, sorting by insertion costs less than a call to the library's sort.</summary>
+    private const int MostForInsertionSort = 16;
+
     private readonly Layer layer;
     private readonly IReadOnlyList<Point> positions;
     private readonly double cosine;
@@ -28,7 +34,7 @@ public sealed class FastenerLayout
         }
 
         // Fasteners less than a diameter out of line split the same fibres, so they are one row.
-        double tolerance = connection.Fastener.Diameter - 0.05;
+        double tolerance = connection.Fastener.Diameter - PlacingError;
         Rows = Lines(V, U, tolerance);
         Columns = Lines(U, V, tolerance);
         AlongGrain = SortedBy(U);
@@ -209,7 +215,7 @@ public sealed class FastenerLayout
 
     private static void Sort(Span<int> fasteners, double[] by)
     {
-        if (fasteners.Length > 16)
+        if (fasteners.Length > MostForInsertionSort)
         {
             fasteners.Sort((a, b) => by[a].CompareTo(by[b]));
             return;

@@ -5,6 +5,12 @@ namespace TimberFire.Design.Mechanics;
 /// <summary>One load shared among the fasteners of a rigid, elastic group.</summary>
 public sealed class LoadedGroup
 {
+    /// <summary>Σx² in mm². With less, the fasteners lie on one line but for rounding, and give a moment no lever.</summary>
+    private const double LeastLever = 1;
+
+    /// <summary>A component under this share of the force comes from a rounded angle: it is 0.006°.</summary>
+    private const double StrayShare = 1e-4;
+
     private readonly Connection connection;
     private readonly Point[] forces;
     private readonly double[]? planeShares;
@@ -80,7 +86,9 @@ public sealed class LoadedGroup
             double withoutLever = moment == 0 ? 0 : double.PositiveInfinity;
             return
             [
-                .. points.Select(point => inertia > 1 ? moment * (coordinate(point) - centre) / inertia : withoutLever),
+                .. points.Select(point =>
+                    inertia > LeastLever ? moment * (coordinate(point) - centre) / inertia : withoutLever
+                ),
             ];
         }
     }
@@ -93,7 +101,7 @@ public sealed class LoadedGroup
     public (double Along, double Across) On(int layer, FastenerLayout layout)
     {
         (double along, double across) = layout.ToLocal(Load.X * ShareOf(layer), Load.Y * ShareOf(layer));
-        double noise = 1e-4 * (Math.Abs(along) + Math.Abs(across));
+        double noise = StrayShare * (Math.Abs(along) + Math.Abs(across));
         return (Math.Abs(along) < noise ? 0 : along, Math.Abs(across) < noise ? 0 : across);
     }
 

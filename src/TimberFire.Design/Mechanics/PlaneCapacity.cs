@@ -1,3 +1,4 @@
+using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 
 namespace TimberFire.Design.Mechanics;
@@ -22,7 +23,8 @@ internal readonly record struct PlaneSide(Layer Layer, double Embedment)
     public bool IsSteel => Layer is SteelLayer;
 
     /// <summary>A hole of 1.1 d or more does not clamp the fastener, however thick the plate (8.2.3(1)).</summary>
-    public bool Clamps(double diameter) => !(Layer is SteelLayer plate && plate.Hole >= (1.1 * diameter) - 1e-9);
+    public bool Clamps(double diameter) =>
+        !(Layer is SteelLayer plate && plate.Hole >= (1.1 * diameter) - Rounding.AtLimit);
 }
 
 /// <summary>F_v,Rk of one fastener and one shear plane: the least mode or, for a plate between thin and thick, a blend of two (8.2.3(1)).</summary>

@@ -1,3 +1,4 @@
+using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 
 namespace TimberFire.Design.NonMetallic;
@@ -56,7 +57,9 @@ public static class ShortBeamTest
         double root = (ultimate * ultimate) - (2 * energy / stiffness);
 
         // A curve that stiffens has no such plateau, and gets the share of its peak that ASTM E2126 allows.
-        return root < -1e-9 ? 0.85 * peak : Math.Min(peak, stiffness * (ultimate - Math.Sqrt(Math.Max(0, root))));
+        return root < -Rounding.AtLimit
+            ? 0.85 * peak
+            : Math.Min(peak, stiffness * (ultimate - Math.Sqrt(Math.Max(0, root))));
 
         LoadSlipPoint Crossing(int after, double force) =>
             new(

@@ -1,3 +1,4 @@
+using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
 using TimberFire.Messages;
@@ -7,6 +8,15 @@ namespace TimberFire.Design.Sizing;
 /// <summary>Changes a connection's pattern and outlines so that they stay true to each other.</summary>
 internal static class ConnectionEdits
 {
+    /// <summary>Distances that differ by fewer mm than this are equal, but for rounding.</summary>
+    public const double SameDistance = 0.01;
+
+    /// <summary>In diameters: a plate gains next to nothing in bearing from a longer distance, so it keeps no more.</summary>
+    private const double AmpleInSteel = 3;
+
+    /// <summary>In diameters: the most that a panel's edge needs (8.3.1.3(2)).</summary>
+    private const double AmpleInPanel = 7;
+
     public static Connection WithLayers(
         this Connection connection,
         Func<int, bool> chosen,
@@ -58,7 +68,7 @@ internal static class ConnectionEdits
                 ],
             };
 
-        static double Short(double has, double needs) => needs - has > 0.01 ? needs - has : 0;
+        static double Short(double has, double needs) => needs - has > SameDistance ? needs - has : 0;
     }
 
     /// <summary>The least distance to each side; NaN where it is unknown.</summary>
@@ -153,7 +163,9 @@ internal static class ConnectionEdits
             Layers =
             [
                 .. connection.Layers.Select(layer =>
-                    layer.Deepened(Math.Ceiling((inThickness * layer.Thickness) - 1e-6) - layer.Thickness) with
+                    layer.Deepened(
+                        Math.Ceiling((inThickness * layer.Thickness) - Rounding.Residue) - layer.Thickness
+                    ) with
                     {
                         Clearances =
                         [
@@ -233,7 +245,7 @@ internal static class ConnectionEdits
     private static Clearance Kept(Layer layer, double diameter)
     {
         Clearance had = Least(layer);
-        double enough = (layer is SteelLayer ? 3 : 7) * diameter;
+        double enough = (layer is SteelLayer ? AmpleInSteel : AmpleInPanel) * diameter;
         return layer switch
         {
             TimberLayer { RunsThrough: false, IsEndGrain: false } => AtNearerEnd(

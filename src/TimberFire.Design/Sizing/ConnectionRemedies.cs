@@ -13,6 +13,42 @@ public static class ConnectionRemedies
     /// <summary>The step of the boards that is 2 × 15 mm.</summary>
     private const int UsualDoubleBoard = 5;
 
+    /// <summary>A row may gain so many fasteners however short it is, so that a token joint can still be mended.</summary>
+    private const int LeastAddedPerRow = 12;
+
+    /// <summary>A longer row may gain so many times its length; beyond that it is another joint.</summary>
+    private const int MostRowGrowth = 3;
+
+    /// <summary>Rows may double, or gain so many; the timber's depth seldom takes more.</summary>
+    private const int LeastAddedRows = 4;
+
+    /// <summary>A size or distance may gain so many times itself; beyond that it is another joint.</summary>
+    private const int MostGrowth = 2;
+
+    /// <summary>In mm: more than the 7 d and the cover that the thickest dowel needs at an end.</summary>
+    private const int MostAddedDistance = 400;
+
+    /// <summary>In mm: a heel counts only to eight depths of its tooth, which this covers for usual teeth.</summary>
+    private const int MostAddedHeel = 500;
+
+    /// <summary>Past the largest diameter the layers thicken in so many steps, to twice their thickness.</summary>
+    private const int Thickenings = 10;
+
+    /// <summary>The share by which the layers thicken in each of those steps.</summary>
+    private const double ThickeningStep = 0.1;
+
+    /// <summary>Of two changes that add as many fasteners, longer rows rank before more rows, which need depth.</summary>
+    private const double RowPenalty = 0.01;
+
+    /// <summary>A deeper tooth takes no more timber, so its growth counts half in the ranking.</summary>
+    private const double ToothWeight = 0.5;
+
+    /// <summary>A listed diameter within so many mm of the present one is that one.</summary>
+    private const double SameDiameter = 0.1;
+
+    /// <summary>A fastener of more than twice the diameter needs another pattern altogether.</summary>
+    private const double MostDiameterFactor = 2;
+
     private static readonly double[] Diameters = [2.5, 2.8, 3.1, 3.4, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30];
     private static readonly string[][] GradeSeries =
     [
@@ -115,7 +151,7 @@ public static class ConnectionRemedies
             _ => RemedyMessages.Dowels,
         };
 
-    private static double Grown(double size, int step) => Math.Floor(size + 1e-6) + step;
+    private static double Grown(double size, int step) => Math.Floor(size + Rounding.Residue) + step;
 
     private static Changed<Connection>? From(EditedConnection? edited, Change change, double size) =>
         edited is null ? null : new(edited.Connection, change with { Enlarged = edited.Enlarged }, size);
@@ -129,23 +165,23 @@ public static class ConnectionRemedies
             layout.Rows.Length
         );
         int full = fewest < most ? most - 1 : most;
-        yield return new(Math.Max(12, 3 * most), step =>
+        yield return new(Math.Max(LeastAddedPerRow, MostRowGrowth * most), step =>
             From(
                 ConnectionEdits.WithPerRow(connection, full + step),
                 new OtherChange(RemedyMessages.PerRow(full + step, Plural(connection.Fastener), fewest)),
                 ((double)rows * (full + step) / connection.Count) - 1
             )
         );
-        yield return new(Math.Max(4, rows), step =>
+        yield return new(Math.Max(LeastAddedRows, rows), step =>
             From(
                 ConnectionEdits.WithMoreRows(connection, step),
                 new OtherChange(RemedyMessages.Rows(rows + step, rows)),
-                ((double)step / rows) + 0.01
+                ((double)step / rows) + RowPenalty
             )
         );
         if (layout.LeastPitch(along: true) is double a1 and < double.PositiveInfinity)
         {
-            yield return new((int)((14 * connection.Fastener.Diameter) - a1), step =>
+            yield return new((int)((PatternSizing.FullyEffectiveSpacing * connection.Fastener.Diameter) - a1), step =>
                 From(
                     ConnectionEdits.Stretched(connection, connection.LoadedLayer, Grown(a1, step) / a1, 1),
                     new Growth(DimensionMessages.SpacingAlong, Grown(a1, step), a1),
@@ -156,7 +192,7 @@ public static class ConnectionRemedies
 
         if (layout.RowSpacing() is double a2 and < double.PositiveInfinity)
         {
-            yield return new((int)(2 * a2), step =>
+            yield return new((int)(MostGrowth * a2), step =>
                 From(
                     ConnectionEdits.Stretched(connection, connection.LoadedLayer, 1, Grown(a2, step) / a2),
                     new Growth(DimensionMessages.SpacingAcross, Grown(a2, step), a2),
@@ -212,7 +248,7 @@ public static class ConnectionRemedies
         Fastener fastener = connection.Fastener;
         if (fastener.Reinforcement is Reinforcement dvw)
         {
-            yield return new((int)(2 * dvw.Length), step =>
+            yield return new((int)(MostGrowth * dvw.Length), step =>
                 new(
                     connection with
                     {
@@ -261,7 +297,7 @@ public static class ConnectionRemedies
     private static IEnumerable<Remedy<Connection>> OfStep(Connection connection, StepJoint joint)
     {
         (double heel, double depth) = (joint.Front.Heel, joint.Front.Depth);
-        yield return new(500, step =>
+        yield return new(MostAddedHeel, step =>
             new(
                 connection with
                 {
@@ -286,10 +322,10 @@ public static class ConnectionRemedies
                     depth + step,
                     depth
                 ),
-                0.5 * step / depth
+                ToothWeight * step / depth
             )
         );
-        yield return new((int)(2 * joint.Width), step =>
+        yield return new((int)(MostGrowth * joint.Width), step =>
             new(
                 connection with
                 {
@@ -308,7 +344,7 @@ public static class ConnectionRemedies
             .Select(layer => layer.Thickness)
             .DefaultIfEmpty()
             .Min();
-        return new((int)(2 * thinnest), step =>
+        return new((int)(MostGrowth * thinnest), step =>
             new(
                 connection.WithLayers(chosen, layer =>
                     layer.Deepened(Math.Max(0, Grown(thinnest, step) - layer.Thickness))
@@ -327,7 +363,7 @@ public static class ConnectionRemedies
     )
     {
         double least = connection.Layers.OfType<TimberLayer>().Min(layer => side(ConnectionEdits.Least(layer)));
-        return new(double.IsFinite(least) ? (int)Math.Min(2 * least, 400) : 0, step =>
+        return new(double.IsFinite(least) ? (int)Math.Min(MostGrowth * least, MostAddedDistance) : 0, step =>
             new(
                 connection.WithLayers(
                     index => connection.Layers[index] is TimberLayer,
@@ -345,7 +381,7 @@ public static class ConnectionRemedies
         int perRow = new FastenerLayout(connection, connection.Layers[connection.LoadedLayer]).Rows.Max(row =>
             row.Length
         );
-        return new(Math.Max(12, 3 * perRow), step =>
+        return new(Math.Max(LeastAddedPerRow, MostRowGrowth * perRow), step =>
         {
             double factor = (double)(perRow + step) / perRow;
             Connection thicker = connection.WithLayers(
@@ -364,14 +400,13 @@ public static class ConnectionRemedies
     // Where members cross, the pattern can grow only with their depths. Past the largest diameter the layers still thicken.
     private static Remedy<Connection> ScaledUp(Connection connection)
     {
-        const int Thickenings = 10;
         double diameter = connection.Fastener.Diameter;
         double[] sizes = [diameter, .. LargerDiameters(connection)];
         return new(sizes.Length == 1 ? 0 : sizes.Length - 1 + Thickenings, step =>
         {
             int size = Math.Min(step, sizes.Length - 1);
             double factor = sizes[size] / diameter,
-                inThickness = factor * (1 + (0.1 * (step - size)));
+                inThickness = factor * (1 + (ThickeningStep * (step - size)));
             Connection scaled = ConnectionEdits.ScaledUp(connection, factor, inThickness);
             return new(
                 scaled,
@@ -393,7 +428,7 @@ public static class ConnectionRemedies
         && fastener.Declared == DeclaredValues.None
         && !connection.Layers.Any(layer => layer is SteelLayer { Hole: not null })
             ? Array.FindAll(Diameters, diameter =>
-                diameter > fastener.Diameter + 0.1 && diameter <= 2 * fastener.Diameter
+                diameter > fastener.Diameter + SameDiameter && diameter <= MostDiameterFactor * fastener.Diameter
             )
             : [];
 

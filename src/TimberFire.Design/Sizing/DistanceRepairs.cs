@@ -10,6 +10,7 @@ internal sealed record RepairedConnection(Connection Connection, Assessment Resu
 /// <summary>Brings each distance that is too short up to what its rule asks.</summary>
 internal static class DistanceRepairs
 {
+    /// <summary>Mending one distance can shorten another. This allows each kind a few turns, and ends a circle.</summary>
     private const int MostRepairs = 10;
 
     /// <summary>Null where a distance cannot be mended.</summary>
@@ -29,7 +30,7 @@ internal static class DistanceRepairs
             }
 
             (double needs, double has) = (
-                Math.Ceiling(fault.Demand!.Value.Value - 1e-6),
+                Math.Ceiling(fault.Demand!.Value.Value - Rounding.Residue),
                 fault.Resistance!.Value.Value
             );
             if (
@@ -74,7 +75,9 @@ internal static class DistanceRepairs
     private static EditedConnection? Mended(Connection connection, string rule, int layer, double needs, double has)
     {
         Clearance free = ConnectionEdits.Least(connection.Layers[layer]);
-        bool isAtOutline = Math.Min(Math.Min(free.Ahead, free.Behind), Math.Min(free.Left, free.Right)) <= has + 0.01;
+        bool isAtOutline =
+            Math.Min(Math.Min(free.Ahead, free.Behind), Math.Min(free.Left, free.Right))
+            <= has + ConnectionEdits.SameDistance;
         StepJoint? step = connection.Step;
         return rule switch
         {
@@ -112,7 +115,7 @@ internal static class DistanceRepairs
             _ => null,
         };
 
-        double IfShort(double side) => Math.Abs(side - has) < 0.01 ? needs : double.NaN;
+        double IfShort(double side) => Math.Abs(side - has) < ConnectionEdits.SameDistance ? needs : double.NaN;
 
         // Every timber whose end is as short needs the same.
         Clearance EndsOf(Layer timber) =>

@@ -10,7 +10,20 @@ public static class MemberRemedies
     /// <summary>Sections are suggested in steps of so many mm.</summary>
     private const double Step = 5;
 
+    /// <summary>A section may gain 320 mm; beyond that it is another member.</summary>
     private const int Steps = 64;
+
+    /// <summary>A beam deeper than so many mm needs larger steps to grow by as much.</summary>
+    private const double DeepBeam = 400;
+
+    /// <summary>Steps of 20 mm, about half a lamination.</summary>
+    private const int StepsOfDeepBeam = 4;
+
+    /// <summary>A shallower notch takes no more timber, so its growth counts a tenth in the ranking.</summary>
+    private const double NotchWeight = 0.1;
+
+    /// <summary>In mm: a notch is made shallower, but never filled.</summary>
+    private const double LeastNotch = 1;
 
     /// <summary>Empty if the member does not fail, or if no single change mends it.</summary>
     /// <param name="check">Assesses a changed member; it gave <paramref name="failing"/> for this one.</param>
@@ -85,14 +98,15 @@ public static class MemberRemedies
         if (member.Notches.Count > 0)
         {
             double left = member.Notches.Min(notch => notch.RemainingDepth);
-            yield return new((int)((depth - left - 1) / Step), step => Refilled(member, left, Grown(left, step)));
+            yield return new((int)((depth - left - LeastNotch) / Step), step =>
+                Refilled(member, left, Grown(left, step))
+            );
         }
 
-        // A deep beam needs larger steps to grow by as much.
-        double Deepened(int step) => Grown(depth, depth > 400 ? 4 * step : step);
+        double Deepened(int step) => Grown(depth, depth > DeepBeam ? StepsOfDeepBeam * step : step);
     }
 
-    private static double Grown(double size, int step) => Step * (Math.Floor((size / Step) + 1e-6) + step);
+    private static double Grown(double size, int step) => Step * (Math.Floor((size / Step) + Rounding.Residue) + step);
 
     private static bool IsOfSameSeries(StrengthClass one, StrengthClass other) =>
         one.Standard == other.Standard
@@ -145,6 +159,6 @@ public static class MemberRemedies
                 ],
             },
             new Growth(DimensionMessages.DepthAtNotch, needed, left),
-            0.1 * ((needed / left) - 1)
+            NotchWeight * ((needed / left) - 1)
         );
 }

@@ -29,11 +29,26 @@ public sealed record SizingLimits
 /// <summary>Finds the fewest fasteners that pass, then the shortest distances at which they still do.</summary>
 public sealed class PatternSizing
 {
+    /// <summary>Where the depth is free; a given one may take twice as many. Usual joints have far fewer.</summary>
     private const int MostRows = 12;
+
+    /// <summary>Bounds the search: the effective number of a longer row grows too slowly to be worth it.</summary>
     private const int MostPerRow = 24;
 
     /// <summary>Enough to spare at the ends and edges for any fire rule.</summary>
     private const double Cover = 120;
+
+    /// <summary>In mm: the 0.1 by which the check lets each of the two edge distances fall short.</summary>
+    private const double DepthRounding = 0.2;
+
+    /// <summary>Rows this far apart, over their least spacing, suit a crossing timber: for bolts a_1 is 5 d to 4 d.</summary>
+    private const double SpreadForCrossing = 1.25;
+
+    /// <summary>The same for dowels, whose a_1 is 5 d to 3 d.</summary>
+    private const double WideSpreadForCrossing = 1.7;
+
+    /// <summary>In diameters: from here on a row of nails counts in full, and one of bolts gains little.</summary>
+    internal const double FullyEffectiveSpacing = 14;
 
     private readonly SizingLimits limits;
     private readonly SpacingTable least;
@@ -46,7 +61,8 @@ public sealed class PatternSizing
     {
         (this.limits, this.check, least) = (limits, check, TableOf(connection));
         widest = Math.Floor(
-            limits.LargestSpacing ?? Math.Max(14 * connection.Fastener.Diameter, Up(least.AlongGrain(1)))
+            limits.LargestSpacing
+                ?? Math.Max(FullyEffectiveSpacing * connection.Fastener.Diameter, Up(least.AlongGrain(1)))
         );
     }
 
@@ -68,14 +84,14 @@ public sealed class PatternSizing
         return RuleSets.For(connection).Connections.SpacingsIn(connection, timber);
     }
 
-    private static double Up(double distance) => Math.Ceiling(distance - 1e-6);
+    private static double Up(double distance) => Math.Ceiling(distance - Rounding.Residue);
 
     private Grid? Fewest(Status worstAllowed)
     {
         goal = worstAllowed;
         Grid? best = null;
         int fitting = limits.Depth is double depth
-            ? 1 + (int)((depth - (2 * least.Edge(-1)) + 0.2) / least.AcrossGrain(0))
+            ? 1 + (int)((depth - (2 * least.Edge(-1)) + DepthRounding) / least.AcrossGrain(0))
             : MostRows;
         for (int rows = limits.Rows ?? Math.Min(fitting, 2 * MostRows); rows >= (limits.Rows ?? 1); rows--)
         {
@@ -99,8 +115,8 @@ public sealed class PatternSizing
                 [
                     Up(least.AcrossGrain(0)),
                     closest,
-                    Up(1.25 * closest),
-                    Up(Math.Max(1.7 * closest, least.AlongGrain(1))),
+                    Up(SpreadForCrossing * closest),
+                    Up(Math.Max(WideSpreadForCrossing * closest, least.AlongGrain(1))),
                     .. new[] { least.Edge(1), least.Edge(-1) }
                         .Select(edge => Math.Floor((limits.Depth - (2 * edge)) / (rows - 1) ?? 0))
                         .Where(spacing => spacing > closest),

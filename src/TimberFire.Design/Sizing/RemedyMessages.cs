@@ -1,3 +1,5 @@
+using TimberFire.Design.Members;
+using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Messages;
 
 namespace TimberFire.Design.Sizing;

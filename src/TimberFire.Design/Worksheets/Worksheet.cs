@@ -1,3 +1,4 @@
+using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Messages;
@@ -73,7 +74,7 @@ public sealed class Worksheet
         }
 
         int index = IndexOf(rule);
-        return index < 0 || ratio > checks[index].Utilization + 1e-12;
+        return index < 0 || ratio > checks[index].Utilization + Rounding.Tie;
     }
 
     public void Record(Check check)

@@ -12,6 +12,9 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 /// <summary>Row, block and plug shear at a loaded end (eq. 4.73 to 4.94), for each timber layer.</summary>
 internal static class BrittleModes
 {
+    /// <summary>G / E of a class that gives no G. It is low for timber, and so lowers the resistance.</summary>
+    private const double UnknownShearStiffness = 1.0 / 30;
+
     private const string SidePlaneFormula = "F_v,l = k_v t_ef L_c f_v,d";
 
     private static readonly Rule Row = new(
@@ -98,7 +101,7 @@ internal static class BrittleModes
         }
 
         StrengthClass material = timber.Material!;
-        double stiffness = 1.4 * Math.Sqrt(material.MeanShearModulus / material.MeanModulus ?? 1.0 / 30),
+        double stiffness = 1.4 * Math.Sqrt(material.MeanShearModulus / material.MeanModulus ?? UnknownShearStiffness),
             kv = 0.4 + stiffness,
             kt = 0.9 + stiffness;
         double thickness = EffectiveThickness(joint, layer, isInner),

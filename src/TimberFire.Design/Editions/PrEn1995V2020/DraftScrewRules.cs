@@ -13,6 +13,9 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 /// <summary>Screws. They embed with their outer diameter and yield in their core.</summary>
 internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connection)
 {
+    /// <summary>d_1 / d: the draft's 0.55, less rounding.</summary>
+    private const double ThinnestCore = 0.549;
+
     private static readonly SpacingRules AxialFormulas = new(
         $"{Edition2020.Source} table 21",
         "a_1 ≥ 7 d, square to the screws",
@@ -88,7 +91,7 @@ internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connec
     protected override void NoteInputs(Joint joint, Worksheet sheet)
     {
         base.NoteInputs(joint, sheet);
-        if (Diameter is < 3.5 or > 20 || Core / Diameter is < 0.549 or > 0.751)
+        if (Diameter is < 3.5 or > 20 || Core / Diameter is < ThinnestCore or > ThickestCore)
         {
             sheet.Gap(Missing.Rule, DraftMessages.ScrewOutOfRange);
         }

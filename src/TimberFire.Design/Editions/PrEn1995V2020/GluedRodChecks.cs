@@ -15,6 +15,8 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 internal sealed class GluedRodChecks
 {
     private const string Source = Edition2020.Source;
+
+    /// <summary>The bond over the yield force, from which a rod yields first (eq. 4.115).</summary>
     private const double DuctileMargin = 1.5;
 
     private static readonly Rule Steel = new(
@@ -305,7 +307,7 @@ internal sealed class GluedRodChecks
             for (int i = 0; i < connection.Count; i++)
             {
                 (double along, double across) = layout.ToLocal(group.ForceOf(i).X, group.ForceOf(i).Y);
-                if (double.Hypot(along, across) is double force and > 1e-6)
+                if (double.Hypot(along, across) is double force and > Rounding.Residue)
                 {
                     double angle = double.RadiansToDegrees(Math.Atan2(across, along)),
                         capacity = rod.LateralModes(timber, angle).Min(mode => mode.Capacity);
@@ -371,7 +373,7 @@ internal sealed class GluedRodChecks
         ];
         double depth = all.Max(edge => edge.One + edge.Other),
             loaded = Math.Min(all.Max(edge => edge.One), all.Max(edge => edge.Other));
-        if (Math.Abs(force) > 1 && double.IsFinite(depth + across.Width))
+        if (Math.Abs(force) > GluedRodSpacings.LeastLateralForce && double.IsFinite(depth + across.Width))
         {
             CheckSplitting(
                 load,

@@ -1,3 +1,4 @@
+using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Spacings;
@@ -8,6 +9,9 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 /// <summary>Table 26, with the 75 mm that any two rods need between them.</summary>
 internal static class GluedRodSpacings
 {
+    /// <summary>In N. A smaller one is left over from turning an axial force into the plane of the joint.</summary>
+    public const double LeastLateralForce = 1;
+
     private const double LeastApart = 75;
     private const string Clause = $"{Edition2020.Source} table 26";
 
@@ -51,7 +55,8 @@ internal static class GluedRodSpacings
             ToFace(across)
         );
 
-        double ToFace(double force) => (Math.Abs(force) > 1 || load is { Moment: not 0 } ? 4 : 2.5) * diameter;
+        double ToFace(double force) =>
+            (Math.Abs(force) > LeastLateralForce || load is { Moment: not 0 } ? 4 : 2.5) * diameter;
     }
 
     public static void Check(Connection connection, FastenerLayout[] layouts, LoadedGroup? group, Worksheet sheet)

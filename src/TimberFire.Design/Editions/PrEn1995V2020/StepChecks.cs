@@ -2,6 +2,7 @@ using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
+using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
@@ -11,6 +12,18 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 /// <summary>Single and double step joints (4.7.1).</summary>
 internal sealed class StepChecks(Connection connection, StepJoint step, Worksheet sheet)
 {
+    /// <summary>A tooth that is so many mm over its limit meets it, but for a model's rounding.</summary>
+    private const double DepthRounding = 0.1;
+
+    /// <summary>In N: so far under what any tooth bears that it is no reason to doubt the joint.</summary>
+    private const double NegligibleShear = 50;
+
+    /// <summary>A shear under this share of the thrust turns it by about half a degree, which changes no check.</summary>
+    private const double NegligibleShearShare = 0.01;
+
+    /// <summary>In mm: keeps the stress finite and positive where the tooth leaves no length to bear on.</summary>
+    private const double LeastBearingLength = 1;
+
     private const string Source = Edition2020.Source;
     private const string StrengthFormula =
         "f_c,α = f_c,0 / (f_c,0 / f_c,90 sin²α + cos²α), in the beam at γ and in the strut at β − γ";
@@ -80,7 +93,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
     {
         if (
             step.Angle is <= 0 or >= 90
-            || face < (step.Angle / 2) - 1e-9
+            || face < (step.Angle / 2) - Rounding.AtLimit
             || face > step.Angle
             || deepest >= step.BeamDepth
         )
@@ -163,7 +176,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
             SpacingChecks.CheckDistance(Stagger, BeamLayer, step.Front.Depth + 10, rear.Depth, null, sheet);
         }
 
-        if (step.Front.Depth > (step.BeamDepth / 6) + 0.1)
+        if (step.Front.Depth > (step.BeamDepth / 6) + DepthRounding)
         {
             sheet.Gap(Missing.Rule, StepMessages.ToothTooDeep);
         }
@@ -171,7 +184,11 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
 
     private double Check(ConnectionLoad load, double kmod)
     {
-        if (Math.Abs(load.Y) > Math.Max(50, 0.01 * Math.Abs(load.X)) || load.Moment != 0 || load.Pulls)
+        if (
+            Math.Abs(load.Y) > Math.Max(NegligibleShear, NegligibleShearShare * Math.Abs(load.X))
+            || load.Moment != 0
+            || load.Pulls
+        )
         {
             sheet.Gap(Missing.Rule, StepMessages.OnlyAxialForce);
         }
@@ -204,7 +221,7 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
         if (step.Angle > 50)
         {
             double length = Math.Max(
-                1,
+                LeastBearingLength,
                 (step.StrutDepth / Sin(step.Angle)) - (step.Front.Depth * Sin(face) / Cos(face))
             );
             sheet.Compare(

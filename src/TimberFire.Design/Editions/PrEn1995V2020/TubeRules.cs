@@ -13,6 +13,9 @@ namespace TimberFire.Design.Editions.PrEn1995V2020;
 /// <summary>Expanded steel tubes through timber that is faced with densified veneer wood (4.5).</summary>
 internal sealed class TubeRules(Connection connection) : BoltRules(connection)
 {
+    /// <summary>In mm: a tube may be given in whole millimetres, as 17 for 17.2.</summary>
+    private const double DiameterRounding = 0.3;
+
     private const double GlueLineFactor = 0.5;
 
     // Tables 23 and 24, in mm and kN.
@@ -55,7 +58,8 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
     );
 
     private readonly Tube? tube = Array.Find(Tubes, known =>
-        connection.Fastener.Diameter >= known.Diameter - 0.3 && connection.Fastener.Diameter <= known.Expanded + 0.3
+        connection.Fastener.Diameter >= known.Diameter - DiameterRounding
+        && connection.Fastener.Diameter <= known.Expanded + DiameterRounding
     );
 
     public override string Clause => $"{Edition2020.Source} table 23";

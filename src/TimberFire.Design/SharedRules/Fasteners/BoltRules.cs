@@ -1,6 +1,7 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
+using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;
@@ -12,6 +13,12 @@ namespace TimberFire.Design.SharedRules.Fasteners;
 /// <summary>Steel bolts (8.5) and dowels (8.6).</summary>
 internal class BoltRules(Connection connection) : FastenerRules(connection)
 {
+    /// <summary>In diameters: the 3 of 10.4.3, less rounding.</summary>
+    private const double LeastWasherWidth = 2.99;
+
+    /// <summary>In diameters: the 0.3 of 10.4.3, less rounding.</summary>
+    private const double LeastWasherThickness = 0.29;
+
     protected const string RowFormula = "n_ef = min(n, n^0.9 (a_1 / 13 d)^0.25) along the grain, rising to n across it";
     protected const string EmbedmentFormula = "f_h = 0.082 (1 − 0.01 d) ρ_k / (k_90 sin²α + cos²α)";
 
@@ -93,7 +100,7 @@ internal class BoltRules(Connection connection) : FastenerRules(connection)
         if (
             IsBolt
             && Fastener.Washer is Washer washer
-            && (washer.Diameter < 2.99 * Diameter || washer.Thickness < 0.29 * Diameter)
+            && (washer.Diameter < LeastWasherWidth * Diameter || washer.Thickness < LeastWasherThickness * Diameter)
         )
         {
             sheet.Assume(BoltMessages.SmallWashers);

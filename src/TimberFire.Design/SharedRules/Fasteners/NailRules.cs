@@ -15,6 +15,9 @@ namespace TimberFire.Design.SharedRules.Fasteners;
 /// <summary>Nails (8.3), and what staples and screws share with them.</summary>
 internal class NailRules(Connection connection) : FastenerRules(connection)
 {
+    /// <summary>In diameters: the 2 of 8.3.1.3(3), less rounding.</summary>
+    private const double LeastHeadOnPanel = 1.99;
+
     protected const string RowFormula = "n_ef = n^k_ef, k_ef = 0.5, 0.7, 0.85 and 1 at a_1 = 4, 7, 10 and 14 d";
     protected const string EmbedmentFormula = "f_h = 0.082 ρ_k d^−0.3, predrilled 0.082 (1 − 0.01 d) ρ_k";
 
@@ -254,7 +257,7 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
             sheet.Gap(Missing.Rule, NailMessages.WeakWire);
         }
 
-        if (Fastener.HeadDiameter < 1.99 * Diameter && Connection.Layers[0] is PanelLayer)
+        if (Fastener.HeadDiameter < LeastHeadOnPanel * Diameter && Connection.Layers[0] is PanelLayer)
         {
             sheet.Gap(Missing.Rule, NailMessages.HeadTooSmallForPanel);
         }

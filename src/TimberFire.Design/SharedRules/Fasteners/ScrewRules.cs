@@ -11,6 +11,15 @@ namespace TimberFire.Design.SharedRules.Fasteners;
 /// <summary>Screws (8.7): nails up to an effective diameter of 6 mm, bolts above, with a thread that holds them in.</summary>
 internal class ScrewRules(Connection connection) : NailRules(connection)
 {
+    /// <summary>A thread that is so many mm short of its limit meets it, but for a model's rounding.</summary>
+    private const double ThreadRounding = 0.1;
+
+    /// <summary>d_1 / d: the 0.6 from which eq. 8.39 holds, less rounding.</summary>
+    private const double ThinnestCore = 0.599;
+
+    /// <summary>d_1 / d: the 0.75 up to which both editions hold, plus rounding.</summary>
+    protected const double ThickestCore = 0.751;
+
     private static readonly SpacingRules AxialFormulas = new(
         "EN 1995-1-1 table 8.6",
         "a_1 ≥ 7 d, square to the screws",
@@ -104,7 +113,7 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
     /// <summary>8.7.2(3) allows nothing for less than 6 d of thread.</summary>
     protected override double Withdrawal() =>
         Math.Min(Penetration, Fastener.ThreadLength ?? Penetration) is double length
-        && length >= (6 * Fastener.Diameter) - 0.1
+        && length >= (6 * Fastener.Diameter) - ThreadRounding
             ? Thread(PointSide, length)
             : 0;
 
@@ -130,7 +139,7 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
     {
         double d = Fastener.Diameter;
         double? byCode =
-            d is >= 6 and <= 12 && Core / d is > 0.599 and < 0.751
+            d is >= 6 and <= 12 && Core / d is > ThinnestCore and < ThickestCore
                 ? 0.52
                     * Math.Pow(d, -0.5)
                     * Math.Pow(length, -0.1)

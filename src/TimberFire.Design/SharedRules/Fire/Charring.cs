@@ -7,7 +7,10 @@ namespace TimberFire.Design.SharedRules.Fire;
 /// <summary>Charring of bare and protected faces (EN 1995-1-2 3.4) and the reduced cross-section (4.2.2).</summary>
 internal static class Charring
 {
+    /// <summary>d_0 in mm (eq. 4.1).</summary>
     private const double ZeroStrengthLayer = 7;
+
+    /// <summary>The depth in mm from which char protects again (3.4.3.2).</summary>
     private const double ProtectiveChar = 25;
 
     /// <summary>β_n, table 3.1. Beech chars like softwood, and so does LVL under 480 kg/m³, which the table leaves out.</summary>

@@ -10,16 +10,19 @@ namespace TimberFire.Design.SharedRules.Fire;
 /// <summary>Finds and notes what the load in fire assumes or leaves out, whatever the method of rating.</summary>
 public static class FireLoad
 {
+    /// <summary>In N. A smaller component is left over from turning the force into the plane of the joint.</summary>
+    private const double LeastComponent = 1;
+
     private static readonly ConcurrentDictionary<string, Rule> FireRules = new();
 
     /// <summary>An η_fi that is given to two decimals may lie so far under the exact one.</summary>
-    private const double Rounding = 0.005;
+    private const double TwoDecimals = 0.005;
 
     private static readonly Func<ConnectionLoad, bool>[] JointComponents =
     [
-        load => load.X > 1,
-        load => load.X < -1,
-        load => Math.Abs(load.Y) > 1,
+        load => load.X > LeastComponent,
+        load => load.X < -LeastComponent,
+        load => Math.Abs(load.Y) > LeastComponent,
         load => load.Moment != 0,
         load => load.Pulls,
     ];
@@ -74,7 +77,7 @@ public static class FireLoad
     {
         sheet.Assume(FireLoadMessages.FromAmbient(national.EtaFi));
         if (
-            national.EtaFi < national.EtaFiPermanent - Rounding
+            national.EtaFi < national.EtaFiPermanent - TwoDecimals
             && ambient.Any(row => row.Duration == LoadDuration.Permanent)
         )
         {

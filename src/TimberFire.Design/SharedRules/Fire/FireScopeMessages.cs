@@ -1,3 +1,4 @@
+using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fire;

@@ -18,10 +18,14 @@ internal sealed class JointInFire(
     Worksheet sheet
 )
 {
+    /// <summary>In minutes: section 6 holds for no longer fire.</summary>
     private const double ProtectedReach = 60;
 
     /// <summary>The highest η_fi of 2.4.2, which the tabulated times are taken to presume.</summary>
     private const double TabulatedLoadLevel = 0.7;
+
+    /// <summary>A plate that stands out by no more mm than this is flush, but for a model's rounding.</summary>
+    private const double FlushPlate = 1;
 
     private static readonly Rule Protected = new(
         "fire-protected",
@@ -84,8 +88,8 @@ internal sealed class JointInFire(
         List<FireTime> times = [];
         AddIfAny(UnprotectedJoint.ByReducedLoad(joint, level));
         if (
-            level * gammaM / Kmod(LoadDuration.MediumTerm) <= TabulatedLoadLevel + 1e-9
-            && sheet.Utilization <= 1 + 1e-9
+            level * gammaM / Kmod(LoadDuration.MediumTerm) <= TabulatedLoadLevel + Rounding.AtLimit
+            && sheet.Utilization <= 1 + Rounding.AtLimit
         )
         {
             AddIfAny(
@@ -125,7 +129,7 @@ internal sealed class JointInFire(
         : !JointScope.IsSymmetric(connection) ? FireScopeMessages.Asymmetric
         : connection.Layers[0] is SteelLayer ? FireScopeMessages.OuterPlates
         : connection.Layers[1] is SteelLayer { Thickness: < 2 } ? FireScopeMessages.ThinPlate
-        : joint.HasSteel && UnprotectedJoint.PlateRecess(joint) < -1 ? FireScopeMessages.PlateStandsOut
+        : joint.HasSteel && UnprotectedJoint.PlateRecess(joint) < -FlushPlate ? FireScopeMessages.PlateStandsOut
         : null;
 
     private FireOutcome Unrated(FireOutcome outcome, Message why)
@@ -178,7 +182,7 @@ internal sealed class JointInFire(
         Joint thinner = new(changed, joint.Layouts, joint.Edition, joint.Edition.RulesFor(changed));
         ConnectionLoad[] ambient = [.. loads.Where(load => load.Source.Situation == Situation.Ambient)];
         return ambient.Length == 0
-            ? thinner.Plane(0).Value >= joint.Plane(0).Value - 1e-6
+            ? thinner.Plane(0).Value >= joint.Plane(0).Value - Rounding.Residue
             : ambient.All(load => TimberRatio(thinner, load, Kmod(load.Source.Duration), gammaM) <= 1);
     }
 
@@ -240,7 +244,7 @@ internal sealed class JointInFire(
     private FireOutcome Rate(List<FireTime> times, FireTime bare, Forces? forces)
     {
         FireTime best = times.MaxBy(time => time.Minutes)!;
-        double minutes = Math.Floor((best.Minutes * 10) + 1e-6) / 10;
+        double minutes = Math.Floor((best.Minutes * 10) + Rounding.Residue) / 10;
         FireOutcome outcome = new()
         {
             Required = connection.Fire.Required,
@@ -254,7 +258,7 @@ internal sealed class JointInFire(
             LoadAssumed = forces is null,
         };
         NoteConditions(bare);
-        if (best.Minutes >= best.Reach - 1e-9 && best.UtilizationAt is not null)
+        if (best.Minutes >= best.Reach - Rounding.AtLimit && best.UtilizationAt is not null)
         {
             sheet.Assume(JointFireMessages.MayLastLonger(best.Reach));
         }

@@ -1,5 +1,6 @@
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
+using TimberFire.Design.En1990;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Members;
@@ -12,7 +13,23 @@ namespace TimberFire.Design.SharedRules.Fire;
 /// <summary>A member in the standard fire, by the reduced cross-section method (EN 1995-1-2 4.2.2) or, if asked, by reduced properties.</summary>
 internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
 {
+    /// <summary>In minutes: the highest class that a result is rated for.</summary>
     private const int LongestFire = 240;
+
+    /// <summary>The curve runs on to this multiple of the later of failure and the required time, so that both show clearly.</summary>
+    private const double CurveOverrun = 1.15;
+
+    /// <summary>The curve ends at a multiple of so many minutes, as the classes of fire resistance do.</summary>
+    private const double CurveRounding = 15;
+
+    /// <summary>Enough for a smooth line; each costs a check of the member.</summary>
+    private const int CurveSteps = 12;
+
+    /// <summary>A row in fire stands for the ambient rows within the length over this, in which forces change little.</summary>
+    private const double StretchesOfLength = 10;
+
+    /// <summary>l_ef / l of a simple span under a uniform load (EN 1995-1-1 table 6.1). Less implies bracing.</summary>
+    private const double UnbracedLateralShare = 0.9;
 
     private static readonly Rule BurntThrough = new(
         "fire-section",
@@ -150,12 +167,14 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
 
     private IEnumerable<FireState> Curve(double resistance)
     {
-        const int Steps = 12;
-        double end = Math.Max(15, Math.Ceiling(1.15 * Math.Max(resistance, member.Fire.Required ?? 0) / 15) * 15);
+        double end = Math.Max(
+            CurveRounding,
+            Math.Ceiling(CurveOverrun * Math.Max(resistance, member.Fire.Required ?? 0) / CurveRounding) * CurveRounding
+        );
         foreach (
             double time in Enumerable
-                .Range(0, Steps + 1)
-                .Select(step => end * step / Steps)
+                .Range(0, CurveSteps + 1)
+                .Select(step => end * step / CurveSteps)
                 .Append(resistance)
                 .Append(member.Fire.Required ?? 0)
                 .Distinct()
@@ -245,7 +264,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     private void NoteLeftOut(IReadOnlyList<Forces> forces, Worksheet sheet)
     {
         Forces[] hot = [.. forces.Where(row => row.Situation == Situation.Fire)];
-        double reach = Math.Max(member.Length / 10, member.Section.Depth);
+        double reach = Math.Max(member.Length / StretchesOfLength, member.Section.Depth);
         Forces[] leftOut = hot.Length == 0 ? [] : FireLoad.LeftOut(forces, hot, reach);
         if (leftOut.Length > 0)
         {
@@ -289,7 +308,7 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         if (
             member.BucklingLengthY < member.Length
             || member.BucklingLengthZ < member.Length
-            || member.LateralBucklingLength < 0.9 * member.Length
+            || member.LateralBucklingLength < UnbracedLateralShare * member.Length
         )
         {
             sheet.Assume(MemberFireMessages.BracingLasts);

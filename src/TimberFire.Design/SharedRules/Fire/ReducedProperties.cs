@@ -1,3 +1,4 @@
+using TimberFire.Design.Checks;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Members;
@@ -34,6 +35,6 @@ internal static class ReducedProperties
 
         // p / A_r is in 1/m.
         double Kmod(double divisor) =>
-            Math.Max(1e-6, 1 - (Math.Min(time / 20, 1) * 1000 * perimeter / residual.Area / divisor));
+            Math.Max(Rounding.Residue, 1 - (Math.Min(time / 20, 1) * 1000 * perimeter / residual.Area / divisor));
     }
 }

@@ -9,8 +9,25 @@ namespace TimberFire.Design.SharedRules.Fire;
 /// <summary>Fire rules for unprotected joints with timber side members (EN 1995-1-2 6.2).</summary>
 internal static class UnprotectedJoint
 {
+    /// <summary>The cover is searched to so many mm, which is under a tenth of a minute.</summary>
+    private const double CoverPrecision = 0.1;
+
+    /// <summary>A side member that is so many mm under its limit meets it, but for a model's rounding.</summary>
+    private const double ThicknessRounding = 0.01;
+
+    /// <summary>A dowel that stands out by no more mm than this is flush, but for a model's rounding.</summary>
+    private const double FlushEnd = 0.5;
+
+    /// <summary>A dowel that stands out by more mm than this gathers heat as a head does, and counts as a bolt.</summary>
+    private const double LongestBareEnd = 5;
+
+    /// <summary>k_flux of eq. 6.1.</summary>
     public const double HeatFlux = 1.5;
+
+    /// <summary>In mm, for bolts and dowels (table 6.1).</summary>
     private const double LeastSideThickness = 45;
+
+    /// <summary>The most minutes that added cover can give (6.2.1.1).</summary>
     private const double CoverReach = 30;
 
     private static readonly Rule Tabulated = new(
@@ -57,7 +74,7 @@ internal static class UnprotectedJoint
         else if (!holdsWithout(cover))
         {
             double tooMuch = cover;
-            for (cover = 0; tooMuch - cover > 0.1; )
+            for (cover = 0; tooMuch - cover > CoverPrecision; )
             {
                 double middle = (cover + tooMuch) / 2;
                 (cover, tooMuch) = holdsWithout(middle) ? (middle, tooMuch) : (cover, middle);
@@ -90,7 +107,8 @@ internal static class UnprotectedJoint
             !(
                 fastener.IsDriven
                     ? IsThickEnough(fastener)
-                    : joint.Diameter >= 12 && SideThickness(joint) >= 50 + (1.25 * (joint.Diameter - 12)) - 0.01
+                    : joint.Diameter >= 12
+                        && SideThickness(joint) >= 50 + (1.25 * (joint.Diameter - 12)) - ThicknessRounding
             )
         )
         {
@@ -126,11 +144,11 @@ internal static class UnprotectedJoint
 
     /// <summary>Nothing stands out of the timber, beyond what a model's rounding leaves.</summary>
     public static bool IsFlush(Fastener fastener) =>
-        !HasHeads(fastener) && !(fastener.Bolts > 0) && fastener.Projection <= 0.5;
+        !HasHeads(fastener) && !(fastener.Bolts > 0) && fastener.Projection <= FlushEnd;
 
     private static bool HasHeads(Fastener fastener) =>
         fastener.Type == FastenerType.Bolt
-        || fastener.Projection > 5
+        || fastener.Projection > LongestBareEnd
         || (fastener.IsDriven && fastener.Washer is not null);
 
     // Table 6.1.

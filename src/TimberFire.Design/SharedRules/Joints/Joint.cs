@@ -9,6 +9,12 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>A connection that the yield model covers: dowel-type fasteners through layers that belong in turn to one side and the other.</summary>
 internal sealed class Joint
 {
+    /// <summary>Directions that agree to a millionth of a degree share one calculation of the modes.</summary>
+    private const double StepsPerDegree = 1e6;
+
+    /// <summary>A component under this share of the force comes from the screws' rounded direction: it is 0.06°.</summary>
+    private const double StrayShare = 1e-3;
+
     private readonly YieldModes modes;
     private readonly Dictionary<long, FastenerCapacity> byDirection = [];
 
@@ -80,7 +86,7 @@ internal sealed class Joint
     /// <summary>The capacity for a force in a direction, in degrees from x.</summary>
     public FastenerCapacity Plane(double direction)
     {
-        long key = (long)Math.Round(Math.IEEERemainder(direction, 180) * 1e6);
+        long key = (long)Math.Round(Math.IEEERemainder(direction, 180) * StepsPerDegree);
         if (!byDirection.TryGetValue(key, out FastenerCapacity? stack))
         {
             byDirection[key] = stack = new([
@@ -121,7 +127,7 @@ internal sealed class Joint
         (double sine, double cosine) = double.SinCosPi(Connection.Lean!.Value / 180);
         double along = (load.X * cosine) + (load.Y * sine),
             across = (load.Y * cosine) - (load.X * sine);
-        double noise = 1e-3 * double.Hypot(along, across);
+        double noise = StrayShare * double.Hypot(along, across);
         (along, across) = (Math.Abs(along) < noise ? 0 : along, Math.Abs(across) < noise ? 0 : across);
 
         // A pull square to the plane opens the contact, so the screws then take its sideways part in shear.

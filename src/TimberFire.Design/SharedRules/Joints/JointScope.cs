@@ -11,8 +11,17 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>Decides whether the yield model covers a connection, and says why not.</summary>
 internal static class JointScope
 {
-    /// <summary>Up to so many degrees a fastener counts as square to the layers.</summary>
+    /// <summary>Up to so many degrees a fastener counts as square to the layers: its length changes by under 0.4 %.</summary>
     public const double LargestInclination = 5;
+
+    /// <summary>Degrees from square: screws must meet the grain at 30° or more (8.7.2), with room for rounding.</summary>
+    private const double SteepestScrew = 60.01;
+
+    /// <summary>Outer layers that differ by no more mm than this are alike, but for rounding.</summary>
+    private const double SameThickness = 1;
+
+    /// <summary>Outer members that differ by no more degrees than this were meant to be parallel.</summary>
+    private const double SameDirection = 2;
 
     public static Remark NoClass { get; } = new(Missing.Material, JointMessages.NoStrengthClass);
 
@@ -53,13 +62,14 @@ internal static class JointScope
         && Math.Abs(
             ((first as TimberLayer)?.WholeThickness ?? first.Thickness)
                 - ((last as TimberLayer)?.WholeThickness ?? last.Thickness)
-        ) <= 1;
+        ) <= SameThickness;
 
     private static IEnumerable<Remark> NotCovered(Connection connection)
     {
         IReadOnlyList<Layer> layers = connection.Layers;
         bool isSlantedScrew =
-            connection is { Fastener.Type: FastenerType.Screw, Lean: not null, Inclination: <= 60.01, ShearPlanes: 1 };
+            connection is
+            { Fastener.Type: FastenerType.Screw, Lean: not null, Inclination: <= SteepestScrew, ShearPlanes: 1 };
         if (
             (connection.Inclination > LargestInclination && !isSlantedScrew)
             || layers.Any(layer => layer is TimberLayer { IsEndGrain: true })
@@ -99,7 +109,8 @@ internal static class JointScope
             layers
                 .Zip(layers.Skip(2))
                 .Any(pair =>
-                    pair.First is TimberLayer && Angles.Acute(pair.First.Direction - pair.Second.Direction) > 2
+                    pair.First is TimberLayer
+                    && Angles.Acute(pair.First.Direction - pair.Second.Direction) > SameDirection
                 )
         )
         {

@@ -32,7 +32,7 @@ internal static class PanelChecks
         for (int i = 0; i < layout.U.Length; i++)
         {
             (double along, double across) = group?.On(layer, layout, i) ?? default;
-            double size = Math.Max(1e-6, double.Hypot(along, across));
+            double size = Math.Max(Rounding.Residue, double.Hypot(along, across));
             Clearance free = layout.ClearanceOf(i);
             foreach (
                 (double provided, int u, int v) in new[]
@@ -83,7 +83,7 @@ internal static class PanelChecks
         (double along, double across) = group.On(layer, layout);
         double stress =
             (double.Hypot(along, across) + (6 * Math.Abs(group.Load.Moment * group.ShareOf(layer)) / depth))
-            / (panel.Thickness * Math.Max(net, 1e-6));
+            / (panel.Thickness * Math.Max(net, Rounding.Residue));
         double kmod = connection.National.Kmod(panel.Type, connection.ServiceClass, group.Load.Source.Duration);
         double strength = panel.Tension ?? Panels.LeastTension(panel.Type),
             gammaM = connection.National.GammaMPanel;

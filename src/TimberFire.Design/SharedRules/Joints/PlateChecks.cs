@@ -1,6 +1,8 @@
+using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
+using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
@@ -202,7 +204,7 @@ internal sealed class PlateChecks
             joint.Connection.ShearPlanes == 1 && lines == 1 ? Math.Min(factor, 1.5) : factor;
 
         static double Part(double force, double resistance) =>
-            Math.Abs(force) < 1e-6 ? 0 : Worksheet.Ratio(force, resistance);
+            Math.Abs(force) < Rounding.Residue ? 0 : Worksheet.Ratio(force, resistance);
     }
 
     private (double K1, double Alpha) BearingFactors(double end, double edge, double pitch, double gauge) =>

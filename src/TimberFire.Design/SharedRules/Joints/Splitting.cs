@@ -9,6 +9,12 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>Splitting under force across the grain (8.1.4), for each timber layer with its share of the load.</summary>
 internal static class Splitting
 {
+    /// <summary>Equilibrium puts half the force or more on one side, less rounding. A smaller shear cannot be that of this joint.</summary>
+    private const double LeastShearBeside = 0.49;
+
+    /// <summary>The joint causes no more shear than its force, plus rounding. A larger one includes the member's own.</summary>
+    private const double MostShearOfJoint = 1.01;
+
     /// <summary>The largest shear that the fasteners cause between themselves; a moment can make it exceed their sum.</summary>
     public static double ShearWithin(LoadedGroup group, int layer, FastenerLayout layout)
     {
@@ -35,7 +41,7 @@ internal static class Splitting
         double across = group.On(layer, layout).Across;
         double within = group.Load.Moment == 0 ? 0 : ShearWithin(group, layer, layout);
         double force = Math.Max(Math.Abs(across), within);
-        if (force < 1e-6)
+        if (force < Rounding.Residue)
         {
             return;
         }
@@ -52,7 +58,7 @@ internal static class Splitting
             : layout.Least(clearance => Math.Min(clearance.Ahead, clearance.Behind));
 
         // A moment pushes toward both edges.
-        bool bothEdges = within > Math.Abs(across) * (1 + 1e-9);
+        bool bothEdges = within > Math.Abs(across) * (1 + Rounding.AtLimit);
         (double capacity, double depth, double loadedDepth) = Toward(across > 0);
         if (bothEdges && Toward(across <= 0) is { } other && other.Capacity < capacity)
         {
@@ -111,9 +117,9 @@ internal static class Splitting
     // The larger of the two shears that the joint causes lies between half and all of its force.
     private static double ShearBeside(double force, double? known, double resistance, Worksheet sheet)
     {
-        if (known >= 0.49 * force)
+        if (known >= LeastShearBeside * force)
         {
-            if (known > 1.01 * force)
+            if (known > MostShearOfJoint * force)
             {
                 sheet.Assume(SplittingMessages.OwnShearLeftOut);
             }

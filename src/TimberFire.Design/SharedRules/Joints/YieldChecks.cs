@@ -1,3 +1,4 @@
+using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
@@ -9,6 +10,9 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>Each fastener at its own angle to the grain, and each row along the grain (8.1.2, 8.2).</summary>
 internal static class YieldChecks
 {
+    /// <summary>Within so many degrees of the grain, or of its normal, the check of each fastener covers its row.</summary>
+    private const double SquareEnough = 0.01;
+
     private static readonly Rule Yield = new(
         "yield",
         "Most loaded fastener",
@@ -73,10 +77,10 @@ internal static class YieldChecks
                     double plane = stack.Value;
                     double resistance = effective / row.Length * planes * plane * kmod / gammaM;
                     double ratio = Worksheet.Ratio(size, resistance);
-                    worst = ratio > worst.Ratio + 1e-12 ? (ratio, direction) : worst;
+                    worst = ratio > worst.Ratio + Rounding.Tie ? (ratio, direction) : worst;
                     rowForce += joint.Layouts[layer].ToLocal(force.X, force.Y).Along;
-                    inclined |= angle is > 0.01 and < 89.99;
-                    if (stack.Floor < plane - 1e-6)
+                    inclined |= angle is > SquareEnough and < 90 - SquareEnough;
+                    if (stack.Floor < plane - Rounding.Residue)
                     {
                         sheet.Compare(
                             Weakest,

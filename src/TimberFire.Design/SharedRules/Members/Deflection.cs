@@ -1,4 +1,6 @@
+using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
+using TimberFire.Design.En1990;
 using TimberFire.Design.Members;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
@@ -8,6 +10,9 @@ namespace TimberFire.Design.SharedRules.Members;
 /// <summary>Deflection from bending and shear, with mean stiffnesses (2.2.3, 7.2).</summary>
 internal static class Deflection
 {
+    /// <summary>E_mean / G_mean of the classes of EN 338, for a class that gives no G.</summary>
+    private const double ModulusOverShearModulus = 16;
+
     private static readonly Rule Instant = new(
         "deflection-instant",
         "Instantaneous deflection",
@@ -32,7 +37,7 @@ internal static class Deflection
             Kdef[member.ServiceClass - 1]
         );
         (double shearModulus, double inertia) = (
-            member.Material.MeanShearModulus ?? (modulus / 16),
+            member.Material.MeanShearModulus ?? (modulus / ModulusOverShearModulus),
             section.ModulusY * section.Depth / 2
         );
         (double instant, double lasting) = (Size(span.Characteristic), Size(span.Lasting));

@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Checks;
 using TimberFire.Design.Members;
 using TimberFire.Design.Worksheets;
 

@@ -8,6 +8,12 @@ namespace TimberFire.Design.SharedRules.Members;
 /// <summary>One combination's forces along a member, sorted out for the checks that need them.</summary>
 internal sealed class MemberLoading
 {
+    /// <summary>A row of forces speaks for a hole or notch within this share of the length: tables usually give the ends and the middle, so no place is farther from a row.</summary>
+    private const double NearShareOfLength = 0.25;
+
+    /// <summary>In a short member it speaks at least so many depths far, which is about the zone that a support disturbs.</summary>
+    private const double NearDepths = 2;
+
     private readonly Forces[] rows;
     private readonly Forces envelope;
 
@@ -65,7 +71,7 @@ internal sealed class MemberLoading
         }
 
         StabilityChecks.Check(section, envelope, sheet);
-        double reach = Math.Max(member.Length / 4, 2 * member.Section.Depth);
+        double reach = Math.Max(NearShareOfLength * member.Length, NearDepths * member.Section.Depth);
         for (int i = 0; i < member.WeakSections.Count; i++)
         {
             CheckWeak(section, member.WeakSections[i], reach, sheet);

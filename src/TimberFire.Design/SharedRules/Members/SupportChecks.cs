@@ -10,6 +10,9 @@ namespace TimberFire.Design.SharedRules.Members;
 /// <summary>Checks at a support: a notch (6.5.2) and bearing across the grain (6.1.5).</summary>
 internal static class SupportChecks
 {
+    /// <summary>In mm at each side: half the code's 30, as a cautious value where LVL bears on its edge.</summary>
+    private const double SpreadInLvlEdge = 15;
+
     private static readonly Rule NotchRule = new(
         "notch",
         "Notch at a support",
@@ -79,7 +82,7 @@ internal static class SupportChecks
 
     public static void CheckBearing(DesignSection s, Bearing bearing, Forces forces, Worksheet sheet)
     {
-        double widestSpread = s.Timber.Product == TimberProduct.Lvl && !s.LiesFlat ? 15 : 30;
+        double widestSpread = s.Timber.Product == TimberProduct.Lvl && !s.LiesFlat ? SpreadInLvlEdge : 30;
         double spread = Math.Min(widestSpread, Math.Min(bearing.Length, (bearing.ClearDistance ?? 0) / 2));
         double length = bearing.Length + spread + Math.Min(spread, bearing.Overhang);
         double kc90 =

@@ -1,3 +1,4 @@
+using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
@@ -111,7 +112,7 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
         {
             (double along, double across) = group?.On(layer, layout, i) ?? default;
             double size = Math.Sqrt((along * along) + (across * across));
-            bool loaded = size > 1e-6;
+            bool loaded = size > Rounding.Residue;
             (double cosine, double sine) = loaded ? (along / size, across / size) : default;
             Clearance clearance = layout.ClearanceOf(i);
             (needsAlong[i], needsAcross[i]) = (least.AlongGrain(cosine), least.AcrossGrain(sine));

@@ -17,6 +17,9 @@ internal sealed class SpacingRules(string clause, string along, string across, s
 /// <summary>Least spacings and distances in one timber layer. Each takes the cosine or sine of the angle between the grain and the force on the timber.</summary>
 internal abstract class SpacingTable
 {
+    /// <summary>A force whose cosine toward an end or edge is less runs along it, but for a rounded angle.</summary>
+    protected const double LeastTowards = 1e-4;
+
     public abstract SpacingRules Rules { get; }
 
     /// <summary>a_1.</summary>

@@ -26,7 +26,7 @@ internal sealed class BoltSpacings(FastenerType type, double diameter) : Spacing
     {
         double loaded = Math.Max(7 * diameter, 80);
         double sine = Math.Sqrt(Math.Max(0, 1 - (cosineTowardEnd * cosineTowardEnd)));
-        return cosineTowardEnd > 1e-4 ? loaded
+        return cosineTowardEnd > LeastTowards ? loaded
             : isBolt ? Math.Max(1 + (6 * sine), 4) * diameter
             : loaded * Math.Max(sine, 0.5);
     }
@@ -88,5 +88,5 @@ internal sealed class StapleSpacings(double diameter, bool crownCrossesGrain) : 
     public override double End(double cosineTowardEnd) => (15 + (5 * Math.Max(0, cosineTowardEnd))) * diameter;
 
     public override double Edge(double sineTowardEdge) =>
-        (sineTowardEdge > 1e-4 ? 15 + (5 * sineTowardEdge) : 10) * diameter;
+        (sineTowardEdge > LeastTowards ? 15 + (5 * sineTowardEdge) : 10) * diameter;
 }

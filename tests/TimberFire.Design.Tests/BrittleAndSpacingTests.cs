@@ -50,7 +50,8 @@ public class BrittleAndSpacingTests
 
     [Test]
     public void PlugShearUsesTheEffectiveThickness() =>
-        // t_ef = 76 (√(2 + 4 · 145927 / (26.52 · 16 · 76²)) − 1) = 37.70; 0.7 · 439 (48 + 75.4) · 3.5 = 132.72 kN for each side.
+        // t_ef = 76 (√(2 + 4 · 145927 / (26.52 · 16 · 76²)) − 1) = 37.70; 0.7 · 439 (48 + 75.4) · 3.5 = 132.72 kN for
+        // each side.
         Assert.That(
             Splice.Under(120e3).Of("block-shear").Utilization,
             Is.EqualTo(60 / (132.72 * 0.8 / 1.3)).Within(1e-3)
@@ -105,7 +106,8 @@ public class BrittleAndSpacingTests
     [Test]
     public void ThePlateAtItsHoles()
     {
-        // d_0 = 17: k_1 = 2.8 · 25/17 − 1.7, α_b = 25/51; net 0.9 · 8 · 80 · 490 / 1.25; dowel 0.6 · 360 · 201.06 / 1.25.
+        // d_0 = 17: k_1 = 2.8 · 25/17 − 1.7, α_b = 25/51; net 0.9 · 8 · 80 · 490 / 1.25; dowel 0.6 · 360 · 201.06 /
+        // 1.25.
         var result = Splice.Under(120e3);
         Assert.That(
             (

@@ -7,7 +7,10 @@ using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;
 
-/// <summary>The 2020 draft for metal dowel-type fasteners. The expected values are worked from its formulas, apart from the program.</summary>
+/// <summary>
+/// The 2020 draft for metal dowel-type fasteners. The expected values are worked from its formulas, apart from the
+/// program.
+/// </summary>
 public class DraftTests
 {
     private static readonly Connection Splice = Joint(

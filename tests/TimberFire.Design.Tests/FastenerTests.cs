@@ -38,7 +38,8 @@ public class FastenerTests
     [Test]
     public void FiveTimbersHaveFourPlanes()
     {
-        // The outer planes are those of C01, 6651.1 in mode j; the inner ones bend in mode k, 9606.3, or crush at 7273.7.
+        // The outer planes are those of C01, 6651.1 in mode j; the inner ones bend in mode k, 9606.3, or crush at
+        // 7273.7.
         var result = Joint(
                 Dowel(12, 600),
                 [Timber(350, 36), Timber(350, 48), Timber(350, 48), Timber(350, 48), Timber(350, 36)]

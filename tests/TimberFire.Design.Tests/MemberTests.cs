@@ -8,7 +8,9 @@ using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;
 
-/// <summary>Cases named M01 and so on are the published ones of docs/validation.md; the rest are worked in their comments.</summary>
+/// <summary>
+/// Cases named M01 and so on are the published ones of docs/validation.md; the rest are worked in their comments.
+/// </summary>
 public class MemberTests
 {
     private static readonly DesignFactors German = new() { GammaM = 1.3 };

@@ -5,7 +5,9 @@ using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;
 
-/// <summary>The joints that only the 2020 draft has. The expected values are worked from its formulas, apart from the program.</summary>
+/// <summary>
+/// The joints that only the 2020 draft has. The expected values are worked from its formulas, apart from the program.
+/// </summary>
 public class OtherJointTests
 {
     private const double Design = 0.8 / 1.3;

@@ -9,7 +9,8 @@ namespace TimberFire.Design.Tests;
 /// <summary>The published results of Machado 2023, Palma and others, and Torres 2021; see docs/validation.md.</summary>
 public class StudyTests
 {
-    // Appendix A, in N for d = 6, 8 and 10. The paper's own values stand but for the last of timber to timber and all on a thick plate.
+    // Appendix A, in N for d = 6, 8 and 10. The paper's own values stand but for the last of timber to timber and all
+    // on a thick plate.
     [TestCase(0, 370, 1148.92, 1907.69, 2443.07, "ffc")]
     [TestCase(0, 420, 1224.09, 2032.51, 2773.22, "ffc")]
     [TestCase(0, 480, 1308.60, 2172.84, 3169.39, "ffc")]
@@ -151,7 +152,8 @@ public class StudyTests
             48
         );
 
-    // A diagonal along x between two chords at 45°, whose loaded edge is 143 mm from the farthest bolt. Along the chords the bolts stand 85 mm apart.
+    // A diagonal along x between two chords at 45°, whose loaded edge is 143 mm from the farthest bolt. Along the
+    // chords the bolts stand 85 mm apart.
     private static Connection Truss()
     {
         Point[] bolts = [new(0, 0), new(131, 0), new(60.1, 60.1), new(191.1, 60.1)];

@@ -51,7 +51,8 @@ public class UnsafeSideTests
     [TestCase(100e3, Status.Pass)]
     public void UnevenCharringMakesTheForceEccentric(double force, Status expected)
     {
-        // 100 × 72 is left, 14 mm off centre: N / (7200 · 22.08) + 14 N / (86400 · 27.6) = 1 at 82.3 kN, or 137 kN cold.
+        // 100 × 72 is left, 14 mm off centre: N / (7200 · 22.08) + 14 N / (86400 · 27.6) = 1 at 82.3 kN, or 137 kN
+        // cold.
         var tie = Bar("GL24h", 100, 100) with
         {
             Fire = new() { Required = 30, ExposedFaces = Faces.Bottom },

@@ -105,7 +105,8 @@ public class YieldModelTests
 
     [Test]
     public void AllSixModesOfSingleShear() =>
-        // Eq. 8.6 as printed, for f_h,1 = 25.256, f_h,2 = 21.6867 (420 kg/m³ at 60 degrees), M_y = 76745, t = 40 and 70.
+        // Eq. 8.6 as printed, for f_h,1 = 25.256, f_h,2 = 21.6867 (420 kg/m³ at 60 degrees), M_y = 76745, t = 40 and
+        // 70.
         Assert.That(
             Joint(Dowel(12, 400), [Timber(350, 40), Timber(420, 70, 60)])
                 .Unloaded()

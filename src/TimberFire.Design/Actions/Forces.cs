@@ -1,5 +1,3 @@
-using TimberFire.Design.En1990;
-
 namespace TimberFire.Design.Actions;
 
 /// <summary>Load-duration class (EN 1995-1-1 table 2.1).</summary>

@@ -1,5 +1,4 @@
 using TimberFire.Design.Actions;
-using TimberFire.Design.En1990;
 
 namespace TimberFire.Design.Annexes;
 
@@ -11,6 +10,8 @@ internal readonly record struct VariableAction(
     double QuasiPermanent
 )
 {
-    /// <summary>Where it leads in fire: the frequent value, the higher of the two national choices (eq. 6.11b).</summary>
+    /// <summary>
+    /// Where it leads in fire: the frequent value, the higher of the two national choices (eq. 6.11b).
+    /// </summary>
     public double LeadingInFire { get; init; } = Frequent;
 }

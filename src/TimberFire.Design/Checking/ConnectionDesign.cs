@@ -13,8 +13,12 @@ namespace TimberFire.Design.Connections;
 /// <summary>Checks a connection to its edition of EN 1995-1-1, and to EN 1995-1-2:2004.</summary>
 public static class ConnectionDesign
 {
-    /// <summary>Without loads the result is incomplete, with capacities, spacings and a fire rating at an assumed load.</summary>
-    /// <exception cref="ArgumentException">The connection lacks fasteners, a second layer or a loaded timber layer, or a size is not positive.</exception>
+    /// <summary>
+    /// Without loads the result is incomplete, with capacities, spacings and a fire rating at an assumed load.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The connection lacks fasteners, a second layer or a loaded timber layer, or a size is not positive.
+    /// </exception>
     public static ConnectionAssessment Check(Connection connection, IReadOnlyList<ConnectionLoad> loads) =>
         Assess(connection, loads, inFire: true);
 
@@ -22,7 +26,9 @@ public static class ConnectionDesign
     public static ConnectionAssessment CheckAmbient(Connection connection, IReadOnlyList<ConnectionLoad> loads) =>
         Assess(connection, loads, inFire: false);
 
-    /// <summary>How far apart along the grain two holes may be and still weaken the same cross-section (5.2(4)).</summary>
+    /// <summary>
+    /// How far apart along the grain two holes may be and still weaken the same cross-section (5.2(4)).
+    /// </summary>
     public static double SectionReach(Fastener fastener) => NetTimberChecks.SectionReach(fastener);
 
     private static ConnectionAssessment Assess(Connection connection, IReadOnlyList<ConnectionLoad> loads, bool inFire)
@@ -168,7 +174,8 @@ public static class ConnectionDesign
         if (!sound)
         {
             throw new ArgumentException(
-                "A connection needs fasteners, two layers or more of which the loaded one is timber, positive sizes, and a clearance for each fastener or none.",
+                "A connection needs fasteners, two layers or more of which the loaded one is timber, "
+                    + "positive sizes, and a clearance for each fastener or none.",
                 nameof(connection)
             );
         }

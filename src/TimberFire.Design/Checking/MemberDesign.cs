@@ -1,6 +1,5 @@
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checking;
-using TimberFire.Design.Checks;
 using TimberFire.Design.Editions;
 using TimberFire.Design.SharedRules.Fire;
 using TimberFire.Design.Worksheets;
@@ -11,8 +10,12 @@ namespace TimberFire.Design.Members;
 /// <summary>Checks a member to its edition of EN 1995-1-1, and to EN 1995-1-2:2004.</summary>
 public static class MemberDesign
 {
-    /// <summary>Without forces the result is incomplete, with resistances and a fire rating at an assumed load.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A size is not positive, or the service class is not 1, 2 or 3.</exception>
+    /// <summary>
+    /// Without forces the result is incomplete, with resistances and a fire rating at an assumed load.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A size is not positive, or the service class is not 1, 2 or 3.
+    /// </exception>
     public static MemberAssessment Check(Member member, IReadOnlyList<Forces> forces)
     {
         Validate(member);

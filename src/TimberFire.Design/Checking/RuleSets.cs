@@ -12,7 +12,9 @@ internal static class RuleSets
 
     public static RuleSet Of(Edition edition) => All.First(rules => rules.Edition == edition);
 
-    /// <summary>Those of the connection's edition or, for a kind of joint that it lacks, the first that cover it.</summary>
+    /// <summary>
+    /// Those of the connection's edition or, for a kind of joint that it lacks, the first that cover it.
+    /// </summary>
     public static RuleSet For(Connection connection)
     {
         RuleSet chosen = Of(connection.Edition);

@@ -33,13 +33,17 @@ public abstract record Assessment
         init => AssumptionMessages = value.Verbatim();
     }
 
-    /// <summary>The highest ambient utilization; a spacing counts only when it is too short. Null without forces.</summary>
+    /// <summary>
+    /// The highest ambient utilization; a spacing counts only when it is too short. Null without forces.
+    /// </summary>
     public double? Utilization { get; init; }
 
     /// <summary>The edition that was asked for or, for a joint that it lacks, the one that has its rules.</summary>
     public Edition Edition { get; init; } = Edition.Published2004;
 
-    /// <summary>For an element that fails, changes of which each alone makes its checks hold, the smallest first.</summary>
+    /// <summary>
+    /// For an element that fails, changes of which each alone makes its checks hold, the smallest first.
+    /// </summary>
     public IReadOnlyList<Suggestion> Suggestions { get; init; } = [];
 
     public FireOutcome Fire { get; init; } = new();
@@ -49,7 +53,10 @@ public abstract record Assessment
         : Gaps.Count > 0 ? Status.Incomplete
         : Status.Pass;
 
-    /// <summary>The worst check that fails, an ambient one before one in fire, or, if all hold, the most utilized ambient resistance.</summary>
+    /// <summary>
+    /// The worst check that fails, an ambient one before one in fire, or, if all hold, the most utilized ambient
+    /// resistance.
+    /// </summary>
     public Check? Governing
     {
         get

@@ -1,5 +1,4 @@
 using TimberFire.Design.Actions;
-using TimberFire.Design.Connections;
 
 namespace TimberFire.Design.Checks;
 

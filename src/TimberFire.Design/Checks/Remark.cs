@@ -1,4 +1,3 @@
-using TimberFire.Design.Actions;
 using TimberFire.Messages;
 
 namespace TimberFire.Design.Checks;

@@ -28,7 +28,10 @@ public sealed record Connection(Fastener Fastener, IReadOnlyList<Layer> Layers, 
     /// <summary>Degrees by which the fasteners lean toward the grain; 90 is end grain.</summary>
     public double Inclination { get; init; }
 
-    /// <summary>For inclined screws, the direction in degrees from x in which they run from head to point; null where it is not known.</summary>
+    /// <summary>
+    /// For inclined screws, the direction in degrees from x in which they run from head to point; null where it is not
+    /// known.
+    /// </summary>
     public double? Lean { get; init; }
 
     /// <summary>For a joint that acts by contact; see <see cref="StepJoint.Between"/>.</summary>
@@ -69,13 +72,17 @@ public sealed record Connection(Fastener Fastener, IReadOnlyList<Layer> Layers, 
 /// <param name="Moment">Anticlockwise.</param>
 public sealed record ConnectionLoad(Forces Source, double X, double Y, double Moment)
 {
-    /// <summary>The larger shear force beside the joint in the timber that runs through it, where known (8.1.4).</summary>
+    /// <summary>
+    /// The larger shear force beside the joint in the timber that runs through it, where known (8.1.4).
+    /// </summary>
     public double? ShearBeside { get; init; }
 
     /// <summary>Along the fasteners; positive pulls the layers apart.</summary>
     public double Axial { get; init; }
 
-    /// <summary>Moments that pull the fasteners on one side of the centre: X those toward +x, Y those toward +y.</summary>
+    /// <summary>
+    /// Moments that pull the fasteners on one side of the centre: X those toward +x, Y those toward +y.
+    /// </summary>
     public Point Prying { get; init; }
 
     public bool Pulls => Axial > 0 || Prying != default;

@@ -14,10 +14,14 @@ public sealed record ConnectionAssessment : Assessment
     public IReadOnlyList<Shortfall> Shortfalls { get; init; } = [];
 }
 
-/// <summary>A distance from a fastener to another or to a layer's outline, in the connection's plane and in mm.</summary>
+/// <summary>
+/// A distance from a fastener to another or to a layer's outline, in the connection's plane and in mm.
+/// </summary>
 public sealed record Shortfall(Rule Rule, int Layer, Point From, Point To, double Provided, double Required);
 
-/// <summary>The fasteners as one timber layer sees them: rows along its grain, and the least spacings and distances in mm.</summary>
+/// <summary>
+/// The fasteners as one timber layer sees them: rows along its grain, and the least spacings and distances in mm.
+/// </summary>
 /// <param name="PerRow">In the fullest row.</param>
 public sealed record Pattern(int Rows, int PerRow, double? A1, double? A2, double? A3, double? A4);
 
@@ -32,7 +36,10 @@ public readonly record struct YieldMode(string Letter, double Capacity, string F
 public readonly record struct LoadSlipPoint(double Slip, double Force);
 
 /// <summary>Capacities in N by the yield model, for the direction of the governing force.</summary>
-/// <param name="Mode">For a plate between thin and thick, the mode of the nearer limit. With more than two planes, the outer and the inner one, as in "g+m".</param>
+/// <param name="Mode">
+/// For a plate between thin and thick, the mode of the nearer limit. With more than two planes, the outer and the inner
+/// one, as in "g+m".
+/// </param>
 /// <param name="PlaneCharacteristic">For one fastener and one shear plane; the mean where the planes differ.</param>
 /// <param name="EffectiveNumber">n_ef of the loaded layer's fullest row.</param>
 /// <param name="GroupDesign">For the whole group.</param>

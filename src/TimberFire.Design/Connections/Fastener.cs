@@ -1,4 +1,3 @@
-using TimberFire.Design.Editions.PrEn1995V2020;
 using TimberFire.Design.Materials;
 
 namespace TimberFire.Design.Connections;
@@ -51,7 +50,10 @@ public sealed record Fastener(FastenerType Type, double Diameter, SteelGrade? St
     /// <summary>Of a dowel that is not of steel.</summary>
     public DowelMaterial? Material { get; init; }
 
-    /// <summary>Null is smooth for nails and staples, and threaded for screws and rods. A threaded staple is one coated with resin.</summary>
+    /// <summary>
+    /// Null is smooth for nails and staples, and threaded for screws and rods. A threaded staple is one coated with
+    /// resin.
+    /// </summary>
     public ShankType? Shank { get; init; }
 
     public bool Predrilled { get; init; }

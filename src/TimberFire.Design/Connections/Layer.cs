@@ -35,7 +35,9 @@ public sealed record TimberLayer(StrengthClass? Material, double Thickness) : La
     /// <summary>The timber's thickness beyond the fasteners' points.</summary>
     public double Beyond { get; init; }
 
-    /// <summary>The fasteners run along its grain, so that all four clearances are to the edges of its section.</summary>
+    /// <summary>
+    /// The fasteners run along its grain, so that all four clearances are to the edges of its section.
+    /// </summary>
     public bool IsEndGrain { get; init; }
 
     /// <summary>Other connections that split the same member.</summary>

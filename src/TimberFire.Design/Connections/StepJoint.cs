@@ -15,10 +15,15 @@ public sealed record StepJoint(double Angle, double Width, double StrutDepth, do
     /// <summary>The second tooth of a double step joint, square to the strut.</summary>
     public Tooth? Rear { get; init; }
 
-    /// <summary>γ, in degrees between the front face and the normal to the beam. Null halves <see cref="Angle"/>.</summary>
+    /// <summary>
+    /// γ, in degrees between the front face and the normal to the beam. Null halves <see cref="Angle"/>.
+    /// </summary>
     public double? FaceAngle { get; init; }
 
-    /// <summary>The connection of two members by this joint. Its x runs along the strut, so a negative force presses the joint shut.</summary>
+    /// <summary>
+    /// The connection of two members by this joint. Its x runs along the strut, so a negative force presses the joint
+    /// shut.
+    /// </summary>
     public Connection Between(StrengthClass strut, StrengthClass beam) =>
         new(
             new(FastenerType.None, 0, null),

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace TimberFire.Design.En1990;
 
-/// <summary>The factor on each characteristic action. The shortest action that takes part sets the duration (EN 1995-1-1 3.1.3).</summary>
+/// <summary>
+/// The factor on each characteristic action. The shortest action that takes part sets the duration (EN 1995-1-1 3.1.3).
+/// </summary>
 public sealed record Combination(
     Situation Situation,
     LoadDuration Duration,

@@ -1,5 +1,3 @@
-using TimberFire.Design.SharedRules.Fire;
-
 namespace TimberFire.Design.Fire;
 
 /// <summary>Faces of a member. Top and bottom bound its depth, left and right its width.</summary>
@@ -35,7 +33,9 @@ public sealed record Protection(BoardType Type, double Thickness)
     /// <summary>Gaps over 2 mm between gypsum boards.</summary>
     public bool OpenJoints { get; init; }
 
-    /// <summary>Minutes until the board falls off, from its maker. Without it the board falls when charring starts.</summary>
+    /// <summary>
+    /// Minutes until the board falls off, from its maker. Without it the board falls when charring starts.
+    /// </summary>
     public double? FailureTime { get; init; }
 
     /// <summary>In kg/m³, for wood panels and rock fibre.</summary>
@@ -58,7 +58,9 @@ public sealed record FireExposure
     /// <summary>β_n in mm/min, in place of the code's.</summary>
     public double? CharringRate { get; init; }
 
-    /// <summary>Rates a member by the reduced properties method, where that applies, and not by the reduced cross-section.</summary>
+    /// <summary>
+    /// Rates a member by the reduced properties method, where that applies, and not by the reduced cross-section.
+    /// </summary>
     public bool ReducedProperties { get; init; }
 
     /// <summary>The last board that names the face; null where it is bare.</summary>

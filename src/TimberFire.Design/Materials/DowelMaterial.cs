@@ -42,7 +42,10 @@ public sealed record DowelMaterial(string Name, DowelKind Kind)
     /// <summary>M_y,eff in N·mm from a rod's own test; null for the built-in materials.</summary>
     public double? YieldMoment { get; init; }
 
-    /// <summary>The material of that name, whatever its letter case; a rod may go by its two letters alone. Null if there is none.</summary>
+    /// <summary>
+    /// The material of that name, whatever its letter case; a rod may go by its two letters alone. Null if there is
+    /// none.
+    /// </summary>
     public static DowelMaterial? Find(string name) =>
         All.FirstOrDefault(material =>
             material.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)

@@ -52,7 +52,9 @@ public sealed record StrengthClass
     /// <summary>f_c,90,flat,k of LVL; null for other products.</summary>
     public double? FlatwiseCompressionAcross { get; init; }
 
-    /// <summary>The compressive strengths hold for service class 1 only, and the product is not approved for class 3.</summary>
+    /// <summary>
+    /// The compressive strengths hold for service class 1 only, and the product is not approved for class 3.
+    /// </summary>
     internal bool IsForDryService { get; init; }
 
     /// <summary>The values that hold in a service class.</summary>

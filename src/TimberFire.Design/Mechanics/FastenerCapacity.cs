@@ -20,8 +20,8 @@ internal sealed class FastenerCapacity
         }
         else
         {
-            PlaneCapacity[] straight = Array.ConvertAll(planes, plane => plane.Among(embedment: true)),
-                bent = Array.ConvertAll(planes, plane => plane.Among(embedment: false));
+            PlaneCapacity[] straight = Array.ConvertAll(planes, plane => plane.Among(embedment: true));
+            PlaneCapacity[] bent = Array.ConvertAll(planes, plane => plane.Among(embedment: false));
             Planes = straight.Sum(plane => plane.Value) < bent.Sum(plane => plane.Value) ? straight : bent;
         }
 

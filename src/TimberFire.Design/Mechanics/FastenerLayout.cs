@@ -18,16 +18,20 @@ public sealed class FastenerLayout
 
     public FastenerLayout(Connection connection, Layer layer)
     {
-        (this.layer, positions) = (layer, connection.Positions);
+        this.layer = layer;
+        positions = connection.Positions;
         (sine, cosine) = double.SinCosPi(layer.Direction / 180);
         int count = connection.Positions.Count;
-        (double sumX, double sumY) = (0, 0);
+        double sumX = 0;
+        double sumY = 0;
         for (int i = 0; i < count; i++)
         {
-            (sumX, sumY) = (sumX + positions[i].X, sumY + positions[i].Y);
+            sumX += positions[i].X;
+            sumY += positions[i].Y;
         }
 
-        (U, V) = (new double[count], new double[count]);
+        U = new double[count];
+        V = new double[count];
         for (int i = 0; i < count; i++)
         {
             (U[i], V[i]) = ToLocal(positions[i].X - (sumX / count), positions[i].Y - (sumY / count));
@@ -40,18 +44,18 @@ public sealed class FastenerLayout
         AlongGrain = SortedBy(U);
     }
 
-    private FastenerLayout(FastenerLayout alike, Layer layer) =>
-        (this.layer, positions, cosine, sine, U, V, Rows, Columns, AlongGrain) = (
-            layer,
-            alike.positions,
-            alike.cosine,
-            alike.sine,
-            alike.U,
-            alike.V,
-            alike.Rows,
-            alike.Columns,
-            alike.AlongGrain
-        );
+    private FastenerLayout(FastenerLayout alike, Layer layer)
+    {
+        this.layer = layer;
+        positions = alike.positions;
+        cosine = alike.cosine;
+        sine = alike.sine;
+        U = alike.U;
+        V = alike.V;
+        Rows = alike.Rows;
+        Columns = alike.Columns;
+        AlongGrain = alike.AlongGrain;
+    }
 
     /// <summary>Of each fastener, in mm. Layers share these arrays, so never write to them.</summary>
     public double[] U { get; }
@@ -117,20 +121,22 @@ public sealed class FastenerLayout
     internal double LeastPitch(bool along) =>
         along ? Rows.Min(LeastSpacing) : Columns.Min(column => LeastStep(column, V));
 
-    /// <summary>The most holes that lie within a distance along the grain of one cross-section, one for each row.</summary>
+    /// <summary>
+    /// The most holes that lie within a distance along the grain of one cross-section, one for each row.
+    /// </summary>
     internal int HolesInSection(double reach)
     {
-        int[] rowOf = new int[U.Length],
-            inWindow = new int[Rows.Length];
+        int[] rowOf = new int[U.Length];
+        int[] inWindow = new int[Rows.Length];
         for (int row = 0; row < Rows.Length; row++)
         {
             Array.ForEach(Rows[row], fastener => rowOf[fastener] = row);
         }
 
-        int most = 0,
-            holes = 0,
-            first = 0,
-            last = 0;
+        int most = 0;
+        int holes = 0;
+        int first = 0;
+        int last = 0;
         foreach (int centre in AlongGrain)
         {
             for (; last < U.Length && U[AlongGrain[last]] <= U[centre] + reach; last++)
@@ -155,8 +161,8 @@ public sealed class FastenerLayout
     /// </summary>
     internal (double Tension, double Shear) NetLengths(bool ahead, double hole)
     {
-        int[] first = Rows[0],
-            last = Rows[^1];
+        int[] first = Rows[0];
+        int[] last = Rows[^1];
         double across = V[ahead ? last[0] : last[^1]] - V[ahead ? first[0] : first[^1]] - ((Rows.Length - 1) * hole);
         return (Math.Max(0, across), ToEnd(first) + ToEnd(last));
 

@@ -5,7 +5,9 @@ namespace TimberFire.Design.Mechanics;
 /// <summary>One load shared among the fasteners of a rigid, elastic group.</summary>
 public sealed class LoadedGroup
 {
-    /// <summary>Σx² in mm². With less, the fasteners lie on one line but for rounding, and give a moment no lever.</summary>
+    /// <summary>
+    /// Σx² in mm². With less, the fasteners lie on one line but for rounding, and give a moment no lever.
+    /// </summary>
     private const double LeastLever = 1;
 
     /// <summary>A component under this share of the force comes from a rounded angle: it is 0.006°.</summary>
@@ -22,13 +24,16 @@ public sealed class LoadedGroup
     /// <param name="planeShares">The part of the load that each shear plane takes; null shares it equally.</param>
     internal LoadedGroup(Connection connection, ConnectionLoad load, double[]? planeShares)
     {
-        (this.connection, Load, this.planeShares) = (connection, load, planeShares);
+        this.connection = connection;
+        Load = load;
+        this.planeShares = planeShares;
         IReadOnlyList<Point> points = connection.Positions;
-        double centreX = 0,
-            centreY = 0;
+        double centreX = 0;
+        double centreY = 0;
         for (int i = 0; i < points.Count; i++)
         {
-            (centreX, centreY) = (centreX + (points[i].X / points.Count), centreY + (points[i].Y / points.Count));
+            centreX += points[i].X / points.Count;
+            centreY += points[i].Y / points.Count;
         }
 
         for (int i = 0; i < points.Count; i++)
@@ -60,20 +65,24 @@ public sealed class LoadedGroup
     /// <summary>The force of one fastener over all its shear planes.</summary>
     public Point ForceOf(int fastener) => forces[fastener];
 
-    /// <summary>The signed part of the load that one layer takes: the two outer layers of three take half each.</summary>
+    /// <summary>
+    /// The signed part of the load that one layer takes: the two outer layers of three take half each.
+    /// </summary>
     internal double ShareOf(int layer) =>
         ((layer - connection.LoadedLayer) % 2 == 0 ? 1 : -1) * (ShareOfPlane(layer - 1) + ShareOfPlane(layer));
 
     /// <summary>The largest part of the load that one shear plane takes.</summary>
     internal double LargestPlaneShare() => planeShares?.Max() ?? ShareOfPlane(0);
 
-    /// <summary>The highest force along one fastener; infinite where a moment pries at fasteners that all lie on its axis.</summary>
+    /// <summary>
+    /// The highest force along one fastener; infinite where a moment pries at fasteners that all lie on its axis.
+    /// </summary>
     /// <param name="eitherWay">Counts a push like a pull.</param>
     internal double LargestPull(bool eitherWay = false)
     {
         IReadOnlyList<Point> points = connection.Positions;
-        double[] fromX = Pulls(Load.Prying.X, point => point.X),
-            fromY = Pulls(Load.Prying.Y, point => point.Y);
+        double[] fromX = Pulls(Load.Prying.X, point => point.X);
+        double[] fromY = Pulls(Load.Prying.Y, point => point.Y);
         return Enumerable
             .Range(0, points.Count)
             .Select(i => (Load.Axial / points.Count) + fromX[i] + fromY[i])
@@ -81,8 +90,8 @@ public sealed class LoadedGroup
 
         double[] Pulls(double moment, Func<Point, double> coordinate)
         {
-            double centre = points.Average(coordinate),
-                inertia = points.Sum(point => Math.Pow(coordinate(point) - centre, 2));
+            double centre = points.Average(coordinate);
+            double inertia = points.Sum(point => Math.Pow(coordinate(point) - centre, 2));
             double withoutLever = moment == 0 ? 0 : double.PositiveInfinity;
             return
             [

@@ -27,7 +27,10 @@ internal readonly record struct PlaneSide(Layer Layer, double Embedment)
         !(Layer is SteelLayer plate && plate.Hole >= (1.1 * diameter) - Rounding.AtLimit);
 }
 
-/// <summary>F_v,Rk of one fastener and one shear plane: the least mode or, for a plate between thin and thick, a blend of two (8.2.3(1)).</summary>
+/// <summary>
+/// F_v,Rk of one fastener and one shear plane: the least mode or, for a plate between thin and thick, a blend of two
+/// (8.2.3(1)).
+/// </summary>
 /// <param name="ThickShare">0 for a thin plate or none, 1 for a thick plate.</param>
 internal sealed record PlaneCapacity(YieldMode[] ThinModes, YieldMode[] ThickModes, double ThickShare)
 {

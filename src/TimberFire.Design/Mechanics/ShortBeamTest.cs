@@ -3,7 +3,9 @@ using TimberFire.Design.Connections;
 
 namespace TimberFire.Design.NonMetallic;
 
-/// <summary>Evaluates a short-beam test of an FRP rod: a load plate at 1.5 d from each support (Palma and others, 2.2).</summary>
+/// <summary>
+/// Evaluates a short-beam test of an FRP rod: a load plate at 1.5 d from each support (Palma and others, 2.2).
+/// </summary>
 public static class ShortBeamTest
 {
     /// <summary>The curve has two points or more, from no force, with growing slips and a positive force.</summary>
@@ -22,16 +24,19 @@ public static class ShortBeamTest
         3 * YieldForce(curve) * diameter / 8;
 
     /// <summary>
-    /// The plateau of the equivalent energy elastic-plastic curve. It has the test's stiffness between 0.1 and 0.4 of the peak,
-    /// and the test's energy up to where the force has fallen to 0.8 of the peak.
+    /// The plateau of the equivalent energy elastic-plastic curve. It has the test's stiffness between 0.1 and 0.4 of
+    /// the peak, and the test's energy up to where the force has fallen to 0.8 of the peak.
     /// </summary>
-    /// <exception cref="ArgumentException">The curve has fewer than two points, a slip that does not grow, or no positive force.</exception>
+    /// <exception cref="ArgumentException">
+    /// The curve has fewer than two points, a slip that does not grow, or no positive force.
+    /// </exception>
     public static double YieldForce(IReadOnlyList<LoadSlipPoint> curve)
     {
         if (!CanEvaluate(curve))
         {
             throw new ArgumentException(
-                "The curve needs two points or more, from no force at no displacement, with growing displacements and a positive force.",
+                "The curve needs two points or more, from no force at no displacement, "
+                    + "with growing displacements and a positive force.",
                 nameof(curve)
             );
         }

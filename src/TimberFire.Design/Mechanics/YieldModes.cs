@@ -17,8 +17,8 @@ internal readonly record struct YieldModes(double Diameter, double Moment, doubl
     /// <summary>Eq. 8.6.</summary>
     public YieldMode[] TimberSingle(double fh1, double t1, double fh2, double t2)
     {
-        double beta = fh2 / fh1,
-            q = t2 / t1;
+        double beta = fh2 / fh1;
+        double q = t2 / t1;
         double rotation =
             fh1
             * t1

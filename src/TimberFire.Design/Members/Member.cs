@@ -103,7 +103,9 @@ public sealed record Bearing(double Force, double Length)
     /// <summary>a, from the contact to the member's end.</summary>
     public double Overhang { get; init; }
 
-    /// <summary>l_1, the clear distance to the next load or support. Null allows neither spreading nor k_c,90.</summary>
+    /// <summary>
+    /// l_1, the clear distance to the next load or support. Null allows neither spreading nor k_c,90.
+    /// </summary>
     public double? ClearDistance { get; init; }
 
     /// <summary>The member lies on a continuous support, as a sill does.</summary>

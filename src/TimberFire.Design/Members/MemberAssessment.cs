@@ -10,7 +10,10 @@ public sealed record MemberAssessment : Assessment
     /// <summary>What is left at the required time of fire.</summary>
     public Section? ResidualSection { get; init; }
 
-    /// <summary>From the start of the fire to beyond failure, with the required time and the time of failure. It is calculated as it is read.</summary>
+    /// <summary>
+    /// From the start of the fire to beyond failure, with the required time and the time of failure. It is calculated
+    /// as it is read.
+    /// </summary>
     public IEnumerable<FireState> FireCurve { get; init; } = [];
 }
 

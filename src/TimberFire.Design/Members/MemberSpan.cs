@@ -5,7 +5,9 @@ namespace TimberFire.Design.Members;
 /// <summary>A deflection apart from the stiffness that resists it, so that it holds for any section.</summary>
 /// <param name="InDepth">The bending deflection along z, times E I_y.</param>
 /// <param name="InWidth">That along y, times E I_z.</param>
-/// <param name="Moment">M_y above the line between its values at the supports, which gives the shear deflection.</param>
+/// <param name="Moment">
+/// M_y above the line between its values at the supports, which gives the shear deflection.
+/// </param>
 public readonly record struct Sag(double InDepth, double InWidth, double Moment);
 
 /// <summary>A span or a cantilever of a member, at the place where it sags most.</summary>

@@ -11,7 +11,9 @@ internal static class ConnectionEdits
     /// <summary>Distances that differ by fewer mm than this are equal, but for rounding.</summary>
     public const double SameDistance = 0.01;
 
-    /// <summary>In diameters: a plate gains next to nothing in bearing from a longer distance, so it keeps no more.</summary>
+    /// <summary>
+    /// In diameters: a plate gains next to nothing in bearing from a longer distance, so it keeps no more.
+    /// </summary>
     private const double AmpleInSteel = 3;
 
     /// <summary>In diameters: the most that a panel's edge needs (8.3.1.3(2)).</summary>
@@ -51,8 +53,10 @@ internal static class ConnectionEdits
     public static Layer WithAtLeast(this Layer layer, Clearance least)
     {
         Clearance now = Least(layer);
-        (double ahead, double behind) = (Short(now.Ahead, least.Ahead), Short(now.Behind, least.Behind));
-        (double left, double right) = (Short(now.Left, least.Left), Short(now.Right, least.Right));
+        double ahead = Short(now.Ahead, least.Ahead);
+        double behind = Short(now.Behind, least.Behind);
+        double left = Short(now.Left, least.Left);
+        double right = Short(now.Right, least.Right);
         return ahead + behind + left + right == 0
             ? layer
             : layer with
@@ -140,7 +144,9 @@ internal static class ConnectionEdits
         );
     }
 
-    /// <summary>Scales the pattern in one layer's axes: along the grain from its front, across it from its centre.</summary>
+    /// <summary>
+    /// Scales the pattern in one layer's axes: along the grain from its front, across it from its centre.
+    /// </summary>
     public static EditedConnection? Stretched(Connection connection, int layer, double along, double across)
     {
         FastenerLayout layout = new(connection, connection.Layers[layer]);
@@ -154,7 +160,9 @@ internal static class ConnectionEdits
         );
     }
 
-    /// <summary>The diameter and every length in the plane times one factor, and the thicknesses, rounded up, times another.</summary>
+    /// <summary>
+    /// The diameter and every length in the plane times one factor, and the thicknesses, rounded up, times another.
+    /// </summary>
     public static Connection ScaledUp(Connection connection, double factor, double inThickness) =>
         connection with
         {
@@ -186,7 +194,8 @@ internal static class ConnectionEdits
     private static IEnumerable<(int Source, double Along, double Across)> Present(Connection connection) =>
         Enumerable.Range(0, connection.Count).Select(i => (i, 0.0, 0.0));
 
-    // Each place is an offset from a present fastener. Plates, and timber that ends here, grow to keep their distances; a timber's depth does not.
+    // Each place is an offset from a present fastener. Plates, and timber that ends here, grow to keep their distances;
+    // a timber's depth does not.
     private static EditedConnection? Moved(
         Connection connection,
         FastenerLayout axes,

@@ -10,7 +10,9 @@ internal sealed record RepairedConnection(Connection Connection, Assessment Resu
 /// <summary>Brings each distance that is too short up to what its rule asks.</summary>
 internal static class DistanceRepairs
 {
-    /// <summary>Mending one distance can shorten another. This allows each kind a few turns, and ends a circle.</summary>
+    /// <summary>
+    /// Mending one distance can shorten another. This allows each kind a few turns, and ends a circle.
+    /// </summary>
     private const int MostRepairs = 10;
 
     /// <summary>Null where a distance cannot be mended.</summary>
@@ -29,10 +31,8 @@ internal static class DistanceRepairs
                 return new(connection, result, [.. changes.Values]);
             }
 
-            (double needs, double has) = (
-                Math.Ceiling(fault.Demand!.Value.Value - Rounding.Residue),
-                fault.Resistance!.Value.Value
-            );
+            double needs = Math.Ceiling(fault.Demand!.Value.Value - Rounding.Residue);
+            double has = fault.Resistance!.Value.Value;
             if (
                 !(has > 0)
                 || Mended(connection, fault.Rule.Id, fault.Layer!.Value, needs, has) is not EditedConnection mended
@@ -47,7 +47,8 @@ internal static class DistanceRepairs
                 rule == "predrilling"
                     ? new OtherChange(RemedyMessages.Predrilled)
                     : new Growth(DimensionOf(rule), needs, had) { Enlarged = mended.Enlarged };
-            (connection, result) = (mended.Connection, check(mended.Connection));
+            connection = mended.Connection;
+            result = check(mended.Connection);
         }
 
         return null;

@@ -39,7 +39,8 @@ public static class MemberRemedies
 
     private static IEnumerable<Remedy<Member>> Of(Member member, Assessment failing)
     {
-        (double width, double depth) = (member.Section.Width, member.Section.Depth);
+        double width = member.Section.Width;
+        double depth = member.Section.Depth;
         if (member.Section.IsRound)
         {
             yield return new(Steps, step =>
@@ -116,7 +117,8 @@ public static class MemberRemedies
     // Holes, slots and notches keep their sizes, and their share of the section modulus.
     private static Changed<Member> Resized(Member member, Section section, Change change)
     {
-        (double wider, double deeper) = (section.Width - member.Section.Width, section.Depth - member.Section.Depth);
+        double wider = section.Width - member.Section.Width;
+        double deeper = section.Depth - member.Section.Depth;
         Member resized = member with
         {
             Section = section,

@@ -41,7 +41,9 @@ public sealed class PatternSizing
     /// <summary>In mm: the 0.1 by which the check lets each of the two edge distances fall short.</summary>
     private const double DepthRounding = 0.2;
 
-    /// <summary>Rows this far apart, over their least spacing, suit a crossing timber: for bolts a_1 is 5 d to 4 d.</summary>
+    /// <summary>
+    /// Rows this far apart, over their least spacing, suit a crossing timber: for bolts a_1 is 5 d to 4 d.
+    /// </summary>
     private const double SpreadForCrossing = 1.25;
 
     /// <summary>The same for dowels, whose a_1 is 5 d to 3 d.</summary>
@@ -59,7 +61,9 @@ public sealed class PatternSizing
 
     private PatternSizing(Connection connection, SizingLimits limits, Func<Grid, Assessment?> check)
     {
-        (this.limits, this.check, least) = (limits, check, TableOf(connection));
+        this.limits = limits;
+        this.check = check;
+        least = TableOf(connection);
         widest = Math.Floor(
             limits.LargestSpacing
                 ?? Math.Max(FullyEffectiveSpacing * connection.Fastener.Diameter, Up(least.AlongGrain(1)))
@@ -71,7 +75,9 @@ public sealed class PatternSizing
     /// Among grids of one count it is the one with the most rows.
     /// </summary>
     /// <param name="connection">Gives the fastener and the layers; its pattern is not used.</param>
-    /// <param name="check">Assesses the connection with a grid, by any method; null where the grid does not fit.</param>
+    /// <param name="check">
+    /// Assesses the connection with a grid, by any method; null where the grid does not fit.
+    /// </param>
     public static Grid? Fewest(Connection connection, SizingLimits limits, Func<Grid, Assessment?> check)
     {
         PatternSizing sizing = new(connection, limits, check);

@@ -1,5 +1,3 @@
-using TimberFire.Design.Members;
-using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Messages;
 
 namespace TimberFire.Design.Sizing;

@@ -24,7 +24,8 @@ internal static class StepSearch
             int step = isBounded ? (first + last) / 2 : Math.Min(last, first + stride - 1);
             Trial outcome = trial(step);
             (first, last) = outcome == Trial.TooSmall ? (step + 1, last) : (first, step - 1);
-            (found, isBounded) = (outcome == Trial.Holds ? step : found, isBounded || outcome != Trial.TooSmall);
+            found = outcome == Trial.Holds ? step : found;
+            isBounded = isBounded || outcome != Trial.TooSmall;
         }
 
         return found;

@@ -1,4 +1,3 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Messages;

@@ -56,7 +56,10 @@ internal static class BrittleModes
                 )
         );
 
-    /// <summary>t_ef,el, eq. 4.88 and 4.91. For an inner member the falling branch holds wherever it is lower, which removes a jump.</summary>
+    /// <summary>
+    /// t_ef,el, eq. 4.88 and 4.91. For an inner member the falling branch holds wherever it is lower, which removes a
+    /// jump.
+    /// </summary>
     /// <param name="clamping">a_cl: 1 against steel, else 0.65.</param>
     public static double ElasticThickness(double thickness, double diameter, double clamping, bool isInner) =>
         isInner
@@ -66,7 +69,8 @@ internal static class BrittleModes
     /// <param name="factor">k_mod / γ_M.</param>
     public static void Check(Joint joint, LoadedGroup group, int layer, double factor, Worksheet sheet)
     {
-        (Connection connection, FastenerLayout layout) = (joint.Connection, joint.Layouts[layer]);
+        Connection connection = joint.Connection;
+        FastenerLayout layout = joint.Layouts[layer];
         TimberLayer timber = (TimberLayer)connection.Layers[layer];
         double force = group.On(layer, layout).Along;
         double[] lengths = Array.ConvertAll(layout.Rows, row =>
@@ -84,8 +88,8 @@ internal static class BrittleModes
             return;
         }
 
-        bool isInner = layer > 0 && layer < connection.ShearPlanes,
-            isPartial = timber.Beyond > 0 && connection.Fastener.IsDriven;
+        bool isInner = layer > 0 && layer < connection.ShearPlanes;
+        bool isPartial = timber.Beyond > 0 && connection.Fastener.IsDriven;
         double kbr = SpacingFactor(
             joint.Rules.RopeCap,
             layout.Rows.Max(row => row.Length),
@@ -101,15 +105,15 @@ internal static class BrittleModes
         }
 
         StrengthClass material = timber.Material!;
-        double stiffness = 1.4 * Math.Sqrt(material.MeanShearModulus / material.MeanModulus ?? UnknownShearStiffness),
-            kv = 0.4 + stiffness,
-            kt = 0.9 + stiffness;
-        double thickness = EffectiveThickness(joint, layer, isInner),
-            shear = kv * factor * material.Shear;
-        double length = (lengths[0] + lengths[^1]) / 2,
-            width = layout.NetLengths(force > 0, connection.Fastener.HoleInTimber).Tension;
-        double side = shear * thickness * length,
-            head = kt * thickness * width * factor * material.Tension;
+        double stiffness = 1.4 * Math.Sqrt(material.MeanShearModulus / material.MeanModulus ?? UnknownShearStiffness);
+        double kv = 0.4 + stiffness;
+        double kt = 0.9 + stiffness;
+        double thickness = EffectiveThickness(joint, layer, isInner);
+        double shear = kv * factor * material.Shear;
+        double length = (lengths[0] + lengths[^1]) / 2;
+        double width = layout.NetLengths(force > 0, connection.Fastener.HoleInTimber).Tension;
+        double side = shear * thickness * length;
+        double head = kt * thickness * width * factor * material.Tension;
         Compare(Row, 2 * shear * thickness * lengths.Sum(), new Quantity("n_row", lengths.Length));
         if (layout.Rows.Length == 1)
         {
@@ -150,9 +154,10 @@ internal static class BrittleModes
     private static double EffectiveThickness(Joint joint, int layer, bool isInner)
     {
         Connection connection = joint.Connection;
-        (double t, double d) = (connection.Layers[layer].Thickness, connection.Fastener.Diameter);
-        double clamping = joint.HasSteel ? 1 : 0.65,
-            several = isInner && connection.ShearPlanes > 2 ? 0.85 : 1;
+        double t = connection.Layers[layer].Thickness;
+        double d = connection.Fastener.Diameter;
+        double clamping = joint.HasSteel ? 1 : 0.65;
+        double several = isInner && connection.ShearPlanes > 2 ? 0.85 : 1;
         double hinge = Math.Sqrt(
             joint.YieldMoment / (joint.Diameter * joint.Embedment(layer, connection.Layers[layer].Direction))
         );
@@ -166,7 +171,8 @@ internal static class BrittleModes
     private static bool IsWidelySpaced(Joint joint, int layer, bool ahead, double kbr)
     {
         TimberLayer timber = (TimberLayer)joint.Connection.Layers[layer];
-        (FastenerLayout layout, SpacingTable least) = (joint.Layouts[layer], joint.Rules.SpacingsIn(timber));
+        FastenerLayout layout = joint.Layouts[layer];
+        SpacingTable least = joint.Rules.SpacingsIn(timber);
         return joint.Rules is DraftBoltRules or DraftNailRules or DraftStapleRules or DraftScrewRules
             && joint.Plane(timber.Direction).Planes.All(plane => plane.Letter == "f")
             && layout.LeastPitch(along: true) >= kbr * least.AlongGrain(1)

@@ -52,11 +52,14 @@ internal sealed class DraftConnectionRules : IConnectionRules
             ? GluedRodSpacings.In(timber, connection.Fastener.Diameter, null)
             : RulesFor(connection).SpacingsIn(timber);
 
-    /// <summary>Eq. 4.4, with steel as a member. A layer between two planes gives each half its thickness, and cannot tilt the fastener.</summary>
+    /// <summary>
+    /// Eq. 4.4, with steel as a member. A layer between two planes gives each half its thickness, and cannot tilt the
+    /// fastener.
+    /// </summary>
     public PlaneCapacity Plane(YieldModes modes, PlaneSide first, PlaneSide second, PlaneKind kind)
     {
-        double t1 = kind == PlaneKind.Inner ? first.Thickness / 2 : Outer(first),
-            t2 = kind == PlaneKind.Single ? Outer(second) : second.Thickness / 2;
+        double t1 = kind == PlaneKind.Inner ? first.Thickness / 2 : Outer(first);
+        double t2 = kind == PlaneKind.Single ? Outer(second) : second.Thickness / 2;
         string letters = kind switch
         {
             PlaneKind.Single => "abcdef",

@@ -50,8 +50,8 @@ internal static class DraftFasteners
     /// <summary>F_p,k, eq. 4.47 to 4.53; NaN outside their range.</summary>
     public static double PullThrough(Layer layer, Fastener fastener, double head)
     {
-        double area = Math.PI / 4 * head * head,
-            panel = Math.Min(layer.Thickness, 18);
+        double area = Math.PI / 4 * head * head;
+        double panel = Math.Min(layer.Thickness, 18);
         return layer switch
         {
             TimberLayer when layer.Thickness < 4 * fastener.Diameter => double.NaN,

@@ -36,7 +36,10 @@ internal sealed class DraftNailRules(Connection connection) : NailRules(connecti
     public override double Embedment(PanelLayer panel) =>
         DraftFasteners.Embedment(panel, Diameter, Fastener.Predrilled);
 
-    /// <summary>Eq. 4.55 to 4.58 and 4.68. A threaded nail's strength rises from nothing at 3 d to all at 6 d; a smooth one has none in a drilled hole.</summary>
+    /// <summary>
+    /// Eq. 4.55 to 4.58 and 4.68. A threaded nail's strength rises from nothing at 3 d to all at 6 d; a smooth one has
+    /// none in a drilled hole.
+    /// </summary>
     protected override double Withdrawal()
     {
         double anchored = Math.Min(Penetration, Fastener.ThreadLength ?? Penetration);

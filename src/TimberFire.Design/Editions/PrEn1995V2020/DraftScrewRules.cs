@@ -77,7 +77,10 @@ internal sealed class DraftScrewRules(Connection connection) : ScrewRules(connec
             ? DraftFasteners.PullThrough(layer, Fastener, HeadDiameter)
             : base.PullThrough(layer);
 
-    /// <summary>Eq. 4.55 and 4.60 to 4.65 from 30° to the grain. Hardwood has the 8.2 of the published edition, since its higher power already holds the gain.</summary>
+    /// <summary>
+    /// Eq. 4.55 and 4.60 to 4.65 from 30° to the grain. Hardwood has the 8.2 of the published edition, since its higher
+    /// power already holds the gain.
+    /// </summary>
     protected override double Thread(TimberLayer timber, double length) =>
         Fastener.Declared.Withdrawal is not null
             ? base.Thread(timber, length)

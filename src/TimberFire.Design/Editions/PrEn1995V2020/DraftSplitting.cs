@@ -14,7 +14,8 @@ internal sealed class DraftSplitting : SplittingRule
             "splitting",
             "Splitting",
             $"{Edition2020.Source} eq. 4.95",
-            "F_v,Ed ≤ F_90,Rk k_mod / γ_M, F_90,Rk = k_red (0.05 ρ_k + 2) k_n b √(h_e / (1 − h_e / h)), halved if a_3 < h_e; k_red = 0.6 solid, 0.8 glulam, 1 LVL"
+            "F_v,Ed ≤ F_90,Rk k_mod / γ_M, F_90,Rk = k_red (0.05 ρ_k + 2) k_n b √(h_e / (1 − h_e / h)), "
+                + "halved if a_3 < h_e; k_red = 0.6 solid, 0.8 glulam, 1 LVL"
         );
 
     /// <summary>k_n,1: connections between one and eight depths apart weaken each other.</summary>

@@ -50,8 +50,8 @@ internal sealed class GluedRod(Connection connection)
     /// <summary>A_ef: squares of 6 d around the rods, without overlaps and within the section.</summary>
     public static double EffectiveArea(FastenerLayout layout, double diameter)
     {
-        double reach = 3 * diameter,
-            area = 0;
+        double reach = 3 * diameter;
+        double area = 0;
         (double U1, double U2, double V1, double V2)[] squares =
         [
             .. layout
@@ -102,11 +102,9 @@ internal sealed class GluedRod(Connection connection)
     /// <summary>Eq. 4.117.</summary>
     public YieldMode[] LateralModes(TimberLayer timber, double angle)
     {
-        (double bearing, double length, double e) = (
-            rod.Diameter * Embedment(timber, angle),
-            timber.Thickness,
-            rod.Eccentricity
-        );
+        double bearing = rod.Diameter * Embedment(timber, angle);
+        double length = timber.Thickness;
+        double e = rod.Eccentricity;
         return
         [
             new(

@@ -11,7 +11,9 @@ using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Design.Editions.PrEn1995V2020;
 
-/// <summary>A group of glued-in rods (4.6). Each timber layer holds the whole load over its thickness, which is the bond length.</summary>
+/// <summary>
+/// A group of glued-in rods (4.6). Each timber layer holds the whole load over its thickness, which is the bond length.
+/// </summary>
 internal sealed class GluedRodChecks
 {
     private const string Source = Edition2020.Source;
@@ -74,12 +76,10 @@ internal sealed class GluedRodChecks
     private GluedRodChecks(Connection connection, SplittingRule splitting, Worksheet sheet)
     {
         this.splitting = splitting;
-        (this.connection, this.sheet, rod, gammaM) = (
-            connection,
-            sheet,
-            new(connection),
-            connection.National.GammaMConnection
-        );
+        this.connection = connection;
+        this.sheet = sheet;
+        rod = new(connection);
+        gammaM = connection.National.GammaMConnection;
         layouts = [.. connection.Layers.Select(layer => new FastenerLayout(connection, layer))];
         timbers =
         [
@@ -136,9 +136,9 @@ internal sealed class GluedRodChecks
         foreach (ConnectionLoad load in loads)
         {
             LoadedGroup group = new(connection, load);
-            double kmod = Kmod(load.Source.Duration),
-                axial = CheckAxial(group, kmod),
-                lateral = CheckLateral(group, kmod);
+            double kmod = Kmod(load.Source.Duration);
+            double axial = CheckAxial(group, kmod);
+            double lateral = CheckLateral(group, kmod);
             if (axial > 0 && lateral > 0)
             {
                 AxialChecks.CheckCombined($"{Source} eq. 4.72", load, axial, lateral, 1, sheet);
@@ -214,7 +214,8 @@ internal sealed class GluedRodChecks
             );
         }
 
-        (Quantity demand, double kg) = (new("F_ax,Ed", pull, Force), GroupFactor(kmod));
+        Quantity demand = new("F_ax,Ed", pull, Force);
+        double kg = GroupFactor(kmod);
         SteelGrade steel = connection.Fastener.Steel!;
         double ratio = sheet.Compare(
             Steel,
@@ -254,7 +255,8 @@ internal sealed class GluedRodChecks
 
     private void CheckTimber(ConnectionLoad load, int layer, double force, double kmod)
     {
-        (TimberLayer timber, FastenerLayout layout) = ((TimberLayer)connection.Layers[layer], layouts[layer]);
+        TimberLayer timber = (TimberLayer)connection.Layers[layer];
+        FastenerLayout layout = layouts[layer];
         if (
             force == 0
             || double.IsNaN(
@@ -267,8 +269,8 @@ internal sealed class GluedRodChecks
 
         if (timber.IsEndGrain)
         {
-            double area = GluedRod.EffectiveArea(layout, Diameter),
-                gamma = connection.National.GammaM(timber.Material!.Product);
+            double area = GluedRod.EffectiveArea(layout, Diameter);
+            double gamma = connection.National.GammaM(timber.Material!.Product);
             sheet.Compare(
                 Timber,
                 load,
@@ -309,8 +311,8 @@ internal sealed class GluedRodChecks
                 (double along, double across) = layout.ToLocal(group.ForceOf(i).X, group.ForceOf(i).Y);
                 if (double.Hypot(along, across) is double force and > Rounding.Residue)
                 {
-                    double angle = double.RadiansToDegrees(Math.Atan2(across, along)),
-                        capacity = rod.LateralModes(timber, angle).Min(mode => mode.Capacity);
+                    double angle = double.RadiansToDegrees(Math.Atan2(across, along));
+                    double capacity = rod.LateralModes(timber, angle).Min(mode => mode.Capacity);
                     double effective = EffectiveNumber(index, angle);
                     worst = Math.Max(
                         worst,
@@ -371,8 +373,8 @@ internal sealed class GluedRodChecks
         [
             .. Enumerable.Range(0, connection.Count).Select(i => edges(layouts[layer].ClearanceOf(i))),
         ];
-        double depth = all.Max(edge => edge.One + edge.Other),
-            loaded = Math.Min(all.Max(edge => edge.One), all.Max(edge => edge.Other));
+        double depth = all.Max(edge => edge.One + edge.Other);
+        double loaded = Math.Min(all.Max(edge => edge.One), all.Max(edge => edge.Other));
         if (Math.Abs(force) > GluedRodSpacings.LeastLateralForce && double.IsFinite(depth + across.Width))
         {
             CheckSplitting(
@@ -422,8 +424,8 @@ internal sealed class GluedRodChecks
         );
         YieldMode[] modes = rod.LateralModes(timber, timber.Direction);
         YieldMode least = modes.MinBy(mode => mode.Capacity);
-        double design = least.Capacity * kmod / gammaM,
-            effective = EffectiveNumber(index, timber.Direction);
+        double design = least.Capacity * kmod / gammaM;
+        double effective = EffectiveNumber(index, timber.Direction);
         sheet.Assume(GluedRodMessages.BondOverYield(BondDesign(kmod) / rod.Yield));
         return new(least.Letter, least.Capacity, design, effective / layouts[index].Rows.Length, effective * design)
         {

@@ -1,4 +1,3 @@
-using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
 using TimberFire.Design.SharedRules.Spacings;
@@ -30,7 +29,10 @@ internal static class GluedRodSpacings
         "a_4 ≥ 2.5 d"
     );
 
-    /// <summary>Under force along the rods, and in end grain under a lateral one too. Programs differ in its sign, so both faces count as loaded.</summary>
+    /// <summary>
+    /// Under force along the rods, and in end grain under a lateral one too. Programs differ in its sign, so both faces
+    /// count as loaded.
+    /// </summary>
     public static SpacingTable In(TimberLayer timber, double diameter, ConnectionLoad? load)
     {
         if (!timber.IsEndGrain)
@@ -45,8 +47,8 @@ internal static class GluedRodSpacings
         }
 
         (double sine, double cosine) = double.SinCosPi(timber.Direction / 180);
-        double along = (load?.X * cosine) + (load?.Y * sine) ?? 0,
-            across = (load?.Y * cosine) - (load?.X * sine) ?? 0;
+        double along = (load?.X * cosine) + (load?.Y * sine) ?? 0;
+        double across = (load?.Y * cosine) - (load?.X * sine) ?? 0;
         return new FixedSpacings(
             EndGrainFormulas,
             Math.Max(5 * diameter, LeastApart),

@@ -2,7 +2,6 @@ using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
-using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
@@ -18,7 +17,9 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
     /// <summary>In N: so far under what any tooth bears that it is no reason to doubt the joint.</summary>
     private const double NegligibleShear = 50;
 
-    /// <summary>A shear under this share of the thrust turns it by about half a degree, which changes no check.</summary>
+    /// <summary>
+    /// A shear under this share of the thrust turns it by about half a degree, which changes no check.
+    /// </summary>
     private const double NegligibleShearShare = 0.01;
 
     /// <summary>In mm: keeps the stress finite and positive where the tooth leaves no length to bear on.</summary>
@@ -142,8 +143,8 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
 
     private (double Front, double Rear) Teeth(double kmod, bool characteristic)
     {
-        double front = Math.Min(Strength(Beam, face), Strength(Strut, step.Angle - face)),
-            rear = Math.Min(Strength(Beam, step.Angle), Strength(Strut, 0));
+        double front = Math.Min(Strength(Beam, face), Strength(Strut, step.Angle - face));
+        double rear = Math.Min(Strength(Beam, step.Angle), Strength(Strut, 0));
         return (
             step.Width * step.Front.Depth * front / (Cos(face) * Cos(step.Angle - face)),
             step.Width * (step.Rear?.Depth ?? 0) * rear / Cos(step.Angle)
@@ -199,9 +200,9 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
             return 0;
         }
 
-        double force = -load.X,
-            factor = kmod / GammaM(Beam),
-            thrust = force * Cos(step.Angle);
+        double force = -load.X;
+        double factor = kmod / GammaM(Beam);
+        double thrust = force * Cos(step.Angle);
         (double front, double rear) = Teeth(kmod, characteristic: false);
         Quantity[] factors = [new("k_mod", kmod), new("γ_M", GammaM(Beam))];
         double ratio = sheet.Compare(
@@ -234,8 +235,8 @@ internal sealed class StepChecks(Connection connection, StepJoint step, Workshee
             );
         }
 
-        double net = step.BeamDepth - deepest,
-            area = step.Width * net;
+        double net = step.BeamDepth - deepest;
+        double area = step.Width * net;
         sheet.Rate(
             NetBeam,
             load,

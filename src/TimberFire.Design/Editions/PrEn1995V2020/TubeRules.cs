@@ -132,7 +132,10 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
         }
     }
 
-    /// <summary>The draft gives each action alone, so their ratios are added. Across the grain the glue line fails in rolling shear, at 2 f_t,90 (6.1.7(1)).</summary>
+    /// <summary>
+    /// The draft gives each action alone, so their ratios are added. Across the grain the glue line fails in rolling
+    /// shear, at 2 f_t,90 (6.1.7(1)).
+    /// </summary>
     public override void Check(Joint joint, LoadedGroup group, double kmod, Worksheet sheet)
     {
         if (Fastener.Reinforcement is not Reinforcement dvw)
@@ -143,16 +146,14 @@ internal sealed class TubeRules(Connection connection) : BoltRules(connection)
         foreach (int layer in joint.TimberLayers)
         {
             StrengthClass timber = joint.TimberOf(layer);
-            double factor = kmod / Connection.National.GammaMConnection,
-                share = group.LargestPlaneShare();
-            (double shear, double rolling) = (
-                factor * (timber.FlatwiseShear ?? timber.Shear),
-                factor * Math.Min(1, 2 * timber.TensionAcross)
-            );
+            double factor = kmod / Connection.National.GammaMConnection;
+            double share = group.LargestPlaneShare();
+            double shear = factor * (timber.FlatwiseShear ?? timber.Shear);
+            double rolling = factor * Math.Min(1, 2 * timber.TensionAcross);
             (double along, double across) = joint.Layouts[layer].ToLocal(share * group.Load.X, share * group.Load.Y);
-            double area = GlueLineFactor * dvw.Length * dvw.Width,
-                moment = share * Math.Abs(group.Load.Moment),
-                resistance = dvw.Length * dvw.Width * dvw.Width * shear / 8;
+            double area = GlueLineFactor * dvw.Length * dvw.Width;
+            double moment = share * Math.Abs(group.Load.Moment);
+            double resistance = dvw.Length * dvw.Width * dvw.Width * shear / 8;
             sheet.Rate(
                 GlueLine,
                 group.Load,

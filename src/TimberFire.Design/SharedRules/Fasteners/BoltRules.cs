@@ -1,7 +1,6 @@
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
-using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Joints;
 using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Design.SharedRules.Spacings;

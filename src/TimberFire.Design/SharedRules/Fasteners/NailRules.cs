@@ -186,8 +186,8 @@ internal class NailRules(Connection connection) : FastenerRules(connection)
         sheet.Assume(NailMessages.NotPredrilled);
         foreach (int layer in joint.TimberLayers)
         {
-            double density = joint.TimberOf(layer).Density,
-                least = Math.Max(7 * SplittingDiameter, ((13 * SplittingDiameter) - 30) * density / 400);
+            double density = joint.TimberOf(layer).Density;
+            double least = Math.Max(7 * SplittingDiameter, ((13 * SplittingDiameter) - 30) * density / 400);
             SpacingChecks.CheckDistance(
                 Undrilled,
                 layer,

@@ -22,7 +22,8 @@ internal static class NonMetallicMessages
             "non-metallic.follows-a-study",
             "This follows a study, not a code (Palma and others). "
                 + "Its strengths of DVW and FRP are means of a few tests, not characteristic values, and it tested "
-                + "only joints of one and four 12 mm dowels through a 12 mm plate in glulam, in tension along the grain."
+                + "only joints of one and four 12 mm dowels through a 12 mm plate in glulam, "
+                + "in tension along the grain."
         );
 
     public static Message FrpCountsAsSteel { get; } =

@@ -7,7 +7,10 @@ using TimberFire.Design.Worksheets;
 
 namespace TimberFire.Design.SharedRules.Fasteners;
 
-/// <summary>FRP dowels, and plates of densified veneer wood, after Palma and others. The model builds on EN 1995-1-1:2004 in every edition.</summary>
+/// <summary>
+/// FRP dowels, and plates of densified veneer wood, after Palma and others. The model builds on EN 1995-1-1:2004 in
+/// every edition.
+/// </summary>
 internal sealed class NonMetallicRules(Connection connection) : BoltRules(connection)
 {
     public override string Clause => "Palma and others, eq. 1 to 4";

@@ -8,7 +8,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fasteners;
 
-/// <summary>Screws (8.7): nails up to an effective diameter of 6 mm, bolts above, with a thread that holds them in.</summary>
+/// <summary>
+/// Screws (8.7): nails up to an effective diameter of 6 mm, bolts above, with a thread that holds them in.
+/// </summary>
 internal class ScrewRules(Connection connection) : NailRules(connection)
 {
     /// <summary>A thread that is so many mm short of its limit meets it, but for a model's rounding.</summary>
@@ -178,9 +180,9 @@ internal class ScrewRules(Connection connection) : NailRules(connection)
     // The positions lie in the shear plane. Where the thread leans toward an end or edge, its middle is nearer to that.
     private FixedSpacings AxialSpacingsIn(TimberLayer layer)
     {
-        double d = Fastener.Diameter,
-            slope = Math.Tan(double.DegreesToRadians(Connection.Inclination)),
-            upright = double.CosPi(Connection.Inclination / 180);
+        double d = Fastener.Diameter;
+        double slope = Math.Tan(double.DegreesToRadians(Connection.Inclination));
+        double upright = double.CosPi(Connection.Inclination / 180);
         (double sine, double cosine) = double.SinCosPi(((Connection.Lean ?? 0) - layer.Direction) / 180);
         double shift = layer.Thickness / 2 * slope * (ReferenceEquals(layer, PointSide) ? 1 : -1);
         return new(

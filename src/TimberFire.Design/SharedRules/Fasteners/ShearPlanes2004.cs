@@ -10,12 +10,10 @@ internal static class ShearPlanes2004
     {
         if (!first.IsSteel && !second.IsSteel)
         {
-            (double fh1, double t1, double fh2, double t2) = (
-                first.Embedment,
-                first.Thickness,
-                second.Embedment,
-                second.Thickness
-            );
+            double fh1 = first.Embedment;
+            double t1 = first.Thickness;
+            double fh2 = second.Embedment;
+            double t2 = second.Thickness;
             return PlaneCapacity.Of(
                 kind switch
                 {
@@ -27,11 +25,9 @@ internal static class ShearPlanes2004
         }
 
         (PlaneSide timber, PlaneSide plate) = first.IsSteel ? (second, first) : (first, second);
-        (double fh, double t, double clamping) = (
-            timber.Embedment,
-            timber.Thickness,
-            plate.Clamps(modes.Diameter) ? plate.Thickness : 0
-        );
+        double fh = timber.Embedment;
+        double t = timber.Thickness;
+        double clamping = plate.Clamps(modes.Diameter) ? plate.Thickness : 0;
         return kind switch
         {
             PlaneKind.Single => PlaneCapacity.Between(

@@ -13,7 +13,9 @@ internal static class Charring
     /// <summary>The depth in mm from which char protects again (3.4.3.2).</summary>
     private const double ProtectiveChar = 25;
 
-    /// <summary>β_n, table 3.1. Beech chars like softwood, and so does LVL under 480 kg/m³, which the table leaves out.</summary>
+    /// <summary>
+    /// β_n, table 3.1. Beech chars like softwood, and so does LVL under 480 kg/m³, which the table leaves out.
+    /// </summary>
     public static double NotionalRate(StrengthClass timber) =>
         timber.Product switch
         {
@@ -72,14 +74,17 @@ internal static class Charring
     public static Section? Residual(Section section, double rate, FireExposure fire, double time)
     {
         (double top, double bottom, double left, double right) = Losses(section, rate, fire, time);
-        double width = section.Width - left - right,
-            depth = section.Depth - top - bottom;
+        double width = section.Width - left - right;
+        double depth = section.Depth - top - bottom;
         return !(width > 0 && depth > 0) ? null
             : section.IsRound ? Section.Round(width)
             : Section.Rectangle(width, depth);
     }
 
-    /// <summary>d_ef of each face, or its char alone under the reduced properties method. A round section chars all round like its worst face.</summary>
+    /// <summary>
+    /// d_ef of each face, or its char alone under the reduced properties method. A round section chars all round like
+    /// its worst face.
+    /// </summary>
     public static (double Top, double Bottom, double Left, double Right) Losses(
         Section section,
         double rate,
@@ -87,10 +92,10 @@ internal static class Charring
         double time
     )
     {
-        double top = Loss(Faces.Top),
-            bottom = Loss(Faces.Bottom),
-            left = Loss(Faces.Left),
-            right = Loss(Faces.Right);
+        double top = Loss(Faces.Top);
+        double bottom = Loss(Faces.Bottom);
+        double left = Loss(Faces.Left);
+        double right = Loss(Faces.Right);
         double worst = Math.Max(Math.Max(top, bottom), Math.Max(left, right));
         return section.IsRound ? (worst, worst, worst, worst) : (top, bottom, left, right);
 

@@ -46,7 +46,9 @@ public static class FireLoad
         return lacking.Length == 0 ? [] : [.. loads.Where(load => lacking.Any(has => has(load)))];
     }
 
-    /// <summary>The rows with a component that no hot row has within reach. A row without a position stands everywhere.</summary>
+    /// <summary>
+    /// The rows with a component that no hot row has within reach. A row without a position stands everywhere.
+    /// </summary>
     internal static Forces[] LeftOut(IReadOnlyList<Forces> rows, Forces[] hot, double reach)
     {
         Predicate<Forces>[] tests = [.. MemberComponents.Select(Lacks)];

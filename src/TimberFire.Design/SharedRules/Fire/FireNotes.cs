@@ -4,7 +4,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fire;
 
-/// <summary>Lets another method of rating, or an element that is made of members, say what the code's rules say.</summary>
+/// <summary>
+/// Lets another method of rating, or an element that is made of members, say what the code's rules say.
+/// </summary>
 public static class FireNotes
 {
     private static readonly HashSet<string> OfTheFire =

@@ -1,4 +1,3 @@
-using TimberFire.Design.SharedRules.Materials;
 using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fire;

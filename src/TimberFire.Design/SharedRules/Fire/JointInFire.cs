@@ -10,7 +10,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fire;
 
-/// <summary>A connection in the standard fire: the best of the rules of EN 1995-1-2 section 6, never beyond their range.</summary>
+/// <summary>
+/// A connection in the standard fire: the best of the rules of EN 1995-1-2 section 6, never beyond their range.
+/// </summary>
 internal sealed class JointInFire(
     Joint joint,
     IReadOnlyList<ConnectionLoad> loads,

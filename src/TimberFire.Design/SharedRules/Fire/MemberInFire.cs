@@ -1,6 +1,5 @@
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1990;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Materials;
 using TimberFire.Design.Members;
@@ -10,13 +9,18 @@ using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Fire;
 
-/// <summary>A member in the standard fire, by the reduced cross-section method (EN 1995-1-2 4.2.2) or, if asked, by reduced properties.</summary>
+/// <summary>
+/// A member in the standard fire, by the reduced cross-section method (EN 1995-1-2 4.2.2) or, if asked, by reduced
+/// properties.
+/// </summary>
 internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
 {
     /// <summary>In minutes: the highest class that a result is rated for.</summary>
     private const int LongestFire = 240;
 
-    /// <summary>The curve runs on to this multiple of the later of failure and the required time, so that both show clearly.</summary>
+    /// <summary>
+    /// The curve runs on to this multiple of the later of failure and the required time, so that both show clearly.
+    /// </summary>
     private const double CurveOverrun = 1.15;
 
     /// <summary>The curve ends at a multiple of so many minutes, as the classes of fire resistance do.</summary>
@@ -25,7 +29,9 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     /// <summary>Enough for a smooth line; each costs a check of the member.</summary>
     private const int CurveSteps = 12;
 
-    /// <summary>A row in fire stands for the ambient rows within the length over this, in which forces change little.</summary>
+    /// <summary>
+    /// A row in fire stands for the ambient rows within the length over this, in which forces change little.
+    /// </summary>
     private const double StretchesOfLength = 10;
 
     /// <summary>l_ef / l of a simple span under a uniform load (EN 1995-1-1 table 6.1). Less implies bracing.</summary>
@@ -194,13 +200,19 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
     // Bisection over tenths of a minute, so the time is rounded down.
     private double TimeToFailure()
     {
-        int holds = 0,
-            fails = (LongestFire * 10) + 1;
+        int holds = 0;
+        int fails = (LongestFire * 10) + 1;
         while (fails - holds > 1)
         {
             int middle = (holds + fails) / 2;
-            (holds, fails) =
-                Utilization(middle / 10.0, new Worksheet(keepsRecords: false)) <= 1 ? (middle, fails) : (holds, middle);
+            if (Utilization(middle / 10.0, new Worksheet(keepsRecords: false)) <= 1)
+            {
+                holds = middle;
+            }
+            else
+            {
+                fails = middle;
+            }
         }
 
         return holds / 10.0;
@@ -276,7 +288,8 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
         }
     }
 
-    // Whether the force follows the centre of the residual section depends on the supports. A moment given for the fire is taken to include N e.
+    // Whether the force follows the centre of the residual section depends on the supports. A moment given for the fire
+    // is taken to include N e.
     private void NoteEccentricity(IReadOnlyList<Forces> forces, double time, Worksheet sheet)
     {
         (double top, double bottom, double left, double right) = Charring.Losses(
@@ -285,7 +298,8 @@ internal sealed class MemberInFire(Member member, List<MemberLoading> loadings)
             member.Fire,
             time
         );
-        (double alongDepth, double alongWidth) = (Math.Abs(top - bottom) / 2, Math.Abs(left - right) / 2);
+        double alongDepth = Math.Abs(top - bottom) / 2;
+        double alongWidth = Math.Abs(left - right) / 2;
         if (alongDepth + alongWidth == 0 || forces.All(row => row.N == 0))
         {
             return;

@@ -5,7 +5,9 @@ using TimberFire.Design.Members;
 
 namespace TimberFire.Design.SharedRules.Fire;
 
-/// <summary>The reduced properties method (EN 1995-1-2 4.2.3): all unburnt timber counts, at a lower strength.</summary>
+/// <summary>
+/// The reduced properties method (EN 1995-1-2 4.2.3): all unburnt timber counts, at a lower strength.
+/// </summary>
 internal static class ReducedProperties
 {
     /// <summary>Bare softwood: a rectangle with fire on three or four sides, or a circle with fire all round.</summary>
@@ -14,7 +16,10 @@ internal static class ReducedProperties
         && !member.Material.IsHardwood
         && int.PopCount((int)(member.Fire.ExposedFaces ?? Faces.All)) >= (member.Section.IsRound ? 4 : 3);
 
-    /// <summary>The timber with its k_mod,fi, eq. 4.2 to 4.4, which fall from 1 over the first 20 minutes. Shear has none of its own, and takes that of bending.</summary>
+    /// <summary>
+    /// The timber with its k_mod,fi, eq. 4.2 to 4.4, which fall from 1 over the first 20 minutes. Shear has none of its
+    /// own, and takes that of bending.
+    /// </summary>
     public static StrengthClass Weakened(Member member, Section residual, double time)
     {
         Faces exposed = member.Fire.ExposedFaces ?? Faces.All;

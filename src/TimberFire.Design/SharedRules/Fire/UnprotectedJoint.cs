@@ -18,7 +18,9 @@ internal static class UnprotectedJoint
     /// <summary>A dowel that stands out by no more mm than this is flush, but for a model's rounding.</summary>
     private const double FlushEnd = 0.5;
 
-    /// <summary>A dowel that stands out by more mm than this gathers heat as a head does, and counts as a bolt.</summary>
+    /// <summary>
+    /// A dowel that stands out by more mm than this gathers heat as a head does, and counts as a bolt.
+    /// </summary>
     private const double LongestBareEnd = 5;
 
     /// <summary>k_flux of eq. 6.1.</summary>
@@ -158,7 +160,9 @@ internal static class UnprotectedJoint
     private static double SideThickness(Joint joint) =>
         Math.Min(joint.Connection.Layers[0].Thickness, joint.Connection.Layers[2].Thickness);
 
-    /// <summary>6.2.1.3: table 6.2 for R30 with all edges unprotected, or a thin plate set 20 mm into the timber.</summary>
+    /// <summary>
+    /// 6.2.1.3: table 6.2 for R30 with all edges unprotected, or a thin plate set 20 mm into the timber.
+    /// </summary>
     public static bool PlateIsWideEnough(Joint joint)
     {
         if (joint.Connection.Layers[1] is not SteelLayer plate)
@@ -173,14 +177,16 @@ internal static class UnprotectedJoint
     /// <summary>The least depth of a slotted-in plate's edges below the timber's; NaN if unknown.</summary>
     public static double PlateRecess(Joint joint)
     {
-        (FastenerLayout timber, FastenerLayout plate) = (joint.Layouts[0], joint.Layouts[1]);
+        FastenerLayout timber = joint.Layouts[0];
+        FastenerLayout plate = joint.Layouts[1];
         bool sameWay =
             double.CosPi((joint.Connection.Layers[0].Direction - joint.Connection.Layers[1].Direction) / 180) > 0;
         return Enumerable
             .Range(0, timber.U.Length)
             .Aggregate(double.PositiveInfinity, (least, i) =>
             {
-                (Clearance outer, Clearance inner) = (timber.ClearanceOf(i), plate.ClearanceOf(i));
+                Clearance outer = timber.ClearanceOf(i);
+                Clearance inner = plate.ClearanceOf(i);
                 return Math.Min(
                     least,
                     Math.Min(

@@ -41,7 +41,9 @@ internal static class AxialChecks
                 * Math.Min(Math.Min(axial.Withdrawal, axial.Head) * kmod / gammaM, axial.Tension)
             : null;
 
-    /// <summary>The most pulled fastener; null where there is none, or where a moment finds no lever among them.</summary>
+    /// <summary>
+    /// The most pulled fastener; null where there is none, or where a moment finds no lever among them.
+    /// </summary>
     public static double? LargestPull(LoadedGroup group, bool eitherWay, Worksheet sheet)
     {
         double pull = group.LargestPull(eitherWay);

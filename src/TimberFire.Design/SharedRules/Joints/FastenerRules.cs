@@ -8,7 +8,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Design.SharedRules.Joints;
 
-/// <summary>What one fastener bears along its axis, in N. NaN is unknown; infinity means that the mode cannot occur.</summary>
+/// <summary>
+/// What one fastener bears along its axis, in N. NaN is unknown; infinity means that the mode cannot occur.
+/// </summary>
 /// <param name="Withdrawal">Characteristic, from the layer that holds its point.</param>
 /// <param name="Head">Characteristic, at the head or washer.</param>
 /// <param name="Tension">The design value of its steel.</param>
@@ -18,7 +20,9 @@ internal readonly record struct AxialCapacity(double Withdrawal, double Head, do
     public double Least => Math.Min(Math.Min(Withdrawal, Head), Tension) is double least && least > 0 ? least : 0;
 }
 
-/// <summary>How one edition treats one kind of fastener in one connection. Angles are in degrees to the grain.</summary>
+/// <summary>
+/// How one edition treats one kind of fastener in one connection. Angles are in degrees to the grain.
+/// </summary>
 internal abstract class FastenerRules(Connection connection)
 {
     /// <summary>Of its lateral capacity.</summary>
@@ -83,7 +87,9 @@ internal abstract class FastenerRules(Connection connection)
         PlaneKind kind
     ) => edition.Plane(modes, first, second, kind);
 
-    /// <summary>Checks what does not depend on the load, and notes what was assumed or lies outside the rules' range.</summary>
+    /// <summary>
+    /// Checks what does not depend on the load, and notes what was assumed or lies outside the rules' range.
+    /// </summary>
     public abstract void CheckDetailing(Joint joint, Worksheet sheet);
 
     /// <summary>Checks that only this kind of fastener has.</summary>

@@ -6,13 +6,18 @@ using TimberFire.Design.Mechanics;
 
 namespace TimberFire.Design.SharedRules.Joints;
 
-/// <summary>A connection that the yield model covers: dowel-type fasteners through layers that belong in turn to one side and the other.</summary>
+/// <summary>
+/// A connection that the yield model covers: dowel-type fasteners through layers that belong in turn to one side and
+/// the other.
+/// </summary>
 internal sealed class Joint
 {
     /// <summary>Directions that agree to a millionth of a degree share one calculation of the modes.</summary>
     private const double StepsPerDegree = 1e6;
 
-    /// <summary>A component under this share of the force comes from the screws' rounded direction: it is 0.06°.</summary>
+    /// <summary>
+    /// A component under this share of the force comes from the screws' rounded direction: it is 0.06°.
+    /// </summary>
     private const double StrayShare = 1e-3;
 
     private readonly YieldModes modes;
@@ -21,7 +26,10 @@ internal sealed class Joint
     public Joint(Connection connection, FastenerLayout[] layouts, IConnectionRules edition, FastenerRules rules)
     {
         Edition = edition;
-        (Connection, Layouts, Rules, Axial) = (connection, layouts, rules, rules.Axial);
+        Connection = connection;
+        Layouts = layouts;
+        Rules = rules;
+        Axial = rules.Axial;
         TimberLayers = LayersOf<TimberLayer>();
         HasSteel = connection.Layers.Any(layer => layer is SteelLayer);
 
@@ -125,15 +133,16 @@ internal sealed class Joint
 
         ConnectionLoad load = group.Load;
         (double sine, double cosine) = double.SinCosPi(Connection.Lean!.Value / 180);
-        double along = (load.X * cosine) + (load.Y * sine),
-            across = (load.Y * cosine) - (load.X * sine);
+        double along = (load.X * cosine) + (load.Y * sine);
+        double across = (load.Y * cosine) - (load.X * sine);
         double noise = StrayShare * double.Hypot(along, across);
-        (along, across) = (Math.Abs(along) < noise ? 0 : along, Math.Abs(across) < noise ? 0 : across);
+        along = Math.Abs(along) < noise ? 0 : along;
+        across = Math.Abs(across) < noise ? 0 : across;
 
         // A pull square to the plane opens the contact, so the screws then take its sideways part in shear.
         (double lean, double upright) = double.SinCosPi(Connection.Inclination / 180);
-        double pull = Math.Max(0, load.Axial),
-            sideways = pull * lean;
+        double pull = Math.Max(0, load.Axial);
+        double sideways = pull * lean;
         return Under(
             load with
             {
@@ -147,7 +156,8 @@ internal sealed class Joint
     private PlaneCapacity PlaneAt(int plane, double direction)
     {
         int planes = Connection.ShearPlanes;
-        (PlaneSide before, PlaneSide after) = (SideOf(plane), SideOf(plane + 1));
+        PlaneSide before = SideOf(plane);
+        PlaneSide after = SideOf(plane + 1);
         if (planes == 1)
         {
             return Rules.Plane(Edition, modes, before, after, PlaneKind.Single);

@@ -25,8 +25,8 @@ internal static class JointCapacity
     {
         Connection connection = joint.Connection;
         FastenerCapacity stack = joint.Plane(direction);
-        double gammaM = connection.National.GammaMConnection,
-            design = stack.Value * kmod / gammaM;
+        double gammaM = connection.National.GammaMConnection;
+        double design = stack.Value * kmod / gammaM;
         double effective = joint.TimberLayers.Min(layer =>
             joint
                 .Layouts[layer]
@@ -38,8 +38,8 @@ internal static class JointCapacity
             joint.Layouts[loaded].Rows.MaxBy(row => row.Length)!,
             joint.AngleToGrain(loaded, direction)
         );
-        double? axial = AxialChecks.GroupDesign(joint, kmod, gammaM),
-            slip = SlipModulus(joint);
+        double? axial = AxialChecks.GroupDesign(joint, kmod, gammaM);
+        double? slip = SlipModulus(joint);
         double group = joint.IsInclined
             ? axial * double.SinPi(connection.Inclination / 180) ?? 0
             : effective * connection.ShearPlanes * design;

@@ -12,8 +12,8 @@ internal static class JointMessages
         new(
             "joint.inclined",
             "The fasteners are inclined to the grain or stand in end grain. Only glued-in rods, "
-                + "and screws at 30° or more to one shear plane, have a rule for that: set their type if they are such, "
-                + "else check the joint separately."
+                + "and screws at 30° or more to one shear plane, have a rule for that: "
+                + "set their type if they are such, else check the joint separately."
         );
 
     public static Message NoKmodForPanel(string? panel, int serviceClass) =>

@@ -11,10 +11,14 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>Decides whether the yield model covers a connection, and says why not.</summary>
 internal static class JointScope
 {
-    /// <summary>Up to so many degrees a fastener counts as square to the layers: its length changes by under 0.4 %.</summary>
+    /// <summary>
+    /// Up to so many degrees a fastener counts as square to the layers: its length changes by under 0.4 %.
+    /// </summary>
     public const double LargestInclination = 5;
 
-    /// <summary>Degrees from square: screws must meet the grain at 30° or more (8.7.2), with room for rounding.</summary>
+    /// <summary>
+    /// Degrees from square: screws must meet the grain at 30° or more (8.7.2), with room for rounding.
+    /// </summary>
     private const double SteepestScrew = 60.01;
 
     /// <summary>Outer layers that differ by no more mm than this are alike, but for rounding.</summary>

@@ -1,4 +1,3 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
@@ -24,7 +23,10 @@ internal sealed class JointStrength(Joint joint)
     ));
     private readonly int[] panels = joint.LayersOf<PanelLayer>();
 
-    /// <summary>The fasteners in the timber, and the brittle modes. Returns the most loaded fastener's ratio in shear and the direction of its force.</summary>
+    /// <summary>
+    /// The fasteners in the timber, and the brittle modes. Returns the most loaded fastener's ratio in shear and the
+    /// direction of its force.
+    /// </summary>
     public static (double Ratio, double Direction) CheckTimber(
         Joint joint,
         LoadedGroup group,

@@ -1,4 +1,3 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
@@ -11,7 +10,9 @@ using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Design.SharedRules.Joints;
 
-/// <summary>The section of each timber layer among the fasteners: net tension, and the shear that a moment causes.</summary>
+/// <summary>
+/// The section of each timber layer among the fasteners: net tension, and the shear that a moment causes.
+/// </summary>
 internal static class NetTimberChecks
 {
     private static readonly Rule NetTension = new(

@@ -71,7 +71,8 @@ internal static class PanelChecks
     public static void Check(Joint joint, LoadedGroup group, int layer, Worksheet sheet)
     {
         CheckDistances(joint, layer, group, sheet);
-        (FastenerLayout layout, Connection connection) = (joint.Layouts[layer], joint.Connection);
+        FastenerLayout layout = joint.Layouts[layer];
+        Connection connection = joint.Connection;
         PanelLayer panel = (PanelLayer)connection.Layers[layer];
         double depth = layout.Least(free => free.Left + free.Right);
         if (!double.IsFinite(depth))
@@ -85,8 +86,8 @@ internal static class PanelChecks
             (double.Hypot(along, across) + (6 * Math.Abs(group.Load.Moment * group.ShareOf(layer)) / depth))
             / (panel.Thickness * Math.Max(net, Rounding.Residue));
         double kmod = connection.National.Kmod(panel.Type, connection.ServiceClass, group.Load.Source.Duration);
-        double strength = panel.Tension ?? Panels.LeastTension(panel.Type),
-            gammaM = connection.National.GammaMPanel;
+        double strength = panel.Tension ?? Panels.LeastTension(panel.Type);
+        double gammaM = connection.National.GammaMPanel;
         if (panel.Tension is null && stress > strength * kmod / gammaM)
         {
             sheet.Gap(Missing.Input, PlateMessages.PanelStrengthNeeded(panel.MaterialName, strength));

@@ -1,8 +1,6 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
-using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Spacings;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
@@ -52,10 +50,13 @@ internal sealed class PlateChecks
 
     public PlateChecks(Joint joint, int layer)
     {
-        (this.joint, this.layer, layout) = (joint, layer, joint.Layouts[layer]);
+        this.joint = joint;
+        this.layer = layer;
+        layout = joint.Layouts[layer];
         plate = (SteelLayer)joint.Connection.Layers[layer];
         hole = plate.Hole ?? joint.Connection.Fastener.HoleInSteel;
-        (gammaM0, gammaM2) = (joint.Connection.National.GammaM0, joint.Connection.National.GammaM2);
+        gammaM0 = joint.Connection.National.GammaM0;
+        gammaM2 = joint.Connection.National.GammaM2;
 
         // In a staggered or round pattern the nearest hole stands for both pitches.
         bool isGrid = layout.Rows.Length * layout.Columns.Length == layout.U.Length;
@@ -171,8 +172,8 @@ internal sealed class PlateChecks
             pitchAlong
         );
         double unit = plate.Material.Ultimate * joint.Diameter * plate.Thickness / gammaM2;
-        double resistanceAlong = Capped(first.k1 * first.alpha, layout.Columns.Length) * unit,
-            resistanceAcross = Capped(second.k1 * second.alpha, layout.Rows.Length) * unit;
+        double resistanceAlong = Capped(first.k1 * first.alpha, layout.Columns.Length) * unit;
+        double resistanceAcross = Capped(second.k1 * second.alpha, layout.Rows.Length) * unit;
         double ratio = double.Hypot(Part(along, resistanceAlong), Part(across, resistanceAcross));
         if (sheet.Offer(Bearing, ratio))
         {
@@ -237,8 +238,8 @@ internal sealed class PlateChecks
             double centre = layout.V[column[0]] + ((free.Left - free.Right) / 2);
             double inertia =
                 (depth * depth * depth / 12) - column.Sum(fastener => hole * Math.Pow(layout.V[fastener] - centre, 2));
-            double bending = 2 * plate.Thickness * inertia / depth * strength,
-                shear = netArea * strength / Math.Sqrt(3);
+            double bending = 2 * plate.Thickness * inertia / depth * strength;
+            double shear = netArea * strength / Math.Sqrt(3);
             double ratio = double.Hypot(
                 Worksheet.Ratio(along, axial) + Worksheet.Ratio(moment, bending),
                 Worksheet.Ratio(across, shear)
@@ -291,7 +292,8 @@ internal sealed class PlateChecks
     // The block between the outer columns, and the corner that holds all holes at the nearer end.
     private void CheckTearingAcross(LoadedGroup group, double across, Worksheet sheet)
     {
-        (int[] first, int[] last) = (layout.Columns[0], layout.Columns[^1]);
+        int[] first = layout.Columns[0];
+        int[] last = layout.Columns[^1];
         double between = layout.U[last[0]] - layout.U[first[0]] - ((layout.Columns.Length - 1) * hole);
         if (layout.Columns.Length > 1)
         {
@@ -305,10 +307,8 @@ internal sealed class PlateChecks
             );
         }
 
-        (double ahead, double behind) = (
-            layout.Least(clearance => clearance.Ahead),
-            layout.Least(clearance => clearance.Behind)
-        );
+        double ahead = layout.Least(clearance => clearance.Ahead);
+        double behind = layout.Least(clearance => clearance.Behind);
         OfferTearing(
             group,
             across,

@@ -9,18 +9,25 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>Splitting under force across the grain (8.1.4), for each timber layer with its share of the load.</summary>
 internal static class Splitting
 {
-    /// <summary>Equilibrium puts half the force or more on one side, less rounding. A smaller shear cannot be that of this joint.</summary>
+    /// <summary>
+    /// Equilibrium puts half the force or more on one side, less rounding. A smaller shear cannot be that of this
+    /// joint.
+    /// </summary>
     private const double LeastShearBeside = 0.49;
 
-    /// <summary>The joint causes no more shear than its force, plus rounding. A larger one includes the member's own.</summary>
+    /// <summary>
+    /// The joint causes no more shear than its force, plus rounding. A larger one includes the member's own.
+    /// </summary>
     private const double MostShearOfJoint = 1.01;
 
-    /// <summary>The largest shear that the fasteners cause between themselves; a moment can make it exceed their sum.</summary>
+    /// <summary>
+    /// The largest shear that the fasteners cause between themselves; a moment can make it exceed their sum.
+    /// </summary>
     public static double ShearWithin(LoadedGroup group, int layer, FastenerLayout layout)
     {
-        double total = group.On(layer, layout).Across,
-            passed = 0,
-            largest = 0;
+        double total = group.On(layer, layout).Across;
+        double passed = 0;
+        double largest = 0;
         foreach (int[] column in layout.Columns)
         {
             foreach (int fastener in column)
@@ -90,8 +97,8 @@ internal static class Splitting
 
         (double Capacity, double Depth, double LoadedDepth) Toward(bool left)
         {
-            double farthest = 0,
-                whole = 0;
+            double farthest = 0;
+            double whole = 0;
             for (int i = 0; i < layout.U.Length; i++)
             {
                 Clearance clearance = layout.ClearanceOf(i);

@@ -1,4 +1,3 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
@@ -10,7 +9,9 @@ namespace TimberFire.Design.SharedRules.Joints;
 /// <summary>Each fastener at its own angle to the grain, and each row along the grain (8.1.2, 8.2).</summary>
 internal static class YieldChecks
 {
-    /// <summary>Within so many degrees of the grain, or of its normal, the check of each fastener covers its row.</summary>
+    /// <summary>
+    /// Within so many degrees of the grain, or of its normal, the check of each fastener covers its row.
+    /// </summary>
     private const double SquareEnough = 0.01;
 
     private static readonly Rule Yield = new(

@@ -39,7 +39,9 @@ internal static class Dowels
         / 4
         * Math.Max(0, (washerDiameter * washerDiameter) - (holeDiameter * holeDiameter));
 
-    /// <summary>A_s of a metric coarse thread. It is 0.71 to 0.80 of the shank from M6 to M30; this stays just under ISO 898-1.</summary>
+    /// <summary>
+    /// A_s of a metric coarse thread. It is 0.71 to 0.80 of the shank from M6 to M30; this stays just under ISO 898-1.
+    /// </summary>
     public static double StressArea(double diameter) =>
         Math.PI
         / 4

@@ -5,7 +5,9 @@ namespace TimberFire.Design.SharedRules.Materials;
 /// <summary>Wood-based panels beside a shear plane.</summary>
 internal static class Panels
 {
-    /// <summary>The mean of 20 embedment tests, without the one series that gave more (Palma and others, table 1).</summary>
+    /// <summary>
+    /// The mean of 20 embedment tests, without the one series that gave more (Palma and others, table 1).
+    /// </summary>
     public const double DvwEmbedment = 191;
 
     public static double Density(PanelLayer panel) =>

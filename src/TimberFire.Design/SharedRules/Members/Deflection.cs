@@ -1,6 +1,4 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1990;
 using TimberFire.Design.Members;
 using TimberFire.Design.Worksheets;
 using static TimberFire.Design.Checks.Measure;
@@ -31,16 +29,13 @@ internal static class Deflection
 
     public static void Check(Member member, MemberSpan span, Worksheet sheet)
     {
-        (Section section, double modulus, double kdef) = (
-            member.Section,
-            member.Material.MeanModulus,
-            Kdef[member.ServiceClass - 1]
-        );
-        (double shearModulus, double inertia) = (
-            member.Material.MeanShearModulus ?? (modulus / ModulusOverShearModulus),
-            section.ModulusY * section.Depth / 2
-        );
-        (double instant, double lasting) = (Size(span.Characteristic), Size(span.Lasting));
+        Section section = member.Section;
+        double modulus = member.Material.MeanModulus;
+        double kdef = Kdef[member.ServiceClass - 1];
+        double shearModulus = member.Material.MeanShearModulus ?? (modulus / ModulusOverShearModulus);
+        double inertia = section.ModulusY * section.Depth / 2;
+        double instant = Size(span.Characteristic);
+        double lasting = Size(span.Lasting);
         Offer(
             Instant,
             new("w_inst", instant, Length),

@@ -6,12 +6,17 @@ using TimberFire.Design.SharedRules.Materials;
 
 namespace TimberFire.Design.SharedRules.Members;
 
-/// <summary>A member's section with its design strengths and stability factors, for one load duration or one moment of a fire.</summary>
+/// <summary>
+/// A member's section with its design strengths and stability factors, for one load duration or one moment of a fire.
+/// </summary>
 internal sealed class DesignSection
 {
     private DesignSection(Member member, Section section, Quantity modification, double gammaM, bool inFire)
     {
-        (Member, Section, Modification, GammaM) = (member, section, modification, gammaM);
+        Member = member;
+        Section = section;
+        Modification = modification;
+        GammaM = gammaM;
         StrengthClass timber = Timber = member.Material.In(member.ServiceClass);
         Section whole = member.Section;
         if (!whole.IsRound)

@@ -8,10 +8,15 @@ namespace TimberFire.Design.SharedRules.Members;
 /// <summary>One combination's forces along a member, sorted out for the checks that need them.</summary>
 internal sealed class MemberLoading
 {
-    /// <summary>A row of forces speaks for a hole or notch within this share of the length: tables usually give the ends and the middle, so no place is farther from a row.</summary>
+    /// <summary>
+    /// A row of forces speaks for a hole or notch within this share of the length: tables usually give the ends and the
+    /// middle, so no place is farther from a row.
+    /// </summary>
     private const double NearShareOfLength = 0.25;
 
-    /// <summary>In a short member it speaks at least so many depths far, which is about the zone that a support disturbs.</summary>
+    /// <summary>
+    /// In a short member it speaks at least so many depths far, which is about the zone that a support disturbs.
+    /// </summary>
     private const double NearDepths = 2;
 
     private readonly Forces[] rows;

@@ -22,7 +22,9 @@ internal static class Stability
         return 1 / (k + Math.Sqrt((k * k) - (slenderness * slenderness)));
     }
 
-    /// <summary>The worst simple span of table 6.1: a constant moment, or a uniform load on the compressed edge.</summary>
+    /// <summary>
+    /// The worst simple span of table 6.1: a constant moment, or a uniform load on the compressed edge.
+    /// </summary>
     public static double DefaultLateralLength(double length, double depth) =>
         Math.Max(length, (0.9 * length) + (2 * depth));
 

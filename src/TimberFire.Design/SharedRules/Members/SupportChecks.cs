@@ -101,8 +101,8 @@ internal static class SupportChecks
         }
 
         double across = (s.LiesFlat ? s.Timber.FlatwiseCompressionAcross : null) ?? s.Timber.CompressionAcross;
-        double width = Math.Min(s.Section.Width, bearing.Width ?? s.Section.Width),
-            stress = bearing.Force / (width * length);
+        double width = Math.Min(s.Section.Width, bearing.Width ?? s.Section.Width);
+        double stress = bearing.Force / (width * length);
         double strength = kc90 * s.Factor * across;
         if (sheet.Offer(BearingRule, stress / strength))
         {

@@ -1,4 +1,3 @@
-using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Mechanics;
@@ -43,7 +42,9 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
         }
     }
 
-    /// <summary>Notes a distance for the drawing if it is too short. It runs from a fastener by an offset in the layer's axes.</summary>
+    /// <summary>
+    /// Notes a distance for the drawing if it is too short. It runs from a fastener by an offset in the layer's axes.
+    /// </summary>
     public static void MarkIfShort(
         Rule rule,
         int layer,
@@ -70,7 +71,9 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
         }
     }
 
-    /// <summary>Without a load, each distance is held against the least that any direction of force would need.</summary>
+    /// <summary>
+    /// Without a load, each distance is held against the least that any direction of force would need.
+    /// </summary>
     public void Check(LoadedGroup? group, Func<TimberLayer, SpacingTable?> tableOf)
     {
         for (int layer = 0; layer < layouts.Length; layer++)
@@ -106,8 +109,8 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
     {
         FastenerLayout layout = layouts[layer];
         SpacingRules rules = least.Rules;
-        double[] needsAlong = new double[layout.U.Length],
-            needsAcross = new double[layout.U.Length];
+        double[] needsAlong = new double[layout.U.Length];
+        double[] needsAcross = new double[layout.U.Length];
         for (int i = 0; i < needsAlong.Length; i++)
         {
             (double along, double across) = group?.On(layer, layout, i) ?? default;
@@ -115,7 +118,8 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
             bool loaded = size > Rounding.Residue;
             (double cosine, double sine) = loaded ? (along / size, across / size) : default;
             Clearance clearance = layout.ClearanceOf(i);
-            (needsAlong[i], needsAcross[i]) = (least.AlongGrain(cosine), least.AcrossGrain(sine));
+            needsAlong[i] = least.AlongGrain(cosine);
+            needsAcross[i] = least.AcrossGrain(sine);
             EndSurplus = Math.Min(
                 EndSurplus,
                 Surplus(rules.End, least.End(loaded ? cosine : -1), clearance.Ahead, i, (clearance.Ahead, 0))
@@ -149,10 +153,10 @@ internal sealed class SpacingChecks(Connection connection, FastenerLayout[] layo
         {
             for (int j = i + 1; j < order.Length && layout.U[order[j]] - layout.U[order[i]] < least.AlongGrain(1); j++)
             {
-                double along = layout.U[order[j]] - layout.U[order[i]],
-                    across = Math.Abs(layout.V[order[j]] - layout.V[order[i]]);
-                double needs = Math.Max(needsAlong[order[i]], needsAlong[order[j]]),
-                    apart = Math.Max(needsAcross[order[i]], needsAcross[order[j]]);
+                double along = layout.U[order[j]] - layout.U[order[i]];
+                double across = Math.Abs(layout.V[order[j]] - layout.V[order[i]]);
+                double needs = Math.Max(needsAlong[order[i]], needsAlong[order[j]]);
+                double apart = Math.Max(needsAcross[order[i]], needsAcross[order[j]]);
                 if (along < needs - Tolerance)
                 {
                     (double, double) offset = (along, layout.V[order[j]] - layout.V[order[i]]);

@@ -14,7 +14,10 @@ internal sealed class SpacingRules(string clause, string along, string across, s
     public Rule Edge { get; } = new("spacing-a4", "Edge distance", clause, edge, CheckKind.Detailing);
 }
 
-/// <summary>Least spacings and distances in one timber layer. Each takes the cosine or sine of the angle between the grain and the force on the timber.</summary>
+/// <summary>
+/// Least spacings and distances in one timber layer. Each takes the cosine or sine of the angle between the grain and
+/// the force on the timber.
+/// </summary>
 internal abstract class SpacingTable
 {
     /// <summary>A force whose cosine toward an end or edge is less runs along it, but for a rounded angle.</summary>

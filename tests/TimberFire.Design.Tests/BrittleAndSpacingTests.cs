@@ -165,10 +165,11 @@ public class BrittleAndSpacingTests
     public void WithoutForcesOnlyACertainFaultFails(double end, Status expected)
     {
         var result = Joint(Dowel(12, 400), [Timber(350, 60), Timber(350, 60)]).Outlined(end, 50).Unloaded();
-        Assert.That(
-            (result.Status, result.Gaps.Any(gap => gap.Text.StartsWith("End distance", StringComparison.Ordinal))),
-            Is.EqualTo((expected, true))
-        );
+        var distances = result
+            .Gaps.Select(gap => gap.Message)
+            .Where(gap => gap.Id == "connection.too-short-in-tension");
+        Assert.That(result.Status, Is.EqualTo(expected));
+        Assert.That(distances.Select(gap => (gap.Value("provided"), gap.Value("required"))), Is.EqualTo([(end, 84.0)]));
     }
 
     [TestCase(70, 20, Status.Pass)]

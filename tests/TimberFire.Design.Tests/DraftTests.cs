@@ -8,8 +8,7 @@ using static TimberFire.Design.Tests.Make;
 namespace TimberFire.Design.Tests;
 
 /// <summary>
-/// The 2020 draft for metal dowel-type fasteners. The expected values are worked from its formulas, apart from the
-/// program.
+/// The 2020 draft for metal dowel-type fasteners. tests/independent/draft_connections.py works out the expected values.
 /// </summary>
 public class DraftTests
 {
@@ -36,13 +35,13 @@ public class DraftTests
         ];
         Assert.That(
             results.Select(result =>
-                (result.Edition.Id, result.Assumptions.Any(text => text.Contains("follows a draft")))
+                (result.Edition.Id, result.AssumptionMessages.Ids().Contains("edition.caveat-2020"))
             ),
             Has.All.EqualTo(("pren1995-2020", true))
         );
         Assert.That(
-            (Splice with { Edition = Edition.Published2004 }).Under(1e3).Assumptions,
-            Has.None.Contains("draft")
+            (Splice with { Edition = Edition.Published2004 }).Under(1e3).AssumptionMessages.Ids(),
+            Has.None.StartsWith("draft.").And.None.StartsWith("edition.")
         );
     }
 
@@ -57,14 +56,14 @@ public class DraftTests
         );
     }
 
-    [TestCase(60, 8875.4)]
+    [TestCase(60, 8875.88)]
     [TestCase(47, 0)]
     public void AWasherHoldsByItsHeadStrength(double thickness, double expected)
     {
         // π / 4 · 36² · (17 − 0.23 · 36), in timber of 4 d or more.
         var joint = Joint(Bolt(12, 800) with { Washer = new(36, 4) }, [Timber(350, thickness), Timber(350, 80)])
             .Draft();
-        Assert.That(joint.Unloaded().Capacity.Value("F_ax,Rk"), Is.EqualTo(expected).Within(1));
+        Assert.That(joint.Unloaded().Capacity.Value("F_ax,Rk"), Is.EqualTo(expected).Within(0.01));
     }
 
     [Test]
@@ -194,9 +193,9 @@ public class DraftTests
                     .Draft()
                     .Under(10)
                     .Gaps.Single()
-                    .Text
+                    .Message.Id
             ),
-            Has.All.Contains("outside its range")
+            Is.EqualTo(["draft.bolt-out-of-range", "draft.nail-out-of-range", "draft.screw-out-of-range"])
         );
 
     [Test]

@@ -268,7 +268,7 @@ public class FastenerTests
     [Test]
     public void StiffnessFollowsTable71()
     {
-        // 420^1.5 · 4^0.8 / 30; two planes of 4491 N/mm with Σr² = 4 · (50² + 30²).
+        // 420^1.5 · 4^0.8 / 30; two planes of 4490.84 N/mm with Σr² = 4 · (50² + 30²).
         Assert.That(
             Joint(Nail(4), [Timber(350, 40), Timber(350, 60)]).Unloaded().Capacity!.SlipModulus,
             Is.EqualTo(869.8).Within(0.1)
@@ -277,7 +277,7 @@ public class FastenerTests
             Joint(Dowel(12, 400), [Timber(350, 60), Timber(350, 60), Timber(350, 60)], 2, 2, 100, 60)
                 .Unloaded()
                 .Capacity!.RotationalStiffness,
-            Is.EqualTo(2 * 4491 * 13600.0).Within(0.02).Percent
+            Is.EqualTo(2 * 4490.84 * 13600).Within(2 * 0.005 * 13600)
         );
     }
 

@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Design.Fire;
 using TimberFire.Design.SharedRules.Fire;
 
 namespace TimberFire.Design.Tests;
@@ -32,5 +33,27 @@ public class FireLoadTests
         });
 
         Assert.That(FireLoad.LeftOut(rows, hot, 400), Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void AnElementMadeOfMembersKeepsOnlyWhatHoldsForIt()
+    {
+        // The bottom loses 0.7 · 30 + 7 = 28 mm, which moves the centre by 14.
+        var tie = Make.Bar("GL24h", 100, 100) with
+        {
+            Fire = new() { Required = 30, ExposedFaces = Faces.Bottom },
+            BucklingLengthY = 500,
+        };
+        var result = tie.Under(new Forces { N = 150e3 });
+        var gap = FireNotes.WithoutAdviceOnRows(result.Gaps.Single()).Message;
+        Assert.That(
+            (gap.Id, gap.Value("shift")),
+            Is.EqualTo(("fire.member.off-centre-without-rows", 14.0)).Within(1e-9)
+        );
+        Assert.That(result.AssumptionMessages.Ids(), Does.Contain("fire.member.bracing-lasts"));
+        Assert.That(
+            result.AssumptionMessages.Where(FireNotes.DescribesTheFire).Ids(),
+            Is.EqualTo(["fire.load.from-ambient", "fire.member.some-sides"])
+        );
     }
 }

@@ -54,10 +54,17 @@ public class FireTests
         };
         var check = beam.Under(new Forces { Situation = Situation.Fire, My = 4.69e6 }).Of("fire-bending");
         Assert.That(
-            (check.Value("σ_m,y,d"), check.Value("k_mod,fi in bending"), check.Value("f_m,y,d") / 30),
+            (
+                check.Value("σ_m,y,d"),
+                check.Values.Single(value => value.SymbolMessage?.Id == "symbol.kmod-in-bending").Value,
+                check.Value("f_m,y,d") / 30
+            ),
             Is.EqualTo((8.2972, 0.8392, 0.8392)).Within(1e-4)
         );
-        Assert.That((beam with { Material = Class("D30") }).Under().Fire.Method, Is.EqualTo("reduced cross-section"));
+        Assert.That(
+            (beam with { Material = Class("D30") }).Under().Fire.MethodMessage!.Id,
+            Is.EqualTo("fire.method.reduced-cross-section")
+        );
     }
 
     [Test]
@@ -138,10 +145,11 @@ public class FireTests
                 Assert.That((Fails(time), Fails(time + 0.11) || time >= 240), Is.EqualTo((false, true)));
             });
 
-    [TestCase(false, 0.3464)]
-    [TestCase(true, 0.0898)]
+    [TestCase(false, 0.346373)]
+    [TestCase(true, 0.089794)]
     public void F06ReducedLoadMethod(bool steel, double share)
     {
+        // The source has 0.35 and 0.09; tests/independent/design_cases.py gives them unrounded.
         var joint = Dowelled(steel, 30) with
         {
             Factors = new() { Kmod = 1, GammaM = 1 },
@@ -149,7 +157,7 @@ public class FireTests
         var capacity = joint.Unloaded().Capacity!.GroupDesign;
         Assert.That(
             joint.Under(1.1 * capacity, inFire: 0.08 * capacity).Fire.Utilization,
-            Is.EqualTo(0.08 / share).Within(0.1).Percent
+            Is.EqualTo(0.08 / share).Within(1e-5)
         );
     }
 
@@ -167,7 +175,8 @@ public class FireTests
             (result.Status, result.Fire.Resistance, result.Fire.Utilization),
             Is.EqualTo((Status.Incomplete, reach, (double?)null))
         );
-        Assert.That(result.Gaps.Single().Text, Does.Contain("beyond the reach"));
+        var gap = result.Gaps.Single().Message;
+        Assert.That((gap.Id, gap.Value("reach")), Is.EqualTo(("fire.joint.beyond-the-rules", reach)));
     }
 
     [TestCase(FastenerType.Dowel, 0, 0, 20)]

@@ -49,7 +49,7 @@ public class MemberTests
                 .Under(new Forces { My = 1.4625 * 4500 * 4500 / 8 })
                 .Of("bending")
                 .Utilization,
-            Is.EqualTo(0.455733).Within(0.01).Percent
+            Is.EqualTo(0.455733).Within(1e-6)
         );
 
     [Test]
@@ -85,7 +85,8 @@ public class MemberTests
         );
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(result.Of("bending").Utilization, Is.EqualTo(0.8523).Within(0.5).Percent);
+            // The recalculated case has 0.8523 without k_h = 1.0025; tests/independent/design_cases.py has both.
+            Assert.That(result.Of("bending").Utilization, Is.EqualTo(0.8501).Within(1e-4));
             Assert.That(result.Of("shear").Utilization, Is.EqualTo(0.7123).Within(1e-4));
             Assert.That(result.Of("bearing").Utilization, Is.EqualTo(0.6972).Within(1e-4));
             Assert.That(result.Of("lateral-buckling").Value("σ_m,crit"), Is.EqualTo(35.6364).Within(1e-4));
@@ -107,7 +108,9 @@ public class MemberTests
             )
             .Of("buckling-y");
         Assert.That((check.Value("λ_rel"), check.Value("k_c")), Is.EqualTo((0.5002, 0.9742)).Within(1e-4));
-        Assert.That(check.Utilization, Is.EqualTo(0.6822).Within(2).Percent);
+
+        // The book rounds its way to 0.70; tests/independent/design_cases.py does not.
+        Assert.That(check.Utilization, Is.EqualTo(0.6822).Within(1e-4));
     }
 
     [Test]
@@ -124,8 +127,8 @@ public class MemberTests
             .Under(new Forces { Vz = 30e3 })
             .Of("notch");
 
-        // 1.5 · 30000 / (0.67 · 140 · 435) = 1.1029 MPa against 0.449 · 2.24.
-        Assert.That((check.Value("k_v"), check.Utilization), Is.EqualTo((0.449, 1.0966)).Within(1e-3));
+        // 1.5 · 30000 / (0.67 · 140 · 435) = 1.1029 MPa against 0.449 · 2.24 (tests/independent/design_cases.py).
+        Assert.That((check.Value("k_v"), check.Utilization), Is.EqualTo((0.4490, 1.0965)).Within(1e-4));
     }
 
     [Test]
@@ -144,7 +147,7 @@ public class MemberTests
                 .Under(new Forces { N = -1 })
                 .Of("buckling-z")
                 .Value("k_c"),
-            Is.EqualTo(0.450).Within(1e-3)
+            Is.EqualTo(0.4496).Within(1e-4)
         );
 
     [Test]
@@ -283,7 +286,7 @@ public class MemberTests
             (result.Status, result.Utilization, result.Fire.LoadAssumed),
             Is.EqualTo((Status.Incomplete, (double?)null, true))
         );
-        Assert.That(result.Resistances!.BendingY, Is.EqualTo(8e6 / 6 * 0.8 * 24 / 1.3).Within(1));
+        Assert.That(result.Resistances!.BendingY, Is.EqualTo(8e6 / 6 * 0.8 * 24 / 1.3).Within(1e-6));
     }
 
     [Test]

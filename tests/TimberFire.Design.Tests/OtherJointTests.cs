@@ -6,7 +6,7 @@ using static TimberFire.Design.Tests.Make;
 namespace TimberFire.Design.Tests;
 
 /// <summary>
-/// The joints that only the 2020 draft has. The expected values are worked from its formulas, apart from the program.
+/// The joints that only the 2020 draft has. tests/independent/draft_connections.py works out the expected values.
 /// </summary>
 public class OtherJointTests
 {
@@ -55,7 +55,7 @@ public class OtherJointTests
                 found.SlipModulus!.Value,
                 found.LoadSlip.Single(point => point.Slip == slip).Force
             ),
-            Is.EqualTo((capacity, modulus, force)).Within(1)
+            Is.EqualTo((capacity, modulus, force)).Within(0.5)
         );
     }
 

@@ -1,11 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using CsCheck;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Members;
 using TimberFire.Design.Sizing;
+using TimberFire.Messages;
 using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;
@@ -93,8 +92,12 @@ public class SizingTests
         var changes = Suggested(Splice(76, 4), 122e3);
 
         // Four in a row bear 117.5 kN, and five (5 / 4)^0.9 times that.
-        Assert.That(changes, Has.Some.StartsWith("5 dowels in a row, not 4"));
-        var side = NumberIn(changes.Single(text => text.StartsWith("side members", StringComparison.Ordinal)));
+        var longer = changes.WithId("remedy.per-row");
+        Assert.That(
+            (longer.Value("needed"), longer.Value("present"), longer.Ids()[^1]),
+            Is.EqualTo((5, 4, "remedy.dowels"))
+        );
+        var side = changes.SelectMany(Growths).Single(growth => growth.Dimension == "dimension.side-members").Needed;
         Assert.That(
             (
                 Splice(side, 4).Under(122e3).Status,
@@ -110,11 +113,22 @@ public class SizingTests
     public void ShortDistancesAreMendedFirst()
     {
         var joint = Joint(Dowel(12, 360), [Timber(350, 60), Timber(350, 60)], 2, 2, 50, 40).Outlined(60, 50);
+        var repairs = Suggested(joint, 1e3).Single();
+        Growth end = new("dimension.end-distance", 84, 60);
+        Assert.That(Growths(repairs), Is.EqualTo([new("dimension.spacing-along", 60, 50), end]));
         Assert.That(
-            Suggested(joint, 1e3),
-            Is.EqualTo(["spacing along the grain 60, not 50, with the lap enlarged to suit; end distance 84, not 60"])
+            repairs.Ids(),
+            Is.EqualTo([
+                "list",
+                "remedy.enlarged",
+                "remedy.instead",
+                "dimension.spacing-along",
+                "remedy.lap",
+                "remedy.instead",
+                "dimension.end-distance",
+            ])
         );
-        Assert.That(Suggested(joint, 20e3), Is.Not.Empty.And.All.Contains("end distance 84, not 60"));
+        Assert.That(Suggested(joint, 20e3).Select(Growths), Is.Not.Empty.And.All.Contains(end));
     }
 
     [Test]
@@ -125,26 +139,29 @@ public class SizingTests
         {
             Fire = new() { Required = 15 },
         };
-        Assert.That(Suggested(joint, 16e3), Is.Not.Empty.And.None.StartsWith("diameter"));
+        Assert.That(Suggested(joint, 16e3).Ids(), Is.Not.Empty.And.None.EqualTo("dimension.diameter"));
     }
 
     [Test]
     public void AJointThatNoSingleChangeMendsGetsSeveral()
     {
         var joint = Joint(Dowel(12, 360), [Timber(350, 30), Timber(350, 30)], 1, 2, 60).Outlined(84, 36);
-        Assert.That(
-            Suggested(joint, 25e3).Single(),
-            Does.Match("^layers [0-9]+/[0-9]+, not 30/30; [0-9]+ dowels in a row, not 2")
-        );
+        var changes = Suggested(joint, 25e3);
+        Assert.That(changes, Has.Count.EqualTo(1));
+        Assert.That(changes.WithId("remedy.layers").Value("present"), Is.EqualTo("30/30"));
+        Assert.That(changes.WithId("remedy.layers").Value("needed"), Does.Match("^[0-9]+/[0-9]+$"));
+        Assert.That(changes.WithId("remedy.per-row").Value("present"), Is.EqualTo(2));
+        Assert.That(changes.Ids(), Does.Contain("remedy.dowels"));
     }
 
     [Test]
     public void AStepJointGetsALongerHeel()
     {
         // 30000 cos 40° / (140 · 0.6 · 4 · 0.8 / 1.3) = 111.1 mm, under the least of 150.
+        var joint = new StepJoint(40, 140, 180, 240, new(35, 100)).Between(Class("C24"), Class("C24"));
         Assert.That(
-            Suggested(new StepJoint(40, 140, 180, 240, new(35, 100)).Between(Class("C24"), Class("C24")), -30e3),
-            Is.EqualTo(["length of the heel 150, not 100"])
+            Growths(Suggested(joint, -30e3).Single()),
+            Is.EqualTo([new Growth("dimension.heel-length", 150, 100)])
         );
     }
 
@@ -156,10 +173,11 @@ public class SizingTests
         var changes = MemberRemedies.For(beam, beam.Under(new Forces { My = 12e6 }), changed =>
             changed.Under(new Forces { My = 12e6 })
         );
-        Assert.That(
-            changes.Select(change => change.Text),
-            Is.EqualTo(["depth 225, not 200", "section 115 × 215, not 100 × 200", "width 125, not 100"])
-        );
+        Assert.That(changes, Has.Count.EqualTo(3));
+        Assert.That(Growths(changes[0].Message), Is.EqualTo([new Growth("dimension.depth", 225, 200)]));
+        Assert.That(changes[1].Message.Id, Is.EqualTo("remedy.section"));
+        Assert.That(changes[1].Message.Values.Select(value => value.Value), Is.EqualTo([115, 215, 100, 200]));
+        Assert.That(Growths(changes[2].Message), Is.EqualTo([new Growth("dimension.width", 125, 100)]));
         Assert.That(changes[0].Utilization, Is.EqualTo(19.5e6 / (24 * 100 * 225 * 225 / 6.0)).Within(1e-9));
     }
 
@@ -184,8 +202,9 @@ public class SizingTests
                 Assert.That(changes, Is.Not.Empty);
                 foreach (
                     var wider in changes
-                        .Where(change => change.Text.StartsWith("width", StringComparison.Ordinal))
-                        .Select(change => NumberIn(change.Text))
+                        .SelectMany(change => Growths(change.Message))
+                        .Where(growth => growth.Dimension == "dimension.width")
+                        .Select(growth => growth.Needed)
                 )
                 {
                     Status With(double size) =>
@@ -194,13 +213,25 @@ public class SizingTests
                 }
             });
 
-    private static double NumberIn(string text) =>
-        double.Parse(Regex.Match(text, "[0-9]+").Value, CultureInfo.InvariantCulture);
+    /// <summary>Each dimension that a suggestion changes, in its order.</summary>
+    private static Growth[] Growths(Message change) =>
+        change.Id == "remedy.instead"
+            ?
+            [
+                new(
+                    ((Message)change.Value("dimension")!).Id,
+                    (double)change.Value("needed")!,
+                    (double)change.Value("present")!
+                ),
+            ]
+            : [.. change.Values.Select(value => value.Value).OfType<Message>().SelectMany(Growths)];
 
-    private static List<string> Suggested(Connection joint, double force) =>
+    private static List<Message> Suggested(Connection joint, double force) =>
         [
             .. ConnectionRemedies
                 .For(joint, joint.Under(force), changed => changed.Under(force))
-                .Select(change => change.Text),
+                .Select(change => change.Message),
         ];
+
+    private sealed record Growth(string Dimension, double Needed, double Present);
 }

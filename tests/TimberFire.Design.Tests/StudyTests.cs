@@ -37,7 +37,8 @@ public class StudyTests
         Assert.That(string.Concat(capacities.Select(capacity => capacity.Mode)), Is.EqualTo(modes));
     }
 
-    // Table 4. The paper gives its timber only in a figure; 450 kg/m³ stands for it.
+    // Table 4. The paper gives its timber only in a figure; 450 kg/m³ stands for it, so the published figures
+    // cannot be met more closely than 2.5 %.
     [TestCase(true, 1, 16.5, 16.2, TestName = "PalmaCGG1")]
     [TestCase(true, 2, 52.8, 51.8, TestName = "PalmaCGG2")]
     [TestCase(false, 1, 26.3, 25.7, TestName = "PalmaCGS1")]
@@ -54,10 +55,10 @@ public class StudyTests
 
     [Test]
     public void TheModeThatPalmaLeavesOutStillLimitsThinSides() =>
-        // Mode j of eq. 8.7 with t = 60, β = 5.882 and M_y = 97850.
+        // Mode j of eq. 8.7 with t = 60, β = 5.882 and M_y = 97850 (tests/independent/design_cases.py).
         Assert.That(
             Dvw(Dowel(12, 510), 60, 1).Unfactored().Under(1e3).Of("yield-weakest-modes").Value("F_v,Rk"),
-            Is.EqualTo(11864).Within(5)
+            Is.EqualTo(11860.1).Within(0.05)
         );
 
     [Test]
@@ -69,8 +70,8 @@ public class StudyTests
             (joint.Under(1e3).Status, rated.Status, rated.Fire.Resistance),
             Is.EqualTo((Status.Pass, Status.Incomplete, (double?)null))
         );
-        Assert.That(rated.Gaps.Single().Text, Does.Contain("FRP dowels"));
-        Assert.That(rated.Assumptions, Has.Some.Contains("means of a few tests"));
+        Assert.That(rated.Gaps.Single().Message.Ids(), Does.Contain("fire.scope.frp"));
+        Assert.That(rated.AssumptionMessages.Ids(), Does.Contain("non-metallic.follows-a-study"));
     }
 
     [Test]
@@ -106,8 +107,12 @@ public class StudyTests
     }
 
     [Test]
-    public void ACurveThatRunsBackwardIsRefused() =>
-        Assert.That(() => ShortBeamTest.YieldForce([new(2, 5), new(1, 6)]), Throws.ArgumentException);
+    public void ACurveThatRunsBackwardIsRefused()
+    {
+        LoadSlipPoint[] backward = [new(2, 5), new(1, 6)];
+        Assert.That(ShortBeamTest.CanEvaluate(backward), Is.False);
+        Assert.That(() => ShortBeamTest.YieldForce(backward), Throws.ArgumentException);
+    }
 
     [Test]
     public void TorresExample51()

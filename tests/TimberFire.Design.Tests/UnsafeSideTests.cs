@@ -65,8 +65,8 @@ public class UnsafeSideTests
     public void WhatTheRulesPresumeIsSaid()
     {
         Assert.That(
-            Beam.Under(new Forces { My = 1e6, Duration = LoadDuration.Permanent }).Assumptions,
-            Has.Some.Contains("braces").And.Some.Contains("0.74")
+            Beam.Under(new Forces { My = 1e6, Duration = LoadDuration.Permanent }).AssumptionMessages.Ids(),
+            Is.SupersetOf(["fire.member.bracing-lasts", "fire.load.also-for-permanent"])
         );
         var joint = Joint(
                 Bolt(16, 400) with
@@ -77,11 +77,15 @@ public class UnsafeSideTests
             )
             .Outlined(200, 100);
         Assert.That(
-            (joint with { Fire = new() { Protection = [new(BoardType.GypsumF, 15)] } }).Under(1e3).Assumptions,
-            Has.Some.Contains("10.4.3")
-                .And.Some.Contains("makers ask")
-                .And.Some.Contains("table 6.2")
-                .And.Some.Contains("gypsum F stays")
+            (joint with { Fire = new() { Protection = [new(BoardType.GypsumF, 15)] } })
+                .Under(1e3)
+                .AssumptionMessages.Ids(),
+            Is.SupersetOf([
+                "bolt.small-washers",
+                "joint.in-wide-face-of-lvl",
+                "fire.joint.narrow-plate",
+                "fire.joint.gypsum-stays",
+            ])
         );
     }
 
@@ -253,6 +257,6 @@ public class UnsafeSideTests
             .Outlined(1000, 120, rightEdge: 60);
         var result = ConnectionDesign.Check(joint, [new(new(), 0, 5e3, 0) { ShearBeside = 30e3 }]);
         Assert.That(result.Of("splitting").Demand!.Value.Value, Is.EqualTo(5e3));
-        Assert.That(result.Assumptions, Has.Some.Contains("member's own shear"));
+        Assert.That(result.AssumptionMessages.Ids(), Does.Contain("splitting.own-shear-left-out"));
     }
 }

@@ -7,6 +7,7 @@ using static TimberFire.Design.Tests.Make;
 
 namespace TimberFire.Design.Tests;
 
+/// <summary>Figures that no published case gives come from tests/independent/design_cases.py.</summary>
 public class YieldModelTests
 {
     [Test]
@@ -71,8 +72,9 @@ public class YieldModelTests
             Is.EqualTo((42000, 13108.2518, 38.8435)).Within(1e-3)
         );
 
-        // That fastener gets the capacity of its own angle: C03 gives 9353.7 N at 39 degrees.
-        Assert.That(check.Value("F_v,Rk"), Is.EqualTo(9353.7).Within(0.2).Percent);
+        // That fastener gets the capacity of its own angle: C03 gives 9353.7 N at 39 degrees, and
+        // tests/independent/design_cases.py a little more at this one.
+        Assert.That(check.Value("F_v,Rk"), Is.EqualTo(9362.35).Within(0.01));
     }
 
     [Test]
@@ -93,7 +95,7 @@ public class YieldModelTests
             LoadedLayer = 1,
             Factors = new() { Kmod = 1, GammaM = 1 },
         };
-        Assert.That(joint.Unloaded().Capacity!.GroupDesign, Is.EqualTo(55632.2).Within(0.01).Percent);
+        Assert.That(joint.Unloaded().Capacity!.GroupDesign, Is.EqualTo(55632.2176).Within(0.01));
     }
 
     [Test]
@@ -111,7 +113,7 @@ public class YieldModelTests
             Joint(Dowel(12, 400), [Timber(350, 40), Timber(420, 70, 60)])
                 .Unloaded()
                 .Capacity!.Modes.Select(mode => mode.Capacity),
-            Is.EqualTo([12122.9, 18216.9, 6590.4, 5877.0, 7678.4, 7539.5]).Within(0.01).Percent
+            Is.EqualTo([12122.9, 18216.9, 6590.4, 5877.0, 7678.4, 7539.5]).Within(0.05)
         );
 
     [Test]
@@ -152,7 +154,7 @@ public class YieldModelTests
     public void AThinPlateKeepsItsHingeMode()
     {
         var capacity = Joint(Bolt(12, 400), [Plate(4), Timber(350, 100)]).Unloaded().Capacity!;
-        Assert.That((capacity.Mode, capacity.PlaneCharacteristic), Is.EqualTo(("b", 7844)).Within(1));
+        Assert.That((capacity.Mode, capacity.PlaneCharacteristic), Is.EqualTo(("b", 7843.5)).Within(0.05));
     }
 
     [TestCase(20)]
@@ -168,7 +170,7 @@ public class YieldModelTests
     {
         Assert.That(
             Joint(Dowel(12, 400), [Timber(350, 60), Timber(350, 60)]).Unloaded().Capacity!.SlipModulus,
-            Is.EqualTo(4491).Within(1)
+            Is.EqualTo(4490.84).Within(0.01)
         );
         Assert.That(
             Joint(Dowel(12, 400), [Timber(400, 60, like: "GL32c"), Plate(8)]).Unloaded().Capacity!.SlipModulus,

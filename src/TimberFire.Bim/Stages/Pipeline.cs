@@ -5,7 +5,8 @@ using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Loading;
 using TimberFire.Bim.Loading.Analysis;
 using TimberFire.Bim.Recognition;
-using TimberFire.Design.En1990;
+using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 
 namespace TimberFire.Bim.Stages;
 
@@ -24,7 +25,7 @@ internal sealed class Pipeline
     private readonly Stage<(ValueList<ClassifiedElement> Elements, Measurements Measurements), Survey> survey = new();
     private readonly Stage<(ForceTable? Table, Survey Survey, ValueList<string> Described), ForceAssignment> rows =
         new();
-    private readonly Stage<(ModelFile File, Survey Survey, LoadRules Rules), AnalysisForces> analysis = new();
+    private readonly Stage<(ModelFile File, Survey Survey, NationalValues National), AnalysisForces> analysis = new();
     private readonly Stage<ForceInputs, ForceSources> forces = new();
 
     /// <summary>Files → typed values.</summary>
@@ -74,7 +75,7 @@ internal sealed class Pipeline
     public ForceSources FindForces(InputFiles files, RecognisedBuilding recognised, Workers workers)
     {
         Survey found = recognised.Survey;
-        LoadRules rules = files.Project.Loads;
+        NationalValues national = NationalValues.Resolve(DesignFactors.Recommended, files.Project.Loads);
         ValueList<string> described = new([.. files.Project.Connections.Select(connection => connection.Name)]);
         ValueList<AreaLoad?> areaLoads = new([
             .. recognised.Inputs.Elements.Select(element => element.Values.AreaLoad),
@@ -82,11 +83,11 @@ internal sealed class Pipeline
         ForceAssignment fromTable = rows.For((files.Table, found, described), workers, static (given, _) =>
             new(given.Table, given.Survey, given.Described)
         );
-        AnalysisForces fromModel = analysis.For((files.Model, found, rules), workers, static (given, _) =>
-            new(given.File.Ifc, given.Survey, given.Rules)
+        AnalysisForces fromModel = analysis.For((files.Model, found, national), workers, static (given, _) =>
+            new(given.File.Ifc, given.Survey, given.National)
         );
-        return forces.For(new(fromTable, fromModel, found, areaLoads, rules), workers, static (given, workers) =>
-            new(given.Table, given.Analysis, given.Survey, given.AreaLoads, given.Rules, workers)
+        return forces.For(new(fromTable, fromModel, found, areaLoads, national), workers, static (given, workers) =>
+            new(given.Table, given.Analysis, given.Survey, given.AreaLoads, given.National, workers)
         );
     }
 
@@ -95,7 +96,7 @@ internal sealed class Pipeline
         AnalysisForces Analysis,
         Survey Survey,
         ValueList<AreaLoad?> AreaLoads,
-        LoadRules Rules
+        NationalValues National
     );
 }
 

@@ -3,6 +3,7 @@ using System.Text;
 using TimberFire.Bim.Loading;
 using TimberFire.Bim.Loading.Analysis;
 using TimberFire.Bim.Recognition;
+using TimberFire.Design.Annexes;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Geometry;
 using TimberFire.Messages;
@@ -47,7 +48,7 @@ internal sealed class AnalysedModel
     {
         var model = IfcModel.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
         var survey = Surveys.Of(new("model.ifc", model));
-        var forces = new AnalysisForces(model, survey, new());
+        var forces = new AnalysisForces(model, survey, NationalValues.Recommended);
         warnings?.AddRange(forces.Warnings.InEnglish());
         return survey.Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name, forces.Of);
     }

@@ -1,6 +1,7 @@
 using CsCheck;
 using TimberFire.Bim.Loading.Analysis;
 using TimberFire.Bim.Results;
+using TimberFire.Design.Annexes;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Analysis;
 using TimberFire.Ifc.Geometry;
@@ -18,7 +19,7 @@ public class RealAndBrokenModelTests
     public void SolvingThePortalGivesTheReactionsAndEndForcesInItsFile()
     {
         var model = Read(Portal);
-        var (loads, analysis) = (model.Cases.Single(), new BarAnalysis(model, new(), _ => null));
+        var (loads, analysis) = (model.Cases.Single(), new BarAnalysis(model, NationalValues.Recommended, _ => null));
         var (force, moment) = (0.0, 0.0);
         Assert.That(
             loads.Results[model.Nodes[0]].Single().Moment.Y,
@@ -62,7 +63,7 @@ public class RealAndBrokenModelTests
     public void ThePortalsResultsAreTakenThoughItCallsLocalForcesGlobal()
     {
         var model = Read(Portal);
-        var found = model.Bars.ConvertAll(new BarAnalysis(model, new(), _ => null).Of);
+        var found = model.Bars.ConvertAll(new BarAnalysis(model, NationalValues.Recommended, _ => null).Of);
         Assert.That(found.Select(bar => (bar.Source, bar.Gaps.Count)), Is.All.EqualTo((ForceSource.Model, 0)));
         Assert.That(
             found[2].Diagrams[0].Diagram.At(96 * Inch, past: true).Moment.Y,
@@ -75,7 +76,7 @@ public class RealAndBrokenModelTests
     public void AnEtabsBuildingIsReadAndItsPlanarLoadsLeaveGaps(string name)
     {
         var model = Read(name);
-        var analysis = new BarAnalysis(model, new(), _ => null);
+        var analysis = new BarAnalysis(model, NationalValues.Recommended, _ => null);
         Assert.That(
             (model.Bars.Count, model.Nodes.Count, model.Surfaces.Count, model.Cases.Sum(one => one.Actions.Count)),
             Is.EqualTo((32, 40, 13, 14))

@@ -1,8 +1,8 @@
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1990;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Analysis;
 using TimberFire.Messages;
@@ -16,7 +16,7 @@ internal sealed class AnalysisForces
     private readonly List<Linked> models = [];
     private readonly ILookup<Part, ConnectedMember>? seats;
 
-    public AnalysisForces(IfcModel model, Survey survey, LoadRules rules)
+    public AnalysisForces(IfcModel model, Survey survey, NationalValues national)
     {
         List<string> warnings = [];
         foreach (AnalysisModel one in model.ReadAnalysisModels())
@@ -44,7 +44,7 @@ internal sealed class AnalysisForces
             models.Add(
                 new(
                     one,
-                    new(one, rules, bar => byBar[bar].MaxBy(link => link.To - link.From)?.Member),
+                    new(one, national, bar => byBar[bar].MaxBy(link => link.To - link.From)?.Member),
                     links.ToLookup(link => link.Member),
                     byBar
                 )

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1990;
 using TimberFire.Ifc.Analysis;
 using TimberFire.Ifc.Geometry;
 
@@ -32,12 +32,12 @@ internal sealed class BarAnalysis
     private readonly ConcurrentDictionary<Substructure, Lazy<Solution>> solutions = new();
     private readonly Remark[] strayLoads;
 
-    public BarAnalysis(AnalysisModel model, LoadRules rules, Func<AnalysisBar, Part?> memberOf)
+    public BarAnalysis(AnalysisModel model, NationalValues national, Func<AnalysisBar, Part?> memberOf)
     {
         (this.model, this.memberOf, combinations, wholes) = (
             model,
             memberOf,
-            new(model, rules),
+            new(model, national),
             Substructure.Of(model)
         );
         (ActionCase Case, ItemAction Action)[] actions =

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
 using TimberFire.Design.En1990;
 using TimberFire.Ifc.Analysis;
@@ -29,12 +30,15 @@ internal sealed partial class DesignCombinations
 
     private const int Limit = 5000;
 
-    private readonly LoadRules rules;
+    private readonly NationalValues national;
+    private readonly LoadCombinations en1990;
     private readonly ILookup<Kind, ActionCase> cases;
 
-    public DesignCombinations(AnalysisModel model, LoadRules rules)
+    public DesignCombinations(AnalysisModel model, NationalValues national)
     {
-        (this.rules, cases) = (rules, model.Cases.Where(one => !one.IsEmpty).ToLookup(KindOf));
+        this.national = national;
+        en1990 = new(national);
+        cases = model.Cases.Where(one => !one.IsEmpty).ToLookup(KindOf);
         ActionCombination[] stated =
         [
             .. model.Combinations.Where(one =>
@@ -142,8 +146,7 @@ internal sealed partial class DesignCombinations
             _ => LoadDuration.Permanent,
         };
 
-    private LoadDuration DurationOf(Variable action) =>
-        Combinations.Ultimate(rules, [action], withRelief: false)[^1].Duration;
+    private LoadDuration DurationOf(Variable action) => en1990.Ultimate([action], withRelief: false)[^1].Duration;
 
     private List<DesignCombination> Stated(ActionCombination[] stated, ActionCombination[] inFire)
     {
@@ -238,18 +241,21 @@ internal sealed partial class DesignCombinations
         (ActionCase[][] snow, ActionCase[][] wind) = ([.. cases[Kind.Snow].Chunk(1)], [.. cases[Kind.Wind].Chunk(1)]);
         IEnumerable<Combination> rulesOfCode =
         [
-            .. Combinations.Ultimate(rules, actions, withRelief: true),
+            .. en1990.Ultimate(actions, withRelief: true),
             .. cases.Contains(Kind.Unknown)
                 ? [new Combination(Situation.Ambient, LoadDuration.Permanent, 1, 0, 0, 0)]
                 : Array.Empty<Combination>(),
-            .. Combinations.InFire(rules, actions),
+            .. en1990.InFire(actions),
         ];
         IEnumerable<DesignCombination> all =
             from rule in rulesOfCode
             from q in Choices(imposed, rule.Imposed)
             from s in Choices(snow, rule.Snow)
             from w in Choices(wind, rule.Wind)
-            from u in Choices(unknown, rule.Situation == Situation.Fire ? 1 : Math.Max(rules.GammaG, rules.GammaQ))
+            from u in Choices(
+                unknown,
+                rule.Situation == Situation.Fire ? 1 : Math.Max(national.Loads.GammaG, national.Loads.GammaQ)
+            )
             let terms = Times(cases[Kind.Permanent], rule.Permanent).Concat([.. q, .. s, .. w, .. u]).ToList()
             where terms.Count > 0
             select new DesignCombination(NameOf(terms), rule.Situation, rule.Duration, terms);

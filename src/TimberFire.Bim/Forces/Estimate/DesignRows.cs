@@ -1,5 +1,6 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.En1990;
 using TimberFire.Simulation.Frames;
 
@@ -10,7 +11,7 @@ namespace TimberFire.Bim.Loading.Estimate;
 internal sealed record Station(double Position, bool IsKey, SectionForces[] ByCase);
 
 /// <summary>Turns an assembly's load cases into rows of design forces.</summary>
-internal sealed class DesignRows(Response response, LoadRules rules)
+internal sealed class DesignRows(Response response, NationalValues national)
 {
     private const int Steps = 8;
 
@@ -23,9 +24,9 @@ internal sealed class DesignRows(Response response, LoadRules rules)
     ];
 
     public IReadOnlyList<Combination> Ultimate { get; } =
-        Combinations.Ultimate(rules, response.Actions, withRelief: response.HasChoices);
+        new LoadCombinations(national).Ultimate(response.Actions, withRelief: response.HasChoices);
 
-    private IReadOnlyList<Combination> InFire { get; } = Combinations.InFire(rules, response.Actions);
+    private IReadOnlyList<Combination> InFire { get; } = new LoadCombinations(national).InFire(response.Actions);
 
     /// <summary>For each stretch between two nodes.</summary>
     public List<Station[]> StationsOf(Bar bar)

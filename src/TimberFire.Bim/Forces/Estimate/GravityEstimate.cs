@@ -1,8 +1,8 @@
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
-using TimberFire.Design.En1990;
 using TimberFire.Messages;
 using static System.FormattableString;
 
@@ -16,7 +16,7 @@ internal sealed class GravityEstimate
 
     private readonly Surroundings around;
     private readonly Burdens burdens;
-    private readonly LoadRules rules;
+    private readonly NationalValues national;
     private readonly Func<Part, bool> hasOtherForces;
     private readonly Dictionary<object, FoundForces> found = [];
 
@@ -25,12 +25,12 @@ internal sealed class GravityEstimate
     public GravityEstimate(
         Survey survey,
         IReadOnlyList<AreaLoad?> areaLoads,
-        LoadRules rules,
+        NationalValues national,
         Func<Part, bool> hasOtherForces,
         Workers workers
     )
     {
-        (around, this.rules, this.hasOtherForces) = (new(survey, areaLoads, workers), rules, hasOtherForces);
+        (around, this.national, this.hasOtherForces) = (new(survey, areaLoads, workers), national, hasOtherForces);
         List<Plane> planes = SupportFinder.Run(around, survey.Connections, workers);
         Decks.Lay(around, planes, workers);
         burdens = new(around);
@@ -170,7 +170,7 @@ internal sealed class GravityEstimate
             contact.Reaction = response.ReactionAt(contact);
         }
 
-        DesignRows rows = new(response, rules);
+        DesignRows rows = new(response, national);
         Dictionary<Bar, List<Station[]>> stations = assembly.Bars.ToDictionary(bar => bar, rows.StationsOf);
         foreach (Bar bar in assembly.Bars)
         {
@@ -274,7 +274,7 @@ internal sealed class GravityEstimate
         Restraints restraints = Restraints.Of(bar, plane) with
         {
             Bearings = Seats.Of(bar, plane, response, rows.Ultimate),
-            Spans = new Sags(bar, response, rules).All(),
+            Spans = new Sags(bar, response, national).All(),
         };
         return new(ForceSource.Estimate, rows.Of(stations, bar.Length))
         {

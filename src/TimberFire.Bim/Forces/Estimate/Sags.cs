@@ -1,3 +1,4 @@
+using TimberFire.Design.Annexes;
 using TimberFire.Design.En1990;
 using TimberFire.Design.Members;
 using TimberFire.Ifc.Geometry;
@@ -5,8 +6,10 @@ using TimberFire.Ifc.Geometry;
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>How far each span of a bar sags below the line between its supports, and each cantilever below its root.</summary>
-internal sealed class Sags(Bar bar, Response response, LoadRules rules)
+internal sealed class Sags(Bar bar, Response response, NationalValues national)
 {
+    private readonly LoadCombinations en1990 = new(national);
+
     private const int Steps = 16;
 
     private readonly BarLine line = response.Frame[bar];
@@ -48,7 +51,7 @@ internal sealed class Sags(Bar bar, Response response, LoadRules rules)
     {
         double inward = Math.Sign(to - from) * 1e-3;
         ((Vec3 Moved, double Moment)[] start, (Vec3 Moved, double Moment)[] end) = (At(from + inward), At(to - inward));
-        IReadOnlyList<Combination> combinations = Combinations.Characteristic(rules, response.Actions);
+        IReadOnlyList<Combination> combinations = en1990.Characteristic(response.Actions);
         (double Drop, MemberSpan? Span) worst = (0, null);
         foreach (
             double share in isCantilever ? [1 - 1e-6] : Enumerable.Range(1, Steps - 1).Select(i => (double)i / Steps)
@@ -74,7 +77,7 @@ internal sealed class Sags(Bar bar, Response response, LoadRules rules)
                 double drop = own.Zip(factors, (one, factor) => -one.Moved.Z * factor).Sum();
                 if (drop > worst.Drop && response.NameOf(combination, arrangement) is string name)
                 {
-                    Sag lasting = SagOf(own, response.Factors(Combinations.QuasiPermanent(rules), arrangement));
+                    Sag lasting = SagOf(own, response.Factors(en1990.QuasiPermanent(), arrangement));
                     worst = (
                         drop,
                         new(
@@ -84,7 +87,7 @@ internal sealed class Sags(Bar bar, Response response, LoadRules rules)
                             Math.Round(Math.Clamp(position, 0, bar.Length)),
                             SagOf(own, factors),
                             lasting,
-                            rules
+                            national.Loads
                         )
                     );
                 }

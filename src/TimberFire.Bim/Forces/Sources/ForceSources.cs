@@ -4,7 +4,7 @@ using TimberFire.Bim.Loading.Estimate;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
-using TimberFire.Design.En1990;
+using TimberFire.Design.Annexes;
 using TimberFire.Messages;
 
 namespace TimberFire.Bim.Loading;
@@ -21,7 +21,7 @@ internal sealed class ForceSources
         AnalysisForces analysis,
         Survey survey,
         IReadOnlyList<AreaLoad?> areaLoads,
-        LoadRules rules,
+        NationalValues national,
         Workers workers
     )
     {
@@ -35,7 +35,7 @@ internal sealed class ForceSources
             )
             .ToDictionary();
         estimate = survey.Members.Any(member => areaLoads[member.Order] is not null)
-            ? new(survey, areaLoads, rules, member => Stated(member).Rows.Count > 0, workers)
+            ? new(survey, areaLoads, national, member => Stated(member).Rows.Count > 0, workers)
             : null;
     }
 

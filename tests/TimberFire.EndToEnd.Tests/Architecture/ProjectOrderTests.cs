@@ -1,9 +1,9 @@
 using System.Reflection;
 using NetArchTest.Rules;
 
-namespace TimberFire.EndToEnd.Tests;
+namespace TimberFire.EndToEnd.Tests.Architecture;
 
-public class ArchitectureTests
+public class ProjectOrderTests
 {
     [TestCase(
         "TimberFire.Design",

@@ -51,7 +51,16 @@ public sealed class Workspace
         options.Report(StageMessages.Checking(survey.Members.Count, survey.Connections.Count));
         ForceSources forces = stages.FindForces(files, recognised, workers);
 
-        CheckContext context = new(survey, recognised.Inputs, forces, files.Project, options, caches, workers);
+        CheckContext context = new(
+            survey,
+            recognised.Inputs,
+            forces,
+            files.Project,
+            files.National,
+            options,
+            caches,
+            workers
+        );
         CheckedElements found = ElementCheckers.Run(checkers, context);
         caches.StartNextCheck();
         return new(

@@ -25,7 +25,10 @@ public class NewCheckerTests
             model.Bar("IfcSlab", "Deck", "CLT", new(0, 0, 150), new(4000, 0, 150), 1000, 100);
             model.Beam();
         });
-        model = new Workspace(scratch.Write("floor.ifc", floor.ToString()), [new DeckChecker(), .. ElementCheckers.All]).Check();
+        model = new Workspace(
+            scratch.Write("floor.ifc", floor.ToString()),
+            [new DeckChecker(), .. ElementCheckers.All]
+        ).Check();
     }
 
     [Test]
@@ -37,14 +40,19 @@ public class NewCheckerTests
     }
 
     [Test]
-    public void ItsPartsCarryItsProperties() => Assert.That(Properties(model.WriteIfc), Does.Contain(("Status", "incomplete")).And.Contain(("Layup", "5s")));
+    public void ItsPartsCarryItsProperties() =>
+        Assert.That(Properties(model.WriteIfc), Does.Contain(("Status", "incomplete")).And.Contain(("Layup", "5s")));
 
     [Test]
-    public void TheOverlayHasItsMarker() => Assert.That(Properties(output => model.WriteOverlay(output, _ => 0)), Does.Contain(("Layup", "5s")));
+    public void TheOverlayHasItsMarker() =>
+        Assert.That(Properties(output => model.WriteOverlay(output, _ => 0)), Does.Contain(("Layup", "5s")));
 
     [Test]
     public void TheSceneColoursIt() =>
-        Assert.That(model.Scene.Items.Select(item => (item.Role, item.Element, item.Bounds.Size.Y)), Does.Contain((SceneRole.Member, 1, 1000.0)));
+        Assert.That(
+            model.Scene.Items.Select(item => (item.Role, item.Element, item.Bounds.Size.Y)),
+            Does.Contain((SceneRole.Member, 1, 1000.0))
+        );
 
     private static IEnumerable<(string, string?)> Properties(Action<Stream> write)
     {
@@ -52,7 +60,9 @@ public class NewCheckerTests
         write(file);
         file.Position = 0;
         var deck = IfcModel.Read(file).Elements.Single(element => element.Name == "Deck");
-        return deck.ReadPropertySets().Single(set => set.Name == "TimberFire_Check").Properties.Select(property => (property.Name, property.Text));
+        return deck.ReadPropertySets()
+            .Single(set => set.Name == "TimberFire_Check")
+            .Properties.Select(property => (property.Name, property.Text));
     }
 
     private sealed class DeckChecker : IElementChecker
@@ -66,20 +76,23 @@ public class NewCheckerTests
 
     private sealed class CheckedDeck(Part slab) : CheckedElement
     {
-        public override ElementResult Result { get; } = new DeckResult { Name = slab.Name, Placement = Transform.Identity };
+        public override ElementResult Result { get; } =
+            new DeckResult { Name = slab.Name, Placement = Transform.Identity };
 
         public override IReadOnlyList<Part> Timber => [slab];
 
         public override Marker? Marker => new(slab.Body!.Bounds.Size, 0, IsRound: false);
 
-        public override IEnumerable<IfcProperty> CheckProperties(IReadOnlyList<ElementResult> sharing) => [new("Layup", "5s", null)];
+        public override IEnumerable<IfcProperty> CheckProperties(IReadOnlyList<ElementResult> sharing) =>
+            [new("Layup", "5s", null)];
     }
 
     private sealed record DeckResult : ElementResult
     {
         public override string Key => Name;
 
-        public override Assessment Outcome { get; } = new DeckAssessment { Gaps = [new(Missing.Rule, new Message("deck.no-rule", "No rule."))] };
+        public override Assessment Outcome { get; } =
+            new DeckAssessment { Gaps = [new(Missing.Rule, new Message("deck.no-rule", "No rule."))] };
     }
 
     private sealed record DeckAssessment : Assessment;

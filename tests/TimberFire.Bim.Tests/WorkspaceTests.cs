@@ -13,8 +13,10 @@ namespace TimberFire.Bim.Tests;
 /// <summary>What was not run again is the same object as before.</summary>
 public sealed class WorkspaceTests
 {
-    private const string Joists = """{ "select": { "name": "*Joist*" }, "areaLoad": { "permanent": 0.7, "imposed": 2.5 } }""";
-    private const string Purlins = """{ "select": { "name": "*Purlin*" }, "areaLoad": { "permanent": 0.35, "snow": 1 } }""";
+    private const string Joists =
+        """{ "select": { "name": "*Joist*" }, "areaLoad": { "permanent": 0.7, "imposed": 2.5 } }""";
+    private const string Purlins =
+        """{ "select": { "name": "*Purlin*" }, "areaLoad": { "permanent": 0.35, "snow": 1 } }""";
 
     private Scratch scratch = null!;
     private Spy spy = null!;
@@ -69,9 +71,17 @@ public sealed class WorkspaceTests
         workspace.Check();
         var after = workspace.Check(Rules("""{ "select": { "name": "*Joist*" }, "strengthClass": "C16" }""")).Result;
 
-        Assert.That(after.Members.First(member => member.Name.Contains("Joist")).StrengthClass!.Name, Is.EqualTo("C16"));
+        Assert.That(
+            after.Members.First(member => member.Name.Contains("Joist")).StrengthClass!.Name,
+            Is.EqualTo("C16")
+        );
         Assert.That(spy.Last.Survey, Is.Not.SameAs(spy.First.Survey));
-        Assert.That(spy.Last.Survey.Members.Zip(spy.First.Survey.Members, (now, then) => ReferenceEquals(now.Geometry, then.Geometry)), Is.All.True);
+        Assert.That(
+            spy.Last.Survey.Members.Zip(spy.First.Survey.Members, (now, then) =>
+                ReferenceEquals(now.Geometry, then.Geometry)
+            ),
+            Is.All.True
+        );
     }
 
     [Test]
@@ -86,7 +96,9 @@ public sealed class WorkspaceTests
             Reliability = new() { Samples = 100 },
         };
         var first = workspace.Check(options).Result.Connections[0];
-        var unchanged = workspace.Check(options with { ProjectPath = Save("project.json", "{}") }).Result.Connections[0];
+        var unchanged = workspace.Check(options with { ProjectPath = Save("project.json", "{}") }).Result.Connections[
+            0
+        ];
         Save("forces.csv", "element,N\nTie east,50\nTie west,50");
         var lighter = workspace.Check(options).Result.Connections[0];
 
@@ -139,10 +151,16 @@ public sealed class WorkspaceTests
             },
         };
 
-        Assert.That(() => workspace.Check(cancelled, cancellation.Token), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => workspace.Check(cancelled, cancellation.Token),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
         Assert.That(() => workspace.Check(Rules("{ \"selekt\": {} }")), Throws.TypeOf<InputException>());
         var options = Rules(Purlins);
-        Assert.That(Written(workspace.Check(options)), Is.EqualTo(Written(CheckedModel.Check(scratch["hall.ifc"], options))));
+        Assert.That(
+            Written(workspace.Check(options)),
+            Is.EqualTo(Written(CheckedModel.Check(scratch["hall.ifc"], options)))
+        );
     }
 
     [Test]
@@ -159,7 +177,13 @@ public sealed class WorkspaceTests
             """{ "select": { "ifcClass": "IfcMechanicalFastener" }, "grade": "S355", "plugDepth": 20 }""",
             """{ "select": { "name": "Nothing" }, "exposedSides": 3 }""",
         ];
-        string[] headers = ["", """ "factors": { "gammaM": 1.5 }, """, """ "loads": { "category": "storage" }, """, """ "materials": { "C24": "C18" }, """];
+        string[] headers =
+        [
+            "",
+            """ "factors": { "gammaM": 1.5 }, """,
+            """ "loads": { "category": "storage" }, """,
+            """ "materials": { "C24": "C18" }, """,
+        ];
         var table = Copy("hall.forces.csv");
         var workspace = Open("hall.ifc");
         CheckOptions options = new();
@@ -175,12 +199,20 @@ public sealed class WorkspaceTests
                     2 => options with { KeepsValues = !options.KeepsValues, DefaultFire = 30 * chosen.Length },
                     _ => options with { ProjectPath = Project(header, chosen) },
                 };
-                Assert.That(Everything(workspace.Check(options)), Is.EqualTo(Everything(CheckedModel.Check(scratch["hall.ifc"], options))));
+                Assert.That(
+                    Everything(workspace.Check(options)),
+                    Is.EqualTo(Everything(CheckedModel.Check(scratch["hall.ifc"], options)))
+                );
             });
     }
 
     private static string[] Rechecked(ModelResult before, ModelResult after) =>
-        [.. after.Elements.Zip(before.Elements).Where(pair => !ReferenceEquals(pair.First.Outcome.Checks, pair.Second.Outcome.Checks)).Select(pair => pair.First.Name)];
+        [
+            .. after
+                .Elements.Zip(before.Elements)
+                .Where(pair => !ReferenceEquals(pair.First.Outcome.Checks, pair.Second.Outcome.Checks))
+                .Select(pair => pair.First.Name),
+        ];
 
     private static string Written(CheckedModel model)
     {
@@ -190,7 +222,11 @@ public sealed class WorkspaceTests
     }
 
     private static string[] Everything(CheckedModel model) =>
-        [Written(model), .. model.Result.Warnings, .. model.Result.Elements.SelectMany(element => Everything(element.Outcome))];
+        [
+            Written(model),
+            .. model.Result.Warnings,
+            .. model.Result.Elements.SelectMany(element => Everything(element.Outcome)),
+        ];
 
     private static string[] Everything(Assessment outcome) =>
         [
@@ -206,7 +242,8 @@ public sealed class WorkspaceTests
 
     private CheckOptions Rules(params string[] rules) => new() { ProjectPath = Project("", rules) };
 
-    private string Project(string header, string[] rules) => Save("project.json", $$"""{ {{header}} "rules": [{{string.Join(',', rules)}}] }""");
+    private string Project(string header, string[] rules) =>
+        Save("project.json", $$"""{ {{header}} "rules": [{{string.Join(',', rules)}}] }""");
 
     // Each save is dated a minute after the last, and long ago, so that the workspace can trust the time.
     private string Save(string name, string text)

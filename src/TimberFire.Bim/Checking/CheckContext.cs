@@ -3,6 +3,7 @@ using TimberFire.Bim.Buildings;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Loading;
 using TimberFire.Bim.Recognition;
+using TimberFire.Design.Annexes;
 using TimberFire.Design.Fire;
 using TimberFire.Messages;
 
@@ -14,6 +15,7 @@ internal sealed record CheckContext(
     InputAssignment Inputs,
     ForceSources Forces,
     Project Project,
+    NationalValues National,
     CheckOptions Options,
     CheckCaches Caches,
     Workers Workers

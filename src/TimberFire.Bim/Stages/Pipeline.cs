@@ -1,98 +1,112 @@
 using TimberFire.Bim.Buildings;
-using TimberFire.Bim.Checking;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Loading;
 using TimberFire.Bim.Loading.Analysis;
+using TimberFire.Bim.Materials;
 using TimberFire.Bim.Recognition;
-using TimberFire.Design.Actions;
 using TimberFire.Design.Annexes;
 
 namespace TimberFire.Bim.Stages;
 
-/// <summary>The stages of a check, in their order. Each keeps its last value, and its input says what outdates that.</summary>
+/// <summary>
+/// The stages of a check up to the forces, in their order. A stage's input says what outdates it. Large values, such
+/// as a building or a survey, are compared by reference, and small ones by their content.
+/// </summary>
 internal sealed class Pipeline
 {
-    private readonly Stage<FileVersion?, Project> project = new();
-    private readonly Stage<FileVersion, ModelFile> model = new();
-    private readonly Stage<(FileVersion? File, TableFormat Format), ForceTable?> table = new();
-    private readonly Stage<ModelFile, Measurements> building = new();
-    private readonly Stage<(Building Building, ValueList<ProjectRule> Rules), InputAssignment> inputs = new();
-    private readonly Stage<
-        (Building Building, InputAssignment Inputs, Project Project),
-        ValueList<ClassifiedElement>
-    > materials = new();
-    private readonly Stage<(ValueList<ClassifiedElement> Elements, Measurements Measurements), Survey> survey = new();
-    private readonly Stage<(ForceTable? Table, Survey Survey, ValueList<string> Described), ForceAssignment> rows =
-        new();
-    private readonly Stage<(ModelFile File, Survey Survey, NationalValues National), AnalysisForces> analysis = new();
-    private readonly Stage<ForceInputs, ForceSources> forces = new();
+    private readonly Stage<FileVersion?, Project> project = new(
+        (file, _) => file is null ? new() : Project.Read(file.Path)
+    );
+
+    private readonly Stage<FileVersion, ModelFile> model = new((file, _) => ModelFile.Read(file.Path));
+
+    private readonly Stage<TableInput, ForceTable?> table = new(
+        (given, _) => given.File is null ? null : ForceTable.Read(given.File.Path, given.Format)
+    );
+
+    private readonly Stage<ModelFile, Building> building = new(Building.Of);
+
+    private readonly Stage<Building, Measurements> measurements = new((built, _) => new Measurements(built));
+
+    private readonly Stage<RuleInput, InputAssignment> rules = new(
+        (given, workers) => InputAssignment.Of(given.Building, given.Rules, workers)
+    );
+
+    private readonly Stage<MaterialInput, ValueList<ClassifiedElement>> materials = new(
+        (given, workers) => ClassifiedElement.AllIn(given.Building, given.Inputs, given.Materials, workers)
+    );
+
+    private readonly Stage<SurveyInput, Survey> survey = new(
+        (given, workers) => Survey.Of(given.Elements, given.Measurements, workers)
+    );
+
+    private readonly Stage<RowInput, ForceAssignment> rows = new(
+        (given, _) => new ForceAssignment(given.Table, given.Survey, given.Described)
+    );
+
+    private readonly Stage<AnalysisInput, AnalysisForces> analysis = new(
+        (given, _) => new AnalysisForces(given.Model.Ifc, given.Survey, given.National)
+    );
+
+    private readonly Stage<ForceInput, ForceSources> forces = new(
+        (given, workers) =>
+            new ForceSources(given.Rows, given.Analysis, given.Survey, given.AreaLoads, given.National, workers)
+    );
 
     /// <summary>Files → typed values.</summary>
     public InputFiles Read(string modelPath, CheckOptions options, Workers workers)
     {
-        Project read = project.For(FileVersion.OfOptional(options.ProjectPath), workers, static (file, _) =>
-            file is null ? new() : Project.Read(file.Path)
-        );
+        Project read = project.For(FileVersion.OfOptional(options.ProjectPath), workers);
         options.Report(StageMessages.Reading(Path.GetFileName(modelPath)));
         ModelFile? ifc = null;
         ForceTable? stated = null;
         workers.Run(
-            () => ifc = model.For(FileVersion.Of(modelPath), workers, static (file, _) => ModelFile.Read(file.Path)),
-            () =>
-                stated = table.For(
-                    (FileVersion.OfOptional(options.ForcesPath), read.Table),
-                    workers,
-                    static (given, _) => given.File is null ? null : ForceTable.Read(given.File.Path, given.Format)
-                )
+            () => ifc = model.For(FileVersion.Of(modelPath), workers),
+            () => stated = table.For(new(FileVersion.OfOptional(options.ForcesPath), read.Table), workers)
         );
         return new(ifc!, read with { Edition = options.Edition ?? read.Edition }, stated);
     }
 
-    /// <summary>Model → building → inputs → materials → members and connections.</summary>
+    /// <summary>Model → building → each element's inputs → its material → members and connections.</summary>
     public RecognisedBuilding Recognise(InputFiles files, Workers workers)
     {
-        Measurements measurements = building.For(files.Model, workers, static (file, workers) =>
-            new(Building.Of(file, workers))
-        );
-        Building built = measurements.Building;
-        InputAssignment assigned = inputs.For((built, new(files.Project.Rules)), workers, static (given, workers) =>
-            InputAssignment.Of(given.Building, given.Rules, workers)
-        );
-        ValueList<ClassifiedElement> classified = materials.For(
-            (built, assigned, files.Project),
-            workers,
-            static (given, workers) =>
-                ClassifiedElement.AllIn(given.Building, given.Inputs, given.Project.Materials, workers)
-        );
-        Survey found = survey.For((classified, measurements), workers, static (given, workers) =>
-            Survey.Of(given.Elements, given.Measurements, workers)
-        );
-        return new(built, assigned, found);
+        Building built = building.For(files.Model, workers);
+        InputAssignment inputs = rules.For(new(built, new(files.Project.Rules)), workers);
+        ValueList<ClassifiedElement> classified = materials.For(new(built, inputs, files.Project.Materials), workers);
+        Survey found = survey.For(new(classified, measurements.For(built, workers)), workers);
+        return new(found, inputs);
     }
 
     /// <summary>Table, analysis model and area loads → each element's forces.</summary>
     public ForceSources FindForces(InputFiles files, RecognisedBuilding recognised, Workers workers)
     {
-        Survey found = recognised.Survey;
-        NationalValues national = NationalValues.Resolve(DesignFactors.Recommended, files.Project.Loads);
+        (Survey found, InputAssignment inputs) = recognised;
         ValueList<string> described = new([.. files.Project.Connections.Select(connection => connection.Name)]);
-        ValueList<AreaLoad?> areaLoads = new([
-            .. recognised.Inputs.Elements.Select(element => element.Values.AreaLoad),
-        ]);
-        ForceAssignment fromTable = rows.For((files.Table, found, described), workers, static (given, _) =>
-            new(given.Table, given.Survey, given.Described)
-        );
-        AnalysisForces fromModel = analysis.For((files.Model, found, national), workers, static (given, _) =>
-            new(given.File.Ifc, given.Survey, given.National)
-        );
-        return forces.For(new(fromTable, fromModel, found, areaLoads, national), workers, static (given, workers) =>
-            new(given.Table, given.Analysis, given.Survey, given.AreaLoads, given.National, workers)
-        );
+        ValueList<AreaLoad?> areaLoads = new([.. inputs.Elements.Select(element => element.Values.AreaLoad)]);
+        ForceAssignment fromTable = rows.For(new(files.Table, found, described), workers);
+        AnalysisForces fromModel = analysis.For(new(files.Model, found, files.National), workers);
+        return forces.For(new(fromTable, fromModel, found, areaLoads, files.National), workers);
     }
 
-    private sealed record ForceInputs(
-        ForceAssignment Table,
+    private sealed record TableInput(FileVersion? File, TableFormat Format);
+
+    private sealed record RuleInput(Building Building, ValueList<ProjectRule> Rules);
+
+    private sealed record MaterialInput(
+        Building Building,
+        InputAssignment Inputs,
+        IReadOnlyDictionary<string, ElementMaterial> Materials
+    );
+
+    private sealed record SurveyInput(ValueList<ClassifiedElement> Elements, Measurements Measurements);
+
+    private sealed record RowInput(ForceTable? Table, Survey Survey, ValueList<string> Described);
+
+    private sealed record AnalysisInput(ModelFile Model, Survey Survey, NationalValues National);
+
+    private sealed record ForceInput(
+        ForceAssignment Rows,
         AnalysisForces Analysis,
         Survey Survey,
         ValueList<AreaLoad?> AreaLoads,
@@ -101,6 +115,10 @@ internal sealed class Pipeline
 }
 
 /// <param name="Project">With the edition that the options ask for.</param>
-internal sealed record InputFiles(ModelFile Model, Project Project, ForceTable? Table);
+internal sealed record InputFiles(ModelFile Model, Project Project, ForceTable? Table)
+{
+    /// <summary>Resolved here and nowhere else, for every load combination and every rule.</summary>
+    public NationalValues National { get; } = NationalValues.Resolve(Project.Factors, Project.Loads);
+}
 
-internal sealed record RecognisedBuilding(Building Building, InputAssignment Inputs, Survey Survey);
+internal sealed record RecognisedBuilding(Survey Survey, InputAssignment Inputs);

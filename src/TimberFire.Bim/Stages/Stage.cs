@@ -1,12 +1,12 @@
 namespace TimberFire.Bim.Stages;
 
-/// <summary>The last value of one step of a check. It is computed again only for an input that is not equal to the last.</summary>
-internal sealed class Stage<TInput, TValue>
+/// <summary>One step of a check, with its last value. It runs again only for an input that differs from the last.</summary>
+/// <param name="compute">Must read nothing but its input.</param>
+internal sealed class Stage<TInput, TValue>(Func<TInput, Workers, TValue> compute)
 {
     private (TInput Input, TValue Value)? last;
 
-    /// <param name="compute">Must be static, so that it can read nothing but the input.</param>
-    public TValue For(TInput input, Workers workers, Func<TInput, Workers, TValue> compute)
+    public TValue For(TInput input, Workers workers)
     {
         if (last is not { } kept || !EqualityComparer<TInput>.Default.Equals(kept.Input, input))
         {

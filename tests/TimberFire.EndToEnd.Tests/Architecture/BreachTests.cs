@@ -36,18 +36,26 @@ public sealed class BreachTests : IDisposable
     public void FoldersOutOfOrder() =>
         Assert.That(
             FolderOrder.Breaches(source, "Bad"),
-            Has.Exactly(3).Items.And.One.Contains("Stray/").And.One.Contains("Gone/").And.One.Contains("Beam.cs:1 uses Roof")
+            Has.Exactly(3)
+                .Items.And.One.Contains("Stray/")
+                .And.One.Contains("Gone/")
+                .And.One.Contains("Beam.cs:1 uses Roof")
         );
 
     [Test]
-    public void ASentenceInTheLogic() => Assert.That(MessageRules.SentencesInLogic(source, "Bad").Single(), Does.Contain("Beam.cs:1"));
+    public void ASentenceInTheLogic() =>
+        Assert.That(MessageRules.SentencesInLogic(source, "Bad").Single(), Does.Contain("Beam.cs:1"));
 
     [Test]
-    public void LogicThatReadsEnglish() => Assert.That(MessageRules.EnglishInLogic(source, "Bad").Single(), Does.Contain("Roof.cs:1"));
+    public void LogicThatReadsEnglish() =>
+        Assert.That(MessageRules.EnglishInLogic(source, "Bad").Single(), Does.Contain("Roof.cs:1"));
 
     [Test]
     public void AnIdUsedTwiceAndAValueWithoutAName() =>
-        Assert.That(MessageRules.BadDefinitions(source, "Bad"), Has.Exactly(2).Items.And.All.Contains("RoofMessages.cs:5"));
+        Assert.That(
+            MessageRules.BadDefinitions(source, "Bad"),
+            Has.Exactly(2).Items.And.All.Contains("RoofMessages.cs:5")
+        );
 
     public void Dispose() => scratch.Dispose();
 

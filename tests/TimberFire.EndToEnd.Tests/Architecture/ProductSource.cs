@@ -50,7 +50,8 @@ internal sealed class ProductSource(string root)
         Path.GetRelativePath(FolderOf(project), Path.GetDirectoryName(file.FilePath)!).Replace('\\', '/');
 
     public string Place(SyntaxNode node) =>
-        $"{Path.GetRelativePath(root, node.SyntaxTree.FilePath)}:{node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
+        Path.GetRelativePath(root, node.SyntaxTree.FilePath).Replace('\\', '/')
+        + $":{node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
 
     private IEnumerable<Use> UsesIn(string project, SyntaxTree tree)
     {

@@ -33,7 +33,7 @@ internal sealed class ConnectionChecker : IElementChecker
         {
             Edition = context.Project.Edition,
             ServiceClass = serviceClass ?? 1,
-            Factors = context.Project.Factors,
+            National = context.National,
             Fire = FireOf(context, found, members),
         };
         ConnectionLoads loads = new(found, context.Forces);

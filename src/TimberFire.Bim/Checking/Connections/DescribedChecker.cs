@@ -68,7 +68,7 @@ internal sealed class DescribedChecker : IElementChecker
         return connection with
         {
             Edition = context.Project.Edition,
-            Factors = context.Project.Factors,
+            National = context.National,
             ServiceClass = members.Max(context.ServiceClassOf) ?? 1,
             Fire = connection.Fire with { Required = required },
         };

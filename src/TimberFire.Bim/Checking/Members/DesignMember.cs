@@ -29,7 +29,7 @@ internal static class DesignMember
         {
             Edition = context.Project.Edition,
             ServiceClass = context.ServiceClassOf(part) ?? 1,
-            Factors = context.Project.Factors,
+            National = context.National,
             BucklingLengthY = inputs.BucklingLengthY,
             BucklingLengthZ = inputs.BucklingLengthZ,
             LateralBucklingLength = inputs.LateralBucklingLength,

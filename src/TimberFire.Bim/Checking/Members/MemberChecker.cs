@@ -86,7 +86,7 @@ internal sealed class MemberChecker : IElementChecker
         new()
         {
             Edition = context.Project.Edition,
-            AssumptionMessages = context.Project.Edition.Caveat is string caveat ? [Message.Verbatim(caveat)] : [],
+            AssumptionMessages = context.Project.Edition.CaveatMessage is Message caveat ? [caveat] : [],
             Fire = new() { Required = context.FireOf(part).Required },
         };
 }

@@ -25,6 +25,27 @@ public sealed class Attempt<T>
     internal Attempt<TNext> Then<TNext>(Func<T, Attempt<TNext>> next)
         where TNext : class => Succeeded ? next(Value) : Obstacle;
 
-    /// <summary>For the released methods, which throw the obstacle in English.</summary>
-    internal T OrThrow() => Succeeded ? Value : throw new NotSupportedException(Obstacle.English);
+    /// <summary>For the released methods, which throw where there is an obstacle.</summary>
+    internal T OrThrow() => Succeeded ? Value : throw new NotSupportedException($"{Obstacle}");
+}
+
+internal static class Attempt
+{
+    /// <summary>The result for each item, or the first obstacle.</summary>
+    public static Attempt<T[]> Each<TItem, T>(IEnumerable<TItem> items, Func<TItem, Attempt<T>> step)
+        where T : class
+    {
+        List<T> results = [];
+        foreach (Attempt<T> attempt in items.Select(step))
+        {
+            if (!attempt.Succeeded)
+            {
+                return attempt.Obstacle;
+            }
+
+            results.Add(attempt.Value);
+        }
+
+        return results.ToArray();
+    }
 }

@@ -96,11 +96,10 @@ internal static class FurnaceValidation
         );
 
         static Failure Fails(ConnectionInFire joint, Calibration constants, double load) =>
-            new HeatedConnection(
-                joint.Joint,
-                new(joint.Joint, joint.Field.History, constants),
-                Specimen.Pull(load)
-            ).Fails();
+            HeatedConnection
+                .Of(joint.Joint, new(joint.Joint, joint.Field.History, constants), Specimen.Pull(load))
+                .OrThrow()
+                .Fails();
     }
 
     private static Figure Plot(Failure[] predicted) =>

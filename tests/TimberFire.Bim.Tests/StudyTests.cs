@@ -29,7 +29,7 @@ public class StudyTests
     public void AnyTextIsAFormulaOrIsRefused() =>
         Gen.String[Gen.Char["d12.e+-*/^(), max"], 0, 12]
             .Each(5000, text =>
-                Assert.That(ErrorOf(() => Formula.Evaluate(text, _ => 2)), Is.Null.Or.TypeOf<FormatException>(), text)
+                Assert.That(ErrorOf(() => Formula.Evaluate(text, _ => 2)), Is.Null.Or.TypeOf<FormulaFault>(), text)
             );
 
     // Thin timber is crushed: 2 planes × 0.082 (1 − 0.01 d) ρ t d × 0.8 / 1.3, by EN 1995-1-1 eq. 8.11 f and 8.32.

@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using TimberFire.Design.Actions;
+using TimberFire.Design.Annexes;
 using TimberFire.Simulation.Frames;
 using TimberFire.Simulation.Walls;
 using static TimberFire.Bim.Inputs.JsonShape;
@@ -9,6 +10,7 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>A tabique wall, described in a JSON file.</summary>
 public static class WallFile
 {
+    /// <summary>More than a real wall has, and few enough that a mistyped spacing cannot stall the run.</summary>
     private const int MostBoards = 200,
         MostLaths = 200;
 
@@ -108,7 +110,8 @@ public static class WallFile
                         ("charringRate", SharedKeys.CharringRate)
                     )
                     .Means(
-                        "Of the boards: top and bottom are the wall's two faces, left and right the edges against the infill."
+                        "Of the boards: top and bottom are the wall's two faces, "
+                            + "left and right the edges against the infill."
                     )
             ),
         ]);
@@ -123,9 +126,9 @@ public static class WallFile
     {
         Shape.Validate(root);
         Wall wall = Read(root, name);
-        if (WallLimits.Fault(wall) is (string part, string cause))
+        if (WallFault.Of(wall) is WallFault fault)
         {
-            throw new JsonFault(root[part]!, cause);
+            throw new JsonFault(root[fault.Part]!, fault.Cause);
         }
 
         try
@@ -134,10 +137,7 @@ public static class WallFile
         }
         catch (MechanismException mechanism)
         {
-            throw new JsonFault(
-                root,
-                $"its parts differ too much in stiffness to be solved; check their sizes and units. {mechanism.Message}"
-            );
+            throw new JsonFault(root, WallFileMessages.Unsolvable(mechanism.Cause));
         }
     }
 
@@ -157,7 +157,7 @@ public static class WallFile
             Edition = SharedKeys.ReadEdition(root),
             ServiceClass = root.Whole("serviceClass") ?? 1,
             Duration = SharedKeys.ReadDuration(root) ?? LoadDuration.MediumTerm,
-            Factors = SharedKeys.ReadFactors(root),
+            National = NationalValues.Resolve(SharedKeys.ReadFactors(root), new()),
             SystemFactor = root.Number("systemFactor") ?? 1,
             Anchorage = root.Number("anchorage") * 1e3,
             Fire = SharedKeys.ReadExposure(root.Get("fire")),
@@ -188,20 +188,14 @@ public static class WallFile
 
     private static int Count(JToken parts, Func<double, double> fitting, int most)
     {
-        int count = parts.Whole("count")
-            ?? Math.Max(
-                1,
-                (int)(
-                    fitting(parts.Number("spacing") ?? throw new JsonFault(parts, "give 'count', 'spacing' or both."))
-                    + 1e-9
-                )
-            );
-        return count <= most
-            ? count
-            : throw new JsonFault(
-                parts,
-                FormattableString.Invariant($"{count} fit at this spacing, and the limit is {most}.")
-            );
+        int count = parts.Whole("count") ?? AsManyAsFit();
+        return count <= most ? count : throw new JsonFault(parts, WallFileMessages.TooManyFit(count, most));
+
+        int AsManyAsFit()
+        {
+            double spacing = parts.Number("spacing") ?? throw new JsonFault(parts, WallFileMessages.NoCountOrSpacing);
+            return Math.Max(1, (int)(fitting(spacing) + 1e-9));
+        }
     }
 
     private static WallInfill ReadInfill(JToken infill, WallBoards boards)

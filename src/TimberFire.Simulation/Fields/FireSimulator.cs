@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using TimberFire.Simulation.Heat;
 using TimberFire.Simulation.Joints;
 using TimberFire.Simulation.Strength;
@@ -16,21 +17,24 @@ public sealed class FireSimulator(
 )
 {
     private readonly FieldCache? cache = cacheFolder is null ? null : new(cacheFolder);
-    private readonly ConcurrentDictionary<string, Lazy<Entry>> fields = new();
+    private readonly ConcurrentDictionary<string, Lazy<SharedField?>> fields = new();
+
+    /// <summary>What kind of connection it is that the simulation does not cover; null where it does.</summary>
+    public static Message? ObstacleTo(Connection connection) => Coverage.Obstacle(connection);
 
     /// <summary>The same text for connections that share a field, so that a caller can group them.</summary>
-    /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
+    /// <exception cref="NotSupportedException">There is an <see cref="ObstacleTo"/> the connection.</exception>
     public static string FieldKey(Connection connection, SimulationSettings settings) =>
-        Admit(connection, settings).HeatKey();
+        Admit(connection, settings).OrThrow().HeatKey();
+
+    /// <summary>As <see cref="TrySimulate"/>.</summary>
+    /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
+    public ConnectionInFire Simulate(Connection connection, SimulationSettings settings) =>
+        TrySimulate(connection, settings).OrThrow();
 
     /// <summary>Nothing is computed until a temperature or a capacity is asked for.</summary>
-    /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
-    public ConnectionInFire Simulate(Connection connection, SimulationSettings settings)
-    {
-        LocalJoint joint = Admit(connection, settings);
-        Entry entry = fields.GetOrAdd(joint.HeatKey(), key => new(() => Open(key, joint))).Value;
-        return new(joint, entry.Parts, entry.Resolution);
-    }
+    public Attempt<ConnectionInFire> TrySimulate(Connection connection, SimulationSettings settings) =>
+        Admit(connection, settings).Then(InItsField);
 
     /// <summary>Stores the fields that have grown in the cache, and lets go of all. Returns how many of them took any computing.</summary>
     /// <exception cref="IOException">The cache cannot be written. No result is affected.</exception>
@@ -39,8 +43,8 @@ public sealed class FireSimulator(
         (string Key, TemperatureHistory History)[] grown =
         [
             .. fields
-                .Where(field => field.Value.IsValueCreated)
-                .Select(field => (field.Key, field.Value.Value.Parts.History))
+                .Where(field => field.Value is { IsValueCreated: true, Value: not null })
+                .Select(field => (field.Key, field.Value.Value!.Parts.History))
                 .Where(field => field.History.Steps > 0),
         ];
         fields.Clear();
@@ -60,17 +64,22 @@ public sealed class FireSimulator(
         return grown.Length;
     }
 
-    private static LocalJoint Admit(Connection connection, SimulationSettings settings) =>
-        Coverage.Obstacle(connection) is string obstacle
-            ? throw new NotSupportedException(obstacle)
-            : new(connection, settings);
+    private static Attempt<LocalJoint> Admit(Connection connection, SimulationSettings settings) =>
+        ObstacleTo(connection) is Message obstacle ? obstacle : new LocalJoint(connection, settings);
 
-    private Entry Open(string key, LocalJoint joint)
+    private Attempt<ConnectionInFire> InItsField(LocalJoint joint)
+    {
+        SharedField? field = fields.GetOrAdd(joint.HeatKey(), key => new(() => Open(key, joint))).Value;
+        return field is null ? JointMessages.TooLarge : new ConnectionInFire(joint, field.Parts, field.Resolution);
+    }
+
+    // Null where even the coarsest grid has too many cells.
+    private SharedField? Open(string key, LocalJoint joint)
     {
         JointMesher mesher = new(joint);
         if (!mesher.Fits)
         {
-            throw new NotSupportedException("it is too large for the grid");
+            return null;
         }
 
         TemperatureHistory history = mesher.Build(threads ?? Environment.ProcessorCount, cancellation);
@@ -78,24 +87,5 @@ public sealed class FireSimulator(
         return new(new(joint, history, new()), mesher.Resolution);
     }
 
-    private sealed record Entry(HotParts Parts, Resolution Resolution);
-}
-
-/// <summary>One connection with its temperature field, before any load.</summary>
-public sealed class ConnectionInFire
-{
-    private readonly HotParts parts;
-
-    internal ConnectionInFire(LocalJoint joint, HotParts parts, Resolution resolution) =>
-        (Joint, this.parts, Resolution, Field) = (joint, parts, resolution, new(joint, parts));
-
-    public TemperatureField Field { get; }
-
-    /// <summary>Lower than was asked for where the joint is very large.</summary>
-    public Resolution Resolution { get; }
-
-    internal LocalJoint Joint { get; }
-
-    /// <exception cref="NotSupportedException">The strength model does not cover the connection under this load; the message says why.</exception>
-    public HeatedConnection Under(ConnectionLoad load) => new(Joint, parts, load);
+    private sealed record SharedField(HotParts Parts, Resolution Resolution);
 }

@@ -120,10 +120,7 @@ public sealed class TemperatureField
         [
             .. Centres(z).SelectMany(c => Centres(y).SelectMany(b => Centres(x).Select(a => grid.CellAt(a, b, c)))),
         ];
-        using StreamWriter vtk = new(output, leaveOpen: true) { NewLine = "\n" };
-        Line(
-            $"# vtk DataFile Version 3.0\nTemperatures in degrees Celsius after {minutes:0.##} min; substance 0 is air, 1 timber, 2 steel\nASCII"
-        );
+        using StreamWriter vtk = Vtk.Open(output, VtkMessages.Temperatures(minutes));
         Line($"DATASET RECTILINEAR_GRID\nDIMENSIONS {x.Length} {y.Length} {z.Length}");
         Numbers($"X_COORDINATES {x.Length} float", x, "0.###");
         Numbers($"Y_COORDINATES {y.Length} float", y, "0.###");

@@ -128,11 +128,8 @@ internal sealed class BlockCholesky : ISolver<double>
             }
         }
 
-        return root[^1] > 0 ? root : throw NotPositiveDefinite();
+        return root[^1] > 0 ? root : throw new ArithmeticException($"{FrameMessages.NotPositiveDefinite}");
     }
-
-    /// <summary>An exception's text is in English.</summary>
-    private static ArithmeticException NotPositiveDefinite() => new(FrameMessages.NotPositiveDefinite.English);
 
     // Puts a turn's column of the matrix, down to the diagonal, into the work blocks.
     private void Scatter(CompressedColumnStorage<double> half, int turn, double[] work)

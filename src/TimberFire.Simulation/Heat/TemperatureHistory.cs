@@ -24,6 +24,7 @@ internal sealed class TemperatureHistory(
     private readonly Lazy<Body> body = new(expose);
     private readonly Lock gate = new();
     private HeatSolver? solver;
+    private volatile bool isUnstable;
 
     /// <summary>The solver's, at the last frame.</summary>
     private float[]? state;
@@ -76,6 +77,24 @@ internal sealed class TemperatureHistory(
         return share == 0 ? ofFrame(frame) : double.Lerp(ofFrame(frame), ofFrame(frame + 1), share);
     }
 
+    /// <summary>
+    /// Runs a calculation on the frames. They are computed on demand, deep inside loops that must stay fast, so a solver
+    /// that breaks down unwinds those loops. Here that becomes a result.
+    /// </summary>
+    public Attempt<T> Try<T>(Func<Attempt<T>> calculate)
+        where T : class
+    {
+        try
+        {
+            return calculate();
+        }
+        catch (NotSupportedException) when (isUnstable)
+        {
+            return HeatMessages.NoStableStep;
+        }
+    }
+
+    /// <exception cref="NotSupportedException">The solver breaks down before that frame.</exception>
     public ushort[] Frame(int index) => Volatile.Read(ref frames[index]) ?? Compute(index);
 
     /// <summary>The frames so far, and the solver's state at the last.</summary>
@@ -144,8 +163,7 @@ internal sealed class TemperatureHistory(
             solver = null;
         }
 
-        throw new NotSupportedException(
-            "the heat model finds no stable step for this fire and these thermal properties"
-        );
+        isUnstable = true;
+        throw new NotSupportedException($"{HeatMessages.NoStableStep}");
     }
 }

@@ -182,9 +182,7 @@ internal sealed class LocalJoint
         {
             Remark gap = new(
                 Missing.Input,
-                layer is TimberLayer
-                    ? "The simulation took the code's least end and edge distances where a timber's are unknown: give its depth and end distance."
-                    : "The simulation took a plate of unknown size as flush with the timber: give its depth and endDistance."
+                layer is TimberLayer ? JointMessages.GuessedTimber : JointMessages.GuessedPlate
             );
             gaps.AddRange(gaps.Contains(gap) ? [] : [gap]);
         }

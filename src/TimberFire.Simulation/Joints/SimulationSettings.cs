@@ -2,14 +2,6 @@ using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Simulation;
 
-/// <summary>How fine the cells and the time steps are.</summary>
-public enum Resolution
-{
-    Draft,
-    Normal,
-    Fine,
-}
-
 /// <summary>What a simulation in fire needs to know beyond the connection itself.</summary>
 public sealed record SimulationSettings
 {

@@ -28,7 +28,11 @@ public sealed class HeatedConnection
     /// <summary>The code's rules are linear in the load; they are asked about this many N, far from any resistance.</summary>
     private const double TrialLoad = 100;
 
-    private static readonly NationalValues NoFactors = NationalValues.Resolve(
+    /// <summary>
+    /// The model starts from characteristic resistances, so k_mod and every partial factor are one, whatever the annex.
+    /// k_cr is the recommended one.
+    /// </summary>
+    private static readonly NationalValues Characteristic = NationalValues.Resolve(
         new()
         {
             Kmod = 1,
@@ -43,60 +47,11 @@ public sealed class HeatedConnection
     private readonly int lastFrame;
     private readonly Lazy<int> failureFrame;
 
-    /// <exception cref="NotSupportedException">The cold rules give it no capacity, or a check that has no counterpart in fire.</exception>
-    internal HeatedConnection(LocalJoint joint, HotParts parts, ConnectionLoad load)
+    private HeatedConnection(double load, double timeFactor, Limit[] limits, IReadOnlyList<Remark> gaps)
     {
-        LoadedGroup group = new(joint.Connection, joint.ToLocal(load));
-        double resultant = double.Hypot(load.X, load.Y);
-        Load =
-            resultant > 0
-                ? resultant
-                : Enumerable
-                    .Range(0, joint.Connection.Positions.Count)
-                    .Sum(i => double.Hypot(group.ForceOf(i).X, group.ForceOf(i).Y));
-        if (load.Pulls || !(Load > 0))
-        {
-            throw new NotSupportedException(
-                load.Pulls
-                    ? "a force pulls along its fasteners"
-                    : "the load has no force that the fasteners could carry"
-            );
-        }
-
-        ConnectionLoad trial = load.Scaled(TrialLoad / Load);
-        ConnectionAssessment cold = ConnectionDesign.CheckAmbient(
-            joint.Original with
-            {
-                National = NoFactors,
-            },
-            [trial with { Source = trial.Source with { Situation = Situation.Ambient } }]
-        );
-        ILookup<bool, Check> byYield = cold
-            .Checks.Where(check => check.Rule.Kind == CheckKind.Strength && check.Utilization > 0)
-            .ToLookup(check => check.Rule.Id is "yield" or "yield-weakest-modes" or "row");
-        if (cold.Capacity is null || !byYield[true].Any())
-        {
-            throw new NotSupportedException("the yield model does not cover it at room temperature");
-        }
-
-        Gaps = cold.Gaps;
-        SectionLimits sections = new(joint, parts, group);
-        limits =
-        [
-            new YieldLimit(joint, parts, group, (cold.Capacity, byYield[true].Min(ColdFactor))),
-            .. byYield[false]
-                .Select(check =>
-                    sections.Of(check, ColdFactor(check))
-                    ?? throw new NotSupportedException($"the check '{check.Rule.Title}' has no counterpart in fire")
-                ),
-            .. sections.TearOut(),
-        ];
-        TimeFactor = joint.Settings.MeanBasis ? 1 : DesignTimeFactor;
+        (Load, TimeFactor, this.limits, Gaps) = (load, timeFactor, limits, gaps);
         lastFrame = FrameAfter(Longest);
         failureFrame = new(() => FirstFailing(0, Variation.None));
-
-        double ColdFactor(Check check) =>
-            check.Utilization < Check.NoResistance ? TrialLoad / Load / check.Utilization : 0;
     }
 
     /// <summary>The resultant force; for a moment alone, the sum of the fasteners' forces. Capacities are in the same measure.</summary>
@@ -136,6 +91,61 @@ public sealed class HeatedConnection
             ) / TimeFactor;
         return new(minutes <= Longest ? minutes : null, ModeIn(frame, variation));
     }
+
+    /// <summary>Turns each of the code's checks at room temperature into a limit that falls with the temperatures.</summary>
+    internal static Attempt<HeatedConnection> Of(LocalJoint joint, HotParts parts, ConnectionLoad load)
+    {
+        LoadedGroup group = new(joint.Connection, joint.ToLocal(load));
+        double size = SizeOf(load, group, joint.Connection.Positions.Count);
+        if (load.Pulls || !(size > 0))
+        {
+            return load.Pulls ? StrengthMessages.AxialLoad : StrengthMessages.NoLoad;
+        }
+
+        ConnectionAssessment cold = CheckCold(joint.Original, load.Scaled(TrialLoad / size));
+        ILookup<bool, Check> byYield = cold
+            .Checks.Where(check => check.Rule.Kind == CheckKind.Strength && check.Utilization > 0)
+            .ToLookup(check => check.Rule.Id is "yield" or "yield-weakest-modes" or "row");
+        if (cold.Capacity is null || !byYield[true].Any())
+        {
+            return StrengthMessages.NoColdYield;
+        }
+
+        SectionLimits sections = new(joint, parts, group);
+        List<Limit> limits = [new YieldLimit(joint, parts, group, (cold.Capacity, byYield[true].Min(ColdFactor)))];
+        foreach (Check check in byYield[false])
+        {
+            if (sections.Of(check, ColdFactor(check)) is not Limit limit)
+            {
+                return StrengthMessages.NoCounterpart(check.Rule.Title);
+            }
+
+            limits.Add(limit);
+        }
+
+        double timeFactor = joint.Settings.MeanBasis ? 1 : DesignTimeFactor;
+        return new HeatedConnection(size, timeFactor, [.. limits, .. sections.TearOut()], cold.Gaps);
+
+        double ColdFactor(Check check) =>
+            check.Utilization < Check.NoResistance ? TrialLoad / size / check.Utilization : 0;
+    }
+
+    private static double SizeOf(ConnectionLoad load, LoadedGroup group, int fasteners)
+    {
+        double resultant = double.Hypot(load.X, load.Y);
+        return resultant > 0
+            ? resultant
+            : Enumerable.Range(0, fasteners).Select(group.ForceOf).Sum(force => double.Hypot(force.X, force.Y));
+    }
+
+    private static ConnectionAssessment CheckCold(Connection connection, ConnectionLoad trial) =>
+        ConnectionDesign.CheckAmbient(
+            connection with
+            {
+                National = Characteristic,
+            },
+            [trial with { Source = trial.Source with { Situation = Situation.Ambient } }]
+        );
 
     private int FrameAfter(double minutes)
     {

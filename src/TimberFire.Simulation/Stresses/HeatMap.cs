@@ -38,6 +38,9 @@ internal sealed class HeatMap
             : [minutes];
     }
 
+    /// <summary>True once a place was asked for that lies outside the field. What has been read is then of no use.</summary>
+    public bool HasMissed { get; private set; }
+
     public double At(Node node) => At(node.X, node.Y, node.Z, node.Body.IsTimber ? Substance.Timber : Substance.Steel);
 
     /// <summary>
@@ -97,7 +100,7 @@ internal sealed class HeatMap
     private double Near((double X, double Y, double Z) place, double minutes, Substance substance)
     {
         double? found = field.At(place.X, place.Y, place.Z, minutes, substance);
-        for (double reach = 0.5; found is null && reach < 8 * joint.Diameter; reach *= 2)
+        for (double reach = 0.5; found is null && !HasMissed && reach < 8 * joint.Diameter; reach *= 2)
         {
             double[] offsets = [-reach, 0, reach];
             found = (
@@ -108,6 +111,7 @@ internal sealed class HeatMap
             ).Average();
         }
 
-        return found ?? throw new NotSupportedException("a part of it lies outside the temperature field");
+        HasMissed |= found is null;
+        return found ?? Ambient;
     }
 }

@@ -1,4 +1,5 @@
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using static System.FormattableString;
 
 namespace TimberFire.Simulation.Stresses;
@@ -41,28 +42,9 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
 
     private IEnumerable<Body> Layers => mesh.Bodies.Where(body => body.Slab is not null);
 
-    public void Write(string title)
+    public void Write()
     {
-        Card("*HEADING", title);
-        Card(
-            Invariant(
-                $"** N, mm, MPa and degrees Celsius. The joint's load is {mesh.Copies} times the total force along x on {Pulled}."
-            )
-        );
-        Card(
-            Invariant(
-                $"** To keep the contact of first order, stiffnesses are {Scale} times too high: multiply displacements and strains by {Scale}."
-            )
-        );
-        Card(
-            Invariant(
-                $"** The slip is {model.Slip} mm times the total time. Timber is two sets of elements on the same nodes: add their stresses."
-            )
-        );
-        Card(
-            "** Steel follows the temperatures of its nodes. Timber is named by layer, kind and temperature, as in L1F120:"
-        );
-        Card("** F for fibres, B for those in the bed round a hole, M for the matrix.");
+        WriteHeading();
         Card(
             "*NODE, NSET=NALL",
             mesh.Nodes.Select(
@@ -105,6 +87,21 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
             deck.Write(line);
             deck.Write('\n');
         }
+    }
+
+    /// <summary>The title, and comments for whoever runs the deck elsewhere. They are not translated.</summary>
+    private void WriteHeading()
+    {
+        Message[] comments =
+        [
+            DeckMessages.Units(mesh.Copies, Pulled),
+            DeckMessages.Scaled(Scale),
+            DeckMessages.Slip(model.Slip),
+            DeckMessages.MaterialNames,
+            DeckMessages.MaterialKinds,
+        ];
+        Card("*HEADING", $"{DeckMessages.Title(model.Minutes)}");
+        Array.ForEach(comments, comment => Card($"** {comment}"));
     }
 
     private void WriteBodies()

@@ -79,15 +79,20 @@ internal sealed class PlaneMesh(Fineness fineness)
     }
 
     /// <summary>A layer. A hole that is wider than its fastener is shifted so that the fastener already bears.</summary>
-    /// <exception cref="NotSupportedException">The holes lie too close together, or to the outline.</exception>
-    public IEnumerable<Quad> Plate(Slab slab, Point[] fasteners, double diameter)
+    /// <returns>Null where the holes lie too close together, or to the outline.</returns>
+    public IEnumerable<Quad>? Plate(Slab slab, Point[] fasteners, double diameter)
     {
         double play = slab.Play / InputDeck.Scale,
             hole = diameter + play,
             shift = -slab.Bearing * play / 2;
         Point[] centres = [.. fasteners.Select(point => point with { X = point.X + shift })];
-        double[] xs = Lines(slab.X, centres.Select(point => point.X), hole, fineness.Along);
-        double[] ys = Lines(slab.Y, centres.Select(point => point.Y), hole, fineness.Across);
+        double[]? xs = Lines(slab.X, centres.Select(point => point.X), hole, fineness.Along);
+        double[]? ys = Lines(slab.Y, centres.Select(point => point.Y), hole, fineness.Across);
+        if (xs is null || ys is null)
+        {
+            return null;
+        }
+
         HashSet<(int, int)> taken = [];
         List<Quad> quads = [];
         foreach ((int fastener, Point centre) in centres.Index())
@@ -167,7 +172,8 @@ internal sealed class PlaneMesh(Fineness fineness)
         ];
 
     // The grid lines of one axis. One runs through each hole's centre and one midway between holes, so that a mirror plane finds one.
-    private double[] Lines(Extent extent, IEnumerable<double> places, double hole, int cellsInBlock)
+    // Null where a hole has no room for its block.
+    private double[]? Lines(Extent extent, IEnumerable<double> places, double hole, int cellsInBlock)
     {
         double[] sorted = [.. places.Order()];
         double[] centres = [.. sorted.Where((place, i) => i == 0 || place - sorted[i - 1] >= SolidJoint.Tolerance)];
@@ -176,6 +182,11 @@ internal sealed class PlaneMesh(Fineness fineness)
         {
             double before = centre - lines[^1],
                 after = (i + 1 < centres.Length ? (centre + centres[i + 1]) / 2 : extent.High) - centre;
+            if (before < LeastBlock * hole / 2 || after < LeastBlock * hole / 2)
+            {
+                return null;
+            }
+
             lines.AddRange([
                 .. Outward(before, hole, cellsInBlock / 2).Reverse().Skip(1).Select(distance => centre - distance),
                 centre,
@@ -189,13 +200,6 @@ internal sealed class PlaneMesh(Fineness fineness)
     // Distances from a hole's centre: through its block, then in growing cells to the end of the room.
     private IEnumerable<double> Outward(double room, double hole, int cellsInBlock)
     {
-        if (room < LeastBlock * hole / 2)
-        {
-            throw new NotSupportedException(
-                "its holes lie too close to an edge, or its rows or columns of holes too close together, for the mesh"
-            );
-        }
-
         double block = room < 1.45 * Block * hole ? room : Block * hole,
             growth = fineness.Growth;
         int cells =

@@ -42,28 +42,21 @@ internal sealed class SolidJoint
     /// <summary>Diameters by which a plate's holes are too wide, unless it says: half of what a thick plate may have (EN 1995-1-1 8.2.3).</summary>
     private const double UsualPlay = 0.05;
 
+    /// <summary>Degrees by which a layer may miss a right angle. The boxes cannot turn, so this allows for rounding only.</summary>
+    private const double MostSkew = 0.01;
+
+    /// <summary>mm that a fastener must reach into an outer layer, so that its slices there are well above the tolerance.</summary>
+    private const double LeastHold = 0.4;
+
     private readonly double turn;
 
-    /// <param name="sense">+1 pulls the joint, -1 pushes it.</param>
-    /// <exception cref="NotSupportedException">The connection cannot be meshed; the message says why.</exception>
-    public SolidJoint(LocalJoint joint, int sense)
+    private SolidJoint(LocalJoint joint, int sense)
     {
         Connection = joint.Connection;
         turn = joint.Original.Layers[Connection.LoadedLayer].Direction;
-        if (joint.Original.Layers.Any(layer => Math.Abs(Math.IEEERemainder(layer.Direction, 90)) > 0.01))
-        {
-            throw new NotSupportedException(
-                "the grain of each layer must lie along the force or at right angles to it"
-            );
-        }
-
         Fasteners = [.. Connection.Positions.Select(point => point.Rotated(turn))];
         Slabs = [.. Enumerable.Range(0, Connection.Layers.Count).Select(layer => SlabOf(joint, layer, sense))];
         Shank = new(joint.Interfaces[0] + joint.Recess(0), joint.Interfaces[^1] - joint.Recess(Connection.ShearPlanes));
-        if (Shank.Low > joint.Interfaces[1] - 0.4 || Shank.High < joint.Interfaces[^2] + 0.4)
-        {
-            throw new NotSupportedException("the plugs leave the fasteners no hold in an outer layer");
-        }
     }
 
     public Connection Connection { get; }
@@ -87,6 +80,20 @@ internal sealed class SolidJoint
     /// <summary>The plane z = 0 mirrors the geometry, the materials and the load.</summary>
     public bool MirrorsThrough =>
         Slabs.Length % 2 == 1 && Slabs.Zip(Slabs.Reverse()).All(pair => AreAlike(pair.First, pair.Second));
+
+    /// <param name="sense">+1 pulls the joint, -1 pushes it.</param>
+    public static Attempt<SolidJoint> Of(LocalJoint joint, int sense)
+    {
+        if (joint.Original.Layers.Any(layer => Math.Abs(Math.IEEERemainder(layer.Direction, 90)) > MostSkew))
+        {
+            return SolidMessages.SlantingGrain;
+        }
+
+        SolidJoint solid = new(joint, sense);
+        bool isLoose =
+            solid.Shank.Low > joint.Interfaces[1] - LeastHold || solid.Shank.High < joint.Interfaces[^2] + LeastHold;
+        return isLoose ? SolidMessages.PlugsTooDeep : solid;
+    }
 
     /// <summary>A place in the axes of the temperature field.</summary>
     public (double X, double Y, double Z) InField(double x, double y, double z)

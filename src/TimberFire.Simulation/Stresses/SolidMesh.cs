@@ -31,33 +31,8 @@ internal sealed class SolidMesh
     private readonly List<Brick> bricks = [];
     private readonly Dictionary<(Body, long, long, long), int> numbers = [];
 
-    /// <exception cref="NotSupportedException">The joint cannot be meshed; the message says why.</exception>
-    public SolidMesh(SolidJoint joint, Fineness fineness, bool mirrorsAcross, bool mirrorsThrough)
-    {
+    private SolidMesh(SolidJoint joint, bool mirrorsAcross, bool mirrorsThrough) =>
         (Geometry, MirrorsAcross, MirrorsThrough) = (joint, mirrorsAcross, mirrorsThrough);
-        PlaneMesh plane = new(fineness);
-        Body[] fasteners = [.. Enumerable.Range(0, joint.Fasteners.Length).Select(index => new Body(index, null))];
-        foreach ((int layer, Slab slab) in joint.Slabs.Index())
-        {
-            double[] levels = Levels(layer, fineness);
-            double[] inShank = [.. levels.Where(joint.Shank.Holds)];
-            levels[0] += layer > 0 ? Gap / 2 : 0;
-            levels[^1] -= layer < joint.Slabs.Length - 1 ? Gap / 2 : 0;
-            Extrude(new(layer, slab), plane.Plate(slab, joint.Fasteners, joint.Diameter), layer, levels);
-            Array.ForEach(fasteners, body =>
-                Extrude(body, plane.Disc(joint.Fasteners[body.Index], joint.Diameter, body.Index), layer, inShank)
-            );
-        }
-
-        Bodies =
-        [
-            .. bricks
-                .Select(brick => brick.Body)
-                .Distinct()
-                .OrderBy(body => body.Slab is null)
-                .ThenBy(body => body.Index),
-        ];
-    }
 
     public SolidJoint Geometry { get; }
 
@@ -73,7 +48,47 @@ internal sealed class SolidMesh
     public IReadOnlyList<Brick> Bricks => bricks;
 
     /// <summary>The layers, then the fasteners.</summary>
-    public Body[] Bodies { get; }
+    public Body[] Bodies =>
+        field ??= [
+            .. bricks
+                .Select(brick => brick.Body)
+                .Distinct()
+                .OrderBy(body => body.Slab is null)
+                .ThenBy(body => body.Index),
+        ];
+
+    private bool IsTooLarge => bricks.Count > MostBricks;
+
+    public static Attempt<SolidMesh> Of(SolidJoint joint, Fineness fineness, bool mirrorsAcross, bool mirrorsThrough)
+    {
+        SolidMesh mesh = new(joint, mirrorsAcross, mirrorsThrough);
+        PlaneMesh plane = new(fineness);
+        Body[] fasteners = [.. Enumerable.Range(0, joint.Fasteners.Length).Select(index => new Body(index, null))];
+        foreach ((int layer, Slab slab) in joint.Slabs.Index())
+        {
+            if (plane.Plate(slab, joint.Fasteners, joint.Diameter) is not IEnumerable<Quad> plate)
+            {
+                return SolidMessages.HolesTooClose;
+            }
+
+            double[] levels = mesh.Levels(layer, fineness);
+            double[] inShank = [.. levels.Where(joint.Shank.Holds)];
+            levels[0] += layer > 0 ? Gap / 2 : 0;
+            levels[^1] -= layer < joint.Slabs.Length - 1 ? Gap / 2 : 0;
+            mesh.Extrude(new(layer, slab), plate, layer, levels);
+            foreach (Body body in fasteners)
+            {
+                mesh.Extrude(body, plane.Disc(joint.Fasteners[body.Index], joint.Diameter, body.Index), layer, inShank);
+            }
+
+            if (mesh.IsTooLarge)
+            {
+                return SolidMessages.TooManyElements(MostBricks);
+            }
+        }
+
+        return mesh;
+    }
 
     private void Extrude(Body body, IEnumerable<Quad> quads, int layer, double[] levels)
     {
@@ -83,7 +98,7 @@ internal sealed class SolidMesh
                 .Zip(levels.Skip(1), (low, high) => new Extent(low, high))
                 .Where(slice => !MirrorsThrough || slice.Middle > 0),
         ];
-        foreach (Quad quad in quads.Where(quad => !MirrorsAcross || quad.Centre.Y > 0))
+        foreach (Quad quad in quads.Where(quad => !MirrorsAcross || quad.Centre.Y > 0).TakeWhile(_ => !IsTooLarge))
         {
             bricks.AddRange(
                 slices.Select(slice => new Brick(
@@ -97,10 +112,6 @@ internal sealed class SolidMesh
                     slice
                 ))
             );
-            if (bricks.Count > MostBricks)
-            {
-                throw new NotSupportedException($"its mesh would have more than {MostBricks} elements");
-            }
         }
     }
 

@@ -1,4 +1,5 @@
-using static System.FormattableString;
+using TimberFire.Design.Connections;
+using TimberFire.Messages;
 
 namespace TimberFire.Simulation.Stresses;
 
@@ -8,28 +9,18 @@ public sealed class SolidModel
     /// <summary>°C by which mirrored places may differ.</summary>
     private const double Asymmetry = 2;
 
-    /// <param name="slip">mm by which the grips move apart; a negative slip pushes them together.</param>
+    /// <summary>A timber counts as lying across the force from this sine of its angle on, which is 30°.</summary>
+    private const double AcrossGrain = 0.5;
+
+    /// <summary>As <see cref="TryCreate"/>.</summary>
     /// <exception cref="NotSupportedException">The connection cannot be meshed; the message says why.</exception>
     public SolidModel(ConnectionInFire heated, double minutes, double slip, Resolution resolution = Resolution.Normal)
+        : this(minutes, slip, Heat(heated, minutes, slip, resolution).OrThrow()) { }
+
+    private SolidModel(double minutes, double slip, HeatedMesh heated)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(minutes);
-        ArgumentOutOfRangeException.ThrowIfZero(slip);
         (Minutes, Slip) = (minutes, Math.Abs(slip));
-        SolidJoint joint = new(heated.Joint, Math.Sign(slip));
-        HeatMap heat = new(heated, joint, minutes);
-        IReadOnlyList<Node> samples = new SolidMesh(joint, Fineness.Of(Resolution.Draft), false, false).Nodes;
-        bool across =
-            joint.MirrorsAcross
-            && samples.All(node => Math.Abs(heat.At(node) - heat.At(node with { Y = -node.Y })) < Asymmetry);
-        bool through =
-            joint.MirrorsThrough
-            && samples.All(node => Math.Abs(heat.At(node) - heat.At(node with { Z = -node.Z })) < Asymmetry);
-        Mesh = new(joint, Fineness.Of(resolution), across, through);
-        Temperatures = [.. Mesh.Nodes.Select(heat.At)];
-        TimberTemperatures =
-        [
-            .. Mesh.Bricks.Select(brick => brick.Body.IsTimber ? heat.Equivalent(brick) : (int?)null),
-        ];
+        (Mesh, Temperatures, TimberTemperatures) = heated;
     }
 
     public double Minutes { get; }
@@ -51,12 +42,76 @@ public sealed class SolidModel
     /// <summary>The °C that sets the material of each brick; null for steel, which follows its nodes.</summary>
     internal int?[] TimberTemperatures { get; }
 
+    /// <summary>Meshes a connection, and reads its temperatures at one time.</summary>
+    /// <param name="slip">mm by which the grips move apart; a negative slip pushes them together.</param>
+    public static Attempt<SolidModel> TryCreate(
+        ConnectionInFire heated,
+        double minutes,
+        double slip,
+        Resolution resolution
+    ) => Heat(heated, minutes, slip, resolution).Then<SolidModel>(mesh => new SolidModel(minutes, slip, mesh));
+
+    /// <summary>What every solid model of a connection assumes.</summary>
+    public static IReadOnlyList<Message> AssumptionsFor(ConnectionInFire heated)
+    {
+        bool hasCrossGrain = heated.Joint.Original.Layers.Any(layer =>
+            layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > AcrossGrain
+        );
+        return Notes.ThatApply(
+            (true, SolidMessages.SecondOpinion),
+            (true, SolidMessages.NoCracks),
+            (true, SolidMessages.FirstOrder(InputDeck.Friction)),
+            (heated.Joint.Bolts > 0, SolidMessages.NoRopeEffect),
+            (hasCrossGrain, SolidMessages.WeakAcrossGrain)
+        );
+    }
+
     /// <summary>Writes the input for <c>ccx</c>, which needs no other file.</summary>
     public void WriteDeck(Stream output) => WriteDeck(output, isCautious: false);
 
     internal void WriteDeck(Stream output, bool isCautious)
     {
         using StreamWriter deck = new(output, leaveOpen: true);
-        new InputDeck(this, isCautious, deck).Write(Invariant($"TimberFire: a joint after {Minutes:0.##} min of fire"));
+        new InputDeck(this, isCautious, deck).Write();
     }
+
+    private static Attempt<HeatedMesh> Heat(ConnectionInFire heated, double minutes, double slip, Resolution resolution)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(minutes);
+        ArgumentOutOfRangeException.ThrowIfZero(slip);
+        return SolidJoint
+            .Of(heated.Joint, Math.Sign(slip))
+            .Then(joint =>
+            {
+                HeatMap heat = new(heated, joint, minutes);
+                return heated.Field.History.Try(() =>
+                    MeshWithSymmetry(joint, heat, resolution).Then(mesh => Read(heat, mesh))
+                );
+            });
+    }
+
+    // A plane mirrors the joint only if it mirrors the temperatures too, which a coarse mesh of the whole shows.
+    private static Attempt<SolidMesh> MeshWithSymmetry(SolidJoint joint, HeatMap heat, Resolution resolution) =>
+        SolidMesh
+            .Of(joint, Fineness.Of(Resolution.Draft), mirrorsAcross: false, mirrorsThrough: false)
+            .Then(whole =>
+            {
+                bool across = joint.MirrorsAcross && whole.Nodes.All(node => AreAlike(node, node with { Y = -node.Y }));
+                bool through =
+                    joint.MirrorsThrough && whole.Nodes.All(node => AreAlike(node, node with { Z = -node.Z }));
+                return heat.HasMissed
+                    ? SolidMessages.OutsideField
+                    : SolidMesh.Of(joint, Fineness.Of(resolution), across, through);
+
+                bool AreAlike(Node one, Node other) => Math.Abs(heat.At(one) - heat.At(other)) < Asymmetry;
+            });
+
+    private static Attempt<HeatedMesh> Read(HeatMap heat, SolidMesh mesh)
+    {
+        double[] atNodes = [.. mesh.Nodes.Select(heat.At)];
+        int?[] ofTimber = [.. mesh.Bricks.Select(brick => brick.Body.IsTimber ? heat.Equivalent(brick) : (int?)null)];
+        return heat.HasMissed ? SolidMessages.OutsideField : new HeatedMesh(mesh, atNodes, ofTimber);
+    }
+
+    private sealed record HeatedMesh(SolidMesh Mesh, double[] AtNodes, int?[] OfTimber);
 }

@@ -17,11 +17,7 @@ internal static class StressVtk
         Stream output
     )
     {
-        using StreamWriter vtk = new(output, leaveOpen: true) { NewLine = "\n" };
-        Block(
-            $"# vtk DataFile Version 3.0\nA joint after {minutes:0.##} min of fire, in mm, MPa and degrees Celsius; parts are the layers, then the fasteners\nASCII",
-            []
-        );
+        using StreamWriter vtk = Vtk.Open(output, VtkMessages.Stresses(minutes));
         Block($"DATASET UNSTRUCTURED_GRID\nPOINTS {nodes.Count} float", nodes.Select(node => Vector(node.Place)));
         Block($"CELLS {cells.Count} {9 * cells.Count}", cells.Select(cell => $"8 {string.Join(' ', cell.Nodes)}"));
         Block($"CELL_TYPES {cells.Count}", cells.Select(_ => Hexahedron));

@@ -16,16 +16,18 @@ public sealed record AnovaTerm(
 );
 
 /// <summary>The results of one run, repeated the same number of times as every other.</summary>
+/// <param name="Levels">The level that it gives each factor, counted from zero.</param>
 /// <param name="Variance">Among its repetitions.</param>
-internal sealed record Observation(IReadOnlyList<int> Levels, double Mean, double Variance = 0);
+public sealed record Observation(IReadOnlyList<int> Levels, double Mean, double Variance = 0);
 
 /// <summary>The main effects and the analysis of variance of a balanced, orthogonal experiment.</summary>
 /// <param name="LevelMeans">For each factor, the mean result at each of its levels.</param>
 /// <param name="Terms">Factors, then pairs of them, then the residual.</param>
 public sealed record Anova(double Mean, IReadOnlyList<IReadOnlyList<double>> LevelMeans, IReadOnlyList<AnovaTerm> Terms)
 {
+    /// <param name="repetitions">How many results each run stands for.</param>
     /// <param name="hasPairs">Only a full factorial can tell interactions from the factors themselves.</param>
-    internal static Anova Of(IReadOnlyList<Observation> runs, int repetitions, bool hasPairs)
+    public static Anova Of(IReadOnlyList<Observation> runs, int repetitions, bool hasPairs)
     {
         int factors = runs[0].Levels.Count;
         double mean = runs.Average(run => run.Mean);

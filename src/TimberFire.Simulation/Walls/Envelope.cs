@@ -1,4 +1,5 @@
 using TimberFire.Design.Actions;
+using TimberFire.Messages;
 using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Simulation.Walls;
@@ -6,6 +7,10 @@ namespace TimberFire.Simulation.Walls;
 /// <summary>The range of a member's axial force and the largest size of each other force, which are checked as if they met in one section.</summary>
 internal sealed record Envelope(double LeastN, double GreatestN, double Vy, double Vz, double My, double Mz)
 {
+    /// <summary>N and N·mm. Less is the solver's rounding, which must not call up a check for tension or bending.</summary>
+    private const double ForceNoise = 1e-3,
+        MomentNoise = 1;
+
     public static Envelope None { get; } = new(0, 0, 0, 0, 0, 0);
 
     public double Compression => Math.Max(0, -LeastN);
@@ -14,12 +19,12 @@ internal sealed record Envelope(double LeastN, double GreatestN, double Vy, doub
     {
         SectionForces[] all = [.. sections.DefaultIfEmpty()];
         return new(
-            Clean(all.Min(at => at.N), 1e-3),
-            Clean(all.Max(at => at.N), 1e-3),
-            Clean(all.Max(at => Math.Abs(at.Vy)), 1e-3),
-            Clean(all.Max(at => Math.Abs(at.Vz)), 1e-3),
-            Clean(all.Max(at => Math.Abs(at.My)), 1),
-            Clean(all.Max(at => Math.Abs(at.Mz)), 1)
+            Clean(all.Min(at => at.N), ForceNoise),
+            Clean(all.Max(at => at.N), ForceNoise),
+            Clean(all.Max(at => Math.Abs(at.Vy)), ForceNoise),
+            Clean(all.Max(at => Math.Abs(at.Vz)), ForceNoise),
+            Clean(all.Max(at => Math.Abs(at.My)), MomentNoise),
+            Clean(all.Max(at => Math.Abs(at.Mz)), MomentNoise)
         );
 
         static double Clean(double value, double noise) => Math.Abs(value) < noise ? 0 : value;
@@ -38,11 +43,12 @@ internal sealed record Envelope(double LeastN, double GreatestN, double Vy, doub
     public Envelope Times(double factor) =>
         new(LeastN * factor, GreatestN * factor, Vy * factor, Vz * factor, My * factor, Mz * factor);
 
-    public Forces[] Rows(string label, LoadDuration duration)
+    /// <summary>A wall has one combination, so the name of each row is that of its part. Such a name is plain text.</summary>
+    public Forces[] Rows(Message part, LoadDuration duration)
     {
         Forces row = new()
         {
-            Combination = label,
+            Combination = $"{part}",
             Duration = duration,
             N = LeastN < 0 ? LeastN : GreatestN,
             Vy = Vy,

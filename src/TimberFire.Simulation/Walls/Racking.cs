@@ -2,7 +2,6 @@ using TimberFire.Design.Checks;
 using TimberFire.Design.Worksheets;
 using TimberFire.Messages;
 using TimberFire.Simulation.Frames;
-using static System.FormattableString;
 using static TimberFire.Design.Checks.Measure;
 
 namespace TimberFire.Simulation.Walls;
@@ -102,21 +101,12 @@ internal sealed class Racking
         }
         else if (uplift > 0)
         {
-            sheet.Gap(
-                new(
-                    Missing.Input,
-                    Invariant(
-                        $"Racking pulls on a board with {uplift / 1e3:0.###} kN: give the design resistance of its ends (anchorage)."
-                    )
-                )
-            );
+            sheet.Gap(Missing.Input, WallMessages.NoAnchorage(uplift / 1e3));
         }
 
         if (wall.Infill is not WallInfill infill)
         {
-            sheet.Assume(
-                Message.Verbatim("Only the rigid joints of the laths resist racking. Nails do not make such joints.")
-            );
+            sheet.Assume(WallMessages.RigidLaths);
             return new(displacement, swayFactor, uplift, null, null);
         }
 
@@ -134,17 +124,29 @@ internal sealed class Racking
             new("σ_c", compression, Stress),
             infill.CompressiveStrength,
             "f_c,d",
-            "compressiveStrength"
+            WallMessages.NoCompressiveStrength
         );
         if (infill.Model == InfillModel.Membranes)
         {
             tension = swayFactor * stresses.Max(stress => stress.Greatest);
-            CheckInfill(Cracking, new("σ_t", tension, Stress), infill.TensileStrength, "f_t,d", "tensileStrength");
+            CheckInfill(
+                Cracking,
+                new("σ_t", tension, Stress),
+                infill.TensileStrength,
+                "f_t,d",
+                WallMessages.NoTensileStrength
+            );
         }
 
         return new(displacement, swayFactor, uplift, compression, tension);
 
-        void CheckInfill(Rule rule, Quantity stress, double? strength, string symbol, string key)
+        void CheckInfill(
+            Rule rule,
+            Quantity stress,
+            double? strength,
+            string symbol,
+            Func<double, Message> lacksStrength
+        )
         {
             if (strength is double given)
             {
@@ -152,14 +154,7 @@ internal sealed class Racking
             }
             else
             {
-                sheet.Gap(
-                    new(
-                        Missing.Material,
-                        Invariant(
-                            $"{rule.Title} reaches {stress.Value:0.###} MPa: give its design strength (infill.{key})."
-                        )
-                    )
-                );
+                sheet.Gap(Missing.Material, lacksStrength(stress.Value));
             }
         }
     }

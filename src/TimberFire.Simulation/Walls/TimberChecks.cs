@@ -5,13 +5,15 @@ using TimberFire.Design.Members;
 using TimberFire.Design.SharedRules.Fire;
 using TimberFire.Design.Worksheets;
 using TimberFire.Messages;
-using static System.FormattableString;
 
 namespace TimberFire.Simulation.Walls;
 
 /// <summary>Checks a wall's boards, plates and laths as members, and keeps the worst of each rule.</summary>
 internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet sheet)
 {
+    /// <summary>A lower utilization rounds to nothing. In a plate or lath it would only lengthen the calculation.</summary>
+    private const double LeastShown = 0.005;
+
     private static readonly WallPart Plate = new("plate", "Plate");
     private static readonly WallPart Lath = new("lath", "Lath");
 
@@ -20,40 +22,7 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
 
     /// <param name="bare">Without the laths, which burn away first.</param>
     public FireOutcome[] CheckBoardsInFire(Framing bare, bool isLoaded) =>
-        [
-            .. Boards(bare)
-                .Select(board =>
-                {
-                    MemberAssessment result = MemberDesign.Check(
-                        board.Member with
-                        {
-                            Fire = wall.Fire,
-                        },
-                        isLoaded ? board.Rows : []
-                    );
-                    foreach (
-                        Check check in result.Checks.Where(check =>
-                            check.Rule.Kind == CheckKind.Fire && sheet.Offer(check.Rule, check.Utilization)
-                        )
-                    )
-                    {
-                        sheet.Record(check);
-                    }
-
-                    // A wall file has no rows of forces to point to.
-                    foreach (Remark gap in isLoaded ? result.Gaps : [])
-                    {
-                        sheet.Gap(FireNotes.WithoutAdviceOnRows(gap));
-                    }
-
-                    foreach (Message assumption in result.AssumptionMessages.Where(FireNotes.DescribesTheFire))
-                    {
-                        sheet.Assume(assumption);
-                    }
-
-                    return result.Fire;
-                }),
-        ];
+        [.. Boards(bare).Select(board => CheckInFire(board.Member, board.Rows, isLoaded))];
 
     public void CheckPlates(WallPlates plates, WallForces forces)
     {
@@ -62,7 +31,10 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
         {
             BucklingLengthZ = plates.IsRigid ? boards.Spacing : wall.Length,
         };
-        Keep(MemberDesign.Check(plate, forces.Plate.Plus(racking.Plate).Rows("top plate", wall.Duration)), Plate);
+        Keep(
+            MemberDesign.Check(plate, forces.Plate.Plus(racking.Plate).Rows(WallMessages.TopPlate, wall.Duration)),
+            Plate
+        );
         for (int i = 0; i < boards.Count; i++)
         {
             double gap = boards.Count == 1 ? wall.Length : boards.Spacing - boards.Width;
@@ -87,18 +59,43 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
         Keep(
             MemberDesign.Check(
                 Rail(laths.Width, laths.Thickness),
-                forces.Lath.Plus(racking.Lath).Rows("worst lath", wall.Duration)
+                forces.Lath.Plus(racking.Lath).Rows(WallMessages.WorstLath, wall.Duration)
             ),
             Lath
         );
 
-    private static string Label(int board) => Invariant($"board {board + 1}");
+    private static Message Label(int board) => WallMessages.Board(board + 1);
 
     private IEnumerable<(Member Member, Forces[] Rows)> Boards(Framing framing) =>
         racking.Boards.Select(
             (racked, i) =>
                 (framing.Board(i, racked), framing.Forces.Boards[i].Plus(racked).Rows(Label(i), wall.Duration))
         );
+
+    private FireOutcome CheckInFire(Member board, Forces[] rows, bool isLoaded)
+    {
+        MemberAssessment result = MemberDesign.Check(board with { Fire = wall.Fire }, isLoaded ? rows : []);
+        foreach (Check check in result.Checks)
+        {
+            if (check.Rule.Kind == CheckKind.Fire && sheet.Offer(check.Rule, check.Utilization))
+            {
+                sheet.Record(check);
+            }
+        }
+
+        // A wall file has no rows of forces to point to.
+        foreach (Remark gap in isLoaded ? result.Gaps : [])
+        {
+            sheet.Gap(FireNotes.WithoutAdviceOnRows(gap));
+        }
+
+        foreach (Message assumption in result.AssumptionMessages.Where(FireNotes.DescribesTheFire))
+        {
+            sheet.Assume(assumption);
+        }
+
+        return result.Fire;
+    }
 
     // Held at every board.
     private Member Rail(double width, double depth) =>
@@ -124,8 +121,7 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
                     Title = $"{part.Title}: {char.ToLowerInvariant(check.Rule.Title[0])}{check.Rule.Title[1..]}",
                 };
 
-            // What rounds to nothing in a plate or lath would only lengthen the calculation.
-            if ((part is null || check.Utilization >= 0.005) && sheet.Offer(rule, check.Utilization))
+            if ((part is null || check.Utilization >= LeastShown) && sheet.Offer(rule, check.Utilization))
             {
                 sheet.Record(check with { Rule = rule });
             }

@@ -9,23 +9,26 @@ namespace TimberFire.Simulation.Walls;
 /// <summary>Analyses a tabique wall and checks it to EN 1995-1-1:2004 and EN 1995-1-2:2004.</summary>
 public static class WallDesign
 {
+    /// <summary>A point load buckles only the boards near it, so a few modes show all there is.</summary>
+    private const int ModesUnderPointLoad = 6;
+
+    /// <summary>Only the first mode enters a check, and each further one lengthens the search.</summary>
+    private const int MostUsualModes = 40;
+
     /// <summary>Without vertical loads, the critical loads are those of a line load.</summary>
-    /// <exception cref="ArgumentException">The parts do not fit together, or a load lies outside the wall.</exception>
+    /// <exception cref="ArgumentException">The wall has a <see cref="WallFault"/>.</exception>
     /// <exception cref="MechanismException">A part is so much softer than the rest that it holds nothing.</exception>
     public static WallResult Check(Wall wall)
     {
-        if (WallLimits.Fault(wall) is (string part, string cause))
+        if (WallFault.Of(wall) is WallFault fault)
         {
-            throw new ArgumentException($"{part}: {cause}", nameof(wall));
+            throw new ArgumentException($"{fault.Part}: {fault.Cause}", nameof(wall));
         }
 
         WallLoads loads = wall.Loads;
         Worksheet sheet = new();
         NoteAssumptions(wall, sheet);
-        Framing framing = new(
-            wall,
-            wall.Modes ?? (loads.PressesDown && loads.Vertical == 0 ? 6 : Math.Min(wall.Boards.Count + 2, 40))
-        );
+        Framing framing = new(wall, wall.Modes ?? UsualModes(wall));
         Framing bare = wall.Laths is null ? framing : new(wall with { Laths = null }, 1);
         Racking? racking = loads.Racking != 0 && wall.ResistsRacking ? new(wall) : null;
         WallForces racked = racking?.Forces ?? WallForces.None(wall);
@@ -75,6 +78,12 @@ public static class WallDesign
         };
     }
 
+    // Under a line load each board has a first mode of its own, and two more show what follows those.
+    private static int UsualModes(Wall wall) =>
+        wall.Loads is { PressesDown: true, Vertical: 0 }
+            ? ModesUnderPointLoad
+            : Math.Min(wall.Boards.Count + 2, MostUsualModes);
+
     private static double[] CheckTimber(Wall wall, TimberChecks timber, Framing framing)
     {
         double[] boards = timber.CheckBoards(framing);
@@ -107,24 +116,17 @@ public static class WallDesign
         }
         else if (!isLoaded)
         {
-            sheet.Gap(new(Missing.Forces, "No loads are known: supply them to get a utilization (loads)."));
+            sheet.Gap(Missing.Forces, WallMessages.NoLoads);
         }
 
         if (wall.Fire.Required is not null && !wall.PlatesOrUsual.IsRigid)
         {
-            sheet.Gap(
-                new(Missing.FireRule, "The top plate holds the boards by bending, and it is not checked in fire.")
-            );
+            sheet.Gap(Missing.FireRule, WallMessages.PlateInFire);
         }
 
         if (wall.Fire.Required is not null && wall.Loads.Racking != 0 && wall.ResistsRacking)
         {
-            sheet.Gap(
-                new(
-                    Missing.FireRule,
-                    "No rule says how long the infill and the laths resist racking in fire. Check the fire without racking, if other walls take it."
-                )
-            );
+            sheet.Gap(Missing.FireRule, WallMessages.RackingInFire);
         }
     }
 
@@ -135,41 +137,20 @@ public static class WallDesign
             sheet.Assume(caveat);
         }
 
-        (bool Applies, string Text)[] notes =
-        [
-            (true, "The loads are design values that act together, and include the wall's own weight."),
-            (
-                true,
-                "All timber has the modulus E_0,05. Displacements are first order, without creep, and are not checked."
-            ),
-            (
-                true,
-                "The boards are sound, pinned to the plates, and have no torsional stiffness. Nailed joints are not checked."
-            ),
-            (wall.Plates is null, "The plates are 80 × 50 mm and are checked elsewhere (plates)."),
-            (wall.PlatesOrUsual.IsRigid, "Floors keep the plates from bending across the wall (plates.rigid)."),
-            (
-                !wall.PlatesOrUsual.IsRigid,
-                "Cross walls hold the ends of the top plate. Its bowing lengthens the boards' buckling length."
-            ),
-            (
-                !wall.ResistsRacking,
-                "In its own plane the wall is a mechanism: it cannot resist racking, and other walls must hold its top (infill)."
-            ),
-            (
-                wall.ResistsRacking && wall.Loads.Racking == 0,
-                "Other walls hold its top along its length (loads.racking)."
-            ),
-            (wall.Infill is not null, "The infill resists racking only, and fills the width between the boards' axes."),
-            (
-                wall.SystemFactor > 1,
-                "The laths earn the given k_sys, beyond the sharing of load that the model already includes (systemFactor)."
-            ),
-            (true, "In fire the boards stand without the laths, and the floors protect the plates."),
-        ];
-        foreach ((_, string text) in notes.Where(note => note.Applies))
-        {
-            sheet.Assume(Message.Verbatim(text));
-        }
+        WallPlates plates = wall.PlatesOrUsual;
+        Message[] notes = Notes.ThatApply(
+            (true, WallMessages.DesignLoads),
+            (true, WallMessages.Stiffness),
+            (true, WallMessages.PinnedBoards),
+            (wall.Plates is null, WallMessages.UsualPlates(plates.Width, plates.Depth)),
+            (plates.IsRigid, WallMessages.RigidPlates),
+            (!plates.IsRigid, WallMessages.BowingPlate),
+            (!wall.ResistsRacking, WallMessages.Mechanism),
+            (wall.ResistsRacking && wall.Loads.Racking == 0, WallMessages.TopHeld),
+            (wall.Infill is not null, WallMessages.InfillRacksOnly),
+            (wall.SystemFactor > 1, WallMessages.SystemFactor),
+            (true, WallMessages.BareInFire)
+        );
+        Array.ForEach(notes, sheet.Assume);
     }
 }

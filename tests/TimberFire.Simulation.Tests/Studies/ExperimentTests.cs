@@ -24,7 +24,7 @@ public class ExperimentTests
         ];
         var anova = Anova.Of(
             [
-                .. Layouts
+                .. ExperimentDesigns
                     .Factorial([3, 3])
                     .Zip(lives, (levels, cell) => new Observation(levels, cell.Mean(), cell.Variance())),
             ],
@@ -52,7 +52,10 @@ public class ExperimentTests
     [TestCase("L9", "0000 0111 0222 1012 1120 1201 2021 2102 2210")]
     public void TheArraysAreTaguchis(string name, string runs) =>
         Assert.That(
-            string.Join(' ', Layouts.Arrays.Single(array => array.Name == name).Runs.Select(run => string.Concat(run))),
+            string.Join(
+                ' ',
+                ExperimentDesigns.Arrays.Single(array => array.Name == name).Runs.Select(run => string.Concat(run))
+            ),
             Is.EqualTo(runs)
         );
 
@@ -60,13 +63,13 @@ public class ExperimentTests
     public void EveryTwoColumnsHoldEachPairOfLevelsEquallyOften()
     {
         Assert.That(
-            Layouts.Arrays.Select(array => $"{array.Name}:{array.Runs[0].Length}"),
+            ExperimentDesigns.Arrays.Select(array => $"{array.Name}:{array.Runs[0].Length}"),
             Is.EqualTo(new[] { "L4:3", "L8:7", "L9:4", "L16:15", "L18:8", "L25:6", "L27:13" })
         );
-        foreach (var (name, runs) in Layouts.Arrays)
+        foreach (var (name, runs) in ExperimentDesigns.Arrays)
         {
             foreach (
-                var (i, j) in Layouts
+                var (i, j) in ExperimentDesigns
                     .Factorial([runs[0].Length, runs[0].Length])
                     .Where(pair => pair[0] < pair[1])
                     .Select(pair => (pair[0], pair[1]))
@@ -84,10 +87,10 @@ public class ExperimentTests
 
     [Test]
     public void AnArrayRecoversEffectsThatAdd() =>
-        Gen.Select(Gen.Int[0, Layouts.Arrays.Count - 1], Gen.Double[-50, 50].Array[75])
+        Gen.Select(Gen.Int[0, ExperimentDesigns.Arrays.Count - 1], Gen.Double[-50, 50].Array[75])
             .Each(50, drawn =>
             {
-                var (runs, effects) = (Layouts.Arrays[drawn.Item1].Runs, drawn.Item2.Chunk(5).ToArray());
+                var (runs, effects) = (ExperimentDesigns.Arrays[drawn.Item1].Runs, drawn.Item2.Chunk(5).ToArray());
                 var anova = Anova.Of(
                     [
                         .. runs.Select(run => new Observation(

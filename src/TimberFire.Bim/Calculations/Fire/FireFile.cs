@@ -3,40 +3,16 @@ using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using TimberFire.Simulation;
 using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Bim.Simulated;
 
-/// <summary>°C at each minute at one place of a <see cref="TemperatureField"/>.</summary>
-public sealed record ProbeHistory(double Along, double Across, double Through, IReadOnlyList<TimedValue> Temperatures);
-
-/// <summary>°C on one fastener's axis, at the places through the stack that <see cref="FireCalculation.Stations"/> gives.</summary>
-public sealed record FastenerTemperatures(double Along, double Across, IReadOnlyList<double?> Temperatures);
-
-/// <summary>One connection's simulation, with more of its temperatures than a whole model's results hold.</summary>
-public sealed record FireCalculation(ConnectionResult Result)
-{
-    /// <summary>Null where the connection could not be simulated.</summary>
-    public TemperatureField? Field { get; init; }
-
-    public IReadOnlyList<ProbeHistory> Probes { get; init; } = [];
-
-    /// <summary>In mm at each minute, away from steel and corners.</summary>
-    public IReadOnlyList<TimedValue> CharDepths { get; init; } = [];
-
-    /// <summary>mm from the first layer's outer face.</summary>
-    public IReadOnlyList<double> Stations { get; init; } = [];
-
-    /// <summary>At the time of the result's section.</summary>
-    public IReadOnlyList<FastenerTemperatures> Fasteners { get; init; } = [];
-
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-}
-
 /// <summary>Simulates the connection of a connection file in fire.</summary>
 public static class FireFile
 {
+    /// <summary>A fastener's temperature is given at each tenth of the stack, which fills one row of a table.</summary>
     private const int Intervals = 10;
 
     /// <param name="threads">Null uses every core. The number never changes a result.</param>
@@ -57,23 +33,17 @@ public static class FireFile
                 options,
                 simulator
             );
-            FireCalculation calculation = result.Simulation is not SimulatedFire fire
-                ? new(result)
-                : Detailed(
-                    result,
-                    simulator
-                        .Simulate(
-                            FireKeys.OnBasis(root, result.Connection),
-                            FireKeys.ReadSettings(root, options.Resolution)
-                        )
-                        .Field,
-                    fire,
-                    probes,
-                    root
-                );
-            List<string> warnings = [];
+            FireCalculation calculation = new(result);
+            if (result.Simulation is SimulatedFire fire)
+            {
+                SimulationSettings settings = FireKeys.ReadSettings(root, options.Resolution);
+                ConnectionInFire heated = simulator.Simulate(FireKeys.OnBasis(root, result.Connection), settings);
+                calculation = Detailed(result, heated.Field, fire, probes, root);
+            }
+
+            List<Message> warnings = [];
             options.Flush(simulator, warnings.Add);
-            return calculation with { Warnings = warnings };
+            return calculation with { WarningMessages = warnings };
         });
 
     /// <summary>Rates results that were checked at room temperature only, in the fire of a file.</summary>
@@ -86,11 +56,14 @@ public static class FireFile
         {
             FireSimulator simulator = new(options.CacheFolder, threads);
             ConnectionResult result = Rate(root, ambient, options, simulator);
-            List<string> warnings = [];
+            List<Message> warnings = [];
             options.Flush(simulator, warnings.Add);
             return result with
             {
-                Assessment = result.Assessment with { Assumptions = [.. result.Assessment.Assumptions, .. warnings] },
+                Assessment = result.Assessment with
+                {
+                    AssumptionMessages = [.. result.Assessment.AssumptionMessages, .. warnings],
+                },
             };
         };
 
@@ -121,7 +94,7 @@ public static class FireFile
         ];
         IEnumerable<Remark> remarks = tooShort.Select(check => new Remark(
             Missing.Rule,
-            $"{check.Rule.Title} is less than the code asks, so the joint may split sooner than predicted."
+            FireFileMessages.ShortDistance(check.Rule.Title)
         ));
         return result with
         {
@@ -162,24 +135,16 @@ public static class FireFile
             ],
         };
 
-        // A probe on a face reads the solid beside it.
-        ProbeHistory History((double X, double Y, double Z) probe, int index) =>
-            new(
-                probe.X,
-                probe.Y,
-                probe.Z,
-                [
-                    .. minutes.Select(minute => new TimedValue(
-                        minute,
-                        field.At(probe.X, probe.Y, probe.Z, minute)
-                            ?? field.At(probe.X, probe.Y, probe.Z, minute, Substance.Timber)
-                            ?? field.At(probe.X, probe.Y, probe.Z, minute, Substance.Steel)
-                            ?? throw new JsonFault(
-                                root["fire"]!["probes"]![index]!,
-                                "this probe lies in the air, outside the joint."
-                            )
-                    )),
-                ]
-            );
+        ProbeHistory History((double X, double Y, double Z) probe, int index)
+        {
+            return new(probe.X, probe.Y, probe.Z, [.. minutes.Select(minute => new TimedValue(minute, At(minute)))]);
+
+            // A probe on a face reads the solid beside it.
+            double At(double minute) =>
+                field.At(probe.X, probe.Y, probe.Z, minute)
+                ?? field.At(probe.X, probe.Y, probe.Z, minute, Substance.Timber)
+                ?? field.At(probe.X, probe.Y, probe.Z, minute, Substance.Steel)
+                ?? throw new JsonFault(root["fire"]!["probes"]![index]!, FireFileMessages.ProbeInAir);
+        }
     }
 }

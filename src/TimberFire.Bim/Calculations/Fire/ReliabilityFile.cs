@@ -4,25 +4,16 @@ using TimberFire.Bim.Results;
 using TimberFire.Bim.Simulated;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using TimberFire.Simulation;
 using TimberFire.Simulation.Reliability;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Reliability;
-
-/// <summary>One connection, judged in fire by its probability of failure.</summary>
-/// <param name="Result">Its <see cref="ConnectionResult.Reliability"/> is null where it could not be simulated.</param>
-/// <param name="AcceptedProbability">Of failing before the required time.</param>
-public sealed record ReliabilityCalculation(ConnectionResult Result, double AcceptedProbability)
-{
-    public IReadOnlyList<string> OutsideTests { get; init; } = [];
-
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-}
 
 /// <summary>Finds the distribution of the failure time of the connection of a connection file.</summary>
 public static class ReliabilityFile
 {
+    /// <summary>Accepted unless the file says otherwise: the required time is then a 5 % fractile, like a characteristic strength.</summary>
     private const double UsualProbability = 0.05;
 
     private static readonly Rule Rule = new(
@@ -53,9 +44,9 @@ public static class ReliabilityFile
                 simulator,
                 ReliabilityDetail.Fits
             );
-            List<string> warnings = [];
+            List<Message> warnings = [];
             options.Flush(simulator, warnings.Add);
-            return calculation with { Warnings = warnings };
+            return calculation with { WarningMessages = warnings };
         });
 
     internal static ReliabilityCalculation Calculate(
@@ -105,7 +96,7 @@ public static class ReliabilityFile
             accepted
         )
         {
-            OutsideTests = typical.OutsideTests,
+            OutsideTestsMessages = typical.OutsideTestsMessages,
         };
     }
 
@@ -119,23 +110,11 @@ public static class ReliabilityFile
             double share = (double)chance.Failures / reliability.Settings.Samples;
             if (share > accepted && reliability.MeanValueTime is null)
             {
-                gaps.Add(
-                    new(
-                        Missing.FireRule,
-                        "The required time lies so near the end of the simulation that its probability of failure is only an upper bound."
-                    )
-                );
+                gaps.Add(new(Missing.FireRule, FireFileMessages.RequiredNearEnd));
             }
             else if (share <= accepted && chance.Probability.High > accepted)
             {
-                gaps.Add(
-                    new(
-                        Missing.Input,
-                        Invariant(
-                            $"{reliability.Settings.Samples} samples are too few to show that the probability of failure is below {accepted:0.######} (samples)."
-                        )
-                    )
-                );
+                gaps.Add(new(Missing.Input, FireFileMessages.TooFewSamples(reliability.Settings.Samples, accepted)));
             }
             else
             {
@@ -154,7 +133,7 @@ public static class ReliabilityFile
         {
             Checks = checks,
             Gaps = gaps,
-            Assumptions = [.. rated.Assumptions, .. reliability.Assumptions],
+            AssumptionMessages = [.. rated.AssumptionMessages, .. reliability.AssumptionMessages],
             Fire = new() { Required = rated.Fire.Required },
         };
     }

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using TimberFire.Bim.Results;
+using TimberFire.Messages;
 using TimberFire.Simulation;
 using TimberFire.Simulation.Heat;
 using TimberFire.Simulation.Stresses;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Simulated;
 
@@ -25,6 +25,13 @@ public sealed record StressCalculation(
     IReadOnlyList<StressCase> Cases
 )
 {
+    /// <summary>The load still rises if it gains more than 5 % over the last quarter of the slip: a joint that has yielded gains less.</summary>
+    private const double RisingGain = 1.05,
+        LastQuarter = 0.75;
+
+    /// <summary>N. Less is what rounding leaves of a burnt joint.</summary>
+    private const double LeastCapacity = 1;
+
     /// <summary>The cold yield model, F_v,Rk for each shear plane of each fastener, without n_ef or rope effect.</summary>
     public double? PlainYield { get; init; }
 
@@ -34,9 +41,23 @@ public sealed record StressCalculation(
     /// <summary>The load in fire, where the file states one.</summary>
     public double? Load { get; init; }
 
-    public IReadOnlyList<string> Assumptions { get; init; } = [];
+    public IReadOnlyList<Message> AssumptionMessages { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary><see cref="AssumptionMessages"/> in English.</summary>
+    public IReadOnlyList<string> Assumptions
+    {
+        get => AssumptionMessages.InEnglish();
+        init => AssumptionMessages = value.Verbatim();
+    }
+
+    public IReadOnlyList<Message> WarningMessages { get; init; } = [];
+
+    /// <summary><see cref="WarningMessages"/> in English.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get => WarningMessages.InEnglish();
+        init => WarningMessages = value.Verbatim();
+    }
 
     /// <summary>The cases up to the required time, or all if none is required, whose capacity is below the load.</summary>
     public IEnumerable<StressCase> Overloaded =>
@@ -59,36 +80,41 @@ public sealed record StressCalculation(
             new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount },
             range =>
             {
-                SolidModel model = solved[range.Item1].Model;
-                int told = -1;
-                solved[range.Item1] = solved[range.Item1] with { Run = solver.Pull(model, limit, Tell, cancellation) };
-
-                void Tell(double share)
+                StressCase one = solved[range.Item1];
+                solved[range.Item1] = one with
                 {
-                    if ((int)(4 * share) is int quarter and < 4 && quarter > told)
-                    {
-                        told = quarter;
-                        progress?.Invoke(
-                            Invariant(
-                                $"Pulling {model.Elements} elements after {model.Minutes:0.##} min of fire: {25 * quarter} %"
-                            )
-                        );
-                    }
-                }
+                    Run = solver.Pull(one.Model, limit, EachQuarter(one.Model, progress), cancellation),
+                };
             }
         );
-        return this with { Cases = solved, Assumptions = [.. Assumptions, .. solved.Where(StillRises).Select(Rising)] };
+        IEnumerable<Message> rising = solved
+            .Where(StillRises)
+            .Select(one => StressFileMessages.StillRises(one.Model.Minutes, one.Model.Slip));
+        return this with { Cases = solved, AssumptionMessages = [.. AssumptionMessages, .. rising] };
     }
 
-    // By more than 5 % over the last quarter of the slip. Less than a newton is what rounding leaves of a burnt joint.
-    private static bool StillRises(StressCase one) =>
-        one.Capacity is double capacity and > 1
-        && capacity
-            > 1.05
-                * new Polyline(one.Run!.LoadSlip.Select(point => (point.Slip, point.Force))).At(0.75 * one.Model.Slip);
+    // Tells of a run when it starts on each quarter of its slip.
+    private static Action<double> EachQuarter(SolidModel model, Action<string>? progress)
+    {
+        int told = -1;
+        return share =>
+        {
+            if ((int)(4 * share) is int quarter and < 4 && quarter > told)
+            {
+                told = quarter;
+                progress?.Invoke($"{StressFileMessages.Pulling(model.Elements, model.Minutes, 25 * quarter)}");
+            }
+        };
+    }
 
-    private static string Rising(StressCase one) =>
-        Invariant(
-            $"After {one.Model.Minutes:0.##} min the load still rises at {one.Model.Slip:0.##} mm, so a longer slip would give a higher capacity."
-        );
+    private static bool StillRises(StressCase one)
+    {
+        if (one.Capacity is not (double capacity and > LeastCapacity))
+        {
+            return false;
+        }
+
+        Polyline loadAtSlip = new(one.Run!.LoadSlip.Select(point => (point.Slip, point.Force)));
+        return capacity > RisingGain * loadAtSlip.At(LastQuarter * one.Model.Slip);
+    }
 }

@@ -3,11 +3,10 @@ using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Connections;
+using TimberFire.Messages;
 using TimberFire.Simulation;
-using TimberFire.Simulation.Joints;
 using TimberFire.Simulation.Strength;
 using TimberFire.Simulation.Stresses;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Simulated;
 
@@ -16,6 +15,8 @@ public static class StressFile
 {
     /// <summary>Diameters of slip by which the yield model's mechanisms have formed.</summary>
     private const double UsualSlip = 0.5;
+
+    private static readonly string[] OtherForces = ["shear", "moment", "axial"];
 
     /// <summary>Meshes the joint and heats it. CalculiX is not needed until <see cref="StressCalculation.Solve"/>.</summary>
     /// <param name="times">Minutes of fire, up to <see cref="HeatedConnection.Longest"/>.</param>
@@ -34,128 +35,91 @@ public static class StressFile
             options ??= new();
             FireSimulator simulator = new(options.CacheFolder, threads, cancellation);
             ConnectionResult result = ConnectionFile.Read(root, path, ambientOnly: true);
-            try
-            {
-                // A step joint has no layers for the settings to be read from.
-                if (Coverage.Obstacle(result.Connection) is string reason)
-                {
-                    throw new NotSupportedException(reason);
-                }
 
-                ConnectionInFire heated = simulator.Simulate(
-                    FireKeys.OnBasis(root, result.Connection),
-                    FireKeys.ReadSettings(root, options.Resolution)
-                );
-                StressCalculation calculation = Prepare(
-                    root,
-                    result,
-                    heated,
-                    [.. times.Distinct().Order()],
-                    slip ?? (UsualSlip * result.Connection.Fastener.Diameter)
-                );
-                List<string> warnings = [];
-                options.Flush(simulator, warnings.Add);
-                return calculation with { Warnings = warnings };
-            }
-            catch (NotSupportedException obstacle)
+            // A step joint has no layers for the settings to be read from.
+            if (FireSimulator.ObstacleTo(result.Connection) is Message obstacle)
             {
-                throw new InputException(path, $"no solid model can be made of this connection: {obstacle.Message}.");
+                throw NoSolidModel(obstacle);
             }
+
+            Connection connection = FireKeys.OnBasis(root, result.Connection);
+            SimulationSettings settings = FireKeys.ReadSettings(root, options.Resolution);
+            ConnectionInFire heated = Needed(simulator.TrySimulate(connection, settings));
+            double? load = root.Get("fire").Number("load");
+            int sense = root.Number("force") < 0 || load < 0 ? -1 : 1;
+            double signedSlip = sense * (slip ?? (UsualSlip * result.Connection.Fastener.Diameter));
+            SolidModel[] models =
+            [
+                .. times
+                    .Distinct()
+                    .Order()
+                    .Select(minutes => Needed(SolidModel.TryCreate(heated, minutes, signedSlip, settings.Resolution))),
+            ];
+            ConnectionLoad pull = new(new Forces { N = sense }, sense, 0, 0);
+            Attempt<HeatedConnection> fast = heated.TryUnder(pull);
+            StressCalculation calculation = new(
+                result,
+                settings,
+                [.. models.Select(model => CaseOf(model, fast.Value))]
+            )
+            {
+                PlainYield = PlainYield(connection, pull),
+                FastCapacity = fast.Succeeded ? EachMinute(fast.Value, [.. models.Select(model => model.Minutes)]) : [],
+                Load = load is null ? null : 1e3 * Math.Abs(load.Value),
+                AssumptionMessages = Assumptions(root, heated, fast.Obstacle),
+            };
+            List<Message> warnings = [];
+            options.Flush(simulator, warnings.Add);
+            return calculation with { WarningMessages = warnings };
+
+            T Needed<T>(Attempt<T> attempt)
+                where T : class => attempt.Succeeded ? attempt.Value : throw NoSolidModel(attempt.Obstacle);
+
+            InputException NoSolidModel(Message reason) => new(path, StressFileMessages.NoSolidModel(reason));
         });
 
-    private static StressCalculation Prepare(
-        JToken root,
-        ConnectionResult result,
-        ConnectionInFire heated,
-        double[] times,
-        double slip
-    )
+    // The fast model is read in the same temperatures, and so without its factor on time.
+    private static StressCase CaseOf(SolidModel model, HeatedConnection? fast) =>
+        new(model, fast?.CapacityAt(model.Minutes / fast.TimeFactor), fast?.ModeAt(model.Minutes / fast.TimeFactor));
+
+    private static TimedValue[] EachMinute(HeatedConnection fast, double[] times)
     {
-        double? load = root.Get("fire").Number("load");
-        int sense = root.Number("force") < 0 || load < 0 ? -1 : 1;
-        SolidModel[] models =
+        IEnumerable<double> minutes = Enumerable.Range(0, (int)times[^1] + 1).Select(minute => (double)minute);
+        return
         [
-            .. times.Select(minutes => new SolidModel(heated, minutes, sense * slip, heated.Joint.Settings.Resolution)),
+            .. minutes
+                .Union(times)
+                .Order()
+                .Select(minute => new TimedValue(minute, fast.CapacityAt(minute / fast.TimeFactor))),
         ];
-        List<string> assumptions = [.. Assumptions(root, heated)];
-        ConnectionLoad pull = new(new Forces { N = sense }, sense, 0, 0);
-        HeatedConnection? fast = null;
-        try
-        {
-            fast = heated.Under(pull);
-        }
-        catch (NotSupportedException obstacle)
-        {
-            assumptions.Add($"The fast model gives no capacity to compare: {obstacle.Message}.");
-        }
-
-        // The solid model has neither heads nor washers, so the yield model that it is held against has none either.
-        Connection bare = heated.Joint.Original with
-        {
-            Fastener = heated.Joint.Original.Fastener with { Washer = null, Type = FastenerType.Dowel },
-        };
-        YieldCapacity? cold = ConnectionDesign.CheckAmbient(bare, [pull]).Capacity;
-        return new(
-            result,
-            heated.Joint.Settings,
-            [
-                .. models.Select(model => new StressCase(
-                    model,
-                    Fast(model.Minutes),
-                    fast?.ModeAt(model.Minutes / fast.TimeFactor)
-                )),
-            ]
-        )
-        {
-            PlainYield = cold?.PlaneCharacteristic * bare.ShearPlanes * bare.Count,
-            FastCapacity = fast is null
-                ? []
-                :
-                [
-                    .. Enumerable
-                        .Range(0, (int)times[^1] + 1)
-                        .Select(minute => (double)minute)
-                        .Union(times)
-                        .Order()
-                        .Select(minute => new TimedValue(minute, Fast(minute)!.Value)),
-                ],
-            Load = load is null ? null : 1e3 * Math.Abs(load.Value),
-            Assumptions = assumptions,
-        };
-
-        // In the same temperatures, and so without the fast model's factor on time.
-        double? Fast(double minutes) => fast?.CapacityAt(minutes / fast.TimeFactor);
     }
 
-    private static IEnumerable<string> Assumptions(JToken root, ConnectionInFire heated)
+    // The solid model has neither heads nor washers, so the yield model that it is held against has none either.
+    private static double? PlainYield(Connection connection, ConnectionLoad pull)
     {
-        yield return "This is a second opinion and no design check: no partial factor applies to a strength, and none to the time.";
-        yield return "The timber yields and never cracks. Splitting, block shear and n_ef are in the fast model only, and the lower capacity counts.";
-        yield return Invariant(
-            $"The analysis is of first order, the layers are held parallel, and contact has a friction of {InputDeck.Friction}."
-        );
-        if (heated.Joint.Bolts > 0)
+        Connection bare = connection with
         {
-            yield return "Bolts fit their holes in the timber. Heads and washers conduct heat but carry no load, so there is no rope effect.";
+            Fastener = connection.Fastener with { Washer = null, Type = FastenerType.Dowel },
+        };
+        return ConnectionDesign.CheckAmbient(bare, [pull]).Capacity?.PlaneCharacteristic
+            * bare.ShearPlanes
+            * bare.Count;
+    }
+
+    private static List<Message> Assumptions(JToken root, ConnectionInFire heated, Message? ofFastModel)
+    {
+        List<Message> assumptions = [.. SolidModel.AssumptionsFor(heated)];
+        if (OtherForces.Any(key => root.Number(key) is not (null or 0)))
+        {
+            assumptions.Add(StressFileMessages.OtherForcesLeftOut);
         }
 
-        if (
-            heated.Joint.Original.Layers.Any(layer =>
-                layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > 0.5
-            )
-        )
+        assumptions.AddRange(heated.Gaps.Select(gap => gap.Message));
+        if (ofFastModel is not null)
         {
-            yield return "Across the grain the model's timber bears some 30 % less than the code's embedment strength.";
+            assumptions.Add(StressFileMessages.NoFastCapacity(ofFastModel));
         }
 
-        if (((string[])["shear", "moment", "axial"]).Any(key => root.Number(key) is not (null or 0)))
-        {
-            yield return "The joint is moved along the force only; the file's other forces are left out.";
-        }
-
-        foreach (Design.Checks.Remark gap in heated.Joint.Gaps)
-        {
-            yield return gap.Text;
-        }
+        return assumptions;
     }
 }

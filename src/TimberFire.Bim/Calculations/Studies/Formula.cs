@@ -1,11 +1,19 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Studies;
+
+/// <summary>A formula cannot be worked out.</summary>
+internal sealed class FormulaFault(Message cause) : Exception
+{
+    public Message Cause { get; } = cause;
+}
 
 /// <summary>Arithmetic on a study's factors: + - * / ^, brackets, min, max and sqrt.</summary>
 internal sealed partial class Formula
 {
+    /// <summary>Each bracket deepens the recursion, and so few cannot exhaust the stack.</summary>
     private const int MostWords = 500;
 
     private readonly Queue<string> words;
@@ -13,21 +21,19 @@ internal sealed partial class Formula
 
     private Formula(string text, Func<string, double> valueOf) => (words, this.valueOf) = (new(Words(text)), valueOf);
 
-    /// <exception cref="FormatException">The text is no formula, or has no finite value.</exception>
+    /// <exception cref="FormulaFault">The text is no formula, or has no finite value.</exception>
     public static double Evaluate(string text, Func<string, double> valueOf)
     {
         Formula formula = new(text, valueOf);
         double value =
-            formula.words.Count <= MostWords ? formula.Sum() : throw new FormatException("the formula is too long.");
+            formula.words.Count <= MostWords ? formula.Sum() : throw new FormulaFault(FormulaMessages.TooLong);
         if (formula.words.TryPeek(out string? extra))
         {
-            throw new FormatException($"'{extra}' is not understood in this formula.");
+            throw new FormulaFault(FormulaMessages.NotUnderstood(extra));
         }
 
         // 0.1 * 30 must count as a whole number.
-        return double.IsFinite(value)
-            ? Math.Round(value, 9)
-            : throw new FormatException("the formula has no finite value.");
+        return double.IsFinite(value) ? Math.Round(value, 9) : throw new FormulaFault(FormulaMessages.NotFinite);
     }
 
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(match => match.Value);
@@ -70,21 +76,17 @@ internal sealed partial class Formula
 
     private double Atom()
     {
-        string word = words.TryDequeue(out string? next)
-            ? next
-            : throw new FormatException("the formula ends too soon.");
+        string word = words.TryDequeue(out string? next) ? next : throw new FormulaFault(FormulaMessages.EndsTooSoon);
         if (word == "(")
         {
-            return Arguments() is [double value]
-                ? value
-                : throw new FormatException("a comma belongs only in min or max; decimals take a point.");
+            return Arguments() is [double value] ? value : throw new FormulaFault(FormulaMessages.StrayComma);
         }
 
         if (!char.IsLetter(word[0]) && word[0] != '_')
         {
             return double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
                 ? number
-                : throw new FormatException($"'{word}' is not understood in this formula.");
+                : throw new FormulaFault(FormulaMessages.NotUnderstood(word));
         }
 
         return Takes("(") is null
@@ -94,7 +96,7 @@ internal sealed partial class Formula
                 ("min", List<double> values) => values.Min(),
                 ("max", List<double> values) => values.Max(),
                 ("sqrt", [double value]) => Math.Sqrt(value),
-                _ => throw new FormatException("the functions are min(a, b, …), max(a, b, …) and sqrt(a)."),
+                _ => throw new FormulaFault(FormulaMessages.UnknownFunction),
             };
     }
 
@@ -106,7 +108,7 @@ internal sealed partial class Formula
             values.Add(Sum());
         }
 
-        return Takes(")") is not null ? values : throw new FormatException("a bracket is not closed.");
+        return Takes(")") is not null ? values : throw new FormulaFault(FormulaMessages.OpenBracket);
     }
 
     private string? Takes(params string[] signs) =>

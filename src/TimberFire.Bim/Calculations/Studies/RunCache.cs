@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Studies;
 
@@ -13,6 +15,9 @@ internal sealed class RunCache(string? cacheFolder)
 {
     private const string Extension = ".run";
 
+    private static readonly JsonSerializerOptions Json = new() { Converters = { new NoteConverter() } };
+
+    /// <summary>Long enough to take up an interrupted study, and short enough that stale runs do not pile up.</summary>
     private static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
     /// <summary>Any change to the program makes every stored run stale.</summary>
@@ -27,18 +32,18 @@ internal sealed class RunCache(string? cacheFolder)
 
     public bool FailedToStore { get; private set; }
 
-    public Outcome? Load(string key)
+    public RunOutcome? Load(string key)
     {
         string[] lines = [];
         Tried(() => lines = File.Exists(PathOf(key)) ? File.ReadAllLines(PathOf(key)) : []);
         return lines is [string seal, string content] && seal == Hash(key + content)
-            ? JsonSerializer.Deserialize<Outcome>(content)
+            ? JsonSerializer.Deserialize<RunOutcome>(content, Json)
             : null;
     }
 
-    public void Store(string key, Outcome outcome)
+    public void Store(string key, RunOutcome outcome)
     {
-        string content = JsonSerializer.Serialize(outcome);
+        string content = JsonSerializer.Serialize(outcome, Json);
         if (
             !Tried(() =>
             {
@@ -85,5 +90,16 @@ internal sealed class RunCache(string? cacheFolder)
         {
             return false;
         }
+    }
+
+    private sealed class NoteConverter : JsonConverter<Message>
+    {
+        /// <summary>A stored note comes back in English, without its id and values.</summary>
+        public override Message Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Message.Verbatim(reader.GetString()!);
+
+        /// <summary>A note is stored in English.</summary>
+        public override void Write(Utf8JsonWriter writer, Message value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.English);
     }
 }

@@ -3,9 +3,9 @@ using Newtonsoft.Json.Linq;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Reliability;
 using TimberFire.Bim.Simulated;
+using TimberFire.Messages;
 using TimberFire.Simulation;
 using TimberFire.Simulation.Studies;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Studies;
 
@@ -20,6 +20,9 @@ public sealed record StudyOptions
     public int? Threads { get; init; }
 
     public Action<string>? Progress { get; init; }
+
+    /// <summary>Tells <see cref="Progress"/> of a step. It takes English.</summary>
+    internal void Report(Message step) => Progress?.Invoke($"{step}");
 }
 
 /// <summary>Runs the designed experiment of a study file.</summary>
@@ -34,18 +37,9 @@ public static class StudyFile
         {
             options ??= new();
             StudyPlan plan = new(root, path, options);
-            List<string> warnings = [];
-            Outcome[] outcomes = RunAll(plan, path, options, warnings, cancellation);
-            int repetitions =
-                plan.Response == 0
-                && outcomes
-                    .Where(outcome => outcome.Values[0] is not null)
-                    .Select(outcome => outcome.Samples)
-                    .Distinct()
-                    .ToArray()
-                    is [int samples]
-                    ? samples
-                    : 1;
+            List<Message> warnings = [];
+            RunOutcome[] outcomes = RunAll(plan, path, options, warnings, cancellation);
+            int repetitions = RepetitionsOf(plan, outcomes);
             return new StudyResult
             {
                 Name = root.Text("name") ?? Path.GetFileNameWithoutExtension(path),
@@ -55,69 +49,65 @@ public static class StudyFile
                 Responses = plan.Subject.Responses,
                 Response = plan.Subject.Responses[plan.Response],
                 Repetitions = repetitions,
-                Runs =
-                [
-                    .. plan.Runs.Zip(outcomes, (levels, outcome) =>
-                        new StudyRun(levels, outcome.Values, outcome.Status, outcome.Notes)
-                    ),
-                ],
+                Runs = [.. plan.Runs.Zip(outcomes, (levels, outcome) => new StudyRun(levels, outcome))],
                 Analyses = Analyse(plan, outcomes, repetitions, warnings),
                 Chart = plan.Chart,
-                Warnings = warnings,
+                WarningMessages = warnings,
             };
         });
 
-    private static Outcome[] RunAll(
+    private static RunOutcome[] RunAll(
         StudyPlan plan,
         string path,
         StudyOptions options,
-        List<string> warnings,
+        List<Message> warnings,
         CancellationToken cancellation
     )
     {
         // Every input is read before any is run, so that a fault in the last does not wait for the others.
         Job[] jobs =
         [
-            .. plan.Runs.Select((levels, index) => Guarded(index, () => Admitted(index, plan.Variants.At(levels)))),
+            .. plan.Runs.Select((levels, index) => Guarded(index, () => Admitted(index, plan.RunInputs.At(levels)))),
         ];
         RunCache cache = new(options.Simulation.CacheFolder);
         cache.DeleteOld();
-        Outcome?[] outcomes = [.. jobs.Select(job => cache.Load(job.Key))];
-        Job[][] groups =
+        RunOutcome?[] outcomes = [.. jobs.Select(job => cache.Load(job.Key))];
+        FieldGroup<Job>[] groups =
         [
             .. jobs.Where(job => outcomes[job.Index] is null)
                 .GroupBy(job => job.Field ?? (object)job.Index)
-                .Select(group => group.ToArray()),
+                .Select(group => new FieldGroup<Job>(group.First().Field, [.. group])),
         ];
         int done = outcomes.Count(outcome => outcome is not null);
-        options.Progress?.Invoke(
-            Invariant($"{jobs.Length} runs{(done > 0 ? $", {done} of them from the cache" : "")}")
+        options.Report(done > 0 ? StudyMessages.RunsFromCache(jobs.Length, done) : StudyMessages.Runs(jobs.Length));
+        warnings.AddRange(
+            new FieldGroups(options.Simulation, new(options.Threads, cancellation)).Run(groups, Run, Report)
         );
-        warnings.AddRange(new FieldGroups(options.Simulation, options.Threads, cancellation).Run(groups, Run, Report));
         if (cache.FailedToStore && warnings.Count == 0)
         {
-            warnings.Add(
-                $"{options.Simulation.CacheFolder}: the cache cannot be written, so the next run starts from the beginning."
-            );
+            warnings.Add(StudyMessages.CacheNotWritten(options.Simulation.CacheFolder));
         }
 
         return outcomes!;
 
-        Job Admitted(int index, JObject input) =>
-            new(
-                index,
-                input,
-                plan.Subject.Admit(input),
-                $"{plan.Subject.Name} {options.Simulation.Resolution} {options.Sampling} {input.ToString(Formatting.None)}"
-            );
+        Job Admitted(int index, JObject input)
+        {
+            string settings = $"{plan.Subject.Name} {options.Simulation.Resolution} {options.Sampling}";
+            return new(index, input, plan.Subject.Admit(input), $"{settings} {input.ToString(Formatting.None)}");
+        }
 
-        void Run(Job job, FireSimulator simulator) =>
-            cache.Store(
-                job.Key,
-                outcomes[job.Index] = Guarded(job.Index, () => plan.Subject.Run(job.Input, simulator))
-            );
+        void Run(Job job, FireSimulator simulator)
+        {
+            RunOutcome outcome = Guarded(job.Index, () => plan.Subject.Run(job.Input, simulator));
+            outcomes[job.Index] = outcome;
+            cache.Store(job.Key, outcome);
+        }
 
-        void Report(Job[] group) => options.Progress?.Invoke(Invariant($"Run {done += group.Length} of {jobs.Length}"));
+        void Report(FieldGroup<Job> group, bool wasComputed)
+        {
+            done += group.Jobs.Length;
+            options.Report(StudyMessages.RunDone(done, jobs.Length));
+        }
 
         T Guarded<T>(int index, Func<T> act)
         {
@@ -127,21 +117,27 @@ public static class StudyFile
             }
             catch (JsonFault fault)
             {
-                throw new InputException(
-                    path,
-                    Invariant(
-                        $"run {index + 1} ({StudyResult.Describe(plan.Factors, plan.Runs[index], _ => true)}): {fault.Message}"
-                    )
-                );
+                string levels = StudyResult.Describe(plan.Factors, plan.Runs[index], _ => true);
+                throw new InputException(path, StudyFaultMessages.InRun(index + 1, levels, fault.Cause));
             }
         }
     }
 
+    // The first response is a mean of samples. They count as repetitions if every run drew as many.
+    private static int RepetitionsOf(StudyPlan plan, RunOutcome[] outcomes)
+    {
+        int[] counts =
+        [
+            .. outcomes.Where(outcome => outcome.Values[0] is not null).Select(outcome => outcome.Samples).Distinct(),
+        ];
+        return plan.Response == 0 && counts is [int samples] ? samples : 1;
+    }
+
     private static List<StudyAnalysis> Analyse(
         StudyPlan plan,
-        Outcome[] outcomes,
+        RunOutcome[] outcomes,
         int repetitions,
-        List<string> warnings
+        List<Message> warnings
     )
     {
         int[] varied =
@@ -160,11 +156,7 @@ public static class StudyFile
         {
             if (part.FirstOrDefault(run => outcomes[run].Values[plan.Response] is null, -1) is int lacking and >= 0)
             {
-                warnings.Add(
-                    Invariant(
-                        $"Run {lacking + 1} has no {plan.Subject.Responses[plan.Response].Name}, so the effects are not analysed; its notes say why."
-                    )
-                );
+                warnings.Add(StudyMessages.LacksResponse(lacking + 1, plan.Subject.Responses[plan.Response].Name));
                 continue;
             }
 

@@ -1,7 +1,7 @@
 using Newtonsoft.Json.Linq;
 using TimberFire.Bim.Inputs;
+using TimberFire.Messages;
 using TimberFire.Simulation.Studies;
-using static System.FormattableString;
 using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Studies;
@@ -11,6 +11,7 @@ internal sealed class StudyPlan
 {
     public const string Factorial = "factorial";
 
+    /// <summary>Every run's input is held at once, and a study of more is likelier a slip than a plan.</summary>
     private const int MostRuns = 20_000;
 
     private static readonly JsonShape Base = Either(Text, new AnyObject());
@@ -22,23 +23,20 @@ internal sealed class StudyPlan
         JToken origin =
             connection is null != wall is null
                 ? (connection ?? wall)!
-                : throw new JsonFault(root, "give 'connection' or 'wall', one of the two.");
+                : throw new JsonFault(root, StudyFaultMessages.OneSubject);
         Subject = root.Word("analysis") switch
         {
-            not null when wall is not null => throw new JsonFault(
-                root["analysis"]!,
-                "a wall has only one analysis; leave this out."
-            ),
-            "code" => Subject.Code,
-            "fire" => Subject.Fire(options.Simulation),
-            _ => wall is null ? Subject.Reliability(options.Simulation, options.Sampling) : Subject.Wall,
+            not null when wall is not null => throw new JsonFault(root["analysis"]!, StudyFaultMessages.WallAnalysis),
+            "code" => StudySubject.Code,
+            "fire" => StudySubject.Fire(options.Simulation),
+            _ => wall is null ? StudySubject.Reliability(options.Simulation, options.Sampling) : StudySubject.Wall,
         };
         Inputs = origin is JObject ? [path] : [path, Path.Combine(Path.GetDirectoryName(path) ?? "", (string)origin!)];
-        Variants = new(
+        RunInputs = new(
             origin as JObject ?? JsonInput.Read(Inputs[1], new AnyObject(), file => (JObject)file),
             root["factors"]!
         );
-        (Design, Runs) = Lay(root);
+        (Design, Runs) = LayOutRuns(root);
         Response = root.Get("response") is JToken response ? ResponseAt(response) : 0;
         Chart = root.Get("chart") is JToken chart ? ReadChart(chart) : null;
     }
@@ -51,7 +49,8 @@ internal sealed class StudyPlan
             (
                 "connection",
                 Base.Means(
-                    "The content of a connection file, or its path from this file. A text that starts with = is a formula of the factors."
+                    "The content of a connection file, or its path from this file. "
+                        + "A text that starts with = is a formula of the factors."
                 )
             ),
             ("wall", Base.Means("The same for a wall, in place of the connection.")),
@@ -61,7 +60,7 @@ internal sealed class StudyPlan
             ),
             (
                 "design",
-                Choice([Factorial, "taguchi", .. Layouts.Arrays.Select(array => array.Name)])
+                Choice([Factorial, "taguchi", .. ExperimentDesigns.ArrayNames])
                     .Means("taguchi takes the smallest array that fits. Default factorial.")
             ),
             (
@@ -106,9 +105,9 @@ internal sealed class StudyPlan
 
     public string[] Inputs { get; }
 
-    public Subject Subject { get; }
+    public StudySubject Subject { get; }
 
-    public Variants Variants { get; }
+    public RunInputs RunInputs { get; }
 
     public string Design { get; }
 
@@ -119,14 +118,14 @@ internal sealed class StudyPlan
 
     public StudyChart? Chart { get; }
 
-    public IReadOnlyList<StudyFactor> Factors => Variants.Factors;
+    public IReadOnlyList<StudyFactor> Factors => RunInputs.Factors;
 
-    private static int IndexOf(JToken name, string[] names, string kind) =>
+    private static int IndexOf(JToken name, string[] names, Func<string, string, Message> unknown) =>
         Array.IndexOf(names, (string)name!) is int index and >= 0
             ? index
-            : throw new JsonFault(name, $"'{name}' is no {kind}; choose from {string.Join(", ", names)}.");
+            : throw new JsonFault(name, unknown((string)name!, string.Join(", ", names)));
 
-    private (string Design, int[][] Runs) Lay(JToken root)
+    private (string Design, int[][] Runs) LayOutRuns(JToken root)
     {
         int[] outer =
         [
@@ -143,18 +142,13 @@ internal sealed class StudyPlan
             .Aggregate((double)(array?.Length ?? 1), (product, levels) => product * levels);
         if (count > MostRuns)
         {
-            throw new JsonFault(
-                root["factors"]!,
-                Invariant(
-                    $"these make {count:0} runs, and the limit is {MostRuns}. Take fewer levels, or \"design\": \"taguchi\"."
-                )
-            );
+            throw new JsonFault(root["factors"]!, StudyFaultMessages.TooManyRuns(count, MostRuns));
         }
 
-        IEnumerable<int[]> runs = Layouts
+        IEnumerable<int[]> runs = ExperimentDesigns
             .Factorial(Counts(outer))
             .SelectMany(
-                _ => array ?? Layouts.Factorial(Counts(inner)),
+                _ => array ?? ExperimentDesigns.Factorial(Counts(inner)),
                 (around, within) => (int[])[.. around, .. within]
             );
         return (
@@ -172,43 +166,35 @@ internal sealed class StudyPlan
     private static (string, int[][]?) ArrayFor(JToken design, int[] levels)
     {
         string wanted = ((string)design!).Trim().ToUpperInvariant();
-        (string Name, int[][]? Runs) fitting = Layouts
-            .Arrays.Where(array => wanted == "TAGUCHI" || wanted == array.Name)
-            .Select(array => (array.Name, Runs: Layouts.Assign(array.Runs, levels)))
-            .FirstOrDefault(array => array.Runs is not null);
-        return fitting.Runs is not null
-            ? fitting
-            : throw new JsonFault(
-                design,
-                $"it has no room for factors of {string.Join(", ", levels)} levels. L4, L8 and L16 take 3, 7 and 15 factors of two levels; L9 and L27 take 4 and 13 of three; "
-                    + "L18 one of two and 7 of three; L25 6 of five. A factorial takes any."
-            );
+        foreach (string name in ExperimentDesigns.ArrayNames.Where(name => wanted == "TAGUCHI" || wanted == name))
+        {
+            if (ExperimentDesigns.Orthogonal(name, levels) is int[][] runs)
+            {
+                return (name, runs);
+            }
+        }
+
+        throw new JsonFault(design, StudyFaultMessages.NoArrayFits(string.Join(", ", levels)));
     }
 
     private int ResponseAt(JToken name) =>
-        IndexOf(name, [.. Subject.Responses.Select(response => response.Name)], "response");
+        IndexOf(name, [.. Subject.Responses.Select(response => response.Name)], StudyFaultMessages.UnknownResponse);
 
     private StudyChart ReadChart(JToken chart)
     {
         string[] names = [.. Factors.Select(factor => factor.Name)];
         (int x, int? curves) = (
-            IndexOf(chart["x"]!, names, "factor"),
-            chart.Get("curves") is JToken name ? IndexOf(name, names, "factor") : null
+            IndexOf(chart["x"]!, names, StudyFaultMessages.UnknownFactor),
+            chart.Get("curves") is JToken name ? IndexOf(name, names, StudyFaultMessages.UnknownFactor) : null
         );
         if (Design != Factorial)
         {
-            throw new JsonFault(
-                chart,
-                "a chart needs every combination of the levels: take \"design\": \"factorial\"."
-            );
+            throw new JsonFault(chart, StudyFaultMessages.ChartNeedsFactorial);
         }
 
         if (x == curves || Factors[x].Levels.Count < 2 || Factors[x].Levels.Any(level => level.Number is null))
         {
-            throw new JsonFault(
-                chart["x"]!,
-                "the axis needs a factor of its own, with two numbers or more as its levels."
-            );
+            throw new JsonFault(chart["x"]!, StudyFaultMessages.ChartAxis);
         }
 
         int[] given = [.. chart.Get("responses").OneOrMany().Select(ResponseAt).Distinct()],

@@ -1,4 +1,4 @@
-using TimberFire.Design.Checks;
+using TimberFire.Messages;
 using TimberFire.Simulation.Studies;
 
 namespace TimberFire.Bim.Studies;
@@ -8,19 +8,6 @@ public sealed record StudyLevel(string Label, double? Number);
 
 /// <param name="IsSeparate">The whole experiment is repeated, and analysed, at each of its levels.</param>
 public sealed record StudyFactor(string Name, IReadOnlyList<StudyLevel> Levels, bool IsSeparate);
-
-/// <summary>One thing that every run reports, in the units of the input files.</summary>
-public sealed record StudyResponse(string Name, string Title, string Unit);
-
-/// <param name="Levels">One for each factor, counted from zero.</param>
-/// <param name="Values">One for each response; null where the run has none.</param>
-/// <param name="Notes">What fails, what is missing and what was assumed.</param>
-public sealed record StudyRun(
-    IReadOnlyList<int> Levels,
-    IReadOnlyList<double?> Values,
-    Status Status,
-    IReadOnlyList<string> Notes
-);
 
 /// <param name="Where">The levels of the separate factors; empty if there are none.</param>
 /// <param name="Factors">Those that the analysis counts.</param>
@@ -57,7 +44,14 @@ public sealed record StudyResult
 
     public required StudyChart? Chart { get; init; }
 
-    public required IReadOnlyList<string> Warnings { get; init; }
+    public IReadOnlyList<Message> WarningMessages { get; init; } = [];
+
+    /// <summary><see cref="WarningMessages"/> in English.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get => WarningMessages.InEnglish();
+        init => WarningMessages = value.Verbatim();
+    }
 
     /// <summary>As in "d 12, load 0.3".</summary>
     public string Describe(StudyRun run, Func<int, bool> isNamed) => Describe(Factors, run.Levels, isNamed);

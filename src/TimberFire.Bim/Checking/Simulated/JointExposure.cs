@@ -11,6 +11,7 @@ internal sealed class JointExposure(Survey survey)
     /// <summary>Across a wider gap than this, in mm, an end counts as open to the fire.</summary>
     private const double WidestGap = 50;
 
+    /// <summary>mm inside each corner of the end at which a line is cast, so that it does not graze a face.</summary>
     private const double Inset = 5;
 
     private readonly Lazy<(Part[] Parts, BoxTree Tree)> timber = new(() =>

@@ -33,20 +33,17 @@ internal static class SampledConnections
                     entry.Item.Simulation!
                 )),
         ];
-        Job[][][] groups =
+        FieldGroup<Job[]>[] groups =
         [
-            .. jobs.GroupBy(job => job.Field)
-                .Select(field => field.GroupBy(job => job.SamplingKey).Select(alike => alike.ToArray()).ToArray()),
+            .. jobs.GroupBy(job => job.Field).Select(field => new FieldGroup<Job[]>(field.Key, Alike(field))),
         ];
         options.Report(SimulatedMessages.Sampling(jobs.Length, settings.Samples));
         ConnectionResult[] results = [.. rated];
         int done = 0;
-        IEnumerable<string> troubles = new FieldGroups(simulation, options.Threads, context.Workers.Cancellation).Run(
-            groups,
-            Sample,
-            _ => options.Report(SimulatedMessages.FieldSampled(++done, groups.Length))
+        IEnumerable<Message> ofCache = new FieldGroups(simulation, context.Workers).Run(groups, Sample, (_, _) =>
+            options.Report(SimulatedMessages.FieldSampled(++done, groups.Length))
         );
-        warnings.AddRange([.. troubles.Verbatim().Except(warnings)]);
+        warnings.AddRange([.. ofCache.Except(warnings)]);
         return results;
 
         void Sample(Job[] alike, FireSimulator simulator)
@@ -66,17 +63,19 @@ internal static class SampledConnections
         }
     }
 
+    private static Job[][] Alike(IEnumerable<Job> jobs) =>
+        [.. jobs.GroupBy(job => job.SamplingKey).Select(alike => alike.ToArray())];
+
     private sealed record Job(int Index, Connection Connection, SimulatedFire Fire)
     {
         public string Field { get; } = FireSimulator.FieldKey(Connection, Fire.Settings);
 
         /// <summary>Joints of one make in one field are sampled once if their capacities run the same course under the same load.</summary>
         public string SamplingKey =>
-            Invariant(
-                $"{Connection.Fastener} {string.Join(' ', Connection.Layers.Select(layer => layer.MaterialName))} {Connection.Fire.Required} "
-            )
-            + Invariant(
-                $"{Fire.Load:G9} {string.Join(' ', Fire.Capacity.Select(point => Invariant($"{point.Value:G9}")))}"
-            );
+            Invariant($"{Connection.Fastener} {Materials} {Connection.Fire.Required} {Fire.Load:G9} {Capacities}");
+
+        private string Materials => string.Join(' ', Connection.Layers.Select(layer => layer.MaterialName));
+
+        private string Capacities => string.Join(' ', Fire.Capacity.Select(point => Invariant($"{point.Value:G9}")));
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using TimberFire.Bim.Checking;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
@@ -9,7 +8,7 @@ using TimberFire.Simulation;
 
 namespace TimberFire.Bim.Simulated;
 
-/// <summary>Rates all connections of a model by simulation. Each distinct temperature field is computed once, and let go when its connections are done.</summary>
+/// <summary>Rates all connections of a model by simulation. Each distinct temperature field is computed once.</summary>
 internal static class SimulatedConnections
 {
     /// <param name="ambient">One for each of the survey's connections, checked at room temperature only.</param>
@@ -32,51 +31,36 @@ internal static class SimulatedConnections
         );
 
         // The largest first, so that no thread is left alone with one at the end.
-        Job[][] kinds =
+        FieldGroup<Job>[] groups =
         [
-            .. jobs.GroupBy(job => job.Key).OrderByDescending(kind => kind.Key?.Length).Select(kind => kind.ToArray()),
+            .. jobs.GroupBy(job => job.Key)
+                .OrderByDescending(group => group.Key?.Length)
+                .Select(group => new FieldGroup<Job>(group.Key, [.. group])),
         ];
-        int fields = kinds.Count(kind => kind[0].Key is not null),
-            threads = workers.Threads,
-            done = 0;
+        int fields = groups.Count(group => group.Key is not null);
+        int done = 0;
         options.Report(SimulatedMessages.Simulating(ambient.Length, fields));
         ConnectionResult[] results = new ConnectionResult[ambient.Length];
-        ConcurrentQueue<Job[]> waiting = new(kinds);
-        ConcurrentBag<string> troubles = [];
-        workers.Run([.. Enumerable.Repeat(Work, Math.Min(threads, kinds.Length))]);
-        warnings.AddRange(troubles.Distinct().Verbatim());
+        warnings.AddRange(new FieldGroups(simulation, workers).Run(groups, RateOne, Report));
         return results;
 
-        void Work()
-        {
-            while (waiting.TryDequeue(out Job[]? kind))
-            {
-                FireSimulator simulator = new(
-                    simulation.CacheFolder,
-                    Math.Max(1, threads / Math.Max(1, fields)),
-                    workers.Cancellation
-                );
-                foreach (Job job in kind)
-                {
-                    workers.Cancellation.ThrowIfCancellationRequested();
-                    results[job.Index] = Rate(context, ambient[job.Index], job, simulator);
-                }
+        void RateOne(Job job, FireSimulator simulator) =>
+            results[job.Index] = Rate(context, ambient[job.Index], job, simulator);
 
-                bool wasStored =
-                    simulation.Flush(simulator, troubles.Add) == 0 && results[kind[0].Index].Simulation is not null;
-                if (kind[0].Key is not null)
-                {
-                    lock (waiting)
-                    {
-                        done++;
-                        options.Report(
-                            wasStored
-                                ? SimulatedMessages.FieldFromCache(done, fields)
-                                : SimulatedMessages.FieldComputed(done, fields)
-                        );
-                    }
-                }
+        void Report(FieldGroup<Job> group, bool wasComputed)
+        {
+            if (group.Key is null)
+            {
+                return;
             }
+
+            done++;
+            bool wasStored = !wasComputed && results[group.Jobs[0].Index].Simulation is not null;
+            options.Report(
+                wasStored
+                    ? SimulatedMessages.FieldFromCache(done, fields)
+                    : SimulatedMessages.FieldComputed(done, fields)
+            );
         }
     }
 
@@ -105,18 +89,7 @@ internal static class SimulatedConnections
     private sealed record Job(int Index, Connection Connection, SimulationSettings Settings)
     {
         /// <summary>Null for a connection that needs no field, or can have none.</summary>
-        public string? Key { get; } = KeyOf(Connection, Settings);
-
-        private static string? KeyOf(Connection connection, SimulationSettings settings)
-        {
-            try
-            {
-                return connection.Fire.ExposedFaces == Faces.None ? null : FireSimulator.FieldKey(connection, settings);
-            }
-            catch (NotSupportedException)
-            {
-                return null;
-            }
-        }
+        public string? Key { get; } =
+            Connection.Fire.ExposedFaces == Faces.None ? null : FieldGroups.KeyOf(Connection, Settings);
     }
 }

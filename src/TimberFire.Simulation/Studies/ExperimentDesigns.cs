@@ -1,15 +1,17 @@
 namespace TimberFire.Simulation.Studies;
 
 /// <summary>Which level of each factor every run of an experiment takes, counted from zero.</summary>
-internal static class Layouts
+public static class ExperimentDesigns
 {
     // One column of two levels and seven of three.
     private const string L18 =
         "00000000 00111111 00222222 01001122 01112200 01220011 02010212 02121020 02202101 "
         + "10022110 10100221 10211002 11012021 11120102 11201210 12021201 12102012 12210120";
 
-    /// <summary>Taguchi's orthogonal arrays, the smallest first.</summary>
-    public static IReadOnlyList<(string Name, int[][] Runs)> Arrays { get; } =
+    /// <summary>Of Taguchi's orthogonal arrays, the smallest first, as in "L9".</summary>
+    public static IReadOnlyList<string> ArrayNames => [.. Arrays.Select(array => array.Name)];
+
+    internal static IReadOnlyList<(string Name, int[][] Runs)> Arrays { get; } =
     [
         Linear(2, 2),
         Linear(2, 3),
@@ -31,9 +33,12 @@ internal static class Layouts
                 [.. runs.SelectMany(run => Enumerable.Range(0, count).Select(level => (int[])[.. run, level]))]
         );
 
-    /// <summary>Gives each factor the first free column with its number of levels; null if there is none.</summary>
-    public static int[][]? Assign(int[][] array, IEnumerable<int> levels)
+    /// <summary>Gives each factor an array's first free column with its number of levels; null if there is none.</summary>
+    /// <param name="name">One of <see cref="ArrayNames"/>.</param>
+    public static int[][]? Orthogonal(string name, IEnumerable<int> levels)
     {
+        int[][] array = Arrays.FirstOrDefault(known => known.Name == name).Runs
+            ?? throw new ArgumentException("No orthogonal array has this name.", nameof(name));
         List<int> taken = [];
         foreach (int count in levels)
         {

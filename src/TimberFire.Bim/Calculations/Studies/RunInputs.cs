@@ -7,18 +7,18 @@ using TimberFire.Bim.Inputs;
 namespace TimberFire.Bim.Studies;
 
 /// <summary>Makes the input of each run from a study's base: the factors set their keys, and then every text that starts with = is worked out.</summary>
-internal sealed partial class Variants
+internal sealed partial class RunInputs
 {
     private readonly JObject origin;
     private readonly JToken[] factors;
 
     /// <exception cref="JsonFault">A factor is at fault.</exception>
-    public Variants(JObject origin, JToken list)
+    public RunInputs(JObject origin, JToken list)
     {
         (this.origin, factors) = ((JObject)origin.DeepClone(), [.. list]);
         Array.ForEach(["$schema", "name", "comment"], key => this.origin.Remove(key));
         Factors =
-            factors.Length > 0 ? [.. factors.Select(Read)] : throw new JsonFault(list, "give one factor or more.");
+            factors.Length > 0 ? [.. factors.Select(Read)] : throw new JsonFault(list, StudyFaultMessages.NoFactors);
         HashSet<string> used =
         [
             .. Formulas(this.origin)
@@ -39,20 +39,17 @@ internal sealed partial class Variants
             ];
             if (Factors.Take(index).Any(other => other.Name == name))
             {
-                throw new JsonFault(factor, $"another factor is called '{name}' too.");
+                throw new JsonFault(factor, StudyFaultMessages.SameName(name));
             }
 
             if (keys.Length == 0 && !used.Contains(name))
             {
-                throw new JsonFault(
-                    factor,
-                    $"'{name}' changes nothing. Give it a 'key', or use it in a formula, as in \"={name}\"."
-                );
+                throw new JsonFault(factor, StudyFaultMessages.UnusedFactor(name));
             }
 
             if (Array.Find(keys, key => !setters.TryAdd(key, name)) is string shared)
             {
-                throw new JsonFault(factor, $"'{setters[shared]}' sets {shared} too.");
+                throw new JsonFault(factor, StudyFaultMessages.SameKey(setters[shared], shared));
             }
         }
     }
@@ -80,9 +77,9 @@ internal sealed partial class Variants
                         : new JValue(Formula.Evaluate(TextOf(formula), NumberOf))
                 );
             }
-            catch (FormatException error)
+            catch (FormulaFault error)
             {
-                throw new JsonFault(formula, error.Message);
+                throw new JsonFault(formula, error.Cause);
             }
         }
 
@@ -90,19 +87,21 @@ internal sealed partial class Variants
 
         double NumberOf(string name) =>
             IndexOf(name) is int index and >= 0
-                ? Factors[index].Levels[levels[index]].Number ?? throw new FormatException($"'{name}' is no number.")
-                : throw new FormatException(
-                    $"no factor is called '{name}'.{Spelling.Suggest(name, Factors.Select(factor => factor.Name))}"
+                ? Factors[index].Levels[levels[index]].Number ?? throw new FormulaFault(FormulaMessages.NoNumber(name))
+                : throw new FormulaFault(
+                    FormulaMessages.UnknownFactor(name, Spelling.Suggest(name, Factors.Select(factor => factor.Name)))
                 );
     }
 
     private static StudyFactor Read(JToken factor)
     {
         JToken? key = factor.Get("key").OneOrMany().FirstOrDefault();
-        string name = factor.Text("name") ?? (string?)key ?? throw new JsonFault(factor, "give a 'name' or a 'key'.");
+        string name = factor.Text("name")
+            ?? (string?)key
+            ?? throw new JsonFault(factor, StudyFaultMessages.NoNameOrKey);
         StudyLevel[] levels = [.. factor["levels"]!.Select(ReadLevel)];
         return levels.Length == 0 || levels.DistinctBy(level => level.Label).Count() < levels.Length
-            ? throw new JsonFault(factor["levels"]!, "expected one level or more, all different.")
+            ? throw new JsonFault(factor["levels"]!, StudyFaultMessages.BadLevels)
             : new(name, levels, (bool?)factor.Get("separate") ?? false);
     }
 
@@ -142,15 +141,12 @@ internal sealed partial class Variants
                         : (object)step.Value
                 ),
         ];
-        JToken place =
-            steps.Length > 0
-                ? input
-                : throw new JsonFault(input, $"'{key}' is no key. Write it as fire.load or layers[0].thickness.");
+        JToken place = steps.Length > 0 ? input : throw new JsonFault(input, StudyFaultMessages.NoKey(key));
         foreach ((int index, object step) in steps.Index())
         {
             if (!(step is int item ? place is JArray list && item < list.Count : place is JObject))
             {
-                throw new JsonFault(input, $"'{key}' cannot be set: there is no such place. Lists count from 0.");
+                throw new JsonFault(input, StudyFaultMessages.NoSuchPlace(key));
             }
 
             if (index == steps.Length - 1 || place[step] is null or { Type: JTokenType.Null })

@@ -120,7 +120,10 @@ public static class WallFile
     public static WallResult Check(string path) =>
         JsonInput.Read(path, Shape, root => Check(root, Path.GetFileNameWithoutExtension(path)));
 
-    /// <summary>From the content of a wall file, which may have been changed since it was read. Safe from several threads at once.</summary>
+    /// <summary>
+    /// From the content of a wall file, which may have been changed since it was read. Safe from several threads at
+    /// once.
+    /// </summary>
     /// <exception cref="JsonFault">It describes no wall.</exception>
     internal static WallResult Check(JToken root, string name)
     {

@@ -8,10 +8,10 @@ namespace TimberFire.Simulation;
 /// <summary>One connection with its temperature field, before any load.</summary>
 public sealed class ConnectionInFire
 {
-    private readonly HotParts parts;
+    private readonly ResidualStrength residual;
 
-    internal ConnectionInFire(LocalJoint joint, HotParts parts, Resolution resolution) =>
-        (Joint, this.parts, Resolution, Field) = (joint, parts, resolution, new(joint, parts));
+    internal ConnectionInFire(LocalJoint joint, ResidualStrength residual, Resolution resolution) =>
+        (Joint, this.residual, Resolution, Field) = (joint, residual, resolution, new(joint, residual));
 
     public TemperatureField Field { get; }
 
@@ -29,5 +29,5 @@ public sealed class ConnectionInFire
 
     /// <summary>Its strength against one load, where the strength model covers that.</summary>
     public Attempt<HeatedConnection> TryUnder(ConnectionLoad load) =>
-        parts.History.Try(() => HeatedConnection.Of(Joint, parts, load));
+        residual.History.Try(() => HeatedConnection.Of(Joint, residual, load));
 }

@@ -7,7 +7,9 @@ using TimberFire.Simulation.Strength;
 
 namespace TimberFire.Simulation;
 
-/// <summary>Simulates connections in fire. Those that differ only in load or strength share one temperature field.</summary>
+/// <summary>
+/// Simulates connections in fire. Those that differ only in load or strength share one temperature field.
+/// </summary>
 /// <param name="cacheFolder">Keeps the fields from run to run; null keeps none.</param>
 /// <param name="threads">For each field; null uses every core. The number never changes a result.</param>
 public sealed class FireSimulator(
@@ -36,7 +38,9 @@ public sealed class FireSimulator(
     public Attempt<ConnectionInFire> TrySimulate(Connection connection, SimulationSettings settings) =>
         Admit(connection, settings).Then(InItsField);
 
-    /// <summary>Stores the fields that have grown in the cache, and lets go of all. Returns how many of them took any computing.</summary>
+    /// <summary>
+    /// Stores the fields that have grown in the cache, and lets go of all. Returns how many of them took any computing.
+    /// </summary>
     /// <exception cref="IOException">The cache cannot be written. No result is affected.</exception>
     public int Flush()
     {
@@ -44,7 +48,7 @@ public sealed class FireSimulator(
         [
             .. fields
                 .Where(field => field.Value is { IsValueCreated: true, Value: not null })
-                .Select(field => (field.Key, field.Value.Value!.Parts.History))
+                .Select(field => (field.Key, field.Value.Value!.Residual.History))
                 .Where(field => field.History.Steps > 0),
         ];
         fields.Clear();
@@ -70,7 +74,7 @@ public sealed class FireSimulator(
     private Attempt<ConnectionInFire> InItsField(LocalJoint joint)
     {
         SharedField? field = fields.GetOrAdd(joint.HeatKey(), key => new(() => Open(key, joint))).Value;
-        return field is null ? JointMessages.TooLarge : new ConnectionInFire(joint, field.Parts, field.Resolution);
+        return field is null ? JointMessages.TooLarge : new ConnectionInFire(joint, field.Residual, field.Resolution);
     }
 
     // Null where even the coarsest grid has too many cells.
@@ -87,5 +91,5 @@ public sealed class FireSimulator(
         return new(new(joint, history, new()), mesher.Resolution);
     }
 
-    private sealed record SharedField(HotParts Parts, Resolution Resolution);
+    private sealed record SharedField(ResidualStrength Residual, Resolution Resolution);
 }

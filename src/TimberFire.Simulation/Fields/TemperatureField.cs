@@ -6,7 +6,9 @@ using TimberFire.Simulation.Strength;
 
 namespace TimberFire.Simulation;
 
-/// <summary>A cut across the loaded layer's grain, through a fastener, in the axes of its <see cref="TemperatureField"/>.</summary>
+/// <summary>
+/// A cut across the loaded layer's grain, through a fastener, in the axes of its <see cref="TemperatureField"/>.
+/// </summary>
 /// <param name="Along">The x of the cut.</param>
 /// <param name="Across">The y of the edges of its columns of cells.</param>
 /// <param name="Through">The z of the edges of its rows of cells.</param>
@@ -21,8 +23,9 @@ public sealed record TemperatureSection(
 );
 
 /// <summary>
-/// The temperatures of a connection in fire, computed as far in time as they are asked for, up to 360 minutes. Places are in mm:
-/// x along the loaded layer's grain and y across it, both from the group's centre, and z through the stack from the first layer's outer face.
+/// The temperatures of a connection in fire, computed as far in time as they are asked for, up to 360 minutes. Places
+/// are in mm: x along the loaded layer's grain and y across it, both from the group's centre, and z through the stack
+/// from the first layer's outer face.
 /// </summary>
 public sealed class TemperatureField
 {
@@ -30,16 +33,16 @@ public sealed class TemperatureField
     public const double CharLine = 300;
 
     private readonly LocalJoint joint;
-    private readonly HotParts parts;
+    private readonly ResidualStrength residual;
     private readonly Grid grid;
 
-    internal TemperatureField(LocalJoint joint, HotParts parts) =>
-        (this.joint, this.parts, grid) = (joint, parts, parts.History.Grid);
+    internal TemperatureField(LocalJoint joint, ResidualStrength residual) =>
+        (this.joint, this.residual, grid) = (joint, residual, residual.History.Grid);
 
     /// <summary>How many cells are solved, after symmetry.</summary>
     public int Cells => grid.Cells.Length;
 
-    internal TemperatureHistory History => parts.History;
+    internal TemperatureHistory History => residual.History;
 
     private double Offset => joint.Interfaces[0];
 
@@ -47,7 +50,10 @@ public sealed class TemperatureField
     public Point PlaceOf(Point inConnection) => joint.ToLocal(inConnection);
 
     /// <summary>°C at a place; null in the air.</summary>
-    /// <param name="substance">Reads only cells of this substance, for a caller whose round holes differ from the grid's square ones; null where none is near.</param>
+    /// <param name="substance">
+    /// Reads only cells of this substance, for a caller whose round holes differ from the grid's square ones; null
+    /// where none is near.
+    /// </param>
     public double? At(double x, double y, double z, double minutes, Substance? substance = null)
     {
         Substance found = substance ?? grid.SubstanceAt(x, y, z + Offset);
@@ -83,7 +89,10 @@ public sealed class TemperatureField
         return high - low;
     }
 
-    /// <summary>The char on the wide faces of the outer timber, where steel and corners disturb it least; of two faces the deeper.</summary>
+    /// <summary>
+    /// The char on the wide faces of the outer timber, where steel and corners disturb it least; of two faces the
+    /// deeper.
+    /// </summary>
     public double CharDepth(double minutes)
     {
         int[] timbers =
@@ -97,7 +106,7 @@ public sealed class TemperatureField
     }
 
     /// <summary>Through the fastener nearest to the group's centre. Equal joints get the same object.</summary>
-    public TemperatureSection Section(double minutes) => parts.Known(("section", minutes), () =>
+    public TemperatureSection Section(double minutes) => residual.Known(("section", minutes), () =>
         {
             double along = joint.Connection.Positions.MinBy(point => Math.Abs(point.X)).X;
             (double[] across, double[] through) = (Unfolded(grid.Y), Unfolded(grid.Z));
@@ -112,7 +121,10 @@ public sealed class TemperatureField
             );
         });
 
-    /// <summary>Writes the whole field as a legacy VTK rectilinear grid. To see the joint, hide the cells whose substance is 0: air.</summary>
+    /// <summary>
+    /// Writes the whole field as a legacy VTK rectilinear grid. To see the joint, hide the cells whose substance is 0:
+    /// air.
+    /// </summary>
     public void WriteVtk(Stream output, double minutes)
     {
         (double[] x, double[] y, double[] z) = (Unfolded(grid.X), Unfolded(grid.Y), Unfolded(grid.Z));
@@ -172,12 +184,13 @@ public sealed class TemperatureField
         );
     }
 
-    // At the place of a layer that lies farthest from its outline and its fasteners, with any timber behind it covering its back.
+    // At the place of a layer that lies farthest from its outline and its fasteners, with any timber behind it covering
+    // its back.
     private double Undisturbed(int layer, bool fromFirstFace, double minutes)
     {
         int behind = fromFirstFace ? layer + 1 : layer - 1,
             backing = joint.Connection.Layers.ElementAtOrDefault(behind) is TimberLayer ? behind : layer;
-        Point place = parts.Known(("undisturbed", layer, backing), () =>
+        Point place = residual.Known(("undisturbed", layer, backing), () =>
             (Point[])
                 [
                     Centres(grid.X.Edges)

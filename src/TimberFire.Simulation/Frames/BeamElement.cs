@@ -1,9 +1,14 @@
 namespace TimberFire.Simulation.Frames;
 
-/// <summary>One beam's stiffness and end forces. Its twelve freedoms are three movements and three turns at each end.</summary>
+/// <summary>
+/// One beam's stiffness and end forces. Its twelve freedoms are three movements and three turns at each end.
+/// </summary>
 internal sealed class BeamElement
 {
     public const int Size = 12;
+
+    /// <summary>N or N·mm. So little on a freedom that nothing holds is rounding, and no mechanism.</summary>
+    private const double NoLoad = 1e-3;
 
     private readonly Xyz x,
         y,
@@ -191,7 +196,7 @@ internal sealed class BeamElement
                 load = forces[freed];
             if (spring == Frame.Rigid || pivot == 0)
             {
-                isHeld &= spring == Frame.Rigid || Math.Abs(load) < 1e-3;
+                isHeld &= spring == Frame.Rigid || Math.Abs(load) < NoLoad;
                 continue;
             }
 

@@ -1,6 +1,8 @@
 namespace TimberFire.Simulation.Frames;
 
-/// <summary>A linear 3D frame, in N and mm. Each Add returns the index by which loads and results name the part.</summary>
+/// <summary>
+/// A linear 3D frame, in N and mm. Each Add returns the index by which loads and results name the part.
+/// </summary>
 public sealed class Frame
 {
     /// <summary>The stiffness of what does not yield at all.</summary>
@@ -20,7 +22,9 @@ public sealed class Frame
 
     public int AddBeam(Beam beam) => Append(Beams, beam);
 
-    /// <summary>Resists the sum of its grips' movements: with one grip it is a support, with two opposite ones a link.</summary>
+    /// <summary>
+    /// Resists the sum of its grips' movements: with one grip it is a support, with two opposite ones a link.
+    /// </summary>
     public int AddSpring(double stiffness, params Grip[] grips) =>
         stiffness >= 0
             ? Append(Springs, new(stiffness, grips))
@@ -51,7 +55,9 @@ public sealed class Frame
     }
 }
 
-/// <summary>A straight Euler-Bernoulli beam. Its x runs from start to end, and its z lies toward <paramref name="Up"/>.</summary>
+/// <summary>
+/// A straight Euler-Bernoulli beam. Its x runs from start to end, and its z lies toward <paramref name="Up"/>.
+/// </summary>
 public sealed record Beam(int Start, int End, Xyz Up, BeamSection Section)
 {
     /// <summary>How it is joined to its start node, in its own axes.</summary>
@@ -80,7 +86,9 @@ public readonly record struct Grip(int Node, Xyz Force, Xyz Moment = default);
 
 internal sealed record Spring(double Stiffness, Grip[] Grips);
 
-/// <summary>A flat isotropic panel in plane stress. Its four nodes go round it, and its x runs from the first to the second.</summary>
+/// <summary>
+/// A flat isotropic panel in plane stress. Its four nodes go round it, and its x runs from the first to the second.
+/// </summary>
 internal sealed record Membrane(int[] Nodes, double Thickness, double Modulus, double Poisson);
 
 /// <summary>A pinned bar that takes compression only.</summary>

@@ -53,7 +53,7 @@ internal sealed class FrameParts
     }
 
     /// <summary>The stiffness that the forces of a result take away; null where nothing is compressed.</summary>
-    public SymmetricMatrix? Softening(FrameResult result)
+    public SymmetricMatrix? GeometricSoftening(FrameResult result)
     {
         CoordinateStorage<double> entries = NewEntries();
         Span<double> matrix = stackalloc double[Size * Size];

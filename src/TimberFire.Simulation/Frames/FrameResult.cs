@@ -34,7 +34,9 @@ public sealed class FrameResult
         return new(-shear.X, shear.Y, shear.Z, -moment.X - loads.Torque(1, at), bending.Z, bending.Y);
     }
 
-    /// <summary>Of a point on a beam, in the frame's axes. The beam's ends are taken to move with their nodes.</summary>
+    /// <summary>
+    /// Of a point on a beam, in the frame's axes. The beam's ends are taken to move with their nodes.
+    /// </summary>
     public Xyz Displacement(int beam, double at)
     {
         BeamElement element = elements[beam];
@@ -75,7 +77,10 @@ public sealed class FrameResult
     }
 }
 
-/// <summary>Tension is positive, and so is a moment that pulls on the side toward −z (My) or −y (Mz). Each shear is its moment's slope.</summary>
+/// <summary>
+/// Tension is positive, and so is a moment that pulls on the side toward −z (My) or −y (Mz). Each shear is its moment's
+/// slope.
+/// </summary>
 public readonly record struct SectionForces(double N, double Vy, double Vz, double Mt, double My, double Mz)
 {
     public static SectionForces operator +(SectionForces a, SectionForces b) =>

@@ -1,8 +1,13 @@
 namespace TimberFire.Simulation.Frames;
 
-/// <summary>A frame's stiffness, factored once for any number of load cases. Not for use from several threads at once.</summary>
+/// <summary>
+/// A frame's stiffness, factored once for any number of load cases. Not for use from several threads at once.
+/// </summary>
 public sealed class FrameSolver
 {
+    /// <summary>mm by which a load may lie beyond its beam's end, for a caller that rounds its lengths.</summary>
+    private const double Overshoot = 0.01;
+
     private readonly FrameParts parts;
     private readonly BeamElement[] elements;
     private readonly Equilibrium whole;
@@ -14,7 +19,10 @@ public sealed class FrameSolver
         (elements, whole) = (parts.Beams, new(parts, _ => 1));
     }
 
-    /// <summary>The node that moves most in a mechanism, loaded or not; null if there is none. A node or bar that can only spin is none.</summary>
+    /// <summary>
+    /// The node that moves most in a mechanism, loaded or not; null if there is none. A node or bar that can only spin
+    /// is none.
+    /// </summary>
     public int? FindMechanism() => whole.FindMechanism();
 
     /// <exception cref="MechanismException">The loads move a mechanism.</exception>
@@ -33,7 +41,7 @@ public sealed class FrameSolver
             throw parts.Mechanism(node);
         }
 
-        return parts.Softening(result) is SymmetricMatrix softening
+        return parts.GeometricSoftening(result) is SymmetricMatrix softening
             ? Lanczos.LowestModes(equilibrium.Stiffness, softening, count)
             : [];
     }
@@ -43,8 +51,8 @@ public sealed class FrameSolver
         SpanLoads?[] spans = SpansOf(loads);
         double[] applied = NodalLoads(loads, spans);
         Equilibrium equilibrium = parts.Struts.Length == 0 ? whole : SlackStruts.Settle(parts, whole, applied);
-        (double[] movements, double[] tieForces) = equilibrium.Solve(applied);
-        return (new(parts, spans, movements, tieForces), equilibrium);
+        (double[] movements, double[] springForces) = equilibrium.Solve(applied);
+        return (new(parts, spans, movements, springForces), equilibrium);
     }
 
     private SpanLoads?[] SpansOf(LoadCase loads)
@@ -87,7 +95,7 @@ public sealed class FrameSolver
         return spans;
 
         static double On(BeamElement element, double at) =>
-            at >= -0.01 && at <= element.Length + 0.01
+            at >= -Overshoot && at <= element.Length + Overshoot
                 ? Math.Clamp(at, 0, element.Length)
                 : throw new ArgumentOutOfRangeException(nameof(loads), "A load lies outside its beam.");
     }

@@ -13,8 +13,9 @@ internal sealed record BucklingMode(double Factor, double[] Shape)
 }
 
 /// <summary>
-/// Solves K φ = λ G φ for the lowest positive λ, as the highest θ = 1/λ of K⁻¹G, by Lanczos' method with full reorthogonalisation.
-/// One run sees only one of several equal modes. So runs start afresh, clear of the modes found, until one finds nothing lower.
+/// Solves K φ = λ G φ for the lowest positive λ, as the highest θ = 1/λ of K⁻¹G, by Lanczos' method with full
+/// reorthogonalisation. One run sees only one of several equal modes. So runs start afresh, clear of the modes found,
+/// until one finds nothing lower.
 /// </summary>
 internal sealed class Lanczos
 {
@@ -24,7 +25,14 @@ internal sealed class Lanczos
     /// <summary>A θ this far below the largest of either sign is no mode.</summary>
     private const double Negligible = 1e-7;
 
+    /// <summary>
+    /// Of one run. Each step keeps two vectors and is cleared of all before it, so a fresh run is then cheaper.
+    /// </summary>
     private const int MostSteps = 400;
+
+    /// <summary>Steps before convergence is tested, and between tests: each test solves a dense eigenproblem.</summary>
+    private const int FirstLook = 12,
+        LeastBetweenLooks = 6;
 
     private readonly StiffnessMatrix stiffness;
     private readonly SymmetricMatrix softening;
@@ -118,7 +126,7 @@ internal sealed class Lanczos
         List<Direction> basis = [];
         List<double> diagonal = [],
             beside = [];
-        for (int look = 12; length > 0; )
+        for (int look = FirstLook; length > 0; )
         {
             basis.Add(next);
             forces = softening.Times(next.Movements);
@@ -130,7 +138,7 @@ internal sealed class Lanczos
             bool isLast = length <= 1e-6 * Negligible * radius || basis.Count == MostSteps;
             if (isLast || basis.Count == look)
             {
-                look += Math.Max(6, look / 4);
+                look += Math.Max(LeastBetweenLooks, look / 4);
                 if (Harvest(basis, diagonal, beside, isLast) is bool hasFound)
                 {
                     return hasFound;
@@ -141,7 +149,8 @@ internal sealed class Lanczos
         return false;
     }
 
-    // Clears some forces of all that is known, and scales them to unit strain energy. Solving last keeps forces and movements in step.
+    // Clears some forces of all that is known, and scales them to unit strain energy. Solving last keeps forces and
+    // movements in step.
     private (Direction Direction, double Length) Normalised(double[] forces, List<Direction> basis)
     {
         Clear(forces, found.Select(entry => entry.Mode).Concat(basis));

@@ -1,6 +1,8 @@
 namespace TimberFire.Simulation.Frames;
 
-/// <summary>The bilinear quadrilateral, integrated at 2 × 2 points. Its twelve freedoms are three movements at each corner.</summary>
+/// <summary>
+/// The bilinear quadrilateral, integrated at 2 × 2 points. Its twelve freedoms are three movements at each corner.
+/// </summary>
 internal sealed class MembraneElement
 {
     private const int Size = 12;

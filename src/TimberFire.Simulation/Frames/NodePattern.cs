@@ -5,7 +5,9 @@ using CSparse.Storage;
 
 namespace TimberFire.Simulation.Frames;
 
-/// <summary>Which 6 × 6 blocks of a Cholesky factor are filled, with the nodes in the order of minimum degree.</summary>
+/// <summary>
+/// Which 6 × 6 blocks of a Cholesky factor are filled, with the nodes in the order of minimum degree.
+/// </summary>
 internal sealed class NodePattern
 {
     private readonly CompressedColumnStorage<double> links;
@@ -38,7 +40,9 @@ internal sealed class NodePattern
     /// <summary>The blocks below the diagonal in each turn's column.</summary>
     public int[] Heights { get; }
 
-    /// <summary>The filled columns left of the diagonal, row by row, from the elimination tree. The list is reused.</summary>
+    /// <summary>
+    /// The filled columns left of the diagonal, row by row, from the elimination tree. The list is reused.
+    /// </summary>
     public IEnumerable<List<int>> Rows()
     {
         int[] seen = new int[Nodes.Length];

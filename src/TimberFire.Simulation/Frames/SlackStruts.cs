@@ -3,11 +3,19 @@ namespace TimberFire.Simulation.Frames;
 /// <summary>Finds which struts bear under a load, by block principal pivoting.</summary>
 internal static class SlackStruts
 {
-    /// <summary>What a slack strut keeps of its stiffness during the search, so that a wrong guess is no mechanism.</summary>
+    /// <summary>
+    /// What a slack strut keeps of its stiffness during the search, so that a wrong guess is no mechanism.
+    /// </summary>
     private const double Trace = 1e-6;
 
-    private const int Patience = 5,
-        MostRounds = 500;
+    /// <summary>A smaller share of the largest force is rounding, and changes no strut.</summary>
+    private const double Noise = 1e-7;
+
+    /// <summary>Rounds without progress before struts are changed one by one, which is sure but slow.</summary>
+    private const int Patience = 5;
+
+    /// <summary>Far more than a wall needs; it only keeps a fault from hanging the program.</summary>
+    private const int MostRounds = 500;
 
     /// <returns>The equations without the slack struts.</returns>
     public static Equilibrium Settle(FrameParts parts, Equilibrium whole, double[] applied)
@@ -18,8 +26,8 @@ internal static class SlackStruts
         for (int round = 0; round < MostRounds; round++)
         {
             double[] movements = trial.Solve(applied).Movements;
-            double[] pulls = [.. parts.Struts.Select(strut => strut.Tie.Force(movements))];
-            double noise = 1e-7 * pulls.Select((pull, i) => Math.Abs(pull) * (isSlack[i] ? Trace : 1)).Max();
+            double[] pulls = [.. parts.Struts.Select(strut => strut.Spring.Force(movements))];
+            double noise = Noise * pulls.Select((pull, i) => Math.Abs(pull) * (isSlack[i] ? Trace : 1)).Max();
             int[] wrong =
             [
                 .. Enumerable.Range(0, pulls.Length).Where(i => isSlack[i] ? pulls[i] < -noise : pulls[i] > noise),

@@ -17,14 +17,27 @@ internal sealed class StiffnessMatrix
     /// <summary>A scaled stiffness below this is rounding noise.</summary>
     private const double Nothing = 1e-13;
 
-    /// <summary>Products of two blocks for each node, from which on the library's factorisation takes most of the time.</summary>
+    /// <summary>
+    /// Products of two blocks for each node, from which on the library's factorisation takes most of the time.
+    /// </summary>
     private const double HeavyFill = 200;
+
+    /// <summary>A matrix that needs a larger shift is wrong by more than rounding.</summary>
+    private const double LargestShift = 1e-8;
+
+    /// <summary>Each step magnifies a free movement by the inverse of the shift, so a few single it out.</summary>
+    private const int InverseSteps = 4;
+
+    /// <summary>A freedom with less of the unit movement holds only what the iteration left of other modes.</summary>
+    private const double LeastShare = 1e-6;
 
     private readonly SymmetricMatrix matrix;
     private readonly ISolver<double> factor;
     private readonly double[] scales;
 
-    /// <param name="entries">Of the upper triangle, three rows for each node's movement and three for its turn. Repeats add up.</param>
+    /// <param name="entries">
+    /// Of the upper triangle, three rows for each node's movement and three for its turn. Repeats add up.
+    /// </param>
     public StiffnessMatrix(CoordinateStorage<double> entries)
     {
         for (int i = 0; i < entries.ColumnCount; i++)
@@ -46,7 +59,7 @@ internal sealed class StiffnessMatrix
                 return;
             }
             catch (Exception error)
-                when ((error is ArithmeticException || error.GetType() == typeof(Exception)) && shift < 1e-8)
+                when ((error is ArithmeticException || error.GetType() == typeof(Exception)) && shift < LargestShift)
             {
                 // The library throws a plain Exception where rounding has made a pivot negative.
             }
@@ -79,12 +92,15 @@ internal sealed class StiffnessMatrix
         return Math.Sqrt(sum);
     }
 
-    /// <summary>A movement that nothing resists, by inverse iteration; null if there is none. Freedoms that take no part are zero.</summary>
+    /// <summary>
+    /// A movement that nothing resists, by inverse iteration; null if there is none. Freedoms that take no part are
+    /// zero.
+    /// </summary>
     public double[]? FreeMovement()
     {
         double[] mode = [.. Enumerable.Range(1, Size).Select(i => Math.Sin(i * (double)i))],
             next = new double[Size];
-        for (int step = 0; step < 4; step++)
+        for (int step = 0; step < InverseSteps; step++)
         {
             factor.Solve(mode, next);
             double length = Math.Sqrt(next.Sum(value => value * value));
@@ -94,7 +110,7 @@ internal sealed class StiffnessMatrix
         double[] movement = [.. mode];
         Scale(movement);
         double energy = Times(movement).Zip(movement, (force, moved) => force * moved).Sum();
-        return energy < Nothing ? [.. movement.Select((moved, i) => Math.Abs(mode[i]) < 1e-6 ? 0 : moved)] : null;
+        return energy < Nothing ? [.. movement.Select((moved, i) => Math.Abs(mode[i]) < LeastShare ? 0 : moved)] : null;
     }
 
     // For the three axes at a node. Scaling must not make a stiffness out of rounding noise, or out of nothing.

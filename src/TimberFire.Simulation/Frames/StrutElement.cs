@@ -11,14 +11,14 @@ internal sealed class StrutElement
     public StrutElement(Strut strut, Xyz span)
     {
         (this.strut, length, direction) = (strut, span.Length, span * (1 / span.Length));
-        Tie =
+        Spring =
             length > 0 && strut.Axial is > 0 and < Frame.Rigid
                 ? Along(direction, strut.Axial / length)
                 : throw new ArgumentException("A strut needs a length and a positive stiffness.", nameof(strut));
     }
 
     /// <summary>The strut while it bears. Its stretch is the strut's lengthening.</summary>
-    public Tie Tie { get; }
+    public SpringElement Spring { get; }
 
     /// <summary>N / L in every direction but its own.</summary>
     public void AddGeometricStiffness(double axialForce, CoordinateStorage<double> upper)
@@ -30,7 +30,7 @@ internal sealed class StrutElement
         }
     }
 
-    private Tie Along(Xyz way, double stiffness) =>
+    private SpringElement Along(Xyz way, double stiffness) =>
         new(
             stiffness,
             IsRigid: false,

@@ -23,6 +23,12 @@ internal readonly record struct Refinement(double From, double To, double Size, 
 /// <summary>The planes that divide a grid in one direction, in mm.</summary>
 internal sealed record Axis(double[] Edges, Border Low = Border.Open, Border High = Border.Open)
 {
+    /// <summary>
+    /// The share of a cell that is spread over the others before one more is added. It is no round number, so that
+    /// mirrored spans never sit on the threshold and round apart.
+    /// </summary>
+    private const double SpareShare = 0.3137;
+
     public int Count => Edges.Length - 1;
 
     public static Axis Uniform(double length, int count) =>
@@ -44,7 +50,7 @@ internal sealed record Axis(double[] Edges, Border Low = Border.Open, Border Hig
                 passed[i + 1] = passed[i] + (step / refinements.Min(refinement => refinement.SizeAt(place)));
             }
 
-            int count = Math.Max(1, (int)Math.Ceiling(passed[Samples] - 0.3137));
+            int count = Math.Max(1, (int)Math.Ceiling(passed[Samples] - SpareShare));
             for (int cell = 1, i = 0; cell < count; cell++)
             {
                 double share = passed[Samples] * cell / count;

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace TimberFire.Simulation.Heat;
 
-/// <summary>Floats that start on a cache line, with a spare line before and after them, so that the neighbours of the first and last can be read.</summary>
+/// <summary>
+/// Floats that start on a cache line, with a spare line before and after them, so that the neighbours of the first and
+/// last can be read.
+/// </summary>
 internal readonly struct Aligned
 {
     private const int Line = 16;
@@ -24,7 +27,10 @@ internal readonly struct Aligned
     public Span<float> Span => values.AsSpan(first, Length);
 }
 
-/// <summary>The solver's values for each cell, in flat arrays of mm, s, J and K. Rows along x are padded with air to whole vectors.</summary>
+/// <summary>
+/// The solver's values for each cell, in flat arrays of mm, s, J and K. Rows along x are padded with air to whole
+/// vectors.
+/// </summary>
 internal sealed class CellArrays
 {
     public CellArrays(Grid grid, double initialTemperature)

@@ -6,15 +6,25 @@ using TimberFire.Design.Fire;
 namespace TimberFire.Simulation.Heat;
 
 /// <summary>
-/// A protective board, solved once through its thickness on a timber backing. Until it falls, the surfaces behind it face a
-/// source that gives flat timber exactly that solution, and more heat to whatever stays cooler, such as steel.
+/// A protective board, solved once through its thickness on a timber backing. Until it falls, the surfaces behind it
+/// face a source that gives flat timber exactly that solution, and more heat to whatever stays cooler, such as steel.
 /// </summary>
 internal sealed class Cladding
 {
+    /// <summary>Seconds. One row of cells costs little, so the steps can be short.</summary>
     private const double Step = 2;
+
+    /// <summary>°C (EN 1995-1-2 3.4.1).</summary>
     private const double Charred = 300;
+
+    /// <summary>Seconds: the last frame of a temperature history.</summary>
     private const double Longest = 360 * 60;
+
+    /// <summary>Through the board. Even, since its admittance is counted from its middle.</summary>
     private const int BoardCells = 12;
+
+    /// <summary>mm of timber behind the board: more than the heat reaches before the board falls.</summary>
+    private const double Backing = 150;
 
     private static readonly ConcurrentDictionary<Protection, double> Thicknesses = new();
 
@@ -45,12 +55,13 @@ internal sealed class Cladding
         double start = 60 * CodeFormulas.CharringStart(board);
         if (start > 0)
         {
-            // A maker's failure time holds for the standard fire only. In any other, the board falls when charring starts.
+            // A maker's failure time holds for the standard fire only. In any other, the board falls when charring
+            // starts.
             bool isStandard = curve == FireCurve.Iso834;
             bool outlasts =
                 isStandard && board is { FailureTime: not null, Type: BoardType.GypsumF or BoardType.RockFibre };
             double latest = Math.Min(60 * board.FailureTime ?? Longest, isStandard && !outlasts ? start : Longest);
-            Slab slab = new(board, Thicknesses.GetOrAdd(board, EffectiveThickness), curve);
+            BoardOnTimber slab = new(board, Thicknesses.GetOrAdd(board, EffectiveThickness), curve);
             while (slab.Seconds + Step <= latest && (isStandard || slab.Interface < Charred))
             {
                 slab.Advance();
@@ -74,7 +85,8 @@ internal sealed class Cladding
     private static ThermalMaterial Board(Polyline conductivity, Polyline capacity) =>
         new(Substance.Timber, conductivity.At, capacity.At, 0.8);
 
-    // Boards differ from maker to maker, so the thickness is the one at which charring starts when EN 1995-1-2 3.4.3.3 says.
+    // Boards differ from maker to maker, so the thickness is the one at which charring starts when EN 1995-1-2 3.4.3.3
+    // says.
     private static double EffectiveThickness(Protection board)
     {
         double start = Math.Min(60 * CodeFormulas.CharringStart(board), Longest),
@@ -87,7 +99,7 @@ internal sealed class Cladding
 
         double Delay(double trial)
         {
-            Slab slab = new(board, trial, FireCurve.Iso834);
+            BoardOnTimber slab = new(board, trial, FireCurve.Iso834);
             double before = slab.Interface;
             while (slab.Interface < Charred && slab.Seconds < 2 * start)
             {
@@ -101,13 +113,13 @@ internal sealed class Cladding
         }
     }
 
-    private sealed class Slab
+    private sealed class BoardOnTimber
     {
         private readonly Axis depth;
         private readonly ThermalMaterial material;
         private readonly HeatSolver solver;
 
-        public Slab(Protection board, double thickness, FireCurve curve)
+        public BoardOnTimber(Protection board, double thickness, FireCurve curve)
         {
             material = board.Type switch
             {
@@ -116,7 +128,7 @@ internal sealed class Cladding
                 _ => Gypsum,
             };
             double[] backing = Axis.Graded(
-                [thickness, thickness + 150],
+                [thickness, thickness + Backing],
                 [new(thickness, thickness + 10, 1.5, 0.1)]
             ).Edges;
             depth = new([.. Axis.Uniform(thickness, BoardCells).Edges[..^1], .. backing]);

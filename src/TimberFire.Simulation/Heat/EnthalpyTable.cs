@@ -3,18 +3,23 @@ using System.Runtime.CompilerServices;
 namespace TimberFire.Simulation.Heat;
 
 /// <summary>
-/// All that the solver needs of its materials, in rows of eight floats at equal steps of enthalpy. A cell's state is its
-/// "level": its enthalpy counted in rows of its material. Units are mm, s, J and K.
+/// All that the solver needs of its materials, in rows of eight floats at equal steps of enthalpy. A cell's state is
+/// its "level": its enthalpy counted in rows of its material. Units are mm, s, J and K.
 /// </summary>
 internal sealed class EnthalpyTable
 {
     public const int Rows = 1024;
     public const int RowLength = 8;
 
+    /// <summary>°C at the last row: above every nominal fire.</summary>
     private const double Hottest = 1400;
-    private const double Fineness = 0.25;
 
-    /// <summary>A step may carry a cell this many rows on, so it is linearised with the least capacity within that reach.</summary>
+    /// <summary>Kelvins in each step of integrating the capacity, far less than the width of its peaks.</summary>
+    private const double IntegrationStep = 0.25;
+
+    /// <summary>
+    /// A step may carry a cell this many rows on, so it is linearised with the least capacity within that reach.
+    /// </summary>
     private const int Reach = 24;
 
     public EnthalpyTable(IReadOnlyList<ThermalMaterial> materials)
@@ -26,7 +31,10 @@ internal sealed class EnthalpyTable
         }
     }
 
-    /// <summary>In each row: °C, its rise to the next row, the resistivities along x, y and z, the capacity, and rows for each kelvin.</summary>
+    /// <summary>
+    /// In each row: °C, its rise to the next row, the resistivities along x, y and z, the capacity, and rows for each
+    /// kelvin.
+    /// </summary>
     public Aligned Values { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,11 +59,11 @@ internal sealed class EnthalpyTable
 
     private static void Fill(ThermalMaterial material, Span<float> rows)
     {
-        double[] enthalpy = new double[(int)(Hottest / Fineness) + 1],
+        double[] enthalpy = new double[(int)(Hottest / IntegrationStep) + 1],
             temperatures = new double[Rows + 1];
         for (int i = 1; i < enthalpy.Length; i++)
         {
-            enthalpy[i] = enthalpy[i - 1] + (1e-9 * material.Capacity((i - 0.5) * Fineness) * Fineness);
+            enthalpy[i] = enthalpy[i - 1] + (1e-9 * material.Capacity((i - 0.5) * IntegrationStep) * IntegrationStep);
         }
 
         double step = enthalpy[^1] / Rows;
@@ -66,7 +74,8 @@ internal sealed class EnthalpyTable
                 i++;
             }
 
-            temperatures[row] = Fineness * (i + (((row * step) - enthalpy[i]) / (enthalpy[i + 1] - enthalpy[i])));
+            temperatures[row] =
+                IntegrationStep * (i + (((row * step) - enthalpy[i]) / (enthalpy[i + 1] - enthalpy[i])));
         }
 
         for (int row = 0; row < Rows; row++)

@@ -7,12 +7,15 @@ using TimberFire.Design.Connections;
 namespace TimberFire.Simulation.Heat;
 
 /// <summary>
-/// Temperature histories on disk, one file for each, named by the hash of all that it depends on. A file holds the hash of its
-/// name and content, then the frames and the solver's state, deflated. One that does not match its hash counts as absent.
+/// Temperature histories on disk, one file for each, named by the hash of all that it depends on. A file holds the hash
+/// of its name and content, then the frames and the solver's state, deflated. One that does not match its hash counts
+/// as absent.
 /// </summary>
 internal sealed class FieldCache(string folder)
 {
     private const string Extension = ".field";
+
+    /// <summary>Bytes: the fields of several buildings, and little of a disk.</summary>
     private const long Budget = 2L << 30;
 
     /// <summary>Any change to the models makes every stored field stale.</summary>
@@ -90,7 +93,9 @@ internal sealed class FieldCache(string folder)
         }
     }
 
-    /// <summary>Deletes the fields that were used longest ago, down to the budget. Other files in the folder are left alone.</summary>
+    /// <summary>
+    /// Deletes the fields that were used longest ago, down to the budget. Other files in the folder are left alone.
+    /// </summary>
     public void Trim(long budget = Budget)
     {
         IEnumerable<FileInfo> fields = new DirectoryInfo(folder)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace TimberFire.Simulation.Heat;
 
-/// <summary>Convection and radiation (EN 1991-1-2 3.1), linearised in each step about the surface's own temperature.</summary>
+/// <summary>
+/// Convection and radiation (EN 1991-1-2 3.1), linearised in each step about the surface's own temperature.
+/// </summary>
 internal sealed class HeatedFaces
 {
     /// <summary>W/mm²K⁴.</summary>
@@ -106,7 +108,9 @@ internal sealed class HeatedFaces
         }
     }
 
-    /// <summary>Watts through all faces in the step, once the cells' heat has become their change of temperature.</summary>
+    /// <summary>
+    /// Watts through all faces in the step, once the cells' heat has become their change of temperature.
+    /// </summary>
     public double Inflow() =>
         entries
             .Zip(body.Faces, (entry, face) =>

@@ -5,7 +5,9 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace TimberFire.Simulation.Heat;
 
-/// <summary>What follows from the enthalpy of one plane of cells. A thread keeps three, so they stay in its cache.</summary>
+/// <summary>
+/// What follows from the enthalpy of one plane of cells. A thread keeps three, so they stay in its cache.
+/// </summary>
 internal sealed class PlaneState(CellArrays cells)
 {
     public Aligned Temperature { get; } = new(cells.PlaneLength);
@@ -17,10 +19,14 @@ internal sealed class PlaneState(CellArrays cells)
 
     public Aligned ResistanceZ { get; } = new(cells.PlaneLength);
 
-    /// <summary>W/K: the heat capacity over the time step. Rows beyond the last fill the final group of eight.</summary>
+    /// <summary>
+    /// W/K: the heat capacity over the time step. Rows beyond the last fill the final group of eight.
+    /// </summary>
     public Aligned Capacity { get; } = new(cells.RowLength * Padded(cells.Rows), 1);
 
-    /// <summary>Reads eight rows of the table at once and turns them into columns. Outside the grid lies a perfect insulator.</summary>
+    /// <summary>
+    /// Reads eight rows of the table at once and turns them into columns. Outside the grid lies a perfect insulator.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LookUp(int plane, float seconds)
     {
@@ -43,7 +49,8 @@ internal sealed class PlaneState(CellArrays cells)
             rz = ref ResistanceZ.Start,
             c = ref Capacity.Start;
 
-        // Every cell's row is found first, in the place of its temperature: reading them back beats taking a vector apart.
+        // Every cell's row is found first, in the place of its temperature: reading them back beats taking a vector
+        // apart.
         for (nint at = 0, end = cells.PlaneLength; at < end; at += Count)
         {
             Store(

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TimberFire.Simulation.Heat;
 
-/// <summary>A table read linearly between its points and level beyond its ends. Two points at one argument make a step.</summary>
+/// <summary>
+/// A table read linearly between its points and level beyond its ends. Two points at one argument make a step.
+/// </summary>
 public sealed class Polyline
 {
     private readonly (double X, double Y)[] points;

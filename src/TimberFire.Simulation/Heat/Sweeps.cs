@@ -7,8 +7,9 @@ namespace TimberFire.Simulation.Heat;
 
 /// <summary>
 /// One thread's share of a time step. The implicit step (C + Kx + Ky + Kz) ΔT = Q is split into three sweeps,
-/// (C + Kx) C⁻¹ (C + Ky) C⁻¹ (C + Kz) ΔT = Q (Douglas and Gunn 1964), each a set of tridiagonal systems solved eight at a time.
-/// Every factor conserves heat, and Q is the exact balance of the cells, so the splitting leaves no error in a steady state.
+/// (C + Kx) C⁻¹ (C + Ky) C⁻¹ (C + Kz) ΔT = Q (Douglas and Gunn 1964), each a set of tridiagonal systems solved eight at
+/// a time. Every factor conserves heat, and Q is the exact balance of the cells, so the splitting leaves no error in a
+/// steady state.
 /// </summary>
 internal sealed class Sweeps(CellArrays cells, HeatedFaces faces)
 {

@@ -1,8 +1,8 @@
 namespace TimberFire.Simulation.Heat;
 
 /// <summary>
-/// The temperature of every cell of a body at fixed times, called frames. A frame is computed when it is first asked for,
-/// so the fire runs no longer than anyone looks. Safe for several threads.
+/// The temperature of every cell of a body at fixed times, called frames. A frame is computed when it is first asked
+/// for, so the fire runs no longer than anyone looks. Safe for several threads.
 /// </summary>
 /// <param name="expose">Gives the body. A history that comes whole from the cache never needs it.</param>
 internal sealed class TemperatureHistory(
@@ -16,9 +16,20 @@ internal sealed class TemperatureHistory(
     /// <summary>Frames hold sixteenths of a degree.</summary>
     public const float Unit = 1f / 16;
 
-    /// <summary>Kelvins by which a cell may overshoot, and the seconds below which a step is not worth trying.</summary>
+    /// <summary>
+    /// Kelvins by which a cell may overshoot, and the seconds below which a step is not worth trying.
+    /// </summary>
     private const double Slack = 10,
         ShortestStep = 0.01;
+
+    /// <summary>The fire's range is sampled as often as the finest resolution steps.</summary>
+    private const double ScanSeconds = 5;
+
+    /// <summary>The surface heats fastest in these minutes, so their steps are halved.</summary>
+    private const double FirstMinutes = 2;
+
+    /// <summary>A step that overshoots is cut by this much, so that few tries reach one that holds.</summary>
+    private const double StepCut = 4;
 
     private readonly ushort[]?[] frames = new ushort[Times.Count][];
     private readonly Lazy<Body> body = new(expose);
@@ -78,8 +89,8 @@ internal sealed class TemperatureHistory(
     }
 
     /// <summary>
-    /// Runs a calculation on the frames. They are computed on demand, deep inside loops that must stay fast, so a solver
-    /// that breaks down unwinds those loops. Here that becomes a result.
+    /// Runs a calculation on the frames. They are computed on demand, deep inside loops that must stay fast, so a
+    /// solver that breaks down unwinds those loops. Here that becomes a result.
     /// </summary>
     public Attempt<T> Try<T>(Func<Attempt<T>> calculate)
         where T : class
@@ -130,11 +141,12 @@ internal sealed class TemperatureHistory(
         }
     }
 
-    // Heat flows only from hot to cold, so no cell can leave the range that the fire has had. If one does, the steps were too long.
+    // Heat flows only from hot to cold, so no cell can leave the range that the fire has had. If one does, the steps
+    // were too long.
     private ushort[] Next()
     {
         (double from, double to) = (60 * Times[Math.Max(0, Count - 1)], 60 * Times[Count]);
-        for (; scanned <= to; scanned += 5)
+        for (; scanned <= to; scanned += ScanSeconds)
         {
             foreach (
                 double temperature in Body
@@ -146,8 +158,11 @@ internal sealed class TemperatureHistory(
             }
         }
 
-        // The surface heats fastest in the first minutes.
-        for (double step = Times[Count] <= 2 ? stepSeconds / 2 : stepSeconds; step >= ShortestStep; step /= 4)
+        for (
+            double step = Times[Count] <= FirstMinutes ? stepSeconds / 2 : stepSeconds;
+            step >= ShortestStep;
+            step /= StepCut
+        )
         {
             solver ??= new(Body, threads);
             state ??= solver.State;

@@ -16,10 +16,20 @@ public sealed record TimberProperties(Polyline Conductivity, Polyline SpecificHe
     /// <summary>Annex B lets the char vanish at 1200 °C; some must stay to hold a temperature.</summary>
     private const double LeastDensityRatio = 0.08;
 
-    /// <summary>The vapour that condenses on a plate, as a peak of the specific heat (Marcolan 2023, after Audebert and others 2011).</summary>
+    /// <summary>
+    /// The share of the table's capacity that dry timber keeps. Taking out all its water must not leave a negative one.
+    /// </summary>
+    private const double LeastCapacity = 0.1;
+
+    /// <summary>
+    /// The vapour that condenses on a plate, as a peak of the specific heat (Marcolan 2023, after Audebert and others
+    /// 2011).
+    /// </summary>
     private static readonly Polyline Condensate = new((BoilingStarts, 0), (100, 100e3), (BoilingEnds, 0));
 
-    /// <summary>How much of the grain still conducts. Char cracks across its fibres, and conducts by radiation in the cracks.</summary>
+    /// <summary>
+    /// How much of the grain still conducts. Char cracks across its fibres, and conducts by radiation in the cracks.
+    /// </summary>
     private static readonly Polyline Fibres = new((250, 1), (350, 0));
 
     /// <summary>EN 1995-1-2 tables B.1 and B.2.</summary>
@@ -83,7 +93,7 @@ public sealed record TimberProperties(Polyline Conductivity, Polyline SpecificHe
                 _ => 0,
             };
             double solid = heat * Math.Max(DensityRatio.At(temperature), LeastDensityRatio);
-            return dry * Math.Max(solid + (surplus * water), 0.1 * solid);
+            return dry * Math.Max(solid + (surplus * water), LeastCapacity * solid);
         }
     }
 }

@@ -8,12 +8,22 @@ namespace TimberFire.Simulation.Heat;
 /// </summary>
 internal sealed class ViewFactors
 {
+    /// <summary>From each face. They turn from face to face, so the errors of so few average out.</summary>
     private const int Rays = 32;
+
+    /// <summary>Each passes on at most the glow, so little is left after so many.</summary>
     private const int Bounces = 12;
+
+    /// <summary>Cells. It ends a ray that runs to and fro between mirrors.</summary>
     private const int LongestWalk = 2000;
 
     /// <summary>mm that the last cells are taken to reach beyond a cut, so that no slot opens there.</summary>
     private const double RunOn = 10_000;
+
+    /// <summary>
+    /// A face that sees less of the fire is left out: it would cost time in each step and gain no heat.
+    /// </summary>
+    private const double LeastView = 1e-4;
 
     private readonly Grid grid;
     private readonly Axis[] axes;
@@ -70,7 +80,7 @@ internal sealed class ViewFactors
         [
             .. faces
                 .Select((face, index) => face with { View = views[index], Exposure = exposures[index] ?? 0 })
-                .Where(face => face.View > 1e-4),
+                .Where(face => face.View > LeastView),
         ];
     }
 
@@ -101,7 +111,8 @@ internal sealed class ViewFactors
         return views;
     }
 
-    // The rays lie on a Fibonacci spiral, weighted by the cosine. It turns from face to face, so that narrow openings are not always missed.
+    // The rays lie on a Fibonacci spiral, weighted by the cosine. It turns from face to face, so that narrow openings
+    // are not always missed.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Look(int index, int?[]? exposureOfSide, List<int> hits)
     {
@@ -128,7 +139,8 @@ internal sealed class ViewFactors
         return (double)escaped / Rays;
     }
 
-    // Returns the face that a ray from the middle of a face meets, or the complement of the side through which it leaves.
+    // Returns the face that a ray from the middle of a face meets, or the complement of the side through which it
+    // leaves.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Walk(Face from, double outward, double first, double second)
     {

@@ -4,13 +4,16 @@ using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Simulation.Joints;
 
-/// <summary>Grid lines on every face of a joint's parts, with small cells where the char and the fasteners are.</summary>
+/// <summary>
+/// Grid lines on every face of a joint's parts, with small cells where the char and the fasteners are.
+/// </summary>
 /// <param name="size">Of the smallest cells, in mm.</param>
 internal sealed class JointAxes(LocalJoint joint, double size)
 {
+    /// <summary>mm of wet timber on each face of a plate, where the settings ask for a moisture layer.</summary>
     public const double WetThickness = 3;
 
-    /// <summary>How far a part that runs on is followed.</summary>
+    /// <summary>mm for which a part that runs on is followed. Farther on, it heats alike in every section.</summary>
     private const double RunOn = 100;
 
     /// <summary>How deep the char and the heat before it go in about an hour.</summary>
@@ -19,8 +22,44 @@ internal sealed class JointAxes(LocalJoint joint, double size)
     /// <summary>By how much of the smallest size the cells grow for each mm from a fastener.</summary>
     private const double Growth = 0.06;
 
-    private readonly Piece[] shanks = [.. Ironwork.Shanks(joint)];
-    private readonly Piece[] heads = [.. Ironwork.Heads(joint)];
+    /// <summary>
+    /// Cell sizes, over the smallest. They are finest on the heated faces, where the temperature falls most steeply,
+    /// and coarse in steel, which conducts well.
+    /// </summary>
+    private const double AtSurface = 0.5,
+        AtTimberEdge = 1.2,
+        AtInterface = 1.5,
+        AtPlateEdge = 2,
+        AtSlantingEdge = 2.5,
+        InHeads = 3;
+
+    /// <summary>mm within which two lines are one: places are rounded to this.</summary>
+    private const double SameLine = 0.01;
+
+    /// <summary>
+    /// mm. A line that would leave a thinner cell is dropped, since that cell would add work and hardly change a
+    /// temperature. A timber's outline is followed more closely than a plate's, as the char is measured from it.
+    /// </summary>
+    private const double ThinnestSlice = 0.3,
+        NarrowestInTimber = 0.2,
+        NarrowestAtPlate = 1;
+
+    /// <summary>
+    /// The same for a fastener's sides, in diameters. The mesher makes up for the steel that this moves.
+    /// </summary>
+    private const double NarrowestAtFastener = 0.15;
+
+    /// <summary>mm. Half of a narrower gap would be too thin for a cell, so the ends touch.</summary>
+    private const double ClosedGap = 2 * NarrowestInTimber;
+
+    /// <summary>The cosine below which a ray runs across an axis, not along it: about a degree.</summary>
+    private const double LeastHeading = 0.02;
+
+    /// <summary>The sine of twice the angle up to which a layer is square to the grid: about 0.3°.</summary>
+    private const double MostSkew = 0.01;
+
+    private readonly SquareBar[] shanks = [.. FastenerSteel.Shanks(joint)];
+    private readonly SquareBar[] heads = [.. FastenerSteel.Heads(joint)];
 
     private IEnumerable<int> Layers => Enumerable.Range(0, joint.Layouts.Length);
 
@@ -28,8 +67,8 @@ internal sealed class JointAxes(LocalJoint joint, double size)
     {
         double[] faces = joint.Interfaces;
         List<double> lines = [];
-        Keep(lines, [.. faces, 0], 0.01);
-        Keep(lines, shanks.Concat(heads).SelectMany(piece => (double[])[piece.From, piece.To]), 0.3);
+        Keep(lines, [.. faces, 0], SameLine);
+        Keep(lines, shanks.Concat(heads).SelectMany(piece => (double[])[piece.From, piece.To]), ThinnestSlice);
         if (joint.Settings.MoistureLayer)
         {
             Keep(
@@ -38,7 +77,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
                     .Where(layer => joint.Connection.Layers[layer] is SteelLayer)
                     .SelectMany(layer => (double[])[faces[layer] - WetThickness, faces[layer + 1] + WetThickness])
                     .Where(z => z > faces[0] && z < faces[^1]),
-                0.3
+                ThinnestSlice
             );
         }
 
@@ -47,9 +86,9 @@ internal sealed class JointAxes(LocalJoint joint, double size)
             new(faces[0], faces[0] + CharZone, size, size * Growth / 3),
             new(faces[^1] - CharZone, faces[^1], size, size * Growth / 3),
         ];
-        refinements.AddRange(faces.Select(z => new Refinement(z, z, 1.5 * size, size * Growth)));
+        refinements.AddRange(faces.Select(z => new Refinement(z, z, AtInterface * size, size * Growth)));
         refinements.AddRange(
-            new[] { faces[0], faces[^1] }.Select(z => new Refinement(z, z, size / 2, 2 * size * Growth))
+            new[] { faces[0], faces[^1] }.Select(z => new Refinement(z, z, AtSurface * size, 2 * size * Growth))
         );
 
         // Heads are of steel alone, and need few cells.
@@ -57,7 +96,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
             lines.Where(z => z >= faces[0] - 1e-6 && z <= faces[^1] + 1e-6),
             refinements
         ).Edges;
-        Refinement[] coarse = [new(0, 0, 3 * size, 0)];
+        Refinement[] coarse = [new(0, 0, InHeads * size, 0)];
         return new([
             .. Axis.Graded(lines.Where(z => z <= faces[0] + 1e-6), coarse).Edges[..^1],
             .. inside,
@@ -68,10 +107,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
     /// <param name="direction">0 for x, 1 for y.</param>
     public Axis InPlane(int direction)
     {
-        (double Place, int Layer, bool IsSquare)[] outline =
-        [
-            .. Layers.SelectMany(layer => OutlineOf(layer, direction)),
-        ];
+        OutlineMark[] outline = [.. Layers.SelectMany(layer => OutlineOf(layer, direction))];
         double[] reached = [.. outline.Select(entry => entry.Place), .. SidesOf(shanks.Concat(heads), direction)];
         (double low, Border lowBorder) = RunsOn(direction, -1)
             ? (reached.Min() - RunOn, Border.Cut)
@@ -89,20 +125,18 @@ internal sealed class JointAxes(LocalJoint joint, double size)
             outline
                 .Where(entry => entry.IsSquare && joint.Connection.Layers[entry.Layer] is TimberLayer)
                 .Select(entry => entry.Place),
-            0.2
+            NarrowestInTimber
         );
-        KeepInside(Math.Abs(low + high) < 0.01 ? [0] : [], 0.2);
-        KeepInside(outline.Where(entry => entry.IsSquare).Select(entry => entry.Place), 1);
-        KeepInside(SidesOf(shanks, direction), 0.15 * joint.Diameter);
-        KeepInside(SidesOf(heads, direction), 0.15 * joint.Diameter);
+        KeepInside(Math.Abs(low + high) < SameLine ? [0] : [], NarrowestInTimber);
+        KeepInside(outline.Where(entry => entry.IsSquare).Select(entry => entry.Place), NarrowestAtPlate);
+        KeepInside(SidesOf(shanks, direction), NarrowestAtFastener * joint.Diameter);
+        KeepInside(SidesOf(heads, direction), NarrowestAtFastener * joint.Diameter);
 
         List<Refinement> refinements =
         [
             .. SidesOf(shanks, direction).Distinct().Select(side => new Refinement(side, side, size, size * Growth)),
         ];
-        foreach (
-            IGrouping<int, (double Place, int Layer, bool IsSquare)> layer in outline.GroupBy(entry => entry.Layer)
-        )
+        foreach (IGrouping<int, OutlineMark> layer in outline.GroupBy(entry => entry.Layer))
         {
             bool isTimber = joint.Connection.Layers[layer.Key] is TimberLayer;
             refinements.AddRange(
@@ -112,8 +146,8 @@ internal sealed class JointAxes(LocalJoint joint, double size)
                     .Distinct()
                     .Select(place =>
                         isTimber
-                            ? new Refinement(place, place, 1.2 * size, size * Growth / 2)
-                            : new Refinement(place, place, 2 * size, 2 * size * Growth)
+                            ? new Refinement(place, place, AtTimberEdge * size, size * Growth / 2)
+                            : new Refinement(place, place, AtPlateEdge * size, 2 * size * Growth)
                     )
             );
             if (isTimber && !layer.First().IsSquare)
@@ -123,7 +157,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
                     new(
                         SidesOf(shanks, direction).Min() - CharZone,
                         SidesOf(shanks, direction).Max() + CharZone,
-                        2.5 * size,
+                        AtSlantingEdge * size,
                         size * Growth / 2
                     )
                 );
@@ -154,7 +188,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
 
     private static double Along(Point point, int direction) => direction == 0 ? point.X : point.Y;
 
-    private static IEnumerable<double> SidesOf(IEnumerable<Piece> pieces, int direction) =>
+    private static IEnumerable<double> SidesOf(IEnumerable<SquareBar> pieces, int direction) =>
         pieces.SelectMany(piece =>
             (double[])
                 [Along(piece.Centre, direction) - (piece.Side / 2), Along(piece.Centre, direction) + (piece.Side / 2)]
@@ -173,7 +207,7 @@ internal sealed class JointAxes(LocalJoint joint, double size)
         FastenerLayout layout = joint.Layouts[joint.Connection.LoadedLayer];
         double end = layout.U.Select((u, i) => u + layout.ClearanceOf(i).Ahead).Max();
         return joint.Settings.Gap is double gap && double.IsFinite(end) && !joint.HasCrossing
-            ? end + (gap < 0.4 ? 0 : gap / 2)
+            ? end + (gap < ClosedGap ? 0 : gap / 2)
             : null;
     }
 
@@ -181,21 +215,21 @@ internal sealed class JointAxes(LocalJoint joint, double size)
         joint.Connection.Layers.Any(layer =>
             layer
                 .Clearances.SelectMany(free => Rays(free, layer.Direction))
-                .Any(ray => double.IsInfinity(ray.Length) && sense * Along(ray.Heading, direction) > 0.02)
+                .Any(ray => double.IsInfinity(ray.Length) && sense * Along(ray.Heading, direction) > LeastHeading)
         );
 
     // Where a layer's outline lies along a direction: its faces if it is square to the grid, else its corners.
-    private IEnumerable<(double Place, int Layer, bool IsSquare)> OutlineOf(int index, int direction)
+    private IEnumerable<OutlineMark> OutlineOf(int index, int direction)
     {
         Layer layer = joint.Connection.Layers[index];
-        bool isSquare = Math.Abs(double.SinPi(layer.Direction / 90)) < 0.01;
+        bool isSquare = Math.Abs(double.SinPi(layer.Direction / 90)) < MostSkew;
         foreach ((Point position, Clearance free) in joint.Connection.Positions.Zip(layer.Clearances))
         {
             double[] offsets =
             [
                 .. Rays(free, layer.Direction)
                     .Select(ray =>
-                        Math.Abs(Along(ray.Heading, direction)) < 0.02
+                        Math.Abs(Along(ray.Heading, direction)) < LeastHeading
                             ? double.NaN
                             : ray.Length * Along(ray.Heading, direction)
                     ),
@@ -206,8 +240,11 @@ internal sealed class JointAxes(LocalJoint joint, double size)
                 : [bounded[0] + bounded[2], bounded[0] + bounded[3], bounded[1] + bounded[2], bounded[1] + bounded[3]];
             foreach (double offset in places.Where(double.IsFinite))
             {
-                yield return (Math.Round(Along(position, direction) + offset, 3), index, isSquare);
+                yield return new(Math.Round(Along(position, direction) + offset, 3), index, isSquare);
             }
         }
     }
+
+    /// <summary>A face of a layer along one axis or, where the layer is not square to the grid, a corner.</summary>
+    private readonly record struct OutlineMark(double Place, int Layer, bool IsSquare);
 }

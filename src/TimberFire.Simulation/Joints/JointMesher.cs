@@ -5,15 +5,39 @@ using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Simulation.Joints;
 
-/// <summary>Fills a grid with a joint's timber and steel, keeps what symmetry does not repeat, and exposes it to the fire.</summary>
+/// <summary>
+/// Fills a grid with a joint's timber and steel, keeps what symmetry does not repeat, and exposes it to the fire.
+/// </summary>
 internal sealed class JointMesher
 {
-    /// <summary>A grid is made coarser, down to draft, until it has no more cells than this before symmetry is used.</summary>
+    /// <summary>
+    /// A grid is made coarser, down to draft, until it has no more cells than this before symmetry is used.
+    /// </summary>
     private const long CellBudget = 3_000_000;
 
-    /// <summary>Char insulates so well that it sends on most of the heat that falls on it, into slots and corners.</summary>
-    private const double Glow = 0.8;
+    /// <summary>
+    /// Char insulates so well that it sends on most of the heat that falls on it, into slots and corners.
+    /// </summary>
+    private const double CharReradiation = 0.8;
 
+    /// <summary>Whoever asks for the fine grid accepts a longer wait, so its budget is so many times larger.</summary>
+    private const int FineBudgetFactor = 3;
+
+    /// <summary>
+    /// Of two boards behind which charring starts together, the one that falls first is the weaker. Its time weighs too
+    /// little to outweigh a later start.
+    /// </summary>
+    private const double TieBreak = 1e-3;
+
+    /// <summary>
+    /// A shank's steel is corrected in steps of about 4 %, so that the materials stay few enough for a byte.
+    /// </summary>
+    private const double PackingSteps = 25;
+
+    /// <summary>Its index among the materials.</summary>
+    private const byte PlainSteel = 1;
+
+    /// <summary>For each resolution: the smallest cell in mm, and the time step.</summary>
     private static readonly double[] CellSizes = [4.5, 3, 1.75];
     private static readonly double[] StepSeconds = [15, 10, 5];
 
@@ -41,7 +65,8 @@ internal sealed class JointMesher
     /// <summary>Lower than was asked for where the joint is very large.</summary>
     public Resolution Resolution { get; }
 
-    public bool Fits => (long)x.Count * y.Count * z.Count <= CellBudget * (Resolution == Resolution.Fine ? 3 : 1);
+    public bool Fits =>
+        (long)x.Count * y.Count * z.Count <= CellBudget * (Resolution == Resolution.Fine ? FineBudgetFactor : 1);
 
     public double Step => StepSeconds[(int)Resolution];
 
@@ -49,12 +74,12 @@ internal sealed class JointMesher
     {
         Grid grid = new(x, y, z, new byte[x.Count * y.Count * z.Count], materials);
         FillLayers(grid);
-        foreach (Piece piece in Ironwork.Heads(joint))
+        foreach (SquareBar piece in FastenerSteel.Heads(joint))
         {
             Fill(grid, piece, isShank: false);
         }
 
-        foreach (Piece piece in Ironwork.Shanks(joint))
+        foreach (SquareBar piece in FastenerSteel.Shanks(joint))
         {
             Fill(grid, piece, isShank: true);
         }
@@ -78,10 +103,15 @@ internal sealed class JointMesher
                 board is null ? (Func<double, Surroundings>)curve.At : new Cladding(board, curve).At
             ),
         ];
-        return new(grid, sides[0] is int ends ? new ViewFactors(grid).Heated(sides, ends, Glow) : [], exposures);
+        return new(
+            grid,
+            sides[0] is int ends ? new ViewFactors(grid).Heated(sides, ends, CharReradiation) : [],
+            exposures
+        );
     }
 
-    // Left and right are the first and the last layer's outer faces. Ends and recesses have the least protection of any exposed side.
+    // Left and right are the first and the last layer's outer faces. Ends and recesses have the least protection of any
+    // exposed side.
     private int?[] SidesOf(List<Protection?> boards)
     {
         FireExposure fire = joint.Connection.Fire;
@@ -109,7 +139,7 @@ internal sealed class JointMesher
 
         static double FallTime(Protection board) =>
             Math.Min(CodeFormulas.CharringStart(board), board.FailureTime ?? double.MaxValue)
-            + (1e-3 * board.FailureTime ?? 0);
+            + (TieBreak * board.FailureTime ?? 0);
     }
 
     private void FillLayers(Grid grid)
@@ -160,7 +190,7 @@ internal sealed class JointMesher
     {
         if (joint.Connection.Layers[index] is not TimberLayer layer)
         {
-            return 1;
+            return PlainSteel;
         }
 
         (double density, double moisture, double grain) = (
@@ -174,19 +204,16 @@ internal sealed class JointMesher
     }
 
     // Where grid lines had to merge, a shank's cells are not quite its section, and their steel makes up for it.
-    private void Fill(Grid grid, Piece piece, bool isShank)
+    private void Fill(Grid grid, SquareBar piece, bool isShank)
     {
         (int left, int right) = CellsOf(x, piece.Centre.X, piece.Side);
         (int front, int back) = CellsOf(y, piece.Centre.Y, piece.Side);
-        int steps = (int)
-            Math.Round(
-                25
-                    * Math.Log(
-                        piece.Side * piece.Side / ((x.Edges[right] - x.Edges[left]) * (y.Edges[back] - y.Edges[front]))
-                    )
-            );
+        double areaOfCells = (x.Edges[right] - x.Edges[left]) * (y.Edges[back] - y.Edges[front]);
+        int steps = (int)Math.Round(PackingSteps * Math.Log(piece.Side * piece.Side / areaOfCells));
         byte material =
-            isShank && steps != 0 ? Known(steps, () => ThermalMaterial.Steel.Packed(Math.Exp(steps / 25.0))) : (byte)1;
+            isShank && steps != 0
+                ? Known(steps, () => ThermalMaterial.Steel.Packed(Math.Exp(steps / PackingSteps)))
+                : PlainSteel;
         for (int k = z.NearestEdge(piece.From); k < z.NearestEdge(piece.To); k++)
         {
             for (int j = front; j < back; j++)

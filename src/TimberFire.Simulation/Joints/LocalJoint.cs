@@ -4,18 +4,27 @@ using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Mechanics;
+using TimberFire.Simulation.Heat;
 using static System.FormattableString;
 
 namespace TimberFire.Simulation.Joints;
 
 /// <summary>
-/// A connection in its own axes: from the group's centre and the middle of the stack, with x along the loaded layer's grain.
-/// Its fasteners are sorted and its outlines complete, so that equal joints look equal wherever they stand.
+/// A connection in its own axes: from the group's centre and the middle of the stack, with x along the loaded layer's
+/// grain. Its fasteners are sorted and its outlines complete, so that equal joints look equal wherever they stand.
 /// </summary>
 internal sealed class LocalJoint
 {
     /// <summary>No outline farther than this along a layer changes the heat at the fasteners.</summary>
     public const double Reach = 600;
+
+    /// <summary>The sine from which a timber crosses the loaded layer: about a degree, above any rounding.</summary>
+    private const double LeastCrossing = 0.02;
+
+    /// <summary>
+    /// Diameters from the last hole to a plate's end where that is unknown, as in an ordinary detail.
+    /// </summary>
+    private const double UsualPlateEnd = 2;
 
     private readonly Point centre;
     private readonly double turn;
@@ -63,13 +72,19 @@ internal sealed class LocalJoint
 
     public double Diameter => Connection.Fastener.Diameter;
 
-    /// <summary>How many fasteners have a head and a nut. Of a mixed group they are taken to be those nearest to the end.</summary>
+    /// <summary>
+    /// How many fasteners have a head and a nut. Of a mixed group they are taken to be those nearest to the end.
+    /// </summary>
     public int Bolts =>
         Connection.Fastener.Type == FastenerType.Bolt ? Connection.Positions.Count : Connection.Fastener.Bolts ?? 0;
 
-    /// <summary>Some timber runs across the loaded layer, so that top and bottom name no faces of the whole joint.</summary>
+    /// <summary>
+    /// Some timber runs across the loaded layer, so that top and bottom name no faces of the whole joint.
+    /// </summary>
     public bool HasCrossing =>
-        Connection.Layers.Any(layer => layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > 0.02);
+        Connection.Layers.Any(layer =>
+            layer is TimberLayer && Math.Abs(double.SinPi(layer.Direction / 180)) > LeastCrossing
+        );
 
     public Point ToLocal(Point point) => new Point(point.X - centre.X, point.Y - centre.Y).Rotated(-turn);
 
@@ -77,7 +92,7 @@ internal sealed class LocalJoint
         new Point(load.X, load.Y).Rotated(-turn) is Point force ? load with { X = force.X, Y = force.Y } : load;
 
     public double MoistureOf(int layer) =>
-        Settings.Moisture.ElementAtOrDefault(layer) ?? Heat.TimberProperties.ReferenceMoisture;
+        Settings.Moisture.ElementAtOrDefault(layer) ?? TimberProperties.ReferenceMoisture;
 
     /// <summary>How far a fastener's end lies inside an outer layer, under its plug.</summary>
     public double Recess(int layer) =>
@@ -85,7 +100,10 @@ internal sealed class LocalJoint
             ? Math.Min(Connection.Fastener.PlugDepth, timber.Thickness)
             : 0;
 
-    /// <summary>How far a point lies inside a layer's outline, negative outside. Each side is that of the fastener most nearly in line.</summary>
+    /// <summary>
+    /// How far a point lies inside a layer's outline, negative outside. Each side is that of the fastener most nearly
+    /// in line.
+    /// </summary>
     public double Margin(int layer, double x, double y)
     {
         FastenerLayout layout = Layouts[layer];
@@ -104,25 +122,18 @@ internal sealed class LocalJoint
         Fastener fastener = Connection.Fastener;
         StringBuilder key = new();
         CultureInfo invariant = CultureInfo.InvariantCulture;
-        key.Append(
-            invariant,
-            $"{Settings.Curve}|{Settings.Resolution}|{Settings.Gap}|{Settings.MoistureLayer}|{Connection.LoadedLayer}|"
-        );
-        key.Append(
-            invariant,
-            $"{Settings.Timber.Conductivity}|{Settings.Timber.SpecificHeat}|{Settings.Timber.DensityRatio}|{Settings.Timber.AlongGrain}|{Settings.Timber.Emissivity}|"
-        );
-        key.Append(
-            invariant,
-            $"{Diameter} {Bolts} {fastener.Washer?.Diameter} {fastener.Washer?.Thickness} {fastener.Projection} {fastener.PlugDepth}|{Connection.Fire.ExposedFaces ?? Faces.All}|"
-        );
+        TimberProperties timber = Settings.Timber;
+        key.Append(invariant, $"{Settings.Curve}|{Settings.Resolution}|{Settings.Gap}|{Settings.MoistureLayer}|");
+        key.Append(invariant, $"{Connection.LoadedLayer}|{timber.Conductivity}|{timber.SpecificHeat}|");
+        key.Append(invariant, $"{timber.DensityRatio}|{timber.AlongGrain}|{timber.Emissivity}|");
+        key.Append(invariant, $"{Diameter} {Bolts} {fastener.Washer?.Diameter} {fastener.Washer?.Thickness} ");
+        key.Append(invariant, $"{fastener.Projection} {fastener.PlugDepth}|");
+        key.Append(invariant, $"{Connection.Fire.ExposedFaces ?? Faces.All}|");
         foreach (Faces side in (ReadOnlySpan<Faces>)[Faces.Top, Faces.Bottom, Faces.Left, Faces.Right])
         {
             Protection? board = Connection.Fire.BoardOn(side);
-            key.Append(
-                invariant,
-                $"{board?.Type} {board?.Thickness} {board?.InnerThickness} {board?.OpenJoints} {board?.FailureTime} {board?.Density}|"
-            );
+            key.Append(invariant, $"{board?.Type} {board?.Thickness} {board?.InnerThickness} {board?.OpenJoints} ");
+            key.Append(invariant, $"{board?.FailureTime} {board?.Density}|");
         }
 
         key.AppendJoin(' ', Connection.Positions.Select(point => Invariant($"{point.X},{point.Y}")));
@@ -170,11 +181,13 @@ internal sealed class LocalJoint
         double unknownEdge = new FastenerLayout(Connection, Connection.Layers[Connection.LoadedLayer]).Least(free =>
             Math.Min(free.Left, free.Right)
         );
+
+        // Timber takes the least end and edge distances of EN 1995-1-1 tables 8.4 and 8.5.
         double end = layer switch
         {
             TimberLayer { RunsThrough: true } => double.PositiveInfinity,
             TimberLayer => Math.Max(7 * Diameter, 80),
-            _ => 2 * Diameter,
+            _ => UsualPlateEnd * Diameter,
         };
         double edge = layer is SteelLayer && double.IsFinite(unknownEdge) ? unknownEdge : 3 * Diameter;
         bool lacksEnd = double.IsFinite(end) && layer.Clearances.Any(free => double.IsNaN(free.Ahead));

@@ -12,7 +12,10 @@ public sealed record SimulationSettings
     /// <summary>Predicts a test: densities and the yield strength are measured means, and no factor applies.</summary>
     public bool MeanBasis { get; init; }
 
-    /// <summary>mm from the loaded layer's end to the timber that faces it, as in a splice. Null leaves the end open to the fire.</summary>
+    /// <summary>
+    /// mm from the loaded layer's end to the timber that faces it, as in a splice. Null leaves the end open to the
+    /// fire.
+    /// </summary>
     public double? Gap { get; init; }
 
     /// <summary>A fraction for each layer; 0.12 where none is given.</summary>

@@ -10,7 +10,9 @@ using TimberFire.Simulation.Strength;
 
 namespace TimberFire.Simulation;
 
-/// <summary>Finds a connection's loads in fire, the one that it fails under first, and the check that follows.</summary>
+/// <summary>
+/// Finds a connection's loads in fire, the one that it fails under first, and the check that follows.
+/// </summary>
 internal sealed class FireRater
 {
     private static readonly Rule Rule = new(

@@ -5,7 +5,9 @@ namespace TimberFire.Simulation;
 
 public readonly record struct TimedValue(double Minutes, double Value);
 
-/// <summary>What a simulation found for a connection under its worst load in fire. Forces are in N, lengths in mm.</summary>
+/// <summary>
+/// What a simulation found for a connection under its worst load in fire. Forces are in N, lengths in mm.
+/// </summary>
 public sealed record SimulatedFire
 {
     public required SimulationSettings Settings { get; init; }
@@ -52,7 +54,9 @@ public sealed record SimulatedFire
     /// <summary>The mean since the fire began, in mm/min.</summary>
     public double CharRate => Section.Minutes > 0 ? CharDepth / Section.Minutes : 0;
 
-    /// <summary>Each way in which the joint differs from all the furnace tests that the model is validated on.</summary>
+    /// <summary>
+    /// Each way in which the joint differs from all the furnace tests that the model is validated on.
+    /// </summary>
     public IReadOnlyList<Message> OutsideTestsMessages { get; init; } = [];
 
     /// <summary><see cref="OutsideTestsMessages"/> in English.</summary>

@@ -24,7 +24,9 @@ internal static class TestedRange
     private const int MostFasteners = 8;
     private const double LongestMinutes = 90;
 
-    /// <summary>Degrees within which a load counts as along the grain: so little hardly changes the embedment.</summary>
+    /// <summary>
+    /// Degrees within which a load counts as along the grain: so little hardly changes the embedment.
+    /// </summary>
     private const double AlongGrain = 5;
 
     /// <summary>Each way in which a joint and its load differ from all the tests.</summary>

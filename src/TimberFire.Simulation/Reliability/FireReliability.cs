@@ -21,7 +21,9 @@ public sealed record FireReliability
 
     public required ReliabilitySettings Settings { get; init; }
 
-    /// <summary>In N, before any random factor: the resultant, or for a moment alone the sum of the fasteners' forces.</summary>
+    /// <summary>
+    /// In N, before any random factor: the resultant, or for a moment alone the sum of the fasteners' forces.
+    /// </summary>
     public required double Load { get; init; }
 
     /// <summary>At mean strengths and without a model error; null where it outlasts the simulation.</summary>
@@ -68,7 +70,10 @@ public sealed record FireReliability
         init => AssumptionMessages = value.Verbatim();
     }
 
-    /// <summary>Samples a connection on one temperature field. On the design basis its strengths are first raised to their means.</summary>
+    /// <summary>
+    /// Samples a connection on one temperature field. On the design basis its strengths are first raised to their
+    /// means.
+    /// </summary>
     /// <param name="load">The load in fire.</param>
     /// <exception cref="NotSupportedException">The connection cannot be simulated; the message says why.</exception>
     public static FireReliability Of(

@@ -5,8 +5,12 @@ using MathNet.Numerics.Statistics;
 
 namespace TimberFire.Simulation.Reliability;
 
-/// <summary>A distribution fitted by maximum likelihood. Each criterion is better the lower it is, and rank 1 is the best.</summary>
-/// <param name="LeastSquares">The sum of squared gaps between its cumulative curve and the samples', at the 99 percentiles.</param>
+/// <summary>
+/// A distribution fitted by maximum likelihood. Each criterion is better the lower it is, and rank 1 is the best.
+/// </summary>
+/// <param name="LeastSquares">
+/// The sum of squared gaps between its cumulative curve and the samples', at the 99 percentiles.
+/// </param>
 public sealed record Fit(
     string Distribution,
     IReadOnlyList<(string Name, double Value)> Parameters,
@@ -24,11 +28,26 @@ internal static class Fitting
 {
     private const int Percentiles = 99;
 
-    /// <summary>The best by AIC first. Distributions of positive values are left out if a value is not; all are if nothing scatters.</summary>
+    /// <summary>A lower coefficient of variation is rounding, to which nothing can be fitted.</summary>
+    private const double LeastScatter = 1e-6;
+
+    /// <summary>Below this, which is a shape of 50,000, the gamma fit's equation drowns in rounding.</summary>
+    private const double LeastGammaGap = 1e-5;
+
+    /// <summary>The logistic fit ends when a step changes it by less than results show.</summary>
+    private const double Settled = 1e-5;
+
+    /// <summary>Of the logistic fit. Each step improves it, so stopping leaves a usable one.</summary>
+    private const int MostSteps = 500;
+
+    /// <summary>
+    /// The best by AIC first. Distributions of positive values are left out if a value is not; all are if nothing
+    /// scatters.
+    /// </summary>
     public static Fit[] All(Sample sample)
     {
         double[] values = sample.Sorted;
-        if (!(sample.StandardDeviation.Value > 1e-6 * Math.Abs(sample.Mean.Value)))
+        if (!(sample.StandardDeviation.Value > LeastScatter * Math.Abs(sample.Mean.Value)))
         {
             return [];
         }
@@ -115,7 +134,7 @@ internal static class Fitting
         // ln k − ψ(k) lies between 1/(2k) and 1/k, and for a large k rounding leaves no more than the first.
         double gap = Math.Log(mean) - lognormal.Mu;
         double shape =
-            gap < 1e-5
+            gap < LeastGammaGap
                 ? 0.5 / gap
                 : Brent.FindRoot(
                     k => ((Math.Log(k) - SpecialFunctions.DiGamma(k)) / gap) - 1,
@@ -162,7 +181,8 @@ internal static class Fitting
         );
     }
 
-    // The scale is the mean's distance from the mean weighted by exp(−x / scale). Values are measured from the least, in units of the mean.
+    // The scale is the mean's distance from the mean weighted by exp(−x / scale). Values are measured from the least,
+    // in units of the mean.
     private static Extreme FitExtreme(double[] values)
     {
         double least = ArrayStatistics.Minimum(values),
@@ -184,11 +204,12 @@ internal static class Fitting
         }
     }
 
-    // Iteratively reweighted least squares: the logistic is a scale mixture of normals, so each step raises the likelihood.
+    // Iteratively reweighted least squares: the logistic is a scale mixture of normals, so each step raises the
+    // likelihood.
     private static (double Location, double Scale) FitLogistic(double[] values, Normal normal)
     {
         (double location, double scale, double change) = (normal.Mean, normal.StdDev * Math.Sqrt(3) / Math.PI, 1);
-        for (int step = 0; step < 500 && change > 1e-5; step++)
+        for (int step = 0; step < MostSteps && change > Settled; step++)
         {
             (double weights, double first, double second) = (0, 0, 0);
             foreach (double value in values)

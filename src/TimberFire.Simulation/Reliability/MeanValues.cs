@@ -3,13 +3,17 @@ using TimberFire.Design.Materials;
 
 namespace TimberFire.Simulation.Reliability;
 
-/// <summary>A design states characteristic values. Samples scatter about the means, on which the model's error was measured.</summary>
+/// <summary>
+/// A design states characteristic values. Samples scatter about the means, on which the model's error was measured.
+/// </summary>
 public static class MeanValues
 {
     /// <summary>The mean over the 5 % fractile of a lognormal strength with a CoV of 7 %.</summary>
     internal const double SteelFactor = 1.12;
 
-    /// <summary>The connection and the settings on the mean basis; those that are on it already stay as they are.</summary>
+    /// <summary>
+    /// The connection and the settings on the mean basis; those that are on it already stay as they are.
+    /// </summary>
     public static (Connection Connection, SimulationSettings Settings) Of(
         Connection connection,
         SimulationSettings settings

@@ -12,7 +12,9 @@ public enum ErrorTarget
 /// <summary>A test's result over the simulation's.</summary>
 public sealed record ModelError(ErrorTarget AppliesTo, RandomFactor Factor)
 {
-    /// <summary>Of test over simulated time in the furnace tests. A test holds these to the simulation as it is.</summary>
+    /// <summary>
+    /// Of test over simulated time in the furnace tests. A test holds these to the simulation as it is.
+    /// </summary>
     internal const double MeasuredMean = 1.02,
         MeasuredCov = 0.10;
 

@@ -2,13 +2,17 @@ using TimberFire.Simulation.Strength;
 
 namespace TimberFire.Simulation.Reliability;
 
-/// <summary>Samples the failure time of one joint. It runs on one thread: the samples are cheap beside the temperature field.</summary>
+/// <summary>
+/// Samples the failure time of one joint. It runs on one thread: the samples are cheap beside the temperature field.
+/// </summary>
 internal sealed class MonteCarlo
 {
     private const int Density = 0,
         Yield = 1,
         Error = 2,
         Load = 3;
+
+    /// <summary>Samples at which Sobol's indices settle to a few hundredths.</summary>
     private const int EnoughForIndices = 5000;
 
     private readonly Func<Variation, Failure> model;
@@ -37,7 +41,10 @@ internal sealed class MonteCarlo
 
     public string[] Modes() => [.. simulated.Select(failure => failure.Mode)];
 
-    /// <summary>Of the variables that scatter. They need fewer samples than a tail does, and each costs one simulation for every variable.</summary>
+    /// <summary>
+    /// Of the variables that scatter. They need fewer samples than a tail does, and each costs one simulation for every
+    /// variable.
+    /// </summary>
     public SobolIndex[] Indices()
     {
         int count = Math.Min(settings.Samples, Math.Max(EnoughForIndices, settings.Samples / 2));
@@ -66,7 +73,7 @@ internal sealed class MonteCarlo
     private double[][] Draw(int set, int count) =>
         [
             .. settings.Variables.Select(
-                (variable, index) => variable.Factor.At(Draws.Uniform(settings.Seed, (2 * index) + set, count))
+                (variable, index) => variable.Factor.At(RandomStreams.Uniform(settings.Seed, (2 * index) + set, count))
             ),
         ];
 

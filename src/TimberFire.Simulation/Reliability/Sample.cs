@@ -23,7 +23,12 @@ public sealed record Histogram(double Start, double Width, IReadOnlyList<double>
 internal sealed class Sample
 {
     private const double Confidence = 0.95;
+
+    /// <summary>More bars than this could not be told apart in a figure.</summary>
     private const int MostBins = 40;
+
+    /// <summary>Minutes. It gives samples that do not scatter a bin all the same.</summary>
+    private const double NarrowestBin = 0.01;
 
     private static readonly double Z = Normal.InvCDF(0, 1, (1 + Confidence) / 2);
 
@@ -83,7 +88,7 @@ internal sealed class Sample
 
     public Histogram Histogram()
     {
-        double least = Math.Max(0.01, (Sorted[^1] - Sorted[0]) / Math.Min(MostBins, 2 * Math.Sqrt(Count))),
+        double least = Math.Max(NarrowestBin, (Sorted[^1] - Sorted[0]) / Math.Min(MostBins, 2 * Math.Sqrt(Count))),
             power = Math.Pow(10, Math.Floor(Math.Log10(least)));
         double width = power * Array.Find([1, 2, 2.5, 5, 10], size => size * power >= least * (1 - 1e-9)),
             first = Math.Floor(Sorted[0] / width);

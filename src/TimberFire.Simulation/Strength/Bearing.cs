@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace TimberFire.Simulation.Strength;
 
 /// <summary>
-/// One side of a shear plane at one moment: a fastener on timber whose embedment varies from slice to slice. It holds the plastic work
-/// of each way in which the fastener can turn by one radian about a point, for unit strengths at room temperature.
+/// One side of a shear plane at one moment: a fastener on timber whose embedment varies from slice to slice. It holds
+/// the plastic work of each way in which the fastener can turn by one radian about a point, for unit strengths at room
+/// temperature.
 /// </summary>
 internal sealed class Bearing
 {
@@ -43,7 +44,9 @@ internal sealed class Bearing
     /// <summary>For a hinge at each edge of a slice: only the timber before it is crushed.</summary>
     public float[] Bent { get; }
 
-    /// <summary>For a straight fastener that turns about each edge: the timber is crushed on both sides of it.</summary>
+    /// <summary>
+    /// For a straight fastener that turns about each edge: the timber is crushed on both sides of it.
+    /// </summary>
     public float[] Straight { get; }
 
     public float[] Moment { get; }

@@ -14,18 +14,23 @@ namespace TimberFire.Simulation.Strength;
 public readonly record struct Failure(double? Minutes, string Mode);
 
 /// <summary>
-/// A connection under one load in one temperature field. Asking again with another <see cref="Variation"/> takes about a microsecond,
-/// from any number of threads. Forces are in N.
+/// A connection under one load in one temperature field. Asking again with another <see cref="Variation"/> takes about
+/// a microsecond, from any number of threads. Forces are in N.
 /// </summary>
 public sealed class HeatedConnection
 {
     /// <summary>Minutes: the highest class of EN 13501-2 that timber joints are rated for.</summary>
     public const double Longest = 240;
 
-    /// <summary>In design the fire is taken to last this many times longer. It covers the model's error against the furnace tests.</summary>
+    /// <summary>
+    /// In design the fire is taken to last this many times longer. It covers the model's error against the furnace
+    /// tests.
+    /// </summary>
     public const double DesignTimeFactor = 1.25;
 
-    /// <summary>The code's rules are linear in the load; they are asked about this many N, far from any resistance.</summary>
+    /// <summary>
+    /// The code's rules are linear in the load; they are asked about this many N, far from any resistance.
+    /// </summary>
     private const double TrialLoad = 100;
 
     /// <summary>
@@ -54,10 +59,15 @@ public sealed class HeatedConnection
         failureFrame = new(() => FirstFailing(0, Variation.None));
     }
 
-    /// <summary>The resultant force; for a moment alone, the sum of the fasteners' forces. Capacities are in the same measure.</summary>
+    /// <summary>
+    /// The resultant force; for a moment alone, the sum of the fasteners' forces. Capacities are in the same measure.
+    /// </summary>
     public double Load { get; }
 
-    /// <summary>Minutes of the temperature field for each minute of resistance: 1 on the mean basis, else <see cref="DesignTimeFactor"/>.</summary>
+    /// <summary>
+    /// Minutes of the temperature field for each minute of resistance: 1 on the mean basis, else
+    /// <see cref="DesignTimeFactor"/>.
+    /// </summary>
     public double TimeFactor { get; }
 
     /// <summary>What the cold rules lacked to check this load.</summary>
@@ -92,8 +102,10 @@ public sealed class HeatedConnection
         return new(minutes <= Longest ? minutes : null, ModeIn(frame, variation));
     }
 
-    /// <summary>Turns each of the code's checks at room temperature into a limit that falls with the temperatures.</summary>
-    internal static Attempt<HeatedConnection> Of(LocalJoint joint, HotParts parts, ConnectionLoad load)
+    /// <summary>
+    /// Turns each of the code's checks at room temperature into a limit that falls with the temperatures.
+    /// </summary>
+    internal static Attempt<HeatedConnection> Of(LocalJoint joint, ResidualStrength residual, ConnectionLoad load)
     {
         LoadedGroup group = new(joint.Connection, joint.ToLocal(load));
         double size = SizeOf(load, group, joint.Connection.Positions.Count);
@@ -111,8 +123,8 @@ public sealed class HeatedConnection
             return StrengthMessages.NoColdYield;
         }
 
-        SectionLimits sections = new(joint, parts, group);
-        List<Limit> limits = [new YieldLimit(joint, parts, group, (cold.Capacity, byYield[true].Min(ColdFactor)))];
+        SectionLimits sections = new(joint, residual, group);
+        List<Limit> limits = [new YieldLimit(joint, residual, group, (cold.Capacity, byYield[true].Min(ColdFactor)))];
         foreach (Check check in byYield[false])
         {
             if (sections.Of(check, ColdFactor(check)) is not Limit limit)

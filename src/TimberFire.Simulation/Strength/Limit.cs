@@ -1,6 +1,9 @@
 namespace TimberFire.Simulation.Strength;
 
-/// <summary>Factors on a joint's nominal values, as one sample of a reliability study draws them. The first two must be positive. The temperatures stay as they are.</summary>
+/// <summary>
+/// Factors on a joint's nominal values, as one sample of a reliability study draws them. The first two must be
+/// positive. The temperatures stay as they are.
+/// </summary>
 /// <param name="Density">Scales embedment and the timber's other strengths.</param>
 /// <param name="Yield">Scales the fasteners' strength.</param>
 public sealed record Variation(double Density = 1, double Yield = 1, double Load = 1)
@@ -11,7 +14,9 @@ public sealed record Variation(double Density = 1, double Yield = 1, double Load
 /// <summary>One way for a joint to fail under one load.</summary>
 internal abstract class Limit
 {
-    /// <summary>How many times the load it can carry in a frame of the history. It never rises from frame to frame.</summary>
+    /// <summary>
+    /// How many times the load it can carry in a frame of the history. It never rises from frame to frame.
+    /// </summary>
     public abstract double LoadFactor(int frame, Variation variation);
 
     /// <summary>A letter of the yield model, or the id of a check.</summary>

@@ -6,13 +6,26 @@ using TimberFire.Simulation.Joints;
 
 namespace TimberFire.Simulation.Strength;
 
-/// <summary>The brittle and the steel failures in fire: each cold resistance times what is left of the section that fails.</summary>
-internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGroup group)
+/// <summary>
+/// The brittle and the steel failures in fire: each cold resistance times what is left of the section that fails.
+/// </summary>
+internal sealed class SectionLimits(LocalJoint joint, ResidualStrength residual, LoadedGroup group)
 {
     /// <summary>A timber strength's mean over its 5 % fractile, for a lognormal scatter of 20 %.</summary>
     private const double MeanOverCharacteristic = 1.4;
 
+    /// <summary>
+    /// mm between the sections of a plate that are checked. Steel conducts well, so they differ little.
+    /// </summary>
     private const double PlateSpacing = 25;
+
+    /// <summary>
+    /// mm beyond the reach of the outlines for which a plate is followed, as far as the grid goes on.
+    /// </summary>
+    private const double PlateRunOn = 100;
+
+    /// <summary>mm at which a cut toward an edge that is not there ends: wider than any timber.</summary>
+    private const double WidestCut = 5000;
 
     private IEnumerable<int> Timbers =>
         Enumerable.Range(0, joint.Layouts.Length).Where(layer => joint.Connection.Layers[layer] is TimberLayer);
@@ -58,7 +71,10 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
         Func<int, double> Times(Func<int, double> left) => frame => cold * left(frame);
     }
 
-    /// <summary>Each row shears out to the loaded end, on the two planes beside its holes. Cold, the end distances prevent that; char shortens them.</summary>
+    /// <summary>
+    /// Each row shears out to the loaded end, on the two planes beside its holes. Cold, the end distances prevent that;
+    /// char shortens them.
+    /// </summary>
     public IEnumerable<Limit> TearOut()
     {
         foreach (int layer in Timbers.Where(IsLoadedAlong))
@@ -69,7 +85,7 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
                 .Layouts[layer]
                 .Rows.SelectMany(row => (Cut?[])[ShearPlane(layer, row, -1), ShearPlane(layer, row, 1)])
                 .OfType<Cut>();
-            Series<float>[] planes = [.. cuts.Select(cut => parts.AreaOf(cut, Softening.Shear))];
+            TimeSeries<float>[] planes = [.. cuts.Select(cut => residual.AreaOf(cut, Softening.Shear))];
             if (planes.Length == 2 * joint.Layouts[layer].Rows.Length)
             {
                 // 0.7 f_v, as in EN 1995-1-1 Annex A.
@@ -85,22 +101,22 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     private static Func<int, double> Least(Func<int, double>[] shares) =>
         frame => shares.Aggregate(1.0, (least, share) => Math.Min(least, share(frame)));
 
-    private static Func<int, double> Share(Series<float> area) => frame => area[0] > 0 ? area[frame] / area[0] : 1;
+    private static Func<int, double> Share(TimeSeries<float> area) => frame => area[0] > 0 ? area[frame] / area[0] : 1;
 
     private bool IsLoadedAlong(int layer) => group.On(layer, joint.Layouts[layer]).Along != 0;
 
     private bool PushesAhead(int layer) => group.On(layer, joint.Layouts[layer]).Along > 0;
 
     private Func<int, double> Weakest(IEnumerable<Cut> cuts, Softening softening) =>
-        Least([.. cuts.Select(cut => Share(parts.AreaOf(cut, softening)))]);
+        Least([.. cuts.Select(cut => Share(residual.AreaOf(cut, softening)))]);
 
     private Func<int, double> Hottest(IEnumerable<double> heights, Softening softening)
     {
-        Series<float>[] points =
+        TimeSeries<float>[] points =
         [
             .. heights
                 .SelectMany(z =>
-                    joint.Connection.Positions.Select(position => parts.At(position, z, Substance.Steel, softening))
+                    joint.Connection.Positions.Select(position => residual.At(position, z, Substance.Steel, softening))
                 )
                 .Distinct(),
         ];
@@ -147,8 +163,8 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
         Clearance free = layout.ClearanceOf(fastener);
         return new(
             layer,
-            layout.Beside(fastener, along, -Math.Min(free.Right, 5000)),
-            layout.Beside(fastener, along, Math.Min(free.Left, 5000))
+            layout.Beside(fastener, along, -Math.Min(free.Right, WidestCut)),
+            layout.Beside(fastener, along, Math.Min(free.Left, WidestCut))
         );
     }
 
@@ -157,13 +173,14 @@ internal sealed class SectionLimits(LocalJoint joint, HotParts parts, LoadedGrou
     private Cut[] OuterSections(int layer) =>
         [Across(layer, joint.Layouts[layer].AlongGrain[0]), Across(layer, joint.Layouts[layer].AlongGrain[^1])];
 
-    // A plate is held on the side where it is longer, and carries the whole load all the way there, in the timber or in the fire.
+    // A plate is held on the side where it is longer, and carries the whole load all the way there, in the timber or in
+    // the fire.
     private IEnumerable<Cut> PlateSections(int layer)
     {
         FastenerLayout layout = joint.Layouts[layer];
         (double ahead, double behind) = (layout.Least(free => free.Ahead), layout.Least(free => free.Behind));
         (int fastener, int sense) = ahead > behind ? (layout.AlongGrain[^1], 1) : (layout.AlongGrain[0], -1);
-        double length = Math.Min(Math.Max(ahead, behind), LocalJoint.Reach + 100);
+        double length = Math.Min(Math.Max(ahead, behind), LocalJoint.Reach + PlateRunOn);
         return OuterSections(layer)
             .Concat(
                 Enumerable

@@ -4,7 +4,9 @@ namespace TimberFire.Simulation.Strength;
 
 /// <summary>What lies on one side of a shear plane.</summary>
 /// <param name="Strength">f_h d in N/mm at room temperature.</param>
-/// <param name="IsInner">The layer bears on both sides, so the fastener cannot turn in it and each plane has half.</param>
+/// <param name="IsInner">
+/// The layer bears on both sides, so the fastener cannot turn in it and each plane has half.
+/// </param>
 internal readonly record struct Side(Bearing Bearing, double Strength, bool IsInner);
 
 /// <summary>A force in N, and the letter of its mode in EN 1995-1-1 8.2.</summary>
@@ -21,6 +23,7 @@ internal readonly record struct Yielding(double Force, char Mode)
 /// <param name="Axial">What the fastener can pull, in N, for the rope effect.</param>
 internal readonly record struct SlicedYield(double Moment, double Axial)
 {
+    /// <summary>The factors of EN 1995-1-1 eq. 8.6 on the modes with one hinge and with two.</summary>
     private const double OneHinge = 1.05;
     private const double TwoHinges = 1.15;
 
@@ -52,7 +55,9 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
         return least.Or(WithRope(TwoHinges * Turning(first, true, second, true)), second.IsInner ? 'k' : 'f');
     }
 
-    /// <param name="clamping">0 for a thin plate, 1 for a thick one; null for a slotted-in plate, which symmetry holds.</param>
+    /// <param name="clamping">
+    /// 0 for a thin plate, 1 for a thick one; null for a slotted-in plate, which symmetry holds.
+    /// </param>
     public Yielding OnPlate(in Side timber, double? clamping)
     {
         if (clamping is not double share)
@@ -97,7 +102,8 @@ internal readonly record struct SlicedYield(double Moment, double Axial)
         return least / side.Bearing.Slice;
     }
 
-    // It turns about a point in each timber. Dinkelbach's iteration finds the least ratio in a few passes over each side.
+    // It turns about a point in each timber. Dinkelbach's iteration finds the least ratio in a few passes over each
+    // side.
     private double Turning(in Side first, bool firstBends, in Side second, bool secondBends)
     {
         double force = 1e12;

@@ -12,38 +12,48 @@ namespace TimberFire.Simulation.Strength;
 /// </summary>
 internal sealed class YieldLimit : Limit
 {
+    /// <summary>Of the table over the ratio of strengths. Near the nominal joint they lie 1.6 % apart.</summary>
     private const int Nodes = 256;
+
+    /// <summary>mm under a washer or an outer plate at which the timber is read: just inside its face.</summary>
+    private const double UnderWasher = 2;
 
     private static readonly string[] Letters = [.. "abcdefghijklm".Select(letter => letter.ToString())];
 
     private readonly Yielded?[] nominal = new Yielded[TemperatureHistory.Times.Count];
     private readonly Yielded?[]?[] tables = new Yielded[TemperatureHistory.Times.Count][];
     private readonly LocalJoint joint;
-    private readonly HotParts parts;
+    private readonly ResidualStrength residual;
     private readonly Plane[] planes;
 
-    /// <summary>Pairs of planes that mirror each other in the stack. Both carry what the weaker does, or the fastener would tilt.</summary>
+    /// <summary>
+    /// Pairs of planes that mirror each other in the stack. Both carry what the weaker does, or the fastener would
+    /// tilt.
+    /// </summary>
     private readonly (int Plane, int Opposite, double Weight)[] pairs;
 
-    private readonly (Series<float> First, Series<float> Last)[] seats;
+    /// <summary>What is left of the timber under each fastener's two washers or outer plates.</summary>
+    private readonly (TimeSeries<float> First, TimeSeries<float> Last)[] washers;
     private readonly double moment,
         axial,
         coldWork,
         coldFactor,
         effectiveShare;
 
-    /// <param name="cold">The code's yield model for the same load: its capacities, and the load factor that it allows.</param>
+    /// <param name="cold">
+    /// The code's yield model for the same load: its capacities, and the load factor that it allows.
+    /// </param>
     public YieldLimit(
         LocalJoint joint,
-        HotParts parts,
+        ResidualStrength residual,
         LoadedGroup group,
         (YieldCapacity Capacity, double LoadFactor) cold
     )
     {
-        (this.joint, this.parts) = (joint, parts);
+        (this.joint, this.residual) = (joint, residual);
         Connection connection = joint.Connection;
         List<Plane> distinct = [];
-        List<(Series<float>, Series<float>)> distinctSeats = [];
+        List<(TimeSeries<float>, TimeSeries<float>)> distinctWashers = [];
         Dictionary<(int, int), double> weights = [];
         List<(double Force, (int, int)[] Pairs)> fasteners = [];
         axial = cold.Capacity.RopeCapacity;
@@ -53,7 +63,10 @@ internal sealed class YieldLimit : Limit
             double size = double.Hypot(force.X, force.Y);
             if (size > 1e-9)
             {
-                int seat = IndexIn(distinctSeats, (SeatOf(position, 0), SeatOf(position, connection.ShearPlanes)));
+                int ends = IndexIn(
+                    distinctWashers,
+                    (WasherBearingOf(position, 0), WasherBearingOf(position, connection.ShearPlanes))
+                );
                 int[] own =
                 [
                     .. Enumerable
@@ -61,7 +74,7 @@ internal sealed class YieldLimit : Limit
                         .Select(plane =>
                             IndexIn(
                                 distinct,
-                                PlaneOf(position, double.RadiansToDegrees(Math.Atan2(force.Y, force.X)), plane, seat)
+                                PlaneOf(position, double.RadiansToDegrees(Math.Atan2(force.Y, force.X)), plane, ends)
                             )
                         ),
                 ];
@@ -72,13 +85,14 @@ internal sealed class YieldLimit : Limit
             }
         }
 
-        (planes, seats, pairs) = (
+        (planes, washers, pairs) = (
             [.. distinct],
-            [.. distinctSeats],
+            [.. distinctWashers],
             [.. weights.Select(entry => (entry.Key.Item1, entry.Key.Item2, entry.Value))]
         );
 
-        // The code's value over the plain sum holds n_ef, and whatever else its edition changes. It knows of no plugs, which shorten the bearing.
+        // The code's value over the plain sum holds n_ef, and whatever else its edition changes. It knows of no plugs,
+        // which shorten the bearing.
         moment = CodeFormulas.YieldMoment(connection.Fastener.Steel!.Ultimate, joint.Diameter);
         double byRows =
             cold.Capacity.GroupDesign
@@ -119,7 +133,8 @@ internal sealed class YieldLimit : Limit
     public override string Mode(int frame, Variation variation) =>
         Outcome(frame, (int)Math.Round(NodeOf(variation.Yield / variation.Density))).Mode;
 
-    // Nodes lie at equal steps of ratio / (1 + ratio), so every ratio has two around it and the middle one is the nominal joint.
+    // Nodes lie at equal steps of ratio / (1 + ratio), so every ratio has two around it and the middle one is the
+    // nominal joint.
     private static double NodeOf(double ratio) => Math.Clamp(Nodes * ratio / (1 + ratio), 0, Nodes - 1);
 
     private static int IndexIn<T>(List<T> list, T item)
@@ -138,7 +153,8 @@ internal sealed class YieldLimit : Limit
             : double.Lerp(Outcome(frame, node).Work, Outcome(frame, node + 1).Work, place - node);
     }
 
-    // Scaling both strengths scales the capacity, so all samples share a table over their ratio. Threads that race fill it alike.
+    // Scaling both strengths scales the capacity, so all samples share a table over their ratio. Threads that race fill
+    // it alike.
     private Yielded Outcome(int frame, int node) =>
         node == Nodes / 2
             ? nominal[frame] ??= Sum(frame, 1)
@@ -166,7 +182,8 @@ internal sealed class YieldLimit : Limit
     /// <param name="ratio">The factor on the fastener's strength.</param>
     private Yielding Yield(Plane plane, int frame, double ratio)
     {
-        double pull = axial == 0 ? 0 : axial * Math.Min(seats[plane.Seat].First[frame], seats[plane.Seat].Last[frame]);
+        double pull =
+            axial == 0 ? 0 : axial * Math.Min(washers[plane.Washers].First[frame], washers[plane.Washers].Last[frame]);
         SlicedYield model = new(moment * ratio, pull);
         Side first = SideOf(plane.First);
         return plane.Second is Timber second
@@ -177,15 +194,17 @@ internal sealed class YieldLimit : Limit
     }
 
     // The timber under a washer or an outer plate. The rope effect ends as it chars.
-    private Series<float> SeatOf(Point fastener, int outer)
+    private TimeSeries<float> WasherBearingOf(Point fastener, int outer)
     {
         bool isPlate = joint.Connection.Layers[outer] is SteelLayer;
         double z =
-            outer == 0 ? joint.Interfaces[isPlate ? 1 : 0] + 2 : joint.Interfaces[isPlate ? outer : outer + 1] - 2;
-        return parts.At(new(fastener.X + joint.Diameter, fastener.Y), z, Substance.Timber, Softening.Compression);
+            outer == 0
+                ? joint.Interfaces[isPlate ? 1 : 0] + UnderWasher
+                : joint.Interfaces[isPlate ? outer : outer + 1] - UnderWasher;
+        return residual.At(new(fastener.X + joint.Diameter, fastener.Y), z, Substance.Timber, Softening.Compression);
     }
 
-    private Plane PlaneOf(Point fastener, double push, int plane, int seat)
+    private Plane PlaneOf(Point fastener, double push, int plane, int ends)
     {
         IReadOnlyList<Layer> layers = joint.Connection.Layers;
         Timber[] timbers =
@@ -194,14 +213,17 @@ internal sealed class YieldLimit : Limit
         ];
         if (timbers.Length == 2)
         {
-            return new(timbers[0], timbers[1], null, seat);
+            return new(timbers[0], timbers[1], null, ends);
         }
 
-        // An inner plate holds the fastener square for an outer timber. For an inner one it may soon be the outermost layer left (8.1.3).
+        // An inner plate holds the fastener square for an outer timber. For an inner one it may soon be the outermost
+        // layer left (8.1.3).
         SteelLayer plate = (layers[plane] as SteelLayer ?? layers[plane + 1] as SteelLayer)!;
         bool isHeld = layers.Count > 2 && !timbers[0].IsInner;
+
+        // A plate counts as thick only where its holes are less than 0.1 d too wide (8.2.3).
         double thickness = plate.Hole >= (1.1 * joint.Diameter) - 1e-9 ? 0 : plate.Thickness;
-        return new(timbers[0], null, isHeld ? null : Math.Clamp((2 * thickness / joint.Diameter) - 1, 0, 1), seat);
+        return new(timbers[0], null, isHeld ? null : Math.Clamp((2 * thickness / joint.Diameter) - 1, 0, 1), ends);
 
         Timber? TimberOf(int index)
         {
@@ -213,7 +235,7 @@ internal sealed class YieldLimit : Limit
             double sense = (index - joint.Connection.LoadedLayer) % 2 == 0 ? 0 : 180;
             double angle = Math.Round(Angles.Acute(push - layer.Direction), 6);
             return new(
-                parts.BearingOf(fastener, push + sense, index, fromFirstFace: index > plane),
+                residual.BearingOf(fastener, push + sense, index, fromFirstFace: index > plane),
                 CodeFormulas.Embedment(layer.Material!, joint.Diameter, angle) * joint.Diameter,
                 IsInner: index > 0 && index < layers.Count - 1
             );
@@ -222,8 +244,8 @@ internal sealed class YieldLimit : Limit
 
     private sealed record Yielded(double Work, string Mode);
 
-    private sealed record Timber(Series<Bearing> Bearing, double Strength, bool IsInner);
+    private sealed record Timber(TimeSeries<Bearing> Bearing, double Strength, bool IsInner);
 
     /// <param name="Second">Null for a plate.</param>
-    private sealed record Plane(Timber First, Timber? Second, double? Clamping, int Seat);
+    private sealed record Plane(Timber First, Timber? Second, double? Clamping, int Washers);
 }

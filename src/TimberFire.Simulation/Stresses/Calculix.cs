@@ -13,7 +13,9 @@ public sealed class Calculix
 
     private const string Job = "joint";
 
-    /// <summary>A run is complete at this share of the slip, which allows for the rounding of the printed time.</summary>
+    /// <summary>
+    /// A run is complete at this share of the slip, which allows for the rounding of the printed time.
+    /// </summary>
     private const double FullSlip = 0.9999;
 
     /// <summary>Milliseconds to wait for a cancellation: Ctrl+C reaches ccx too, which may die of it first.</summary>
@@ -32,8 +34,12 @@ public sealed class Calculix
 
     public string Program { get; }
 
-    /// <summary>The program of that name or path, else the one that <see cref="Setting"/> names, else <c>ccx</c> on the PATH.</summary>
-    /// <exception cref="FileNotFoundException">There is none; the message says how to install it, in English.</exception>
+    /// <summary>
+    /// The program of that name or path, else the one that <see cref="Setting"/> names, else <c>ccx</c> on the PATH.
+    /// </summary>
+    /// <exception cref="FileNotFoundException">
+    /// There is none; the message says how to install it, in English.
+    /// </exception>
     public static Calculix Find(string? program = null)
     {
         Attempt<Calculix> found = TryFind(program);
@@ -66,8 +72,8 @@ public sealed class Calculix
     }
 
     /// <summary>
-    /// Pulls a model on one core, so that the result is the same on any number. A run that does not converge is tried once more
-    /// in shorter increments, within the same limit. However it ends, no process and no file is left.
+    /// Pulls a model on one core, so that the result is the same on any number. A run that does not converge is tried
+    /// once more in shorter increments, within the same limit. However it ends, no process and no file is left.
     /// </summary>
     /// <param name="progress">Is told the share of the slip that has been reached.</param>
     public StressRun Pull(
@@ -105,11 +111,11 @@ public sealed class Calculix
             }
 
             (int? exit, string? error) = Execute(folder.FullName, progress, stop);
-            Printout printout = Printout.Read(File.Exists($"{job}.dat") ? File.ReadLines($"{job}.dat") : []);
+            DatFile results = DatFile.Read(File.Exists($"{job}.dat") ? File.ReadLines($"{job}.dat") : []);
             LoadSlipPoint[] curve =
             [
                 new(0, 0),
-                .. printout.Reactions.Select(point => new LoadSlipPoint(
+                .. results.Reactions.Select(point => new LoadSlipPoint(
                     point.Time * model.Slip,
                     Math.Abs(point.Force) * model.Copies
                 )),
@@ -118,7 +124,7 @@ public sealed class Calculix
                 exit == 0
                 && error is null
                 && curve[^1].Slip > FullSlip * model.Slip
-                && StressField.From(model, printout) is StressField field
+                && StressField.From(model, results) is StressField field
             )
             {
                 return new(RunStatus.Converged, curve) { Field = field };

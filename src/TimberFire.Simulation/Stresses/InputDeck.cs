@@ -11,12 +11,14 @@ namespace TimberFire.Simulation.Stresses;
 /// <param name="isCautious">Takes much shorter increments.</param>
 internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter deck)
 {
+    /// <summary>In every contact, on timber and on steel.</summary>
     public const double Friction = 0.3;
 
     /// <summary>
-    /// Every stiffness is so many times too high, and every displacement and gap as many times too small; forces and stresses are true.
-    /// CalculiX seeks contact on the deformed shape even in a small-strain run, and stalls once the timber at a hole is crushed flat.
-    /// Scaled, the shape hardly changes, and the whole analysis is of first order, like the yield model.
+    /// Every stiffness is so many times too high, and every displacement and gap as many times too small; forces and
+    /// stresses are true. CalculiX seeks contact on the deformed shape even in a small-strain run, and stalls once the
+    /// timber at a hole is crushed flat. Scaled, the shape hardly changes, and the whole analysis is of first order,
+    /// like the yield model.
     /// </summary>
     public const double Scale = 100;
 
@@ -32,15 +34,30 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
     /// <summary>MPa for each mm of overlap between steel and steel.</summary>
     private const double SteelContact = 5000;
 
-    /// <summary>°C at which timber has 2.5 % of its strength left. Contact with weaker timber carries nothing, and keeps the iterations from settling.</summary>
+    /// <summary>
+    /// °C at which timber has 2.5 % of its strength left. Contact with weaker timber carries nothing, and keeps the
+    /// iterations from settling.
+    /// </summary>
     private const int TooWeakToTouch = 280;
+
+    /// <summary>
+    /// N/mm at each node of a fastener's ends. Across it they add to the load, so they are softer there.
+    /// </summary>
+    private const double AxialSpring = 0.1,
+        LateralSpring = 0.002;
+
+    /// <summary>
+    /// Shares of the slip. Ten increments or more draw the curve; a second try takes some four times as many.
+    /// </summary>
+    private static readonly (double First, double Longest) UsualIncrements = (0.02, 0.1),
+        CautiousIncrements = (0.004, 0.03);
 
     private readonly SolidMesh mesh = model.Mesh;
     private readonly SolidJoint joint = model.Mesh.Geometry;
 
-    private int Sense => joint.Slabs[joint.Connection.LoadedLayer].Bearing;
+    private int Sense => joint.Boxes[joint.Connection.LoadedLayer].Bearing;
 
-    private IEnumerable<Body> Layers => mesh.Bodies.Where(body => body.Slab is not null);
+    private IEnumerable<Body> Layers => mesh.Bodies.Where(body => body.LayerBox is not null);
 
     public void Write()
     {
@@ -57,7 +74,8 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         string[] heat = [.. model.Temperatures.Select((temperature, i) => Invariant($"{i + 1}, {temperature:0.#}"))];
         Card("*INITIAL CONDITIONS, TYPE=TEMPERATURE", heat);
 
-        // In the first step CalculiX takes any overlap for a flaw of the mesh and eases it in, so that step only seats the fasteners.
+        // In the first step CalculiX takes any overlap for a flaw of the mesh and eases it in, so that step only seats
+        // the fasteners.
         WriteStep(0, Seating);
         Card("*TEMPERATURE", heat);
         Card("*END STEP");
@@ -69,16 +87,17 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
     }
 
     private static string NameOf(Body body) =>
-        Invariant($"{(body.Slab is null ? "FASTENER" : "LAYER")}{body.Index + 1}");
+        Invariant($"{(body.LayerBox is null ? "FASTENER" : "LAYER")}{body.Index + 1}");
 
-    // CalculiX tells orthotropic plastic materials apart by their first ten letters alone, and silently takes the first that fits.
+    // CalculiX tells orthotropic plastic materials apart by their first ten letters alone, and silently takes the first
+    // that fits.
     private static string TimberName(Body body, char kind, int temperature) =>
         Invariant($"L{body.Index + 1}{kind}{temperature}");
 
     private static bool IsAt(double place, double line) => Math.Abs(place - line) < SolidJoint.Tolerance;
 
     private static bool IsGripped(Node node) =>
-        node.Body.Slab is Slab slab && slab.Grips.Any(grip => IsAt(slab.IsCrosswise ? node.Y : node.X, grip));
+        node.Body.LayerBox is LayerBox box && box.Grips.Any(grip => IsAt(box.IsCrosswise ? node.Y : node.X, grip));
 
     private void Card(string keyword, params IEnumerable<string> lines)
     {
@@ -109,9 +128,9 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         List<string> sets = [];
         foreach (Body body in Layers)
         {
-            Slab slab = body.Slab!;
+            LayerBox box = body.LayerBox!;
             IEnumerable<int> bricks = Bricks(other => other == body);
-            if (slab.Layer is SteelLayer plate)
+            if (box.Layer is SteelLayer plate)
             {
                 Solid(NameOf(body), "C3D8", 0, bricks, SolidMaterials.Steel(plate.Material));
                 continue;
@@ -130,7 +149,7 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
                         "C3D8",
                         0,
                         fibres,
-                        SolidMaterials.Fibres(slab, joint.Diameter, alike.Key, isBed: fibres.Key)
+                        SolidMaterials.Fibres(box, joint.Diameter, alike.Key, isBed: fibres.Key)
                     );
                 }
 
@@ -139,7 +158,7 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
                     "C3D8",
                     mesh.Bricks.Count,
                     alike,
-                    SolidMaterials.Matrix(slab, joint.Diameter, alike.Key)
+                    SolidMaterials.Matrix(box, joint.Diameter, alike.Key)
                 );
             }
         }
@@ -149,7 +168,7 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
             "FASTENERS",
             "C3D8I",
             0,
-            Bricks(body => body.Slab is null),
+            Bricks(body => body.LayerBox is null),
             SolidMaterials.Steel(joint.Connection.Fastener.Steel!)
         );
         Card("*ELSET, ELSET=SOLIDS", sets);
@@ -176,11 +195,11 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
     // Faces 1 and 2 of a brick are its ends, and 3 to 6 the sides of its quad.
     private void WriteContacts()
     {
-        string[] shanks = Faces(brick => brick is { Body.Slab: null, Quad.Rim: >= 0 }, brick => brick.Quad.Rim + 3);
+        string[] shanks = Faces(brick => brick is { Body.LayerBox: null, Quad.Rim: >= 0 }, brick => brick.Quad.Rim + 3);
         Card("*SURFACE, NAME=SHANKS", shanks);
         foreach (Body body in Layers)
         {
-            double stiffness = body.Slab!.Layer is TimberLayer timber
+            double stiffness = body.LayerBox!.Layer is TimberLayer timber
                 ? SolidMaterials.FibreStrength(timber.Material!, joint.Diameter) / Bedding
                 : SteelContact;
             Card($"*SURFACE INTERACTION, NAME=ON{NameOf(body)}");
@@ -201,10 +220,10 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         foreach ((Body lower, Body upper) in Layers.Zip(Layers.Skip(1)))
         {
             string[] top = Faces(
-                brick => brick.Body == lower && brick.Quad.Fastener >= 0 && IsAt(brick.Z.High, lower.Slab!.Z.High),
+                brick => brick.Body == lower && brick.Quad.Fastener >= 0 && IsAt(brick.Z.High, lower.LayerBox!.Z.High),
                 _ => 2
             );
-            string[] bottom = Faces(brick => brick.Body == upper && IsAt(brick.Z.Low, upper.Slab!.Z.Low), _ => 1);
+            string[] bottom = Faces(brick => brick.Body == upper && IsAt(brick.Z.Low, upper.LayerBox!.Z.Low), _ => 1);
             if (top.Length > 0 && bottom.Length > 0)
             {
                 Card($"*SURFACE, NAME={NameOf(lower)}TOP", top);
@@ -229,8 +248,8 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
 
     private void WriteSupports()
     {
-        Hold(Pulled, node => IsGripped(node) && node.Body.Slab!.Bearing == Sense, "2, 3");
-        Hold("HELD", node => IsGripped(node) && node.Body.Slab!.Bearing != Sense, "1, 3");
+        Hold(Pulled, node => IsGripped(node) && node.Body.LayerBox!.Bearing == Sense, "2, 3");
+        Hold("HELD", node => IsGripped(node) && node.Body.LayerBox!.Bearing != Sense, "1, 3");
         Hold("GUIDED", IsGuided, "3, 3");
         Hold("MIRRORY", node => mesh.MirrorsAcross && IsAt(node.Y, 0), "2, 2");
         Hold("MIRRORZ", node => mesh.MirrorsThrough && IsAt(node.Z, 0), "3, 3");
@@ -239,7 +258,7 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
         int[] ends =
         [
             .. Numbers(node =>
-                node.Body.Slab is null && (IsAt(node.Z, joint.Shank.Low) || IsAt(node.Z, joint.Shank.High))
+                node.Body.LayerBox is null && (IsAt(node.Z, joint.Shank.Low) || IsAt(node.Z, joint.Shank.High))
             ),
         ];
         for (int direction = 1; direction <= 3; direction++)
@@ -252,7 +271,7 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
             Card(
                 Invariant($"*SPRING, ELSET=STEADY{direction}"),
                 Invariant($"{direction}"),
-                Invariant($"{Scale * (direction == 3 ? 0.1 : 0.002):0.0##}")
+                Invariant($"{Scale * (direction == 3 ? AxialSpring : LateralSpring):0.0##}")
             );
         }
 
@@ -269,13 +288,13 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
     // As in the yield model, the layers stay parallel: each is held flat at the long edges of a face in a shear plane.
     private bool IsGuided(Node node)
     {
-        if (node.Body.Slab is not Slab slab || (mesh.MirrorsThrough && slab.Z.IsCentred))
+        if (node.Body.LayerBox is not LayerBox box || (mesh.MirrorsThrough && box.Z.IsCentred))
         {
             return false;
         }
 
-        (double place, Extent width) = slab.IsCrosswise ? (node.X, slab.X) : (node.Y, slab.Y);
-        return IsAt(node.Z, node.Body.Index == 0 ? slab.Z.High : slab.Z.Low)
+        (double place, Extent width) = box.IsCrosswise ? (node.X, box.X) : (node.Y, box.Y);
+        return IsAt(node.Z, node.Body.Index == 0 ? box.Z.High : box.Z.Low)
             && (IsAt(place, width.Low) || IsAt(place, width.High));
     }
 
@@ -284,10 +303,11 @@ internal sealed class InputDeck(SolidModel model, bool isCautious, TextWriter de
 
     private void WriteStep(double from, double reached)
     {
-        (double first, double longest) = isCautious ? (0.004, 0.03) : (0.02, 0.1);
+        (double first, double longest) = isCautious ? CautiousIncrements : UsualIncrements;
         Card("*STEP, INC=400");
 
-        // No softening of the contact after a cutback, from which a yielded joint does not recover; and more cutbacks than usual.
+        // No softening of the contact after a cutback, from which a yielded joint does not recover; and more cutbacks
+        // than usual.
         Card("*CONTROLS, PARAMETERS=CONTACT", "0.001, 0.1, 1, 20");
         Card(
             "*CONTROLS, PARAMETERS=TIME INCREMENTATION",

@@ -8,11 +8,11 @@ namespace TimberFire.Simulation.Stresses;
 /// <param name="Rings">Of cells between a hole and its block's outline.</param>
 /// <param name="Growth">From one cell to the next, away from the blocks.</param>
 /// <param name="Slice">The mean thickness of a cell along the fasteners, in diameters.</param>
-internal sealed record Fineness(int Along, int Across, int Rings, double Growth, double Slice)
+internal sealed record MeshDensity(int Along, int Across, int Rings, double Growth, double Slice)
 {
     public int Around => 2 * (Along + Across);
 
-    public static Fineness Of(Resolution resolution) =>
+    public static MeshDensity Of(Resolution resolution) =>
         resolution switch
         {
             Resolution.Draft => new(2, 2, 2, 2.5, 0.8),
@@ -29,8 +29,10 @@ internal sealed record Quad(Point[] Corners, int Fastener = -1, int Rim = -1)
     public Point Centre => new(Corners.Average(corner => corner.X), Corners.Average(corner => corner.Y));
 }
 
-/// <summary>Quadrilaterals in the joint's plane: a graded grid, in which a block round each hole is filled with rings.</summary>
-internal sealed class PlaneMesh(Fineness fineness)
+/// <summary>
+/// Quadrilaterals in the joint's plane: a graded grid, in which a block round each hole is filled with rings.
+/// </summary>
+internal sealed class PlaneMesh(MeshDensity density)
 {
     /// <summary>Diameters from a hole's centre to its block's outline, where there is room.</summary>
     private const double Block = 1.25;
@@ -38,34 +40,56 @@ internal sealed class PlaneMesh(Fineness fineness)
     /// <summary>The radii of a hole that its block needs at least.</summary>
     private const double LeastBlock = 1.2;
 
-    /// <summary>The width of the innermost ring, in diameters. The timber is crushed there, so it is the same in every mesh.</summary>
+    /// <summary>
+    /// The width of the innermost ring, in diameters. The timber is crushed there, so it is the same in every mesh.
+    /// </summary>
     private const double Bed = 0.15;
+
+    /// <summary>
+    /// The share of a narrow block that the innermost ring may take, so that the others keep a width.
+    /// </summary>
+    private const double WidestBed = 0.5;
+
+    /// <summary>A block takes all the room up to so many times its size, since the rest would be a sliver.</summary>
+    private const double StretchedBlock = 1.45;
+
+    /// <summary>
+    /// Radii from a fastener's centre to its core's corners and sides. The sides bulge, which keeps the corner cells
+    /// near square.
+    /// </summary>
+    private const double CoreCorner = 0.7,
+        CoreSide = 0.55;
 
     public static Point Between(Point from, Point to, double share) =>
         new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
+
+    /// <summary>
+    /// Moves a share of a length toward its start, so that the cells there are 0.6 times the mean size.
+    /// </summary>
+    public static double Graded(double share) => share * (0.6 + (0.4 * share));
 
     /// <summary>The section of a fastener: a grid at its core and one ring round that.</summary>
     public IEnumerable<Quad> Disc(Point centre, double diameter, int fastener)
     {
         double radius = diameter / 2;
-        Point[,] core = new Point[fineness.Along + 1, fineness.Across + 1];
+        Point[,] core = new Point[density.Along + 1, density.Across + 1];
         (int I, int J)[] outline = Outline();
         Point[] rim = Circle(centre, radius);
         foreach ((int k, (int i, int j)) in outline.Index())
         {
-            bool isCorner = i % fineness.Along == 0 && j % fineness.Across == 0;
-            core[i, j] = Between(centre, rim[k], isCorner ? 0.7 : 0.55);
+            bool isCorner = i % density.Along == 0 && j % density.Across == 0;
+            core[i, j] = Between(centre, rim[k], isCorner ? CoreCorner : CoreSide);
         }
 
-        for (int j = 1; j < fineness.Across; j++)
+        for (int j = 1; j < density.Across; j++)
         {
-            for (int i = 1; i < fineness.Along; i++)
+            for (int i = 1; i < density.Along; i++)
             {
-                core[i, j] = Between(core[0, j], core[fineness.Along, j], (double)i / fineness.Along);
+                core[i, j] = Between(core[0, j], core[density.Along, j], (double)i / density.Along);
             }
         }
 
-        IEnumerable<Quad> inner = Cells(fineness.Along, fineness.Across)
+        IEnumerable<Quad> inner = Cells(density.Along, density.Across)
             .Select(cell => new Quad(
                 [
                     core[cell.I, cell.J],
@@ -78,16 +102,18 @@ internal sealed class PlaneMesh(Fineness fineness)
         return inner.Concat(Ring([.. outline.Select(place => core[place.I, place.J])], rim, fastener, rim: 1));
     }
 
-    /// <summary>A layer. A hole that is wider than its fastener is shifted so that the fastener already bears.</summary>
+    /// <summary>
+    /// A layer. A hole that is wider than its fastener is shifted so that the fastener already bears.
+    /// </summary>
     /// <returns>Null where the holes lie too close together, or to the outline.</returns>
-    public IEnumerable<Quad>? Plate(Slab slab, Point[] fasteners, double diameter)
+    public IEnumerable<Quad>? Plate(LayerBox box, Point[] fasteners, double diameter)
     {
-        double play = slab.Play / InputDeck.Scale,
+        double play = box.Play / InputDeck.Scale,
             hole = diameter + play,
-            shift = -slab.Bearing * play / 2;
+            shift = -box.Bearing * play / 2;
         Point[] centres = [.. fasteners.Select(point => point with { X = point.X + shift })];
-        double[]? xs = Lines(slab.X, centres.Select(point => point.X), hole, fineness.Along);
-        double[]? ys = Lines(slab.Y, centres.Select(point => point.Y), hole, fineness.Across);
+        double[]? xs = Lines(box.X, centres.Select(point => point.X), hole, density.Along);
+        double[]? ys = Lines(box.Y, centres.Select(point => point.Y), hole, density.Across);
         if (xs is null || ys is null)
         {
             return null;
@@ -98,26 +124,26 @@ internal sealed class PlaneMesh(Fineness fineness)
         foreach ((int fastener, Point centre) in centres.Index())
         {
             (int left, int bottom) = (
-                IndexOf(xs, centre.X) - (fineness.Along / 2),
-                IndexOf(ys, centre.Y) - (fineness.Across / 2)
+                IndexOf(xs, centre.X) - (density.Along / 2),
+                IndexOf(ys, centre.Y) - (density.Across / 2)
             );
-            taken.UnionWith(Cells(fineness.Along, fineness.Across).Select(cell => (left + cell.I, bottom + cell.J)));
+            taken.UnionWith(Cells(density.Along, density.Across).Select(cell => (left + cell.I, bottom + cell.J)));
             Point[] outline = [.. Outline().Select(place => new Point(xs[left + place.I], ys[bottom + place.J]))],
                 rim = Circle(centre, hole / 2),
                 inner = rim;
             Point[] bed =
             [
                 .. rim.Zip(outline, (from, to) =>
-                    Between(from, to, Math.Min(0.5, Bed * diameter / double.Hypot(to.X - from.X, to.Y - from.Y)))
+                    Between(from, to, Math.Min(WidestBed, Bed * diameter / double.Hypot(to.X - from.X, to.Y - from.Y)))
                 ),
             ];
-            for (int ring = 1; ring <= fineness.Rings; ring++)
+            for (int ring = 1; ring <= density.Rings; ring++)
             {
-                double share = (ring - 1.0) / (fineness.Rings - 1);
+                double share = (ring - 1.0) / (density.Rings - 1);
                 Point[] outer =
-                    ring == fineness.Rings
+                    ring == density.Rings
                         ? outline
-                        : [.. bed.Zip(outline, (from, to) => Between(from, to, share * (0.6 + (0.4 * share))))];
+                        : [.. bed.Zip(outline, (from, to) => Between(from, to, Graded(share)))];
                 quads.AddRange(Ring(inner, outer, fastener, ring == 1 ? 3 : -1));
                 inner = outer;
             }
@@ -156,23 +182,23 @@ internal sealed class PlaneMesh(Fineness fineness)
     // The grid points on a block's outline, anticlockwise from its corner toward +x and -y.
     private (int I, int J)[] Outline() =>
         [
-            .. Enumerable.Range(0, fineness.Across).Select(j => (fineness.Along, j)),
-            .. Enumerable.Range(0, fineness.Along).Select(i => (fineness.Along - i, fineness.Across)),
-            .. Enumerable.Range(0, fineness.Across).Select(j => (0, fineness.Across - j)),
-            .. Enumerable.Range(0, fineness.Along).Select(i => (i, 0)),
+            .. Enumerable.Range(0, density.Across).Select(j => (density.Along, j)),
+            .. Enumerable.Range(0, density.Along).Select(i => (density.Along - i, density.Across)),
+            .. Enumerable.Range(0, density.Across).Select(j => (0, density.Across - j)),
+            .. Enumerable.Range(0, density.Along).Select(i => (i, 0)),
         ];
 
     // In the order of the outline.
     private Point[] Circle(Point centre, double radius) =>
         [
             .. Enumerable
-                .Range(-fineness.Across / 2, fineness.Around)
-                .Select(k => double.SinCosPi(2.0 * k / fineness.Around))
+                .Range(-density.Across / 2, density.Around)
+                .Select(k => double.SinCosPi(2.0 * k / density.Around))
                 .Select(angle => new Point(centre.X + (radius * angle.CosPi), centre.Y + (radius * angle.SinPi))),
         ];
 
-    // The grid lines of one axis. One runs through each hole's centre and one midway between holes, so that a mirror plane finds one.
-    // Null where a hole has no room for its block.
+    // The grid lines of one axis. One runs through each hole's centre and one midway between holes, so that a mirror
+    // plane finds one. Null where a hole has no room for its block.
     private double[]? Lines(Extent extent, IEnumerable<double> places, double hole, int cellsInBlock)
     {
         double[] sorted = [.. places.Order()];
@@ -200,8 +226,8 @@ internal sealed class PlaneMesh(Fineness fineness)
     // Distances from a hole's centre: through its block, then in growing cells to the end of the room.
     private IEnumerable<double> Outward(double room, double hole, int cellsInBlock)
     {
-        double block = room < 1.45 * Block * hole ? room : Block * hole,
-            growth = fineness.Growth;
+        double block = room < StretchedBlock * Block * hole ? room : Block * hole,
+            growth = density.Growth;
         int cells =
             block == room
                 ? 0

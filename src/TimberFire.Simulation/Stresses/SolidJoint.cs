@@ -19,7 +19,7 @@ internal readonly record struct Extent(double Low, double High)
 /// <param name="Grips">Where on that axis it is cut off and held.</param>
 /// <param name="Bearing">+1 where the fasteners press it toward +x, else -1.</param>
 /// <param name="Play">By how much its holes are wider than the fasteners.</param>
-internal sealed record Slab(
+internal sealed record LayerBox(
     Layer Layer,
     Extent X,
     Extent Y,
@@ -30,7 +30,10 @@ internal sealed record Slab(
     double Play
 );
 
-/// <summary>A connection as boxes and rods: x along the force and y across it from the group's centre, z from the middle of the stack.</summary>
+/// <summary>
+/// A connection as boxes and rods: x along the force and y across it from the group's centre, z from the middle of the
+/// stack.
+/// </summary>
 internal sealed class SolidJoint
 {
     /// <summary>mm within which two places are the same.</summary>
@@ -39,13 +42,20 @@ internal sealed class SolidJoint
     /// <summary>Diameters from the nearest fastener to where a layer that runs on is cut off.</summary>
     private const double Stub = 7;
 
-    /// <summary>Diameters by which a plate's holes are too wide, unless it says: half of what a thick plate may have (EN 1995-1-1 8.2.3).</summary>
+    /// <summary>
+    /// Diameters by which a plate's holes are too wide, unless it says: half of what a thick plate may have (EN
+    /// 1995-1-1 8.2.3).
+    /// </summary>
     private const double UsualPlay = 0.05;
 
-    /// <summary>Degrees by which a layer may miss a right angle. The boxes cannot turn, so this allows for rounding only.</summary>
+    /// <summary>
+    /// Degrees by which a layer may miss a right angle. The boxes cannot turn, so this allows for rounding only.
+    /// </summary>
     private const double MostSkew = 0.01;
 
-    /// <summary>mm that a fastener must reach into an outer layer, so that its slices there are well above the tolerance.</summary>
+    /// <summary>
+    /// mm that a fastener must reach into an outer layer, so that its slices there are well above the tolerance.
+    /// </summary>
     private const double LeastHold = 0.4;
 
     private readonly double turn;
@@ -55,7 +65,7 @@ internal sealed class SolidJoint
         Connection = joint.Connection;
         turn = joint.Original.Layers[Connection.LoadedLayer].Direction;
         Fasteners = [.. Connection.Positions.Select(point => point.Rotated(turn))];
-        Slabs = [.. Enumerable.Range(0, Connection.Layers.Count).Select(layer => SlabOf(joint, layer, sense))];
+        Boxes = [.. Enumerable.Range(0, Connection.Layers.Count).Select(layer => BoxOf(joint, layer, sense))];
         Shank = new(joint.Interfaces[0] + joint.Recess(0), joint.Interfaces[^1] - joint.Recess(Connection.ShearPlanes));
     }
 
@@ -63,7 +73,7 @@ internal sealed class SolidJoint
 
     public Point[] Fasteners { get; }
 
-    public Slab[] Slabs { get; }
+    public LayerBox[] Boxes { get; }
 
     /// <summary>The fasteners' ends. What stands out of the joint carries nothing and is left out.</summary>
     public Extent Shank { get; }
@@ -72,14 +82,14 @@ internal sealed class SolidJoint
 
     /// <summary>The plane y = 0 mirrors the geometry.</summary>
     public bool MirrorsAcross =>
-        Slabs.All(slab => slab.Y.IsCentred && (!slab.IsCrosswise || slab.Grips.Length == 2))
+        Boxes.All(box => box.Y.IsCentred && (!box.IsCrosswise || box.Grips.Length == 2))
         && Fasteners.All(one =>
             Fasteners.Any(other => Math.Abs(one.X - other.X) < Tolerance && Math.Abs(one.Y + other.Y) < Tolerance)
         );
 
     /// <summary>The plane z = 0 mirrors the geometry, the materials and the load.</summary>
     public bool MirrorsThrough =>
-        Slabs.Length % 2 == 1 && Slabs.Zip(Slabs.Reverse()).All(pair => AreAlike(pair.First, pair.Second));
+        Boxes.Length % 2 == 1 && Boxes.Zip(Boxes.Reverse()).All(pair => AreAlike(pair.First, pair.Second));
 
     /// <param name="sense">+1 pulls the joint, -1 pushes it.</param>
     public static Attempt<SolidJoint> Of(LocalJoint joint, int sense)
@@ -99,15 +109,15 @@ internal sealed class SolidJoint
     public (double X, double Y, double Z) InField(double x, double y, double z)
     {
         Point place = new Point(x, y).Rotated(-turn);
-        return (place.X, place.Y, z - Slabs[0].Z.Low);
+        return (place.X, place.Y, z - Boxes[0].Z.Low);
     }
 
-    private static bool AreAlike(Slab one, Slab other) =>
+    private static bool AreAlike(LayerBox one, LayerBox other) =>
         (one.X, one.Y, one.IsCrosswise) == (other.X, other.Y, other.IsCrosswise)
         && one.Grips.SequenceEqual(other.Grips)
         && one.Layer with { Clearances = other.Layer.Clearances } == other.Layer;
 
-    private Slab SlabOf(LocalJoint joint, int index, int sense)
+    private LayerBox BoxOf(LocalJoint joint, int index, int sense)
     {
         (Layer layer, FastenerLayout layout) = (Connection.Layers[index], joint.Layouts[index]);
         int[] all = [.. Enumerable.Range(0, Fasteners.Length)];

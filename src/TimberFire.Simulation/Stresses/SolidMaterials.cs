@@ -8,22 +8,32 @@ using static System.FormattableString;
 namespace TimberFire.Simulation.Stresses;
 
 /// <summary>
-/// The material cards. CalculiX has von Mises' yield surface alone, under which timber would be as strong across the grain as along it.
-/// So each timber cell is two elements on the same nodes: fibres, stiff along the grain only, and a matrix, stiff in every other way.
-/// Each yields at its own strength, and since neither can confine the other, the timber crushes under a fastener as real timber does.
+/// The material cards. CalculiX has von Mises' yield surface alone, under which timber would be as strong across the
+/// grain as along it. So each timber cell is two elements on the same nodes: fibres, stiff along the grain only, and a
+/// matrix, stiff in every other way. Each yields at its own strength, and since neither can confine the other, the
+/// timber crushes under a fastener as real timber does.
 /// </summary>
 internal static class SolidMaterials
 {
-    /// <summary>The share of strength and stiffness that char, and steel at 1200 °C, keep so that the equations stay solvable.</summary>
+    /// <summary>
+    /// The share of strength and stiffness that char, and steel at 1200 °C, keep so that the equations stay solvable.
+    /// </summary>
     public const double Residue = 0.005;
 
-    /// <summary>The stiffness of fibres and matrix in the ways that belong to the other, over the fibres' strength.</summary>
+    /// <summary>
+    /// The stiffness of fibres and matrix in the ways that belong to the other, over the fibres' strength.
+    /// </summary>
     private const double Slack = 0.01;
 
-    /// <summary>The gain in strength at a plastic strain of one. Without any, the strain would gather in one row of cells.</summary>
+    /// <summary>
+    /// The gain in strength at a plastic strain of one. Without any, the strain would gather in one row of cells.
+    /// </summary>
     private const double Hardening = 0.01;
 
-    /// <summary>What the matrix adds to the pressure under a fastener, over f_v; found by running embedment tests on these meshes.</summary>
+    /// <summary>
+    /// What the matrix adds to the pressure under a fastener, over f_v; found by running embedment tests on these
+    /// meshes.
+    /// </summary>
     private const double MatrixBearing = 1.5;
 
     /// <summary>The fibres that the drill has cut are so many times softer than the rest.</summary>
@@ -50,7 +60,9 @@ internal static class SolidMaterials
         (1200, 0)
     );
 
-    /// <summary>MPa along the grain, such that fibres and matrix together bear the embedment strength of EN 1995-1-1 eq. 8.32.</summary>
+    /// <summary>
+    /// MPa along the grain, such that fibres and matrix together bear the embedment strength of EN 1995-1-1 eq. 8.32.
+    /// </summary>
     public static double FibreStrength(StrengthClass timber, double diameter)
     {
         double embedment = CodeFormulas.Embedment(timber, diameter, 0);
@@ -61,28 +73,28 @@ internal static class SolidMaterials
     public static double MatrixStrength(StrengthClass timber) => Math.Sqrt(3) * timber.Shear;
 
     /// <param name="isBed">They lie in the ring of cells round a hole.</param>
-    public static IEnumerable<string> Fibres(Slab slab, double diameter, double temperature, bool isBed)
+    public static IEnumerable<string> Fibres(LayerBox box, double diameter, double temperature, bool isBed)
     {
-        StrengthClass timber = ((TimberLayer)slab.Layer).Material!;
+        StrengthClass timber = ((TimberLayer)box.Layer).Material!;
         double strength = FibreStrength(timber, diameter),
             slack = Slack * strength,
             modulus = timber.MeanModulus / (isBed ? BedSoftening : 1);
         return
         [
-            .. Orthotropic(slab, temperature, modulus, slack, slack / 2, slack / 2),
+            .. Orthotropic(box, temperature, modulus, slack, slack / 2, slack / 2),
             .. Plastic(strength, Softening.Compression, temperature),
         ];
     }
 
     // E_90 = E_0 / 30 and G = E_0 / 16 are EN 338's ratios for softwood; the rolling shear modulus is a tenth of G.
-    public static IEnumerable<string> Matrix(Slab slab, double diameter, double temperature)
+    public static IEnumerable<string> Matrix(LayerBox box, double diameter, double temperature)
     {
-        StrengthClass timber = ((TimberLayer)slab.Layer).Material!;
+        StrengthClass timber = ((TimberLayer)box.Layer).Material!;
         double shear = timber.MeanShearModulus ?? (timber.MeanModulus / 16);
         return
         [
             .. Orthotropic(
-                slab,
+                box,
                 temperature,
                 Slack * FibreStrength(timber, diameter),
                 timber.MeanModulus / 30,
@@ -106,7 +118,7 @@ internal static class SolidMaterials
         Math.Max(Residue, softening.At((float)temperature));
 
     private static string[] Orthotropic(
-        Slab slab,
+        LayerBox box,
         double temperature,
         double along,
         double across,
@@ -114,7 +126,7 @@ internal static class SolidMaterials
         double rolling
     )
     {
-        (double x, double y, double xz, double yz) = slab.IsCrosswise
+        (double x, double y, double xz, double yz) = box.IsCrosswise
             ? (across, along, rolling, shear)
             : (along, across, shear, rolling);
         double left = InputDeck.Scale * Left(TimberStiffness, temperature);

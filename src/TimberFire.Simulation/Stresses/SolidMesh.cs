@@ -4,10 +4,10 @@ namespace TimberFire.Simulation.Stresses;
 
 /// <summary>A layer or a fastener.</summary>
 /// <param name="Index">Among the joint's layers, or among its fasteners.</param>
-/// <param name="Slab">Null for a fastener.</param>
-internal sealed record Body(int Index, Slab? Slab)
+/// <param name="LayerBox">Null for a fastener.</param>
+internal sealed record Body(int Index, LayerBox? LayerBox)
 {
-    public bool IsTimber => Slab?.Layer is TimberLayer;
+    public bool IsTimber => LayerBox?.Layer is TimberLayer;
 }
 
 internal readonly record struct Node(double X, double Y, double Z, Body Body);
@@ -16,7 +16,10 @@ internal readonly record struct Node(double X, double Y, double Z, Body Body);
 /// <param name="Layer">The one that it lies in or passes.</param>
 internal sealed record Brick(int[] Nodes, Body Body, Quad Quad, int Layer, Extent Z);
 
-/// <summary>The hexahedra of a joint, or of the half or quarter of it on the positive side of its mirror planes. Bodies share no node.</summary>
+/// <summary>
+/// The hexahedra of a joint, or of the half or quarter of it on the positive side of its mirror planes. Bodies share no
+/// node.
+/// </summary>
 internal sealed class SolidMesh
 {
     /// <summary>mm between neighbouring layers, so that they touch only where they are pressed together.</summary>
@@ -25,6 +28,7 @@ internal sealed class SolidMesh
     /// <summary>Beyond this a run takes days.</summary>
     private const int MostBricks = 200_000;
 
+    /// <summary>From a shear plane on. A thick layer gets longer slices, not a longer run.</summary>
     private const int MostSlices = 24;
 
     private readonly List<Node> nodes = [];
@@ -53,29 +57,29 @@ internal sealed class SolidMesh
             .. bricks
                 .Select(brick => brick.Body)
                 .Distinct()
-                .OrderBy(body => body.Slab is null)
+                .OrderBy(body => body.LayerBox is null)
                 .ThenBy(body => body.Index),
         ];
 
     private bool IsTooLarge => bricks.Count > MostBricks;
 
-    public static Attempt<SolidMesh> Of(SolidJoint joint, Fineness fineness, bool mirrorsAcross, bool mirrorsThrough)
+    public static Attempt<SolidMesh> Of(SolidJoint joint, MeshDensity density, bool mirrorsAcross, bool mirrorsThrough)
     {
         SolidMesh mesh = new(joint, mirrorsAcross, mirrorsThrough);
-        PlaneMesh plane = new(fineness);
+        PlaneMesh plane = new(density);
         Body[] fasteners = [.. Enumerable.Range(0, joint.Fasteners.Length).Select(index => new Body(index, null))];
-        foreach ((int layer, Slab slab) in joint.Slabs.Index())
+        foreach ((int layer, LayerBox box) in joint.Boxes.Index())
         {
-            if (plane.Plate(slab, joint.Fasteners, joint.Diameter) is not IEnumerable<Quad> plate)
+            if (plane.Plate(box, joint.Fasteners, joint.Diameter) is not IEnumerable<Quad> plate)
             {
                 return SolidMessages.HolesTooClose;
             }
 
-            double[] levels = mesh.Levels(layer, fineness);
+            double[] levels = mesh.Levels(layer, density);
             double[] inShank = [.. levels.Where(joint.Shank.Holds)];
             levels[0] += layer > 0 ? Gap / 2 : 0;
-            levels[^1] -= layer < joint.Slabs.Length - 1 ? Gap / 2 : 0;
-            mesh.Extrude(new(layer, slab), plate, layer, levels);
+            levels[^1] -= layer < joint.Boxes.Length - 1 ? Gap / 2 : 0;
+            mesh.Extrude(new(layer, box), plate, layer, levels);
             foreach (Body body in fasteners)
             {
                 mesh.Extrude(body, plane.Disc(joint.Fasteners[body.Index], joint.Diameter, body.Index), layer, inShank);
@@ -133,13 +137,13 @@ internal sealed class SolidMesh
     }
 
     // Slices are thinnest at the shear planes, where the fastener bears hardest and bends.
-    private double[] Levels(int layer, Fineness fineness)
+    private double[] Levels(int layer, MeshDensity density)
     {
-        Extent z = Geometry.Slabs[layer].Z,
+        Extent z = Geometry.Boxes[layer].Z,
             shank = Geometry.Shank;
-        double size = fineness.Slice * Geometry.Diameter;
+        double size = density.Slice * Geometry.Diameter;
         return layer == 0 ? [.. Plug(z.Low, shank.Low), .. Graded(z.High, shank.Low, 2).Reverse()]
-            : layer == Geometry.Slabs.Length - 1
+            : layer == Geometry.Boxes.Length - 1
                 ? [.. Graded(z.Low, shank.High, 2), .. Plug(z.High, shank.High).Reverse()]
             : [.. Graded(z.Low, z.Middle, 1), .. Graded(z.High, z.Middle, 1).Reverse().Skip(1)];
 
@@ -149,7 +153,7 @@ internal sealed class SolidMesh
             return Enumerable
                 .Range(0, count + 1)
                 .Select(i => (double)i / count)
-                .Select(share => double.Lerp(plane, end, share * (0.6 + (0.4 * share))));
+                .Select(share => double.Lerp(plane, end, PlaneMesh.Graded(share)));
         }
 
         IEnumerable<double> Plug(double face, double end)

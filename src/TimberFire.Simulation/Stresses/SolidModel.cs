@@ -6,7 +6,7 @@ namespace TimberFire.Simulation.Stresses;
 /// <summary>A joint's mesh with the temperatures of one time of its fire, ready for CalculiX.</summary>
 public sealed class SolidModel
 {
-    /// <summary>°C by which mirrored places may differ.</summary>
+    /// <summary>°C by which mirrored places may differ: the finest step between materials.</summary>
     private const double Asymmetry = 2;
 
     /// <summary>A timber counts as lying across the force from this sine of its angle on, which is 30°.</summary>
@@ -83,7 +83,7 @@ public sealed class SolidModel
             .Of(heated.Joint, Math.Sign(slip))
             .Then(joint =>
             {
-                HeatMap heat = new(heated, joint, minutes);
+                MeshTemperatures heat = new(heated, joint, minutes);
                 return heated.Field.History.Try(() =>
                     MeshWithSymmetry(joint, heat, resolution).Then(mesh => Read(heat, mesh))
                 );
@@ -91,9 +91,13 @@ public sealed class SolidModel
     }
 
     // A plane mirrors the joint only if it mirrors the temperatures too, which a coarse mesh of the whole shows.
-    private static Attempt<SolidMesh> MeshWithSymmetry(SolidJoint joint, HeatMap heat, Resolution resolution) =>
+    private static Attempt<SolidMesh> MeshWithSymmetry(
+        SolidJoint joint,
+        MeshTemperatures heat,
+        Resolution resolution
+    ) =>
         SolidMesh
-            .Of(joint, Fineness.Of(Resolution.Draft), mirrorsAcross: false, mirrorsThrough: false)
+            .Of(joint, MeshDensity.Of(Resolution.Draft), mirrorsAcross: false, mirrorsThrough: false)
             .Then(whole =>
             {
                 bool across = joint.MirrorsAcross && whole.Nodes.All(node => AreAlike(node, node with { Y = -node.Y }));
@@ -101,12 +105,12 @@ public sealed class SolidModel
                     joint.MirrorsThrough && whole.Nodes.All(node => AreAlike(node, node with { Z = -node.Z }));
                 return heat.HasMissed
                     ? SolidMessages.OutsideField
-                    : SolidMesh.Of(joint, Fineness.Of(resolution), across, through);
+                    : SolidMesh.Of(joint, MeshDensity.Of(resolution), across, through);
 
                 bool AreAlike(Node one, Node other) => Math.Abs(heat.At(one) - heat.At(other)) < Asymmetry;
             });
 
-    private static Attempt<HeatedMesh> Read(HeatMap heat, SolidMesh mesh)
+    private static Attempt<HeatedMesh> Read(MeshTemperatures heat, SolidMesh mesh)
     {
         double[] atNodes = [.. mesh.Nodes.Select(heat.At)];
         int?[] ofTimber = [.. mesh.Bricks.Select(brick => brick.Body.IsTimber ? heat.Equivalent(brick) : (int?)null)];

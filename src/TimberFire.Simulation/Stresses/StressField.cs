@@ -67,14 +67,14 @@ public sealed class StressField
     private readonly List<FieldNode> nodes = [];
     private readonly List<FieldCell> cells = [];
 
-    private StressField(SolidModel model, Printout printout)
+    private StressField(SolidModel model, DatFile results)
     {
         (joint, minutes) = (model.Mesh.Geometry, model.Minutes);
         foreach (int y in model.Mesh.MirrorsAcross ? [1, -1] : (int[])[1])
         {
             foreach (int z in model.Mesh.MirrorsThrough ? [1, -1] : (int[])[1])
             {
-                AddCopy(model, printout, y, z);
+                AddCopy(model, results, y, z);
             }
         }
 
@@ -94,7 +94,7 @@ public sealed class StressField
         int layer = joint.Connection.LoadedLayer;
         return Cut(
             place => place.Z,
-            layer == 0 ? joint.Slabs[0].Z.High : joint.Slabs[layer].Z.Low,
+            layer == 0 ? joint.Boxes[0].Z.High : joint.Boxes[layer].Z.Low,
             layer == 0 ? -1 : 1,
             place => new(place.X, place.Y)
         );
@@ -103,23 +103,23 @@ public sealed class StressField
     /// <summary>Writes a legacy VTK unstructured grid.</summary>
     public void WriteVtk(Stream output) => StressVtk.Write(nodes, cells, minutes, output);
 
-    /// <summary>Null where the printout lacks a node or an element.</summary>
-    internal static StressField? From(SolidModel model, Printout printout)
+    /// <summary>Null where the results lack a node or an element.</summary>
+    internal static StressField? From(SolidModel model, DatFile results)
     {
         int elements = model.Mesh.Bricks.Sum(brick => brick.Body.IsTimber ? 2 : 1);
         bool isWhole =
-            printout.Displacements.Count == model.Mesh.Nodes.Count
-            && printout.Stresses.Count == elements * Printout.IntegrationPoints;
-        return isWhole ? new(model, printout) : null;
+            results.Displacements.Count == model.Mesh.Nodes.Count
+            && results.Stresses.Count == elements * DatFile.IntegrationPoints;
+        return isWhole ? new(model, results) : null;
     }
 
     // y and z are -1 for a copy that is mirrored in that direction.
-    private void AddCopy(SolidModel model, Printout printout, int y, int z)
+    private void AddCopy(SolidModel model, DatFile results, int y, int z)
     {
         int first = nodes.Count;
         foreach ((int index, Node node) in model.Mesh.Nodes.Index())
         {
-            double[] moved = [.. printout.Displacements[index + 1].Select(part => InputDeck.Scale * part)];
+            double[] moved = [.. results.Displacements[index + 1].Select(part => InputDeck.Scale * part)];
             nodes.Add(
                 new(
                     new(node.X, y * node.Y, z * node.Z),
@@ -135,12 +135,12 @@ public sealed class StressField
             int[] elements = brick.Body.IsTimber ? [index + 1, index + 1 + model.Mesh.Bricks.Count] : [index + 1];
             int[] corners = y * z > 0 ? brick.Nodes : [.. brick.Nodes[4..], .. brick.Nodes[..4]];
             IEnumerable<double[]> stresses = Enumerable
-                .Range(1, Printout.IntegrationPoints)
+                .Range(1, DatFile.IntegrationPoints)
                 .Select(point =>
                     signs
                         .Select(
                             (sign, component) =>
-                                sign * elements.Sum(element => printout.Stresses[(element, point)][component])
+                                sign * elements.Sum(element => results.Stresses[(element, point)][component])
                         )
                         .ToArray()
                 );
@@ -150,13 +150,13 @@ public sealed class StressField
 
     private int PartOf(Body body, int y, int z)
     {
-        if (body.Slab is not null)
+        if (body.LayerBox is not null)
         {
-            return z > 0 ? body.Index : joint.Slabs.Length - 1 - body.Index;
+            return z > 0 ? body.Index : joint.Boxes.Length - 1 - body.Index;
         }
 
         Point own = joint.Fasteners[body.Index];
-        return joint.Slabs.Length
+        return joint.Boxes.Length
             + joint
                 .Fasteners.Index()
                 .MinBy(other => double.Hypot(other.Item.X - own.X, other.Item.Y - (y * own.Y)))
@@ -169,10 +169,10 @@ public sealed class StressField
             part.Max(cell => cell.VonMises),
             part.SelectMany(cell => cell.Nodes).Max(node => nodes[node].Temperature)
         );
-        if (joint.Slabs.ElementAtOrDefault(part.Key) is not Slab slab)
+        if (joint.Boxes.ElementAtOrDefault(part.Key) is not LayerBox box)
         {
             return new(
-                SolidMessages.Fastener(part.Key - joint.Slabs.Length + 1),
+                SolidMessages.Fastener(part.Key - joint.Boxes.Length + 1),
                 joint.Connection.Fastener.MaterialName!,
                 stress,
                 hottest
@@ -180,10 +180,10 @@ public sealed class StressField
         }
 
         double[][] all = [.. part.SelectMany(cell => cell.Stresses)];
-        (int along, int across, int shear) = slab.IsCrosswise ? (1, 0, 5) : (0, 1, 4);
-        return new(SolidMessages.Layer(part.Key + 1), slab.Layer.MaterialName!, stress, hottest)
+        (int along, int across, int shear) = box.IsCrosswise ? (1, 0, 5) : (0, 1, 4);
+        return new(SolidMessages.Layer(part.Key + 1), box.Layer.MaterialName!, stress, hottest)
         {
-            Grain = slab.Layer is not TimberLayer
+            Grain = box.Layer is not TimberLayer
                 ? null
                 : new(
                     Most(s => s[along]),
@@ -208,7 +208,7 @@ public sealed class StressField
             select new CutFace(
                 [.. corners.Select(node => drawn(node.Place))],
                 [.. corners.Select(node => drawn(node.Place + node.Displacement))],
-                joint.Slabs.ElementAtOrDefault(cell.Part)?.Layer is TimberLayer,
+                joint.Boxes.ElementAtOrDefault(cell.Part)?.Layer is TimberLayer,
                 cell.VonMises,
                 corners.Average(node => node.Temperature)
             ),

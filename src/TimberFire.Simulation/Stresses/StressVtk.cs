@@ -2,7 +2,9 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Simulation.Stresses;
 
-/// <summary>A stress field in VTK's legacy format, whose hexahedron has its corners in the order of CalculiX's.</summary>
+/// <summary>
+/// A stress field in VTK's legacy format, whose hexahedron has its corners in the order of CalculiX's.
+/// </summary>
 internal static class StressVtk
 {
     private const string Hexahedron = "12";

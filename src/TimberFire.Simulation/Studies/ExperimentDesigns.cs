@@ -33,7 +33,9 @@ public static class ExperimentDesigns
                 [.. runs.SelectMany(run => Enumerable.Range(0, count).Select(level => (int[])[.. run, level]))]
         );
 
-    /// <summary>Gives each factor an array's first free column with its number of levels; null if there is none.</summary>
+    /// <summary>
+    /// Gives each factor an array's first free column with its number of levels; null if there is none.
+    /// </summary>
     /// <param name="name">One of <see cref="ArrayNames"/>.</param>
     public static int[][]? Orthogonal(string name, IEnumerable<int> levels)
     {
@@ -53,8 +55,8 @@ public static class ExperimentDesigns
         return taken.Contains(-1) ? null : [.. array.Select(run => taken.Select(column => run[column]).ToArray())];
     }
 
-    // Each column is a sum of the run's digits modulo a prime. The digits themselves come first and then the longest sums,
-    // so that few factors are confounded with as few interactions as can be.
+    // Each column is a sum of the run's digits modulo a prime. The digits themselves come first and then the longest
+    // sums, so that few factors are confounded with as few interactions as can be.
     private static (string, int[][]) Linear(int prime, int digits)
     {
         int[][] runs = Factorial(Enumerable.Repeat(prime, digits));

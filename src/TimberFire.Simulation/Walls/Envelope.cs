@@ -4,10 +4,15 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Simulation.Walls;
 
-/// <summary>The range of a member's axial force and the largest size of each other force, which are checked as if they met in one section.</summary>
+/// <summary>
+/// The range of a member's axial force and the largest size of each other force, which are checked as if they met in
+/// one section.
+/// </summary>
 internal sealed record Envelope(double LeastN, double GreatestN, double Vy, double Vz, double My, double Mz)
 {
-    /// <summary>N and N·mm. Less is the solver's rounding, which must not call up a check for tension or bending.</summary>
+    /// <summary>
+    /// N and N·mm. Less is the solver's rounding, which must not call up a check for tension or bending.
+    /// </summary>
     private const double ForceNoise = 1e-3,
         MomentNoise = 1;
 
@@ -43,7 +48,9 @@ internal sealed record Envelope(double LeastN, double GreatestN, double Vy, doub
     public Envelope Times(double factor) =>
         new(LeastN * factor, GreatestN * factor, Vy * factor, Vz * factor, My * factor, Mz * factor);
 
-    /// <summary>A wall has one combination, so the name of each row is that of its part. Such a name is plain text.</summary>
+    /// <summary>
+    /// A wall has one combination, so the name of each row is that of its part. Such a name is plain text.
+    /// </summary>
     public Forces[] Rows(Message part, LoadDuration duration)
     {
         Forces row = new()

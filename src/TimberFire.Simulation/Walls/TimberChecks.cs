@@ -11,17 +11,19 @@ namespace TimberFire.Simulation.Walls;
 /// <summary>Checks a wall's boards, plates and laths as members, and keeps the worst of each rule.</summary>
 internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet sheet)
 {
-    /// <summary>A lower utilization rounds to nothing. In a plate or lath it would only lengthen the calculation.</summary>
+    /// <summary>
+    /// A lower utilization rounds to nothing. In a plate or lath it would only lengthen the calculation.
+    /// </summary>
     private const double LeastShown = 0.005;
 
     private static readonly WallPart Plate = new("plate", "Plate");
     private static readonly WallPart Lath = new("lath", "Lath");
 
-    public double[] CheckBoards(Framing framing) =>
+    public double[] CheckBoards(FramingAnalysis framing) =>
         [.. Boards(framing).Select(board => Keep(MemberDesign.Check(board.Member, board.Rows), part: null))];
 
     /// <param name="bare">Without the laths, which burn away first.</param>
-    public FireOutcome[] CheckBoardsInFire(Framing bare, bool isLoaded) =>
+    public FireOutcome[] CheckBoardsInFire(FramingAnalysis bare, bool isLoaded) =>
         [.. Boards(bare).Select(board => CheckInFire(board.Member, board.Rows, isLoaded))];
 
     public void CheckPlates(WallPlates plates, WallForces forces)
@@ -66,7 +68,7 @@ internal sealed class TimberChecks(Wall wall, WallForces racking, Worksheet shee
 
     private static Message Label(int board) => WallMessages.Board(board + 1);
 
-    private IEnumerable<(Member Member, Forces[] Rows)> Boards(Framing framing) =>
+    private IEnumerable<(Member Member, Forces[] Rows)> Boards(FramingAnalysis framing) =>
         racking.Boards.Select(
             (racked, i) =>
                 (framing.Board(i, racked), framing.Forces.Boards[i].Plus(racked).Rows(Label(i), wall.Duration))

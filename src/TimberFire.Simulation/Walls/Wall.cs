@@ -6,7 +6,10 @@ using TimberFire.Design.Materials;
 
 namespace TimberFire.Simulation.Walls;
 
-/// <summary>A tabique wall, in N, mm and MPa: upright boards between two plates, laths on both faces, and earth between the boards.</summary>
+/// <summary>
+/// A tabique wall, in N, mm and MPa: upright boards between two plates, laths on both faces, and earth between the
+/// boards.
+/// </summary>
 public sealed record Wall(StrengthClass Material, double Length, double Height, WallBoards Boards)
 {
     public string Name { get; init; } = "Wall";
@@ -44,7 +47,9 @@ public sealed record Wall(StrengthClass Material, double Length, double Height, 
     /// <summary>Of the boards. Their top and bottom are the wall's two faces.</summary>
     public FireExposure Fire { get; init; } = new();
 
-    /// <summary>How many buckling modes to find. Null takes two more than the boards under a line load, up to 40, and else six.</summary>
+    /// <summary>
+    /// How many buckling modes to find. Null takes two more than the boards under a line load, up to 40, and else six.
+    /// </summary>
     public int? Modes { get; init; }
 
     /// <summary>From the wall's end to the axis of the first board.</summary>
@@ -67,7 +72,9 @@ public sealed record Wall(StrengthClass Material, double Length, double Height, 
     internal WallPlates PlatesOrUsual => Plates ?? new(80, 50);
 }
 
-/// <summary>They stand centred in the wall's length, with their width along it. The spacing is between their axes.</summary>
+/// <summary>
+/// They stand centred in the wall's length, with their width along it. The spacing is between their axes.
+/// </summary>
 public sealed record WallBoards(int Count, double Width, double Thickness, double Spacing);
 
 /// <param name="Width">Across the wall.</param>

@@ -28,9 +28,9 @@ public static class WallDesign
         WallLoads loads = wall.Loads;
         Worksheet sheet = new();
         NoteAssumptions(wall, sheet);
-        Framing framing = new(wall, wall.Modes ?? UsualModes(wall));
-        Framing bare = wall.Laths is null ? framing : new(wall with { Laths = null }, 1);
-        Racking? racking = loads.Racking != 0 && wall.ResistsRacking ? new(wall) : null;
+        FramingAnalysis framing = new(wall, wall.Modes ?? UsualModes(wall));
+        FramingAnalysis bare = wall.Laths is null ? framing : new(wall with { Laths = null }, 1);
+        RackingAnalysis? racking = loads.Racking != 0 && wall.ResistsRacking ? new(wall) : null;
         WallForces racked = racking?.Forces ?? WallForces.None(wall);
         bool isLoaded = loads.PressesDown || loads.BendsAcross || racking is not null;
         TimberChecks timber = new(wall, racked, sheet);
@@ -84,7 +84,7 @@ public static class WallDesign
             ? ModesUnderPointLoad
             : Math.Min(wall.Boards.Count + 2, MostUsualModes);
 
-    private static double[] CheckTimber(Wall wall, TimberChecks timber, Framing framing)
+    private static double[] CheckTimber(Wall wall, TimberChecks timber, FramingAnalysis framing)
     {
         double[] boards = timber.CheckBoards(framing);
         if (wall.Plates is not null)
@@ -100,7 +100,7 @@ public static class WallDesign
         return boards;
     }
 
-    private static double? LoadSharing(Wall wall, Framing framing, Framing bare)
+    private static double? LoadSharing(Wall wall, FramingAnalysis framing, FramingAnalysis bare)
     {
         TimberChecks unracked = new(wall, WallForces.None(wall), new());
         return unracked.CheckBoards(framing).Max() is double shared and > 0
@@ -112,7 +112,7 @@ public static class WallDesign
     {
         if (wall.Loads.Racking != 0 && !wall.ResistsRacking)
         {
-            Racking.FailAsMechanism(wall, sheet);
+            RackingAnalysis.FailAsMechanism(wall, sheet);
         }
         else if (!isLoaded)
         {

@@ -6,16 +6,20 @@ namespace TimberFire.Simulation.Walls;
 /// <param name="Part">The key of the part at fault, as in a wall file: "boards", "laths" or "loads".</param>
 public sealed record WallFault(string Part, Message Cause)
 {
-    /// <summary>Each crossing of a lath and a board adds nodes and beams; more would make the frame slow to solve.</summary>
+    /// <summary>
+    /// Each crossing of a lath and a board adds nodes and beams; more would make the frame slow to solve.
+    /// </summary>
     private const int MostCrossings = 6000;
 
-    /// <summary>mm. On a shorter wall the plates would have no beam at all.</summary>
+    /// <summary>mm. A shorter wall on one board has no overhang, so its plates would have no beam at all.</summary>
     private const double LeastLength = 20;
 
     /// <summary>mm by which parts that just fill the wall may exceed it through rounding.</summary>
     private const double Rounding = 1e-6;
 
-    /// <summary>The first thing that is wrong; null if nothing is, and <see cref="WallDesign.Check"/> takes the wall.</summary>
+    /// <summary>
+    /// The first thing that is wrong; null if nothing is, and <see cref="WallDesign.Check"/> takes the wall.
+    /// </summary>
     public static WallFault? Of(Wall wall) =>
         In("boards", OfBoards(wall)) ?? In("laths", OfLaths(wall)) ?? In("loads", OfLoads(wall));
 

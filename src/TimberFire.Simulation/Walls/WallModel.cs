@@ -12,7 +12,9 @@ internal sealed class WallModel
     /// <summary>Plates and laths that reach less far past the end boards stop at them.</summary>
     private const double ShortestOverhang = 10;
 
-    /// <summary>Old boards are split, so they keep only the trace of torsional stiffness that stops their nodes from spinning.</summary>
+    /// <summary>
+    /// Old boards are split, so they keep only the trace of torsional stiffness that stops their nodes from spinning.
+    /// </summary>
     private const double BoardTorsion = 1e-4;
 
     private const double SteelModulus = 210_000,
@@ -23,7 +25,9 @@ internal sealed class WallModel
         Across = new(0, 1, 0),
         Up = new(0, 0, 1);
 
-    /// <param name="racks">Frees the top plate along the wall and adds the infill. Otherwise the rest of the building holds the plate.</param>
+    /// <param name="racks">
+    /// Frees the top plate along the wall and adds the infill. Otherwise the rest of the building holds the plate.
+    /// </param>
     public WallModel(Wall wall, bool racks = false)
     {
         Wall = wall;

@@ -24,7 +24,9 @@ public sealed record WallResult : Assessment
     /// <summary>The highest moment across the wall in a lath; null without laths.</summary>
     public double? LathMoment { get; init; }
 
-    /// <summary>The worst board's utilization without the laths over that with them, racking aside. Null without such loads.</summary>
+    /// <summary>
+    /// The worst board's utilization without the laths over that with them, racking aside. Null without such loads.
+    /// </summary>
     public double? LoadSharingFactor { get; init; }
 
     /// <summary>Null without a racking load, and for a mechanism.</summary>
@@ -39,7 +41,10 @@ public sealed record WallShape(IReadOnlyList<IReadOnlyList<Xyz>> Boards)
     public double Largest => Boards.Max(board => board.Max(moved => moved.Length));
 }
 
-/// <summary>Loads are line loads in N/mm, or forces in N where only a point load presses on the wall. With both, the point load grows in step.</summary>
+/// <summary>
+/// Loads are line loads in N/mm, or forces in N where only a point load presses on the wall. With both, the point load
+/// grows in step.
+/// </summary>
 public sealed record WallBuckling(bool IsOfLineLoad, IReadOnlyList<WallMode> Modes)
 {
     /// <summary>λ_rel of the most compressed board, from its force at the first critical load.</summary>

@@ -6,7 +6,10 @@ using static System.FormattableString;
 
 namespace TimberFire.Simulation.Tests.Fire;
 
-/// <summary>The same body as finite elements in CalculiX: a brick for each solid cell, with the same properties and heated faces.</summary>
+/// <summary>
+/// The same body as finite elements in CalculiX: a brick for each solid cell, with the same properties and heated
+/// faces.
+/// </summary>
 internal sealed class CalculixHeat(Body body)
 {
     /// <summary>CalculiX's numbers of a brick's faces: low and high x, y and z.</summary>
@@ -26,7 +29,10 @@ internal sealed class CalculixHeat(Body body)
 
     private readonly Grid grid = body.Grid;
 
-    /// <summary>Annex B with its heat of evaporation spread from 60 to 160 °C: CalculiX steps over the true peak, or stalls on it.</summary>
+    /// <summary>
+    /// Annex B with its heat of evaporation spread from 60 to 160 °C: CalculiX steps over the true peak, or stalls on
+    /// it.
+    /// </summary>
     public static TimberProperties WidePeak { get; } =
         TimberProperties.AnnexB with
         {
@@ -48,7 +54,9 @@ internal sealed class CalculixHeat(Body body)
 
     private IEnumerable<int> Solids => Enumerable.Range(0, grid.Cells.Length).Where(cell => grid.Cells[cell] != 0);
 
-    /// <summary>Runs on one thread. Gives °C at the middle of each cell at the end, NaN in air, and the processor's seconds.</summary>
+    /// <summary>
+    /// Runs on one thread. Gives °C at the middle of each cell at the end, NaN in air, and the processor's seconds.
+    /// </summary>
     public (double[] Temperatures, double Seconds) Run(string folder, double seconds, double step)
     {
         File.WriteAllText(Path.Combine(folder, "heat.inp"), Deck(seconds, step));
@@ -174,7 +182,8 @@ internal sealed class CalculixHeat(Body body)
                 .Select(time => Invariant($"{time},{body.Exposures[0](time).Temperature:0.###}"))
         );
 
-        // Its default tolerances take ten iterations and cut the steps, for no gain in accuracy. These stop once a correction is 5 % of the change.
+        // Its default tolerances take ten iterations and cut the steps, for no gain in accuracy. These stop once a
+        // correction is 5 % of the change.
         Card(
             "*STEP,INC=100000\n*CONTROLS,PARAMETERS=FIELD\n30.,0.05\n*HEAT TRANSFER,DIRECT",
             [Invariant($"{step},{seconds}")]

@@ -152,8 +152,8 @@ public class HeatSolverTests
         Places.Need(CalculixHeat.IsInstalled, "CalculiX (ccx) is not installed");
         using var scratch = new Scratch();
 
-        // A dowel's quarter in a corner of timber, heated on its face and its edge. Its sharp corners are the hardest case for both:
-        // finite volumes come to the answer from below and finite elements from above.
+        // A dowel's quarter in a corner of timber, heated on its face and its edge. Its sharp corners are the hardest
+        // case for both: finite volumes come to the answer from below and finite elements from above.
         static Body Corner(int fineness) =>
             Box(
                 Axis.Uniform(18, 6 * fineness) with

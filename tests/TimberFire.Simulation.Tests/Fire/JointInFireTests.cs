@@ -180,7 +180,8 @@ public class JointInFireTests
     [Test]
     public void ABarePlateFailsAtItsCriticalTemperature()
     {
-        // 80 × 4 mm of S355 under 0.3 of its yield force: k_y = 0.3 at 671 °C, which so thin a plate reaches after 11 to 13 minutes of the standard fire.
+        // 80 × 4 mm of S355 under 0.3 of its yield force: k_y = 0.3 at 671 °C, which so thin a plate reaches after 11
+        // to 13 minutes of the standard fire.
         var failure = Joint(
                 Dowel(16),
                 [Timber(110), Plate(4), Timber(110)],

@@ -22,7 +22,9 @@ internal static class Make
             Type = FastenerType.Bolt,
         };
 
-    /// <summary>The first timber and every second layer from it end toward their direction, the others the opposite way.</summary>
+    /// <summary>
+    /// The first timber and every second layer from it end toward their direction, the others the opposite way.
+    /// </summary>
     public static Connection Joint(
         Fastener fastener,
         Layer[] layers,

@@ -16,7 +16,7 @@ public class BlockCholeskyTests
                 Array.ForEach([.. Enumerable.Range(0, size)], i => entries.At(i, i, 0.1));
                 for (var spring = 0; spring < sample.Item2; spring++)
                 {
-                    new Tie(
+                    new SpringElement(
                         random.NextDouble(),
                         false,
                         [(random.Next(size), 1), (random.Next(size), -random.NextDouble())]

@@ -27,7 +27,8 @@ public class BucklingTests
         Assert.That(Factors(Columns([Euler], 20, Fixity.Fixed), 1)[0], Is.EqualTo(4).Within(0.01).Percent);
         Assert.That(Factors(Columns([Euler], 10, Fixity.Hinged), 1)[0], Is.EqualTo(1).Within(0.02).Percent);
 
-        // Springs c at both ends: tan u = −2 u EI / (c L), with u = kL / 2. For u = 3π/4, c = 2 u EI / L and P = 2.25 P_E.
+        // Springs c at both ends: tan u = −2 u EI / (c L), with u = kL / 2. For u = 3π/4, c = 2 u EI / L and P = 2.25
+        // P_E.
         var sprung = Fixity.Fixed with { About = new(Rigid, 1.5 * Math.PI * EI / L, Rigid) };
         Assert.That(Factors(Columns([Euler], 20, sprung), 1)[0], Is.EqualTo(2.25).Within(0.02).Percent);
     }

@@ -8,8 +8,8 @@ using static System.FormattableString;
 namespace TimberFire.Simulation.Tests.Frames;
 
 /// <summary>
-/// Solves a frame of solid rectangles with CalculiX, which expands each beam into a brick. A released end becomes a ball joint.
-/// Supports must be rigid and along the frame's axes, and line loads uniform over whole beams.
+/// Solves a frame of solid rectangles with CalculiX, which expands each beam into a brick. A released end becomes a
+/// ball joint. Supports must be rigid and along the frame's axes, and line loads uniform over whole beams.
 /// </summary>
 /// <param name="shearRatio">G over E. It acts in the frame's axes, so a skew beam needs the isotropic 0.5.</param>
 /// <param name="isQuadratic">B32R, a 20-node brick, in place of B31, an 8-node one.</param>

@@ -11,7 +11,8 @@ public class CalculixTests
 
     private const int Beams = 8;
 
-    // One brick can warp only as y z, which makes its torsion constant 4 Iy Iz / (Iy + Iz): 18 % above Saint-Venant's here.
+    // One brick can warp only as y z, which makes its torsion constant 4 Iy Iz / (Iy + Iz): 18 % above Saint-Venant's
+    // here.
     private const double Iy = Width * Depth * Depth * Depth / 12,
         Iz = Depth * Width * Width * Width / 12,
         J = 4 * Iy * Iz / (Iy + Iz);

@@ -36,7 +36,9 @@ public class StatisticsTests
             [
                 .. Enumerable
                     .Range(first, 3)
-                    .Select(stream => Array.ConvertAll(Draws.Uniform(1, stream, count), u => Math.PI * ((2 * u) - 1))),
+                    .Select(stream =>
+                        Array.ConvertAll(RandomStreams.Uniform(1, stream, count), u => Math.PI * ((2 * u) - 1))
+                    ),
             ];
 
         static double[] Ishigami(double[][] x) =>
@@ -93,7 +95,9 @@ public class StatisticsTests
         var truth = new LogNormal(3, 0.25);
         var samples = Enumerable
             .Range(0, 600)
-            .Select(seed => new Sample(Draws.Uniform(seed, 0, 1000).Select(truth.InverseCumulativeDistribution)))
+            .Select(seed => new Sample(
+                RandomStreams.Uniform(seed, 0, 1000).Select(truth.InverseCumulativeDistribution)
+            ))
             .ToArray();
         double[] covered =
         [
@@ -133,7 +137,7 @@ public class StatisticsTests
     public void AFitRecoversItsParametersAndRanksFirst(string name, double first, double second)
     {
         var sample = new Sample(
-            Draws
+            RandomStreams
                 .Uniform(7, 0, 40_000)
                 .Chunk(4)
                 .Select(u =>

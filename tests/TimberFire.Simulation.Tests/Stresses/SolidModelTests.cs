@@ -48,7 +48,7 @@ public class SolidModelTests
             {
                 var (d, rows, perRow, timber, spacing, resolution) = input;
                 var mesh = Model(Splice(d, rows, perRow, timber, spacing), resolution: resolution).Mesh;
-                var sides = Fineness.Of(resolution).Around;
+                var sides = MeshDensity.Of(resolution).Around;
                 var hole = sides * d * d / 8.0 * Math.Sin(2 * Math.PI / sides) * rows * perRow;
                 double Volume(Func<Brick, bool> belongs) =>
                     mesh.Copies
@@ -61,7 +61,7 @@ public class SolidModelTests
                     Is.Positive
                 );
                 Assert.That(
-                    Volume(brick => brick.Body.Slab is null),
+                    Volume(brick => brick.Body.LayerBox is null),
                     Is.EqualTo(hole * ((2 * timber) + 8)).Within(0.01).Percent
                 );
                 Assert.That(
@@ -106,7 +106,8 @@ public class SolidModelTests
         );
     }
 
-    // Timber chars about 0.65 mm each minute, and is cold some 35 mm behind the char (EN 1995-1-2 table 3.1 and annex B).
+    // Timber chars about 0.65 mm each minute, and is cold some 35 mm behind the char (EN 1995-1-2 table 3.1 and annex
+    // B).
     [Test]
     public void ThickTimberIsCharOutsideAndColdWithin()
     {
@@ -195,7 +196,7 @@ public class SolidModelTests
     [Test]
     public void APrintoutSurvivesFortransExponentsAndACutLine()
     {
-        var printout = Printout.Read([
+        var printout = DatFile.Read([
             " total force (fx,fy,fz) for set PULLED and time  0.5000000E+00",
             "",
             "   -1.250000E+03  2.000000-105  0.000000E+00",

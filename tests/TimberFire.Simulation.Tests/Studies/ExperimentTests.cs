@@ -6,7 +6,8 @@ namespace TimberFire.Simulation.Tests.Studies;
 
 public class ExperimentTests
 {
-    // The battery experiment of Montgomery, Design and Analysis of Experiments: three materials at three temperatures, four times each.
+    // The battery experiment of Montgomery, Design and Analysis of Experiments: three materials at three temperatures,
+    // four times each.
     [Test]
     public void TheTextbooksTwoFactorAnalysis()
     {

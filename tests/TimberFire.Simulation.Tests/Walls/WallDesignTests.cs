@@ -116,7 +116,8 @@ public class WallDesignTests
     [Test]
     public void InFireABoardStandsAlone()
     {
-        // After 11 min, 12.65 mm are gone all round: k_c k_fi f_c A = 0.0480 × 1.25 × 18 × 154.7 × 34.7 = 5.8 kN, against 0.6 × 9.05 kN.
+        // After 11 min, 12.65 mm are gone all round: k_c k_fi f_c A = 0.0480 × 1.25 × 18 × 154.7 × 34.7 = 5.8 kN,
+        // against 0.6 × 9.05 kN.
         var result = WallDesign.Check(
             Model('C', new() { Point = new(10_000, 9) }) with
             {

@@ -7,7 +7,9 @@ namespace TimberFire.Bim.Simulated;
 /// <summary>°C at each minute at one place of a <see cref="TemperatureField"/>.</summary>
 public sealed record ProbeHistory(double Along, double Across, double Through, IReadOnlyList<TimedValue> Temperatures);
 
-/// <summary>°C on one fastener's axis, at the places through the stack that <see cref="FireCalculation.Stations"/> gives.</summary>
+/// <summary>
+/// °C on one fastener's axis, at the places through the stack that <see cref="FireCalculation.Stations"/> gives.
+/// </summary>
 public sealed record FastenerTemperatures(double Along, double Across, IReadOnlyList<double?> Temperatures);
 
 /// <summary>One connection's simulation, with more of its temperatures than a whole model's results hold.</summary>

@@ -13,7 +13,10 @@ namespace TimberFire.Bim.Reliability;
 /// <summary>Finds the distribution of the failure time of the connection of a connection file.</summary>
 public static class ReliabilityFile
 {
-    /// <summary>Accepted unless the file says otherwise: the required time is then a 5 % fractile, like a characteristic strength.</summary>
+    /// <summary>
+    /// Accepted unless the file says otherwise: the required time is then a 5 % fractile, like a characteristic
+    /// strength.
+    /// </summary>
     private const double UsualProbability = 0.05;
 
     private static readonly Rule Rule = new(
@@ -65,7 +68,8 @@ public static class ReliabilityFile
         ConnectionResult ambient = ConnectionFile.Read(root, path, ambientOnly: true);
         Connection stated = FireKeys.OnBasis(root, ambient.Connection);
 
-        // A rating at mean values finds the governing load, the gaps and the assumptions, on the field that the samples need.
+        // A rating at mean values finds the governing load, the gaps and the assumptions, on the field that the samples
+        // need.
         (Connection atMeans, SimulationSettings onMeanBasis) = MeanValues.Of(stated, fire);
         ConnectionResult rated = (fire.MeanBasis ? FireFile.AsSpecimen(ambient) : ambient).Simulated(
             atMeans,

@@ -8,7 +8,9 @@ using TimberFire.Simulation.Stresses;
 namespace TimberFire.Bim.Simulated;
 
 /// <summary>A connection at one time of its fire.</summary>
-/// <param name="FastCapacity">N, by the hot yield model and its brittle checks in the same temperatures; null where that has none.</param>
+/// <param name="FastCapacity">
+/// N, by the hot yield model and its brittle checks in the same temperatures; null where that has none.
+/// </param>
 public sealed record StressCase(SolidModel Model, double? FastCapacity, string? FastMode)
 {
     /// <summary>Null until the calculation is solved.</summary>
@@ -25,14 +27,19 @@ public sealed record StressCalculation(
     IReadOnlyList<StressCase> Cases
 )
 {
-    /// <summary>The load still rises if it gains more than 5 % over the last quarter of the slip: a joint that has yielded gains less.</summary>
+    /// <summary>
+    /// The load still rises if it gains more than 5 % over the last quarter of the slip: a joint that has yielded gains
+    /// less.
+    /// </summary>
     private const double RisingGain = 1.05,
         LastQuarter = 0.75;
 
     /// <summary>N. Less is what rounding leaves of a burnt joint.</summary>
     private const double LeastCapacity = 1;
 
-    /// <summary>The cold yield model, F_v,Rk for each shear plane of each fastener, without n_ef or rope effect.</summary>
+    /// <summary>
+    /// The cold yield model, F_v,Rk for each shear plane of each fastener, without n_ef or rope effect.
+    /// </summary>
     public double? PlainYield { get; init; }
 
     /// <summary>The fast model's capacity each minute, up to the last case.</summary>
@@ -59,13 +66,17 @@ public sealed record StressCalculation(
         init => WarningMessages = value.Verbatim();
     }
 
-    /// <summary>The cases up to the required time, or all if none is required, whose capacity is below the load.</summary>
+    /// <summary>
+    /// The cases up to the required time, or all if none is required, whose capacity is below the load.
+    /// </summary>
     public IEnumerable<StressCase> Overloaded =>
         Cases.Where(one => one.Capacity < Load && !(one.Model.Minutes > Result.Connection.Fire.Required));
 
     /// <summary>Runs every case, each on one core.</summary>
     /// <param name="limit">For each case.</param>
-    /// <param name="threads">How many cases run at once; null uses every core. The number never changes a result.</param>
+    /// <param name="threads">
+    /// How many cases run at once; null uses every core. The number never changes a result.
+    /// </param>
     public StressCalculation Solve(
         Calculix solver,
         TimeSpan limit,

@@ -18,7 +18,9 @@ public static class StressFile
 
     private static readonly string[] OtherForces = ["shear", "moment", "axial"];
 
-    /// <summary>Meshes the joint and heats it. CalculiX is not needed until <see cref="StressCalculation.Solve"/>.</summary>
+    /// <summary>
+    /// Meshes the joint and heats it. CalculiX is not needed until <see cref="StressCalculation.Solve"/>.
+    /// </summary>
     /// <param name="times">Minutes of fire, up to <see cref="HeatedConnection.Longest"/>.</param>
     /// <param name="slip">mm to pull it by; null takes half the fastener's diameter.</param>
     /// <param name="options">Its resolution is that of the temperature field and of the mesh.</param>

@@ -6,7 +6,10 @@ using TimberFire.Bim.Inputs;
 
 namespace TimberFire.Bim.Studies;
 
-/// <summary>Makes the input of each run from a study's base: the factors set their keys, and then every text that starts with = is worked out.</summary>
+/// <summary>
+/// Makes the input of each run from a study's base: the factors set their keys, and then every text that starts with =
+/// is worked out.
+/// </summary>
 internal sealed partial class RunInputs
 {
     private readonly JObject origin;

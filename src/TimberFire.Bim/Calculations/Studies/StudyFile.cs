@@ -11,7 +11,9 @@ namespace TimberFire.Bim.Studies;
 
 public sealed record StudyOptions
 {
-    /// <summary>Its cache also keeps each finished run, so that an interrupted study goes on where it stopped.</summary>
+    /// <summary>
+    /// Its cache also keeps each finished run, so that an interrupted study goes on where it stopped.
+    /// </summary>
     public SimulationOptions Simulation { get; init; } = new();
 
     public SamplingOptions Sampling { get; init; } = new();

@@ -13,7 +13,10 @@ public sealed record StudyFactor(string Name, IReadOnlyList<StudyLevel> Levels, 
 /// <param name="Factors">Those that the analysis counts.</param>
 public sealed record StudyAnalysis(string Where, IReadOnlyList<StudyFactor> Factors, Anova Anova);
 
-/// <summary>Responses against one factor, with a curve for each level of another and a chart for each combination of the rest. All are indices.</summary>
+/// <summary>
+/// Responses against one factor, with a curve for each level of another and a chart for each combination of the rest.
+/// All are indices.
+/// </summary>
 public sealed record StudyChart(int X, int? Curves, IReadOnlyList<int> Responses);
 
 /// <summary>A designed experiment and what came of it.</summary>

@@ -11,7 +11,10 @@ using TimberFire.Simulation.Walls;
 namespace TimberFire.Bim.Studies;
 
 /// <summary>What a study runs: the content of an input file in, named responses out.</summary>
-/// <param name="Admit">Throws a <see cref="JsonFault"/> for a bad input. Gives the same text for inputs that share a temperature field, and null without one.</param>
+/// <param name="Admit">
+/// Throws a <see cref="JsonFault"/> for a bad input. Gives the same text for inputs that share a temperature field, and
+/// null without one.
+/// </param>
 /// <param name="Responses">The first is analysed unless the study names another.</param>
 internal sealed record StudySubject(
     string Name,

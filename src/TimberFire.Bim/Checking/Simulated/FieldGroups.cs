@@ -10,15 +10,22 @@ namespace TimberFire.Bim.Simulated;
 /// <param name="Key">From <see cref="FieldGroups.KeyOf"/>; null for jobs that have no field.</param>
 internal sealed record FieldGroup<TJob>(string? Key, TJob[] Jobs);
 
-/// <summary>Works through groups of jobs that share a temperature field. Each field is cached and let go as soon as its group is done.</summary>
+/// <summary>
+/// Works through groups of jobs that share a temperature field. Each field is cached and let go as soon as its group is
+/// done.
+/// </summary>
 internal sealed class FieldGroups(SimulationOptions options, Workers workers)
 {
     /// <summary>Null for a connection that can have no field.</summary>
     public static string? KeyOf(Connection connection, SimulationSettings settings) =>
         FireSimulator.ObstacleTo(connection) is null ? FireSimulator.FieldKey(connection, settings) : null;
 
-    /// <summary>Starts the groups in their order, so that the first fault is the same on any number of threads.</summary>
-    /// <param name="finished">Called after each group, by one thread at a time, with whether its field took any computing.</param>
+    /// <summary>
+    /// Starts the groups in their order, so that the first fault is the same on any number of threads.
+    /// </summary>
+    /// <param name="finished">
+    /// Called after each group, by one thread at a time, with whether its field took any computing.
+    /// </param>
     /// <returns>Warnings.</returns>
     public IEnumerable<Message> Run<TJob>(
         IReadOnlyList<FieldGroup<TJob>> groups,

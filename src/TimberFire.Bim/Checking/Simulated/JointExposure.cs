@@ -5,7 +5,9 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Simulated;
 
-/// <summary>How a connection stands in its model: which of its faces the fire reaches, and what its end looks at.</summary>
+/// <summary>
+/// How a connection stands in its model: which of its faces the fire reaches, and what its end looks at.
+/// </summary>
 internal sealed class JointExposure(Survey survey)
 {
     /// <summary>Across a wider gap than this, in mm, an end counts as open to the fire.</summary>
@@ -21,8 +23,8 @@ internal sealed class JointExposure(Survey survey)
     });
 
     /// <summary>
-    /// The inputs name a member's faces. The simulation calls the outer faces of the first and the last layer left and right,
-    /// and the edges toward +y and −y top and bottom.
+    /// The inputs name a member's faces. The simulation calls the outer faces of the first and the last layer left and
+    /// right, and the edges toward +y and −y top and bottom.
     /// </summary>
     public static Connection Exposed(FoundConnection found, Connection connection)
     {
@@ -36,7 +38,8 @@ internal sealed class JointExposure(Survey survey)
             (Faces.Right, joint.Z),
         ];
 
-        // Nothing says which way a member's left is, so unless the joint is the same on both sides, both count as the worse.
+        // Nothing says which way a member's left is, so unless the joint is the same on both sides, both count as the
+        // worse.
         bool isEven = connection
             .Layers.Zip(connection.Layers.Reverse())
             .All(pair =>
@@ -78,7 +81,9 @@ internal sealed class JointExposure(Survey survey)
         }
     }
 
-    /// <summary>mm to other timber that covers the whole end of the member; null where there is none, or the joint has no plate.</summary>
+    /// <summary>
+    /// mm to other timber that covers the whole end of the member; null where there is none, or the joint has no plate.
+    /// </summary>
     public double? GapOf(FoundConnection found)
     {
         Connection connection = found.Connection;

@@ -70,7 +70,10 @@ internal static class SampledConnections
     {
         public string Field { get; } = FireSimulator.FieldKey(Connection, Fire.Settings);
 
-        /// <summary>Joints of one make in one field are sampled once if their capacities run the same course under the same load.</summary>
+        /// <summary>
+        /// Joints of one make in one field are sampled once if their capacities run the same course under the same
+        /// load.
+        /// </summary>
         public string SamplingKey =>
             Invariant($"{Connection.Fastener} {Materials} {Connection.Fire.Required} {Fire.Load:G9} {Capacities}");
 

@@ -2,8 +2,10 @@ using TimberFire.Simulation.Heat;
 
 namespace TimberFire.Simulation.Strength;
 
-/// <summary>A value for each frame of a history, made in order and only when asked for. Safe for several threads.</summary>
-internal sealed class Series<T>(TemperatureHistory history, Func<ushort[], T> next)
+/// <summary>
+/// A value for each frame of a history, made in order and only when asked for. Safe for several threads.
+/// </summary>
+internal sealed class TimeSeries<T>(TemperatureHistory history, Func<ushort[], T> next)
 {
     private readonly T[] values = new T[TemperatureHistory.Times.Count];
     private readonly Lock gate = new();

@@ -2,7 +2,7 @@ using MathNet.Numerics.Random;
 
 namespace TimberFire.Simulation.Reliability;
 
-internal static class Draws
+internal static class RandomStreams
 {
     /// <summary>
     /// Probabilities strictly between 0 and 1. Each stream of a seed is its own sequence,

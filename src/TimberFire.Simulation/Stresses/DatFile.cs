@@ -3,12 +3,12 @@ using System.Globalization;
 namespace TimberFire.Simulation.Stresses;
 
 /// <summary>What CalculiX printed to its .dat file. Of fields that it printed more than once, the last stand.</summary>
-internal sealed class Printout
+internal sealed class DatFile
 {
     /// <summary>In a brick.</summary>
     public const int IntegrationPoints = 8;
 
-    private Printout() { }
+    private DatFile() { }
 
     /// <summary>The force along x on the pulled nodes after each increment, by the share of the slip.</summary>
     public List<(double Time, double Force)> Reactions { get; } = [];
@@ -19,10 +19,12 @@ internal sealed class Printout
     /// <summary>xx, yy, zz, xy, xz and yz, by element and integration point, both from 1.</summary>
     public Dictionary<(int Element, int Point), double[]> Stresses { get; } = [];
 
-    /// <summary>A line that is cut short or holds no finite numbers, as a stopped or broken run leaves it, is passed over.</summary>
-    public static Printout Read(IEnumerable<string> lines)
+    /// <summary>
+    /// A line that is cut short or holds no finite numbers, as a stopped or broken run leaves it, is passed over.
+    /// </summary>
+    public static DatFile Read(IEnumerable<string> lines)
     {
-        Printout printout = new();
+        DatFile results = new();
         (string block, double time) = ("", 0);
         foreach (
             string[] words in lines
@@ -40,18 +42,18 @@ internal sealed class Printout
             switch (double.IsFinite(numbers.Sum() + time) ? block : "", numbers.Length)
             {
                 case ("total", 3):
-                    printout.Reactions.Add((time, numbers[0]));
+                    results.Reactions.Add((time, numbers[0]));
                     break;
                 case ("displacements", 4):
-                    printout.Displacements[(int)numbers[0]] = numbers[1..];
+                    results.Displacements[(int)numbers[0]] = numbers[1..];
                     break;
                 case ("stresses", 8):
-                    printout.Stresses[((int)numbers[0], (int)numbers[1])] = numbers[2..];
+                    results.Stresses[((int)numbers[0], (int)numbers[1])] = numbers[2..];
                     break;
             }
         }
 
-        return printout;
+        return results;
     }
 
     // Fortran drops the E from an exponent of three digits: 1.5-100.

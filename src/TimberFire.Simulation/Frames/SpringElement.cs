@@ -3,10 +3,21 @@ using CSparse.Storage;
 namespace TimberFire.Simulation.Frames;
 
 /// <summary>A spring as a sum of freedoms.</summary>
-internal sealed record Tie(double Stiffness, bool IsRigid, (int Freedom, double Share)[] Terms)
+internal sealed record SpringElement(double Stiffness, bool IsRigid, (int Freedom, double Share)[] Terms)
 {
-    // A stiff spring on one freedom costs no precision; one between several does, so it is only as stiff as the rounds need.
-    public static Tie Of(Spring spring, double[] diagonal)
+    /// <summary>
+    /// A rigid spring's stiffness over that of what it holds. On one freedom it costs no precision; between several it
+    /// does, so there it is only as stiff as the rounds need.
+    /// </summary>
+    private const double SupportPenalty = 1e10,
+        LinkPenalty = 1e3;
+
+    /// <summary>
+    /// mm/N, for a spring on nodes without any beam. Any stiffness would do; this is that of a stout one.
+    /// </summary>
+    private const double UsualGive = 1e-6;
+
+    public static SpringElement Of(Spring spring, double[] diagonal)
     {
         (int Freedom, double Share)[] terms =
         [
@@ -26,7 +37,7 @@ internal sealed record Tie(double Stiffness, bool IsRigid, (int Freedom, double 
         double give = terms.Sum(term =>
             diagonal[term.Freedom] > 0 ? term.Share * term.Share / diagonal[term.Freedom] : 0
         );
-        return new((terms.Length == 1 ? 1e10 : 1e3) / (give > 0 ? give : 1e-6), true, terms);
+        return new((terms.Length == 1 ? SupportPenalty : LinkPenalty) / (give > 0 ? give : UsualGive), true, terms);
     }
 
     public double Force(double[] movements) => Stiffness * Stretch(movements);

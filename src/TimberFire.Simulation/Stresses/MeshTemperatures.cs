@@ -5,7 +5,7 @@ using TimberFire.Simulation.Strength;
 namespace TimberFire.Simulation.Stresses;
 
 /// <summary>A temperature field at one time, read at the nodes and cells of a solid mesh.</summary>
-internal sealed class HeatMap
+internal sealed class MeshTemperatures
 {
     private const int Ambient = 20;
 
@@ -13,22 +13,33 @@ internal sealed class HeatMap
     private const int Samples = 4;
 
     /// <summary>
-    /// Diameters by which the ring round a hole is read farther out. A fastener sinks through the hottest timber and bears on
-    /// what lies behind it, which a mesh that stays in place cannot show.
+    /// Diameters by which the ring round a hole is read farther out. A fastener sinks through the hottest timber and
+    /// bears on what lies behind it, which a mesh that stays in place cannot show.
     /// </summary>
     private const double Sinking = 0.2;
+
+    /// <summary>
+    /// At which a fire that decays is read. Temperatures inside timber peak slowly, so a dozen find the peak.
+    /// </summary>
+    private const int EarlierTimes = 12;
+
+    /// <summary>The search for a substance starts within half a millimetre, less than any cell.</summary>
+    private const double FirstReach = 0.5;
+
+    /// <summary>Diameters at which it gives up: beyond the stub of a layer that runs on.</summary>
+    private const double FarthestReach = 8;
 
     private readonly TemperatureField field;
     private readonly SolidJoint joint;
     private readonly double[] times;
 
-    public HeatMap(ConnectionInFire heated, SolidJoint joint, double minutes)
+    public MeshTemperatures(ConnectionInFire heated, SolidJoint joint, double minutes)
     {
         (field, this.joint) = (heated.Field, joint);
 
         // What has been hot never recovers, so once a fire decays each place keeps its highest temperature.
         FireCurve fire = heated.Joint.Settings.Curve;
-        double[] earlier = [.. Enumerable.Range(1, 12).Select(i => minutes * i / 12)];
+        double[] earlier = [.. Enumerable.Range(1, EarlierTimes).Select(i => minutes * i / EarlierTimes)];
         bool decays = Enumerable
             .Range(0, (int)minutes)
             .Any(minute => fire.TemperatureAt(minute) > fire.TemperatureAt(minute + 1));
@@ -38,7 +49,9 @@ internal sealed class HeatMap
             : [minutes];
     }
 
-    /// <summary>True once a place was asked for that lies outside the field. What has been read is then of no use.</summary>
+    /// <summary>
+    /// True once a place was asked for that lies outside the field. What has been read is then of no use.
+    /// </summary>
     public bool HasMissed { get; private set; }
 
     public double At(Node node) => At(node.X, node.Y, node.Z, node.Body.IsTimber ? Substance.Timber : Substance.Steel);
@@ -70,6 +83,7 @@ internal sealed class HeatMap
 
         return temperature;
 
+        // Strength falls fastest up to 100 °C, so the steps are finer there.
         static int StepAt(int temperature) => temperature < 100 ? 2 : 5;
     }
 
@@ -100,7 +114,11 @@ internal sealed class HeatMap
     private double Near((double X, double Y, double Z) place, double minutes, Substance substance)
     {
         double? found = field.At(place.X, place.Y, place.Z, minutes, substance);
-        for (double reach = 0.5; found is null && !HasMissed && reach < 8 * joint.Diameter; reach *= 2)
+        for (
+            double reach = FirstReach;
+            found is null && !HasMissed && reach < FarthestReach * joint.Diameter;
+            reach *= 2
+        )
         {
             double[] offsets = [-reach, 0, reach];
             found = (

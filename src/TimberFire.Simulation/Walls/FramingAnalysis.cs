@@ -5,10 +5,13 @@ using TimberFire.Simulation.Frames;
 namespace TimberFire.Simulation.Walls;
 
 /// <summary>A wall's timber without its infill, held at the top, under all loads but racking.</summary>
-internal sealed class Framing
+internal sealed class FramingAnalysis
 {
-    /// <summary>A board with less of the highest compression, or of the largest movement, takes no part in the wall's first mode.</summary>
-    private const double Bystander = 0.05;
+    /// <summary>
+    /// A board with less of the highest compression, or of the largest movement, takes no part in the wall's first
+    /// mode.
+    /// </summary>
+    private const double LeastShareInMode = 0.05;
 
     private readonly Wall wall;
     private readonly WallLoads pressing;
@@ -16,7 +19,7 @@ internal sealed class Framing
     private readonly WallShape firstShape;
     private readonly double highestThrust;
 
-    public Framing(Wall wall, int modeCount)
+    public FramingAnalysis(Wall wall, int modeCount)
     {
         (this.wall, Model) = (wall, new(wall));
         FrameSolver solver = new(Model.Frame);
@@ -50,7 +53,10 @@ internal sealed class Framing
         };
     }
 
-    /// <summary>A board as a member whose Euler load is its force when the wall buckles. Racking adds to that by Dunkerley's sum, as on a board alone.</summary>
+    /// <summary>
+    /// A board as a member whose Euler load is its force when the wall buckles. Racking adds to that by Dunkerley's
+    /// sum, as on a board alone.
+    /// </summary>
     public Member Board(int index, Envelope racking)
     {
         double thrust = Forces.Boards[index].Compression,
@@ -58,8 +64,8 @@ internal sealed class Framing
         double alone = Rigidity(side) * Math.Pow(Math.PI / wall.Height, 2);
         bool takesPart =
             wall.Loads.PressesDown
-            && thrust >= Bystander * highestThrust
-            && firstShape.Boards[index].Any(moved => moved.Length >= Bystander);
+            && thrust >= LeastShareInMode * highestThrust
+            && firstShape.Boards[index].Any(moved => moved.Length >= LeastShareInMode);
         double share = takesPart ? 1 / modes[0].Factor : thrust / alone;
         double total = thrust + racking.Compression;
         return Board(total > 0 ? total / (share + (racking.Compression / alone)) : alone);

@@ -7,7 +7,7 @@ using static TimberFire.Design.Checks.Measure;
 namespace TimberFire.Simulation.Walls;
 
 /// <summary>A wall with its infill, free at the top, under a force along its top plate.</summary>
-internal sealed class Racking
+internal sealed class RackingAnalysis
 {
     /// <summary>φ of EN 1995-1-1 eq. 5.1.</summary>
     private const double Lean = 0.005;
@@ -50,7 +50,7 @@ internal sealed class Racking
         criticalWeight,
         swayFactor;
 
-    public Racking(Wall wall)
+    public RackingAnalysis(Wall wall)
     {
         (this.wall, model) = (wall, new(wall, racks: true));
         double force = wall.Loads.Racking;

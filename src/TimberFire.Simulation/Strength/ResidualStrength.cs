@@ -8,21 +8,31 @@ namespace TimberFire.Simulation.Strength;
 
 /// <summary>The two constants that were fitted to the furnace tests.</summary>
 /// <param name="EmbedmentAtBoiling">The share of the embedment strength that is left at 100 °C.</param>
-/// <param name="BearingReach">Diameters from a fastener's surface to the timber whose temperature decides its embedment.</param>
+/// <param name="BearingReach">
+/// Diameters from a fastener's surface to the timber whose temperature decides its embedment.
+/// </param>
 internal sealed record Calibration(double EmbedmentAtBoiling = 0.4, double BearingReach = 0.5);
 
 /// <summary>A vertical rectangle through one layer, between two points of the joint's plane.</summary>
 internal readonly record struct Cut(int Layer, Point From, Point To);
 
 /// <summary>
-/// What is left of the strength in the parts of one temperature history, as shares of the cold values. Nothing here depends on
-/// strengths or on the size of a load, so all joints and samples that share the history share it too. What has been hot never recovers.
+/// What is left of the strength in the parts of one temperature history, as shares of the cold values. Nothing here
+/// depends on strengths or on the size of a load, so all joints and samples that share the history share it too. What
+/// has been hot never recovers.
 /// </summary>
-internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Calibration calibration)
+internal sealed class ResidualStrength(LocalJoint joint, TemperatureHistory history, Calibration calibration)
 {
-    private const double SliceThickness = 1.5;
-    private const int MostSlices = 64;
-    private const double SampleSpacing = 1.5;
+    /// <summary>mm along a fastener, and along a cut: half a normal cell, so that no cell is skipped.</summary>
+    private const double SliceThickness = 1.5,
+        SampleSpacing = 1.5;
+
+    /// <summary>Enough to place a hinge in a thin layer, and few enough to keep a thick one quick.</summary>
+    private const int FewestSlices = 16,
+        MostSlices = 64;
+
+    /// <summary>mm. A plug through the whole layer leaves this, so that no slice is empty.</summary>
+    private const double ShortestBearing = 0.01;
 
     /// <summary>Degrees. Loads that differ by less look at the same timber.</summary>
     private const double DirectionStep = 15;
@@ -35,12 +45,12 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
 
     /// <summary>The bearing of a fastener in a timber layer, from the shear plane at one of its faces.</summary>
     /// <param name="push">Degrees from x at which the fastener presses on the timber.</param>
-    public Series<Bearing> BearingOf(Point fastener, double push, int layer, bool fromFirstFace)
+    public TimeSeries<Bearing> BearingOf(Point fastener, double push, int layer, bool fromFirstFace)
     {
         bool isInner = layer > 0 && layer < joint.Connection.ShearPlanes;
         double thickness = joint.Connection.Layers[layer].Thickness,
             start = joint.Interfaces[fromFirstFace ? layer : layer + 1];
-        double length = Math.Max(0.01, isInner ? thickness / 2 : thickness - joint.Recess(layer)),
+        double length = Math.Max(ShortestBearing, isInner ? thickness / 2 : thickness - joint.Recess(layer)),
             end = start + (fromFirstFace ? length : -length);
         Point offset = new Point((0.5 + calibration.BearingReach) * joint.Diameter, 0).Rotated(
             Math.Round(push / DirectionStep) * DirectionStep
@@ -48,7 +58,7 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
         Point ahead = new(fastener.X + offset.X, fastener.Y + offset.Y);
         return Known((Folded(fastener), Folded(ahead), Folded(start), Folded(end)), () =>
         {
-            int slices = Math.Clamp((int)Math.Ceiling(length / SliceThickness), 16, MostSlices);
+            int slices = Math.Clamp((int)Math.Ceiling(length / SliceThickness), FewestSlices, MostSlices);
             Probe[] timber =
             [
                 .. Enumerable
@@ -75,7 +85,7 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
             ];
             float[] embedment = Whole(timber),
                 moment = Whole(steel);
-            return new Series<Bearing>(history, frame =>
+            return new TimeSeries<Bearing>(history, frame =>
                 new(
                     length / slices,
                     Weakened(embedment, timber, embedding, frame),
@@ -86,20 +96,23 @@ internal sealed class HotParts(LocalJoint joint, TemperatureHistory history, Cal
     }
 
     /// <summary>The share that is left at one point.</summary>
-    public Series<float> At(Point point, double z, Substance substance, Softening softening) =>
+    public TimeSeries<float> At(Point point, double z, Substance substance, Softening softening) =>
         Known((Folded(point), Folded(z), substance, softening), () =>
         {
             Probe[] probe = [new(grid, point.X, point.Y, z, substance)];
             float[] left = Whole(probe);
-            return new Series<float>(history, frame => Weakened(left, probe, softening, frame)[0]);
+            return new TimeSeries<float>(history, frame => Weakened(left, probe, softening, frame)[0]);
         });
 
-    /// <summary>The area of a cut in mm², each part of it counted by the share that is left. Only the layer's own substance counts.</summary>
-    public Series<float> AreaOf(Cut cut, Softening softening) => Known((cut, softening), () =>
+    /// <summary>
+    /// The area of a cut in mm², each part of it counted by the share that is left. Only the layer's own substance
+    /// counts.
+    /// </summary>
+    public TimeSeries<float> AreaOf(Cut cut, Softening softening) => Known((cut, softening), () =>
         {
             (int[] cells, float[] areas) = CellsOf(cut);
             ushort[] hottest = new ushort[cells.Length];
-            return new Series<float>(history, frame => Sum(cells, areas, hottest, softening, frame));
+            return new TimeSeries<float>(history, frame => Sum(cells, areas, hottest, softening, frame));
         });
 
     private static float[] Whole(Probe[] probes) => [.. probes.Select(probe => probe.IsEmpty ? 0f : 1)];

@@ -141,9 +141,9 @@ internal static class Display
             double minutes when fire.LoadAssumed => OutcomeMessages.FireResistanceAtAssumedLoad(
                 minutes,
                 fire.Rating,
-                fire.Method
+                fire.MethodMessage
             ),
-            double minutes => OutcomeMessages.FireResistance(minutes, fire.Rating, fire.Method),
+            double minutes => OutcomeMessages.FireResistance(minutes, fire.Rating, fire.MethodMessage),
         };
         line = fire.Required is double required ? OutcomeMessages.WithRequirement(line, Required(required)) : line;
         return fire.Utilization is null ? line : OutcomeMessages.WithFireUtilization(line, fire.Utilization);

@@ -5,9 +5,9 @@ namespace TimberFire.Reports;
 /// <summary>What every report says of an outcome, whatever was checked.</summary>
 internal static class OutcomeMessages
 {
-    public static Message CheckedTo(string edition) => new("report.checked-to", $"Checked to {edition}");
+    public static Message CheckedTo(Message edition) => new("report.checked-to", $"Checked to {edition}");
 
-    public static Message ToEdition(string edition) => new("report.to-edition", $"To {edition}");
+    public static Message ToEdition(Message edition) => new("report.to-edition", $"To {edition}");
 
     public static Message Result(string status) => new("report.result", $"Result: {status}");
 
@@ -39,10 +39,10 @@ internal static class OutcomeMessages
 
     public static Message NoFireRating { get; } = new("report.fire.no-rating", "No fire rating");
 
-    public static Message FireResistance(ShownNumber minutes, string? rating, string? method) =>
+    public static Message FireResistance(ShownNumber minutes, string? rating, Message? method) =>
         new("report.fire.resistance", $"Fire resistance {minutes} min, {rating} ({method})");
 
-    public static Message FireResistanceAtAssumedLoad(ShownNumber minutes, string? rating, string? method) =>
+    public static Message FireResistanceAtAssumedLoad(ShownNumber minutes, string? rating, Message? method) =>
         new(
             "report.fire.resistance-at-assumed-load",
             $"Fire resistance {minutes} min, {rating} ({method}, assumed load)"

@@ -13,7 +13,7 @@ internal static class SimulationMessages
     public static Message NoSolver(string cause) =>
         new("cli.simulation.no-solver", $"{cause} Without it, --deck-only writes the input to run elsewhere.");
 
-    public static Message NoCapacity(string path, double minutes, string? problem) =>
+    public static Message NoCapacity(string path, double minutes, Message? problem) =>
         new("cli.simulation.no-capacity", $"{path}: no capacity after {minutes:0.##} min: {problem}.");
 
     public static Message AfterTimeLimit { get; } =

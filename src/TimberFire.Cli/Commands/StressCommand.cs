@@ -208,7 +208,7 @@ internal sealed class StressCommand : Command
         OutputFiles.WriteAndSay([.. files], path);
         if (calculation.Cases.FirstOrDefault(one => one.Capacity is null) is StressCase stopped)
         {
-            Message fault = SimulationMessages.NoCapacity(path, stopped.Model.Minutes, stopped.Run!.Problem);
+            Message fault = SimulationMessages.NoCapacity(path, stopped.Model.Minutes, stopped.Run!.ProblemMessage);
             Message? advice = stopped.Run.Status switch
             {
                 RunStatus.TimedOut => SimulationMessages.AfterTimeLimit,

@@ -31,7 +31,7 @@ internal static class PageData
 
     public static ReadOnlyMemory<byte> Of(Presenter shown)
     {
-        Message subtitle = OutcomeMessages.CheckedTo(shown.Element.Outcome.Edition.Title);
+        Message subtitle = OutcomeMessages.CheckedTo(shown.Element.Outcome.Edition.TitleMessage);
         return Write(shown.Element.Name, subtitle.English, [shown], default, (_, _) => { });
     }
 
@@ -44,7 +44,11 @@ internal static class PageData
     {
         // The page works in single precision, so its origin moves to the building.
         Vec3 origin = scene.Items.Count == 0 ? default : scene.Items[0].Placement.Origin;
-        Message subtitle = PageMessages.ModelFacts(result.Schema, result.Exported, Edition.Find(result.Code)!.Title);
+        Message subtitle = PageMessages.ModelFacts(
+            result.Schema,
+            result.Exported,
+            Edition.Find(result.Code)!.TitleMessage
+        );
         Presenter[] elements = [.. result.Elements.Select(kinds.Present)];
         return Write(result.Model, subtitle.English, elements, origin, (json, _) =>
         {

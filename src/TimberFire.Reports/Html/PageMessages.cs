@@ -5,7 +5,7 @@ namespace TimberFire.Reports.Html;
 /// <summary>What a page says around its data.</summary>
 internal static class PageMessages
 {
-    public static Message ModelFacts(string schema, DateTime exported, string edition) =>
+    public static Message ModelFacts(string schema, DateTime exported, Message edition) =>
         new("report.page.model-facts", $"{schema}, exported {exported:yyyy-MM-dd} · checked to {edition}");
 
     public static Message NeedsScript { get; } =

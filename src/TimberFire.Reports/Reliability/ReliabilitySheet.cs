@@ -1,5 +1,6 @@
 using TimberFire.Bim.Reliability;
 using TimberFire.Design.Checks;
+using TimberFire.Messages;
 using TimberFire.Reports.Connections;
 using TimberFire.Reports.Html;
 using TimberFire.Reports.Sheets;
@@ -19,7 +20,10 @@ public static class ReliabilitySheet
         SheetPart[] parts =
         [
             .. reliability is null ? [] : ReliabilityParts.Of(reliability),
-            new("Assumptions") { Bullets = [.. outcome.Assumptions.Except(reliability?.Assumptions ?? [])] },
+            new("Assumptions")
+            {
+                Bullets = outcome.AssumptionMessages.Except(reliability?.AssumptionMessages ?? []).InEnglish(),
+            },
         ];
         Document sheet = new(calculation.Result.Name, new ConnectionPresenter(calculation.Result).Description, parts)
         {

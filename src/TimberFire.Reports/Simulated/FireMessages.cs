@@ -16,13 +16,13 @@ internal static class FireMessages
     public static Message CapacityAndLoad(double capacity, double load) =>
         new("report.simulation.capacity-and-load", $"Cold capacity {capacity:0.0} kN; load in fire {load:0.0} kN");
 
-    public static Message FailsAfter(double minutes, string failure) =>
+    public static Message FailsAfter(double minutes, Message failure) =>
         new("report.simulation.fails-after", $"Fails after {minutes:0.0} min: {failure}");
 
-    public static Message YieldsAfter(double minutes, string failure, string letter) =>
+    public static Message YieldsAfter(double minutes, Message failure, string letter) =>
         new("report.simulation.yields-after", $"Fails after {minutes:0.0} min: {failure} (mode {letter})");
 
-    public static Message HowItFails(string failure) =>
+    public static Message HowItFails(Message failure) =>
         new("report.simulation.how-it-fails", $"How it fails: {failure}.");
 
     public static Message Outlasts { get; } = new("report.simulation.outlasts", "Does not fail within the simulation");

@@ -12,7 +12,7 @@ internal static class SimulationParts
     public static SheetPart Of(SimulatedFire fire, double? required, DrawingCache drawings) =>
         new("The fire simulation")
         {
-            Text = fire.FailureTime is null ? FireMessages.ItOutlasts : FireMessages.HowItFails(fire.ModeTitle),
+            Text = fire.FailureTime is null ? FireMessages.ItOutlasts : FireMessages.HowItFails(fire.ModeTitleMessage),
             Values =
             [
                 new("cold capacity", fire.AmbientCapacity, Measure.Force),

@@ -29,7 +29,7 @@ internal static class StressMessages
     public static Message ColdYield(ShownNumber capacity) =>
         new("report.stress.cold-yield", $"Cold, and without n_ef or rope effect, the yield model gives {capacity} kN.");
 
-    public static Message NoCapacity(double minutes, string problem) =>
+    public static Message NoCapacity(double minutes, Message? problem) =>
         new("report.stress.no-capacity", $"No capacity after {minutes:0.##} min: {problem}.");
 
     public static Message Overloaded(double minutes, string capacity, string load) =>

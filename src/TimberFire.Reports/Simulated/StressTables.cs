@@ -63,8 +63,8 @@ internal static class StressTables
     public static Message[] Reasons(StressCalculation calculation) =>
         [
             .. calculation
-                .Cases.Where(one => one.Run?.Problem is not null)
-                .Select(one => StressMessages.NoCapacity(one.Model.Minutes, one.Run!.Problem!)),
+                .Cases.Where(one => one.Run?.ProblemMessage is not null)
+                .Select(one => StressMessages.NoCapacity(one.Model.Minutes, one.Run!.ProblemMessage)),
             .. calculation.Overloaded.Select(one =>
                 StressMessages.Overloaded(one.Model.Minutes, Force(one.Capacity), Force(calculation.Load))
             ),

@@ -22,7 +22,7 @@ public static class CalculationText
         Assessment outcome = shown.Element.Outcome;
         TextPage page = new();
         page.Line(shown.Title);
-        page.Line(OutcomeMessages.ToEdition(outcome.Edition.Title));
+        page.Line(OutcomeMessages.ToEdition(outcome.Edition.TitleMessage));
         shown.WriteText(page);
         WriteChecks(page, CheckParts.Ambient(outcome));
         WriteSpacings(page, outcome);

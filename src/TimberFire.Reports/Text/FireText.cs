@@ -56,8 +56,8 @@ public static class FireText
         // A mode's id is the code's letter for a yield mode, and otherwise the id of a check.
         bool yields = fire.Mode is [_];
         return yields
-            ? FireMessages.YieldsAfter(Display.FailureTime(time), fire.ModeTitle, fire.Mode)
-            : FireMessages.FailsAfter(Display.FailureTime(time), fire.ModeTitle);
+            ? FireMessages.YieldsAfter(Display.FailureTime(time), fire.ModeTitleMessage, fire.Mode)
+            : FireMessages.FailsAfter(Display.FailureTime(time), fire.ModeTitleMessage);
     }
 
     private static void WriteCourse(TextPage page, FireCalculation calculation, SimulatedFire fire)

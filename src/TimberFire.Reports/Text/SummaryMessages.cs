@@ -5,7 +5,7 @@ namespace TimberFire.Reports.Text;
 /// <summary>What a model's summary says between its tables.</summary>
 internal static class SummaryMessages
 {
-    public static Message ModelFacts(string model, string schema, string edition) =>
+    public static Message ModelFacts(string model, string schema, Message edition) =>
         new("report.summary.model-facts", $"{model} ({schema}), checked to {edition}");
 
     public static Message NoMembers { get; } =

@@ -34,7 +34,9 @@ public static class SummaryText
     internal static string Of(ModelResult result, ElementKinds kinds)
     {
         TextPage page = new();
-        page.Line(SummaryMessages.ModelFacts(result.Model, result.Schema, Design.Edition.Find(result.Code)!.Title));
+        page.Line(
+            SummaryMessages.ModelFacts(result.Model, result.Schema, Design.Edition.Find(result.Code)!.TitleMessage)
+        );
         page.Line();
         page.Table(
             "lrrrr",

@@ -30,7 +30,7 @@ internal static class WallJson
             json.WriteBoolean("fireLoadAssumed", result.Fire.LoadAssumed);
             json.WriteString("status", Display.Word(result.Status));
             json.Texts("reasons", WallWords.Reasons(result));
-            json.Texts("assumptions", result.Assumptions);
+            json.Texts("assumptions", result.AssumptionMessages);
             json.Objects("checks", result.Checks, check => WriteCheck(json, check));
             json.Objects("boards", result.Boards, board =>
             {

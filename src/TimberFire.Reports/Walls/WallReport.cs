@@ -67,7 +67,7 @@ public static class WallReport
     {
         TextPage page = new();
         page.Line($"{result.Wall.Name}: {WallWords.Facts(result.Wall).English}");
-        page.Line(OutcomeMessages.ToEdition(result.Edition.Title));
+        page.Line(OutcomeMessages.ToEdition(result.Edition.TitleMessage));
         SheetPart build = WallWords.Construction(result),
             buckling = WallWords.Buckling(result),
             response = WallWords.Response(result);

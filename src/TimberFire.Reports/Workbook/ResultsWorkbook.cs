@@ -90,7 +90,11 @@ public static partial class ResultsWorkbook
         object?[][] rows =
         [
             [result.Model],
-            [WorkbookMessages.ModelFacts(result.Schema, result.Exported, Edition.Find(result.Code)!.Title).English],
+            [
+                WorkbookMessages
+                    .ModelFacts(result.Schema, result.Exported, Edition.Find(result.Code)!.TitleMessage)
+                    .English,
+            ],
             [],
             ["Elements", "found", "pass", "fail", "incomplete"],
             .. lists.Select(list => Counts(list.Kind.Heading, list.Elements)),

@@ -111,7 +111,7 @@ internal sealed class CheckCommand : Command
             Progress = StandardStreams.SayStage,
         };
         CheckedModel checkedModel = CheckedModel.Check(path, options);
-        StandardStreams.Warn(checkedModel.Result.Warnings);
+        StandardStreams.Warn(checkedModel.Result.WarningMessages);
         options.Progress("Writing");
         OutputFile[] files =
         [

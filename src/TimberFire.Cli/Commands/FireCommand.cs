@@ -60,7 +60,7 @@ internal sealed class FireCommand : CalculationCommand
             }
             else
             {
-                StandardStreams.Say(RunMessages.Warning(SimulationMessages.NoField(target)));
+                StandardStreams.Warn([SimulationMessages.NoField(target)]);
             }
         }
 

@@ -14,11 +14,13 @@ internal static class StandardStreams
 
     public static void SayStage(string stage) => Say($"{stage} ...");
 
-    public static void Warn(IEnumerable<string> warnings)
+    public static void Warn(IEnumerable<string> warnings) => Warn(warnings.Verbatim());
+
+    public static void Warn(IEnumerable<Message> warnings)
     {
-        foreach (string warning in warnings)
+        foreach (Message warning in warnings)
         {
-            Say(RunMessages.Warning(Message.Verbatim(warning)));
+            Say(RunMessages.Warning(warning));
         }
     }
 

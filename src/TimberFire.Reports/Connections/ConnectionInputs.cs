@@ -1,6 +1,7 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
+using TimberFire.Messages;
 using TimberFire.Reports.Presenters;
 using static TimberFire.Reports.Connections.ConnectionWords;
 using static TimberFire.Reports.Display;
@@ -13,7 +14,7 @@ internal sealed class ConnectionInputs(ConnectionResult result, InputSources sou
     private readonly Connection connection = result.Connection;
 
     /// <summary>A joint without fasteners in the model is one that a file describes.</summary>
-    private string Measured => result.Fasteners.Count == 0 ? sources.Stated : sources.Measured;
+    private Message Measured => result.Fasteners.Count == 0 ? sources.Stated : sources.Measured;
 
     public IEnumerable<SheetInput> All() =>
         [
@@ -58,8 +59,8 @@ internal sealed class ConnectionInputs(ConnectionResult result, InputSources sou
             fastener.Steel is { } steel && !IsNamedByStrength(steel)
                 ? $", tensile strength {Number(steel.Ultimate)} MPa"
                 : "";
-        string source = result.InputSources.GetValueOrDefault("grade")
-            ?? (sources.IsFromModel ? SourceMessages.ModelOrAssumed : SourceMessages.InputFileOrAssumed).English;
+        Message source = result.InputSourceMessages.GetValueOrDefault("grade")
+            ?? (sources.IsFromModel ? SourceMessages.ModelOrAssumed : SourceMessages.InputFileOrAssumed);
         yield return new("Their material", (fastener.MaterialName ?? "-") + strength, source);
         if (fastener.Washer is Washer washer)
         {

@@ -93,7 +93,7 @@ internal static class PageData
         json.Texts("missing", Omissions.Missing(result).Select(note => note.Sentence));
         json.Texts("leftOut", undrawn > 0 ? leftOut.Append(OmissionMessages.Undrawn(undrawn)) : leftOut);
         json.Texts("forces", Omissions.Sources(result));
-        json.Texts("warnings", result.Warnings);
+        json.Texts("warnings", result.WarningMessages);
     }
 
     // Equal sheets are stored once. Returns each element's.

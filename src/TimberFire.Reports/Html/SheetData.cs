@@ -22,7 +22,10 @@ internal sealed class SheetData(SheetWriter sheet)
         sheet.Json.WriteStartObject();
         sheet.Text("kind", shown.Description);
         WriteVerdict(shown.Element);
-        sheet.Texts("inputs", inputs.SelectMany(input => new[] { input.Label, input.Value, input.Source }));
+        sheet.Texts(
+            "inputs",
+            inputs.SelectMany(input => new[] { input.Label, input.Value, input.Source?.English ?? "" })
+        );
         sheet.Texts("reasons", Display.Reasons(outcome));
         sheet.Texts("suggestions", outcome.Suggestions.Select(suggestion => Display.Advice(suggestion, outcome.Fire)));
         sheet.Texts("assumptions", outcome.AssumptionMessages);
@@ -48,7 +51,7 @@ internal sealed class SheetData(SheetWriter sheet)
         sheet.Text("utilizationText", Display.Ratio(outcome.Utilization));
         sheet.Text("fireUtilizationText", Display.Ratio(outcome.Fire.Utilization));
         sheet.Text("governing", outcome.Governing?.Rule.Title ?? "");
-        sheet.Text("source", areForcesFound ? InputSources.Origin(element.ForceSource) : "");
+        sheet.Text("source", areForcesFound ? InputSources.Origin(element.ForceSource) : null);
         sheet.Text("fireMethod", outcome.Fire.Method ?? "");
         sheet.Text("fireLine", Display.FireLine(outcome.Fire));
     }

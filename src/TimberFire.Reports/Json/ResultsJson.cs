@@ -37,7 +37,7 @@ public static class ResultsJson
         json.WriteString("ifcSchema", result.Schema);
         json.WriteString("code", result.Code);
         WriteSummary(json, lists);
-        json.Texts("warnings", result.Warnings);
+        json.Texts("warnings", result.WarningMessages);
         WriteLeftOut(json, result.LeftOut);
         if (result.Balance is LoadBalance balance)
         {

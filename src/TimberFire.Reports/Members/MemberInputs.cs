@@ -1,5 +1,6 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Members;
+using TimberFire.Messages;
 using TimberFire.Reports.Presenters;
 using static TimberFire.Reports.Display;
 
@@ -15,7 +16,7 @@ internal static class MemberInputs
             : $"unknown; material {result.Material ?? "none"}";
         return
         [
-            new("Strength class", timber, result.ClassSource ?? ""),
+            new("Strength class", timber, result.ClassSourceMessage),
             new("Section", result.Section is null ? "unknown" : $"{MemberWords.Section(result)} mm", sources.Measured),
             new("Length", result.Length is double length ? $"{Number(length)} mm" : "unknown", sources.Measured),
             .. result.Member is Member member ? OfChecked(member, sources) : [],
@@ -47,7 +48,7 @@ internal static class MemberInputs
         SheetInput Buckling(string label, string key, double? length) =>
             new(label, $"{Number(length ?? member.Length)} mm", SourceOf(key, length));
 
-        string SourceOf(string key, double? length) =>
-            sources.Of(key, isSet: length is not null, found: SourceMessages.Restraints.English);
+        Message SourceOf(string key, double? length) =>
+            sources.Of(key, isSet: length is not null, found: SourceMessages.Restraints);
     }
 }

@@ -1,6 +1,7 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Fire;
+using TimberFire.Messages;
 using static TimberFire.Reports.Display;
 
 namespace TimberFire.Reports.Presenters;
@@ -9,41 +10,41 @@ namespace TimberFire.Reports.Presenters;
 /// <param name="isFromModel">Otherwise an input file describes it.</param>
 internal sealed class InputSources(ElementResult element, bool isFromModel)
 {
-    private static string InputFile => SourceMessages.InputFile.English;
-
-    private static string Default => SourceMessages.Default.English;
-
     public bool IsFromModel => isFromModel;
 
     /// <summary>Of a size.</summary>
-    public string Measured => isFromModel ? SourceMessages.Measured.English : InputFile;
+    public Message Measured => isFromModel ? SourceMessages.Measured : SourceMessages.InputFile;
 
     /// <summary>Of what a model cannot tell.</summary>
-    public string Stated => isFromModel ? SourceMessages.ProjectFile.English : InputFile;
+    public Message Stated => isFromModel ? InputOrigins.ProjectFile : SourceMessages.InputFile;
 
     public SheetInput Forces =>
         element.ForceSource == ForceSource.None
-            ? new("Forces", "none", "")
-            : new("Forces", "as under each check", isFromModel ? Origin(element.ForceSource) : InputFile);
+            ? new("Forces", "none", null)
+            : new(
+                "Forces",
+                "as under each check",
+                isFromModel ? Origin(element.ForceSource) : SourceMessages.InputFile
+            );
 
-    public static string Origin(ForceSource source) =>
+    public static Message Origin(ForceSource source) =>
         source switch
         {
-            ForceSource.Model => SourceMessages.ModelResults.English,
-            ForceSource.Analysis => SourceMessages.Analysis.English,
-            ForceSource.Estimate => SourceMessages.Estimate.English,
-            _ => SourceMessages.ForcesTable.English,
+            ForceSource.Model => SourceMessages.ModelResults,
+            ForceSource.Analysis => SourceMessages.Analysis,
+            ForceSource.Estimate => SourceMessages.Estimate,
+            _ => SourceMessages.ForcesTable,
         };
 
     /// <param name="key">The input's key in the project file.</param>
     /// <param name="isSet">It differs from its default.</param>
     /// <param name="found">The source of a value that is set in a model, though no file or property gave it.</param>
-    public string Of(string key, bool isSet, string? found = null) =>
-        element.InputSources.GetValueOrDefault(key)
+    public Message Of(string key, bool isSet, Message? found = null) =>
+        element.InputSourceMessages.GetValueOrDefault(key)
         ?? (
-            !isSet ? Default
-            : !isFromModel ? InputFile
-            : found ?? Default
+            !isSet ? SourceMessages.Default
+            : !isFromModel ? SourceMessages.InputFile
+            : found ?? SourceMessages.Default
         );
 
     /// <summary>The service class, the factors and the exposure to fire.</summary>
@@ -51,7 +52,7 @@ internal sealed class InputSources(ElementResult element, bool isFromModel)
     {
         yield return new("Service class", Number(serviceClass), Of("serviceClass", serviceClass != 1));
         yield return factors == DesignFactors.Recommended
-            ? new("Factors", "as the code recommends", Default)
+            ? new("Factors", "as the code recommends", SourceMessages.Default)
             : new("Factors", "as under each check", Stated);
         yield return new(
             "Required in fire",

@@ -9,8 +9,6 @@ internal static class SourceMessages
 
     public static Message InputFile { get; } = new("report.source.input-file", "the input file");
 
-    public static Message ProjectFile { get; } = new("report.source.project-file", "the project file");
-
     public static Message Measured { get; } = new("report.source.measured", "measured in the model");
 
     public static Message Restraints { get; } = new("report.source.restraints", "what holds it");

@@ -85,7 +85,7 @@ public static partial class ResultsWorkbook
         [
             .. Omissions.Sources(result),
             .. Omissions.Missing(result).Concat(Omissions.LeftOut(result)).Select(note => note.Sentence),
-            .. result.Warnings.Select(WorkbookMessages.Warning),
+            .. result.WarningMessages.Select(WorkbookMessages.Warning),
         ];
         object?[][] rows =
         [

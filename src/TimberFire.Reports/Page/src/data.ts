@@ -1,4 +1,4 @@
-// What Html/PageData.cs and Html/SheetData.cs write. Lengths are in mm.
+// What Html/PageData.cs, Html/SheetData.cs and the presenters write. Lengths are in mm.
 
 /** An index into `Report.texts`. */
 export type Text = number;

@@ -96,7 +96,7 @@ export function part(report: Report, data: Part): Child {
     report.text(data.text) && html("p", {}, report.text(data.text)),
     bullets(report, data.bullets),
     equations(texts(data.values)),
-    // Html/Figure.cs writes these as XML, so a name in one is text.
+    // Html/Figures/Figure.cs writes these as XML, so a name in one is text.
     data.figures.map(({ title, caption, svg }) =>
       html(
         "figure",

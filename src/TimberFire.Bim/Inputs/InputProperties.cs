@@ -7,7 +7,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Bim.Inputs;
 
-/// <summary>An element's TimberFire_Input, read as a rule's values are. A property that is wrong is left out and reported.</summary>
+/// <summary>
+/// An element's TimberFire_Input, read as a rule's values are. A property that is wrong is left out and reported.
+/// </summary>
 /// <param name="MayLackLoad">A property that was left out is, or may be meant as, its area load.</param>
 internal sealed partial record InputProperties(ElementInputs Inputs, IReadOnlyList<Message> Faults, bool MayLackLoad)
 {
@@ -70,6 +72,16 @@ internal sealed partial record InputProperties(ElementInputs Inputs, IReadOnlyLi
         };
     }
 
+    /// <summary>Null for an exception that is not the value's fault.</summary>
+    private static object? CauseOf(Exception error) =>
+        error switch
+        {
+            JsonFault fault => fault.Cause,
+            LeadingZeroFault fault => fault.Cause,
+            JsonReaderException => error.Message,
+            _ => null,
+        };
+
     private static JObject BoardFrom(Match board)
     {
         double thickness = double.Parse(
@@ -101,9 +113,9 @@ internal sealed partial record InputProperties(ElementInputs Inputs, IReadOnlyLi
             JsonShape.Object(ElementInputs.Keys).Validate(values);
             return this with { Inputs = ElementInputs.From(values).Over(Inputs) };
         }
-        catch (Exception error) when (error is JsonFault or JsonReaderException)
+        catch (Exception error) when (CauseOf(error) is object cause)
         {
-            Message fault = Message.Verbatim($"{SetName} cannot be used: {error.Message}");
+            Message fault = ProjectMessages.UnusableProperty(SetName, cause);
             return new(Inputs, [.. Faults, fault], MayLackLoad || MayBeLoad(key));
         }
     }

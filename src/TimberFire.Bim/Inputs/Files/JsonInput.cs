@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
-using static System.FormattableString;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Inputs;
 
@@ -10,23 +10,23 @@ internal static partial class JsonInput
 {
     public static T Read<T>(string path, JsonShape shape, Func<JToken, T> build)
     {
-        string text = InputFile.Text(InputFile.Bytes(path));
+        string text = TextDecoding.Decode(InputFile.Bytes(path));
         try
         {
             JToken root = string.IsNullOrWhiteSpace(text)
-                ? throw new InputException(path, "the file is empty.")
+                ? throw new InputException(path, JsonMessages.Empty)
                 : Parse(text);
             shape.Validate(root);
             return build(root);
         }
         catch (JsonReaderException error)
         {
-            throw new InputException(
-                path,
-                Invariant(
-                    $"line {Math.Max(1, error.LineNumber)}: this is not valid JSON: {Place().Replace(error.Message, "")}"
-                )
-            );
+            Message cause = JsonMessages.NotJson(ParsersPlace().Replace(error.Message, ""));
+            throw new InputException(path, JsonMessages.AtLine(Math.Max(1, error.LineNumber), cause));
+        }
+        catch (LeadingZeroFault fault)
+        {
+            throw new InputException(path, JsonMessages.AtLine(fault.Line, JsonMessages.NotJson(fault.Cause)));
         }
         catch (JsonFault fault)
         {
@@ -34,18 +34,13 @@ internal static partial class JsonInput
         }
     }
 
+    /// <exception cref="JsonReaderException">The text is no JSON.</exception>
+    /// <exception cref="LeadingZeroFault">The parser would misread a number.</exception>
     public static JToken Parse(string text)
     {
-        // The library would read 060 as the octal 48.
         if (LeadingZero().Matches(text).FirstOrDefault(match => match.Groups["octal"].Success) is Match number)
         {
-            throw new JsonReaderException(
-                $"the number {number.Value} starts with a zero.",
-                "",
-                text.AsSpan(0, number.Index).Count('\n') + 1,
-                0,
-                null
-            );
+            throw new LeadingZeroFault(number.Value, line: text.AsSpan(0, number.Index).Count('\n') + 1);
         }
 
         using JsonTextReader reader = new(new StringReader(text)) { DateParseHandling = DateParseHandling.None };
@@ -66,27 +61,9 @@ internal static partial class JsonInput
         return root;
     }
 
-    /// <summary>Null where the object or the key is absent, or its value null.</summary>
-    public static JToken? Get(this JToken? token, string key) =>
-        token is JObject parent && parent[key] is { Type: not JTokenType.Null } value ? value : null;
-
-    public static double? Number(this JToken? token, string key) => (double?)token.Get(key);
-
-    public static int? Whole(this JToken? token, string key) => (int?)token.Number(key);
-
-    public static string? Text(this JToken? token, string key) => ((string?)token.Get(key))?.Trim();
-
-    /// <summary>One of a choice of words, in lower case.</summary>
-    public static string? Word(this JToken? token, string key) => token.Text(key)?.ToLowerInvariant();
-
-    /// <summary>The items of a list, a lone value as one item, or nothing.</summary>
-    public static IEnumerable<JToken> OneOrMany(this JToken? token) =>
-        token is JArray list ? list
-        : token is null ? []
-        : [token];
-
+    // The parser ends its errors with their place, which we put first.
     [GeneratedRegex(@"\s*Path '.*', line \d+, position \d+\.$")]
-    private static partial Regex Place();
+    private static partial Regex ParsersPlace();
 
     // Texts and comments are matched first, so that only a bare number can be the group.
     [GeneratedRegex(@"""(?:[^""\\]|\\.)*""|//.*|/\*[\s\S]*?\*/|(?<![\w.+-])(?<octal>-?0[\dxX]\w*)")]

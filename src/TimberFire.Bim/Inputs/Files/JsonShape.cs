@@ -1,7 +1,6 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using TimberFire.Messages;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Inputs;
 
@@ -17,14 +16,17 @@ internal abstract record JsonShape
 
     public JsonShape Required => this with { IsRequired = true };
 
-    protected abstract string Expected { get; }
+    /// <summary>What a value must be, in English where a shape gives only <see cref="Expected"/>.</summary>
+    protected virtual Message Expectation => Message.Verbatim(Expected);
 
-    public static JsonShape Text { get; } = new Simple(JTokenType.String, "string", "a text in quotes");
+    protected virtual string Expected => "";
 
-    public static JsonShape Flag { get; } = new Simple(JTokenType.Boolean, "boolean", "true or false");
+    public static JsonShape Text { get; } = new Simple(JTokenType.String, "string", JsonMessages.AText);
+
+    public static JsonShape Flag { get; } = new Simple(JTokenType.Boolean, "boolean", JsonMessages.AFlag);
 
     /// <summary>An object whose content is validated later.</summary>
-    public static JsonShape UncheckedObject { get; } = new Simple(JTokenType.Object, "object", "an object");
+    public static JsonShape UncheckedObject { get; } = new Simple(JTokenType.Object, "object", JsonMessages.AnObject);
 
     public static JsonShape Number(double least, double most) => new Range(least, most, IsWhole: false);
 
@@ -68,15 +70,20 @@ internal abstract record JsonShape
 
     protected abstract JObject Schema();
 
-    private JsonFault Unexpected(JToken token, Message? hint = null) =>
-        new(
-            token,
-            $"expected {Expected}, not {(token is JContainer ? token is JArray ? "a list" : "an object" : token.ToString(Formatting.None))}.{hint}"
-        );
-
-    private sealed record Simple(JTokenType Type, string SchemaType, string Wording) : JsonShape
+    private JsonFault Unexpected(JToken token, Message? hint = null)
     {
-        protected override string Expected => Wording;
+        object found = token switch
+        {
+            JArray => JsonMessages.AList,
+            JContainer => JsonMessages.AnObject,
+            _ => token.ToString(Formatting.None),
+        };
+        return new(token, JsonMessages.Unexpected(Expectation, found, hint));
+    }
+
+    private sealed record Simple(JTokenType Type, string SchemaType, Message Kind) : JsonShape
+    {
+        protected override Message Expectation => Kind;
 
         protected override bool Fits(JTokenType type) => type == Type;
 
@@ -87,7 +94,8 @@ internal abstract record JsonShape
 
     private sealed record Range(double Least, double Most, bool IsWhole) : JsonShape
     {
-        protected override string Expected => Invariant($"a {(IsWhole ? "whole " : "")}number from {Least} to {Most}");
+        protected override Message Expectation =>
+            IsWhole ? JsonMessages.AWholeNumber(Least, Most) : JsonMessages.ANumber(Least, Most);
 
         protected override bool Fits(JTokenType type) => type is JTokenType.Integer or JTokenType.Float;
 
@@ -111,7 +119,7 @@ internal abstract record JsonShape
 
     private sealed record Words(string[] Choices) : JsonShape
     {
-        protected override string Expected => $"one of {string.Join(", ", Choices)}";
+        protected override Message Expectation => JsonMessages.OneOf(string.Join(", ", Choices));
 
         protected override bool Fits(JTokenType type) => type == JTokenType.String;
 
@@ -128,7 +136,7 @@ internal abstract record JsonShape
 
     private sealed record Items(JsonShape Item) : JsonShape
     {
-        protected override string Expected => "a list";
+        protected override Message Expectation => JsonMessages.AList;
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Array;
 
@@ -139,7 +147,7 @@ internal abstract record JsonShape
 
     private sealed record Entries(JsonShape Value) : JsonShape
     {
-        protected override string Expected => "an object";
+        protected override Message Expectation => JsonMessages.AnObject;
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Object;
 
@@ -163,7 +171,7 @@ internal abstract record JsonShape
 
     private sealed record Keys((string Key, JsonShape Shape)[] Known) : JsonShape
     {
-        protected override string Expected => "an object";
+        protected override Message Expectation => JsonMessages.AnObject;
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Object;
 
@@ -171,27 +179,18 @@ internal abstract record JsonShape
         {
             foreach (JProperty property in ((JObject)token).Properties())
             {
-                JsonShape? shape = Array.Find(Known, known => known.Key == property.Name).Shape;
-                if (shape is null)
-                {
-                    string[] keys = [.. Known.Select(known => known.Key).Where(key => key[0] != '$')];
-                    throw new JsonFault(
-                        property,
-                        $"unknown key.{(Spelling.Suggest(property.Name, keys) is Message hint ? hint.English : $" The keys here are {string.Join(", ", keys)}.")}"
-                    );
-                }
-
+                JsonShape shape = Array.Find(Known, known => known.Key == property.Name).Shape
+                    ?? throw Unknown(property);
                 if (property.Value.Type != JTokenType.Null)
                 {
                     shape.Validate(property.Value);
                 }
             }
 
-            if (
-                Array.Find(Known, known => known.Shape.IsRequired && token.Get(known.Key) is null).Key is string missing
-            )
+            string? missing = Array.Find(Known, known => known.Shape.IsRequired && token.Get(known.Key) is null).Key;
+            if (missing is not null)
             {
-                throw new JsonFault(token, $"'{missing}' is missing.");
+                throw new JsonFault(token, JsonMessages.Missing(missing));
             }
         }
 
@@ -208,11 +207,20 @@ internal abstract record JsonShape
             schema["properties"] = new JObject(Known.Select(known => new JProperty(known.Key, known.Shape.ToSchema())));
             return schema;
         }
+
+        private JsonFault Unknown(JProperty property)
+        {
+            // "$schema" is for editors, and is not offered to people.
+            string[] keys = [.. Known.Select(known => known.Key).Where(key => key[0] != '$')];
+            return Spelling.Suggest(property.Name, keys) is Message hint
+                ? new(property, JsonMessages.MisspeltKey(hint))
+                : new(property, JsonMessages.UnknownKey(string.Join(", ", keys)));
+        }
     }
 
     private sealed record Alternatives(JsonShape[] Shapes) : JsonShape
     {
-        protected override string Expected => string.Join(" or ", Shapes.Select(shape => shape.Expected));
+        protected override Message Expectation => Shapes.Select(shape => shape.Expectation).Aggregate(JsonMessages.Or);
 
         protected override bool Fits(JTokenType type) => Shapes.Any(shape => shape.Fits(type));
 

@@ -2,10 +2,20 @@ using TimberFire.Messages;
 
 namespace TimberFire.Bim.Inputs;
 
+/// <summary>Finds what a misspelt key or name was meant to be.</summary>
 internal static class Spelling
 {
-    /// <summary>How many of a model's names are worth comparing; more would make a warning slower than the check.</summary>
+    /// <summary>How many of a model's names to compare; more would make a warning slower than the check.</summary>
     public const int MostChoices = 5000;
+
+    /// <summary>Letters compared. Few names are longer, and a text pasted by mistake must not take long.</summary>
+    private const int LongestWord = 60;
+
+    /// <summary>Edits that even a short word may need, since two swapped letters count as two.</summary>
+    private const int EditsAlwaysAllowed = 2;
+
+    /// <summary>A longer word may need one edit for so many letters; beyond half, it is another word.</summary>
+    private const int LettersPerEdit = 2;
 
     /// <summary>" Did you mean 'x'?" for the nearest of the choices; null if none is near.</summary>
     public static Message? Suggest(string word, IEnumerable<string> choices) =>
@@ -14,16 +24,16 @@ internal static class Spelling
     /// <summary>Null if none is near.</summary>
     public static string? Nearest(string word, IEnumerable<string> choices)
     {
-        string lower = word[..Math.Min(word.Length, 60)].ToLowerInvariant();
-        (string? nearest, int distance) = choices
-            .Select(choice => (choice, Distance(lower, choice.ToLowerInvariant())))
+        string lower = word[..Math.Min(word.Length, LongestWord)].ToLowerInvariant();
+        (string? nearest, int edits) = choices
+            .Select(choice => (Choice: choice, Edits: EditDistance(lower, choice.ToLowerInvariant())))
             .DefaultIfEmpty()
-            .MinBy(entry => entry.Item2);
-        return nearest is not null && distance <= Math.Max(2, lower.Length / 2) ? nearest : null;
+            .MinBy(entry => entry.Edits);
+        return edits <= Math.Max(EditsAlwaysAllowed, lower.Length / LettersPerEdit) ? nearest : null;
     }
 
-    // Levenshtein.
-    private static int Distance(string a, string b)
+    // Levenshtein's, keeping one row of the table.
+    private static int EditDistance(string a, string b)
     {
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         for (int i = 1; i <= a.Length; i++)
@@ -31,10 +41,10 @@ internal static class Spelling
             int diagonal = row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1))
-                );
+                int byReplacing = diagonal + (a[i - 1] == b[j - 1] ? 0 : 1);
+                int byAddingOrDropping = Math.Min(row[j], row[j - 1]) + 1;
+                diagonal = row[j];
+                row[j] = Math.Min(byAddingOrDropping, byReplacing);
             }
         }
 

@@ -1,53 +1,59 @@
-using TimberFire.Design.Actions;
 using TimberFire.Messages;
 
 namespace TimberFire.Bim.Inputs.Tables;
 
-/// <summary>One row of the forces table, in N and N·mm.</summary>
-/// <param name="AtEnd">The position is the member's end, whose length the table does not know.</param>
-/// <param name="Place">The row and, in a workbook, the sheet.</param>
-internal sealed record ForceRow(string Element, Forces Forces, bool AtEnd, (string? Sheet, int Line) Place)
-{
-    /// <summary>As in "sheet 'Beams', row 3".</summary>
-    public Message Location => TableMessages.Place(Place.Sheet, Place.Line);
-
-    /// <summary><see cref="Location"/> in English.</summary>
-    public string Where => Location.English;
-}
-
+/// <summary>The design forces that a CSV file or a workbook gives.</summary>
 internal sealed record ForceTable(string Path, IReadOnlyList<ForceRow> Rows, IReadOnlyList<Message> Warnings)
 {
+    /// <summary>How an .xls file starts, and an encrypted .xlsx.</summary>
+    private static ReadOnlySpan<byte> CompoundFileMark => [0xD0, 0xCF, 0x11, 0xE0];
+
+    private static ReadOnlySpan<byte> ZipMark => [(byte)'P', (byte)'K', 3, 4];
+
     /// <summary>Reads every sheet that has a header.</summary>
     public static ForceTable Read(string path, TableFormat format)
     {
+        List<Sheet> sheets = ReadSheets(path, format).FindAll(sheet => sheet.Rows.Count > 0);
+        if (sheets.Count == 0)
+        {
+            throw new InputException(path, TableMessages.Empty);
+        }
+
+        List<Sheet> withHeader = sheets.FindAll(sheet => HeaderSearch.HasHeader(sheet, format));
+        if (withHeader.Count == 0)
+        {
+            throw new InputException(path, TableMessages.InRow(TableMessages.Place(null, 1), TableMessages.NoHeader));
+        }
+
         List<ForceRow> rows = [];
-        List<string> warnings = [];
-        List<Sheet> sheets = Sheets.Read(path, row => SheetReader.HeaderScore(row, format));
-        List<Sheet> tables = sheets.FindAll(sheet =>
-            sheet.Rows.Take(100).Any(row => SheetReader.HeaderScore(row, format) > 0)
-        );
-        if (tables.Count == 0)
+        List<Message> warnings = [];
+        foreach (Sheet sheet in sheets)
         {
-            throw new InputException(
-                path,
-                sheets.TrueForAll(sheet => sheet.Rows.Count == 0)
-                    ? "the table is empty."
-                    : "row 1: no header names the column 'element' beside a force such as N or My. Rename the columns, or map them under forces.columns in the project file."
-            );
+            if (!withHeader.Contains(sheet))
+            {
+                warnings.Add(FileMessages.InFile(path, TableMessages.SheetNotRead(sheet.Name)));
+                continue;
+            }
+
+            SheetTable table = new(path, sheet, format);
+            Dictionary<Field, PlacedColumn> columns = HeaderReader.Read(table, format, warnings);
+            rows.AddRange(new RowReader(table, columns, format.DecimalSign).Read());
         }
 
-        foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Count > 0))
+        return new(path, rows, warnings);
+    }
+
+    // The content tells the kind of file, not the name.
+    private static List<Sheet> ReadSheets(string path, TableFormat format)
+    {
+        byte[] bytes = InputFile.Bytes(path);
+        if (bytes.AsSpan().StartsWith(CompoundFileMark))
         {
-            if (tables.Contains(sheet))
-            {
-                rows.AddRange(new SheetReader(path, sheet, format, warnings).Read());
-            }
-            else
-            {
-                warnings.Add($"{path}: the sheet '{sheet.Name}' has no column 'element' and is not read.");
-            }
+            throw new InputException(path, TableMessages.OldWorkbook);
         }
 
-        return new(path, rows, warnings.Verbatim());
+        return bytes.AsSpan().StartsWith(ZipMark)
+            ? XlsxFile.Read(path, bytes)
+            : [CsvFile.Read(path, TextDecoding.Decode(bytes), format)];
     }
 }

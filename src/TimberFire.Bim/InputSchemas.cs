@@ -15,19 +15,18 @@ public static class InputSchemas
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
             ["title"] = $"TimberFire {kind} file",
         };
-        schema.Merge(
-            (
-                kind switch
-                {
-                    "project" => Project.Shape,
-                    "member" => MemberFile.Shape,
-                    "connection" => ConnectionFile.Shape,
-                    "wall" => WallFile.Shape,
-                    "study" => Studies.StudyPlan.Shape,
-                    _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-                }
-            ).ToSchema()
-        );
+        schema.Merge(ShapeOf(kind).ToSchema());
         return schema.ToString().ReplaceLineEndings("\n") + "\n";
     }
+
+    private static JsonShape ShapeOf(string kind) =>
+        kind switch
+        {
+            "project" => Project.Shape,
+            "member" => MemberKeys.Shape,
+            "connection" => ConnectionFile.Shape,
+            "wall" => WallFile.Shape,
+            "study" => Studies.StudyPlan.Shape,
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsvHelper;
+using CsvHelper.Configuration;
 using Newtonsoft.Json.Linq;
 using TimberFire.Bim.Buildings;
 using TimberFire.Bim.Inputs;
@@ -8,11 +9,28 @@ using TimberFire.Bim.Stages;
 
 namespace TimberFire.Bim;
 
-/// <summary>The texts of a project file and a forces table for a model, ready to be filled in. Unfilled, they change no result.</summary>
+/// <summary>
+/// The texts of a project file and a forces table for a model, ready to be filled in. Unfilled, they change no result.
+/// </summary>
 /// <param name="UnmappedMaterials">How many materials the project file lists.</param>
 /// <param name="Members">How many rows the table has.</param>
 public sealed record StarterFiles(string Project, string Forces, int UnmappedMaterials, int Members)
 {
+    /// <summary>The columns that name a member and a load case. They are filled in.</summary>
+    private static readonly string[] FilledColumns = ["element", "name", "combination", "situation", "duration"];
+
+    private static readonly string[] EmptyColumns =
+    [
+        "position",
+        "N [kN]",
+        "Vy [kN]",
+        "Vz [kN]",
+        "Mt [kNm]",
+        "My [kNm]",
+        "Mz [kNm]",
+    ];
+
+    /// <summary>The files for one model, with their comments in English.</summary>
     /// <param name="projectPath">An existing project file, whose materials and rules decide what is timber.</param>
     /// <exception cref="InputException">The model or the project file cannot be used.</exception>
     public static StarterFiles For(string modelPath, string? projectPath = null, int? threads = null)
@@ -34,85 +52,58 @@ public sealed record StarterFiles(string Project, string Forces, int UnmappedMat
                 .Distinct(StringComparer.OrdinalIgnoreCase)
                 .Order(StringComparer.Ordinal),
         ];
-        JObject project = new()
+        string project = ProjectText(materials, hasUnnamed: unmapped.Any(part => part.MaterialName is null));
+        return new(project, TableText(survey.Members), materials.Length, survey.Members.Count);
+    }
+
+    /// <summary>With its comments in English.</summary>
+    /// <param name="hasUnnamed">Some members have no material, so that only a rule can give them a class.</param>
+    private static string ProjectText(string[] materials, bool hasUnnamed)
+    {
+        JArray rules =
+        [
+            new JObject
+            {
+                ["select"] = new JObject { ["name"] = "*" },
+                ["fire"] = null,
+                ["exposedSides"] = null,
+            },
+        ];
+        if (hasUnnamed)
         {
-            ["comment"] =
-                "Give each material a strength class such as C24 or GL24h, or write steel or other. A null is ignored. "
-                + "To estimate forces without a table, add a rule with a select and an areaLoad of permanent, imposed and snow in kN/m².",
-            ["code"] = Design.Edition.Published2004.Id,
-            ["serviceClass"] = null,
-            ["materials"] = new JObject(materials.Select(name => new JProperty(name, (object?)null))),
-            ["rules"] = new JArray(
+            rules.Add(
                 new JObject
                 {
-                    ["select"] = new JObject { ["name"] = "*" },
-                    ["fire"] = null,
-                    ["exposedSides"] = null,
-                }
-            ),
-        };
-        if (unmapped.Any(part => part.MaterialName is null))
-        {
-            ((JArray)project["rules"]!).Add(
-                new JObject
-                {
-                    ["comment"] = "Members without any material.",
+                    ["comment"] = StarterMessages.WithoutMaterial.English,
                     ["select"] = new JObject { ["material"] = "" },
                     ["strengthClass"] = null,
                 }
             );
         }
 
-        return new(
-            project.ToString().ReplaceLineEndings("\n") + "\n",
-            Table(survey.Members),
-            materials.Length,
-            survey.Members.Count
-        );
+        JObject project = new()
+        {
+            ["comment"] = StarterMessages.HowToFillIn.English,
+            ["code"] = Design.Edition.Published2004.Id,
+            ["serviceClass"] = null,
+            ["materials"] = new JObject(materials.Select(name => new JProperty(name, (object?)null))),
+            ["rules"] = rules,
+        };
+        return project.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
-    private static string Table(IEnumerable<Part> members)
+    private static string TableText(IEnumerable<Part> members)
     {
-        using StringWriter text = new();
-
         // A name that starts with = must not run as a formula in a spreadsheet.
-        using CsvWriter csv = new(
-            text,
-            new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                InjectionOptions = CsvHelper.Configuration.InjectionOptions.Escape,
-            }
-        );
-        Write([
-            "element",
-            "name",
-            "combination",
-            "situation",
-            "duration",
-            "position",
-            "N [kN]",
-            "Vy [kN]",
-            "Vz [kN]",
-            "Mt [kNm]",
-            "My [kNm]",
-            "Mz [kNm]",
-        ]);
+        CsvConfiguration escaping = new(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };
+        using StringWriter text = new();
+        using CsvWriter csv = new(text, escaping);
+        Write([.. FilledColumns, .. EmptyColumns]);
+        string[] blanks = Array.ConvertAll(EmptyColumns, _ => "");
         foreach (Part member in members)
         {
-            Write([
-                member.Element.GlobalId,
-                member.Name.ReplaceLineEndings(" "),
-                "ULS1",
-                "ambient",
-                "medium",
-                "",
-                "",
-                "",
-                "",
-                "",
-                "",
-                "",
-            ]);
+            string name = member.Name.ReplaceLineEndings(" ");
+            Write([member.Element.GlobalId, name, "ULS1", "ambient", "medium", .. blanks]);
         }
 
         csv.Flush();

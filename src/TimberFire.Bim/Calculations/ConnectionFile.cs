@@ -1,9 +1,10 @@
 using Newtonsoft.Json.Linq;
 using TimberFire.Bim.Results;
 using TimberFire.Design;
-using TimberFire.Design.Actions;
+using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Design.Sizing;
+using TimberFire.Messages;
 using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Inputs;
@@ -12,20 +13,12 @@ namespace TimberFire.Bim.Inputs;
 public static class ConnectionFile
 {
     internal static JsonShape Shape { get; } =
-        Object([.. SharedKeys.Header, .. ConnectionKeys.All, ("size", SizeFile.Keys)]);
+        Object([.. SharedKeys.Header, .. ConnectionKeys.All, ("size", SizeKeys.Shape)]);
 
     /// <param name="edition">In place of the file's own.</param>
     /// <exception cref="InputException">The file cannot be used.</exception>
-    public static ConnectionResult Check(string path, Edition? edition) => JsonInput.Read(path, Shape, root =>
-        {
-            ConnectionResult result = Read(root, path, ambientOnly: false, edition);
-            IReadOnlyList<Design.Checks.Suggestion> suggestions = ConnectionRemedies.For(
-                result.Connection,
-                result.Assessment,
-                changed => ConnectionDesign.Check(changed, result.Loads)
-            );
-            return result with { Assessment = result.Assessment with { Suggestions = suggestions } };
-        });
+    public static ConnectionResult Check(string path, Edition? edition) =>
+        JsonInput.Read(path, Shape, root => WithSuggestions(Read(root, path, ambientOnly: false, edition)));
 
     /// <exception cref="InputException">The file cannot be used.</exception>
     public static ConnectionResult Check(string path) => Check(path, null);
@@ -33,7 +26,7 @@ public static class ConnectionFile
     /// <param name="ambientOnly">Leaves the fire rating, and loadRatio, to the caller.</param>
     internal static ConnectionResult Read(JToken root, string path, bool ambientOnly, Edition? edition = null)
     {
-        List<string> assumptions = [];
+        List<Message> assumptions = [];
         Connection connection = ConnectionKeys.Read(root, assumptions) with
         {
             Edition = edition ?? SharedKeys.ReadEdition(root),
@@ -50,7 +43,15 @@ public static class ConnectionFile
             Connection = connection,
             Loads = loads,
             ForceSource = loads.Count > 0 ? ForceSource.Table : ForceSource.None,
-            Assessment = assessment with { Assumptions = [.. assumptions, .. assessment.Assumptions] },
+            Assessment = assessment with { AssumptionMessages = [.. assumptions, .. assessment.AssumptionMessages] },
         };
+    }
+
+    private static ConnectionResult WithSuggestions(ConnectionResult result)
+    {
+        IReadOnlyList<Suggestion> suggestions = ConnectionRemedies.For(result.Connection, result.Assessment, changed =>
+            ConnectionDesign.Check(changed, result.Loads)
+        );
+        return result with { Assessment = result.Assessment with { Suggestions = suggestions } };
     }
 }

@@ -3,207 +3,34 @@ using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Members;
 using TimberFire.Design.Sizing;
-using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Inputs;
 
 /// <summary>One member, described in a JSON file.</summary>
 public static class MemberFile
 {
-    private static readonly JsonShape Force = Number(-1e6, 1e6).Means("kN; tension is positive.");
-    private static readonly JsonShape Moment = Number(-1e6, 1e6).Means("kN·m");
-
-    private static readonly JsonShape Row = Object(
-        ("combination", Text),
-        ("situation", Choice("ambient", "fire")),
-        ("duration", SharedKeys.Duration),
-        (
-            "position",
-            Either(Number(0, 200_000), Choice("start", "end")).Means("mm from the start. Default: everywhere.")
-        ),
-        ("N", Force),
-        ("Vy", Force),
-        ("Vz", Force),
-        ("Mt", Moment),
-        ("My", Moment),
-        ("Mz", Moment)
-    );
-
-    internal static JsonShape Shape { get; } =
-        Object([
-            .. SharedKeys.Header,
-            ("material", Text.Means("A strength class, as in C24.").Required),
-            ("width", Number(5, 5000).Means("mm, along y.")),
-            ("depth", Number(5, 5000).Means("mm, along z.")),
-            ("diameter", Number(5, 5000).Means("mm, in place of width and depth.")),
-            ("length", Number(20, 200_000).Means("mm").Required),
-            ("duration", SharedKeys.Duration),
-            .. SharedKeys.Restraint,
-            (
-                "holes",
-                Object(
-                        ("count", Whole(1, 100).Required),
-                        ("diameter", SharedKeys.Size.Required),
-                        ("slot", Number(0, 1000).Means("mm taken from the width."))
-                    )
-                    .Means("Holes through the width in one cross-section, for the net area in tension.")
-            ),
-            (
-                "notch",
-                Object(
-                        ("remainingDepth", SharedKeys.Size.Required),
-                        ("distance", Number(0, 5000).Means("mm from the support reaction to the corner.").Required),
-                        ("slope", Number(0, 100).Means("Run over rise; 0 is square.")),
-                        ("side", Choice("support", "opposite"))
-                    )
-                    .Means("A notch at both supports.")
-            ),
-            (
-                "bearing",
-                Object(
-                        ("force", Number(0, 1e6).Means("kN").Required),
-                        ("length", SharedKeys.Size.Required),
-                        ("overhang", Number(0, 200_000).Means("mm from the contact to the end.")),
-                        ("clearDistance", Number(0, 200_000).Means("mm to the next load or support.")),
-                        ("continuous", Flag.Means("The member lies on a continuous support, as a sill does."))
-                    )
-                    .Means("A force across the grain.")
-            ),
-            ("forces", Either(Row, List(Row)).Means("Design values.")),
-            (
-                "fire",
-                Object(
-                    ("required", SharedKeys.Rating),
-                    ("exposedSides", SharedKeys.Sides),
-                    ("protection", SharedKeys.Protection),
-                    ("charringRate", SharedKeys.CharringRate),
-                    ("method", Choice("reduced-cross-section", "reduced-properties").Means("Default: the first."))
-                )
-            ),
-        ]);
-
     /// <exception cref="InputException">The file cannot be used.</exception>
-    public static MemberResult Check(string path) => JsonInput.Read(path, Shape, root =>
-        {
-            Member member = ReadMember(root);
-            Forces[] forces =
-            [
-                .. root.Get("forces")
-                    .OneOrMany()
-                    .Where(row => row.HasValues)
-                    .Select(row => ReadForces(row, root, member.Length)),
-            ];
-            MemberAssessment assessment = MemberDesign.Check(member, forces);
-            return new MemberResult
-            {
-                Name = root.Text("name") ?? Path.GetFileNameWithoutExtension(path),
-                StrengthClass = member.Material,
-                ClassSource = "the input file",
-                Shape = member.Section.IsRound ? MemberShape.Round : MemberShape.Rectangular,
-                Section = member.Section,
-                Length = member.Length,
-                Member = member,
-                ForceSource = forces.Length > 0 ? ForceSource.Table : ForceSource.None,
-                Assessment = assessment with
-                {
-                    Suggestions = MemberRemedies.For(member, assessment, changed =>
-                        MemberDesign.Check(changed, forces)
-                    ),
-                },
-            };
-        });
+    public static MemberResult Check(string path) => JsonInput.Read(path, MemberKeys.Shape, root => Check(root, path));
 
-    private static Member ReadMember(JToken root)
+    private static MemberResult Check(JToken root, string path)
     {
-        Section section = (root.Number("width"), root.Number("depth"), root.Number("diameter")) switch
+        Member member = MemberKeys.ReadMember(root);
+        Forces[] forces = MemberKeys.ReadForces(root, member.Length);
+        MemberAssessment assessment = MemberDesign.Check(member, forces);
+        return new MemberResult
         {
-            (double width, double depth, null) => Section.Rectangle(width, depth),
-            (null, null, double diameter) => Section.Round(diameter),
-            _ => throw new JsonFault(root, "give either 'width' and 'depth', or 'diameter'."),
-        };
-        double length = (double)root["length"]!;
-        return new(SharedKeys.ReadClass(root["material"]!), section, length)
-        {
-            Edition = SharedKeys.ReadEdition(root),
-            ServiceClass = root.Whole("serviceClass") ?? 1,
-            Factors = SharedKeys.ReadFactors(root),
-            BucklingLengthY = root.Number("bucklingLengthY"),
-            BucklingLengthZ = root.Number("bucklingLengthZ"),
-            LateralBucklingLength = root.Number("lateralBucklingLength"),
-            SystemFactor = root.Number("systemFactor") ?? 1,
-            WeakSections = root.Get("holes") is JToken holes ? [ReadHoles(holes, section, length)] : [],
-            Notches = root.Get("notch") is JToken notch ? ReadNotches(notch, section, length) : [],
-            Bearing = root.Get("bearing") is JToken bearing ? ReadBearing(bearing) : null,
-            Fire = SharedKeys.ReadExposure(root.Get("fire")) with
+            Name = root.Text("name") ?? Path.GetFileNameWithoutExtension(path),
+            StrengthClass = member.Material,
+            ClassSourceMessage = MemberFileMessages.Source,
+            Shape = member.Section.IsRound ? MemberShape.Round : MemberShape.Rectangular,
+            Section = member.Section,
+            Length = member.Length,
+            Member = member,
+            ForceSource = forces.Length > 0 ? ForceSource.Table : ForceSource.None,
+            Assessment = assessment with
             {
-                ReducedProperties = root.Get("fire").Word("method") == "reduced-properties",
+                Suggestions = MemberRemedies.For(member, assessment, changed => MemberDesign.Check(changed, forces)),
             },
         };
     }
-
-    private static Bearing ReadBearing(JToken bearing) =>
-        new((double)bearing["force"]! * 1e3, (double)bearing["length"]!)
-        {
-            Overhang = bearing.Number("overhang") ?? 0,
-            ClearDistance = bearing.Number("clearDistance"),
-            IsContinuous = (bool?)bearing.Get("continuous") ?? false,
-        };
-
-    // Where the holes lie is not given, so each is taken to be at the edge, where it costs the most stiffness.
-    private static WeakSection ReadHoles(JToken holes, Section section, double length)
-    {
-        double chord = section.IsRound ? 4 / Math.PI : 1;
-        double width = section.Width - (chord * (holes.Number("slot") ?? 0)),
-            depth = section.Depth - (chord * (double)holes["count"]! * (double)holes["diameter"]!);
-        (double across, double down) =
-            width > 0 && depth > 0
-                ? (width / section.Width, depth / section.Depth)
-                : throw new JsonFault(holes, "the holes leave no section.");
-        return new(0, length, width, depth)
-        {
-            ModulusRatioY = across * down * down,
-            ModulusRatioZ = across * down,
-            ShearRatio = across,
-            PassesCompression = true,
-        };
-    }
-
-    private static Notch[] ReadNotches(JToken notch, Section section, double length)
-    {
-        double remaining = (double)notch["remainingDepth"]!;
-        Notch first =
-            remaining < section.Depth && !section.IsRound
-                ? new(0, remaining, (double)notch["distance"]!)
-                {
-                    Slope = notch.Number("slope") ?? 0,
-                    OnSupportSide = notch.Word("side") != "opposite",
-                }
-                : throw new JsonFault(
-                    notch,
-                    "a notch needs a rectangular section that is deeper than 'remainingDepth'."
-                );
-        return [first, first with { Position = length }];
-    }
-
-    private static Forces ReadForces(JToken row, JToken root, double length) =>
-        new()
-        {
-            Combination = row.Text("combination") ?? "",
-            Situation = row.Word("situation") == "fire" ? Situation.Fire : Situation.Ambient,
-            Duration = SharedKeys.ReadDuration(row) ?? SharedKeys.ReadDuration(root) ?? LoadDuration.MediumTerm,
-            Position = row.Get("position") switch
-            {
-                null => null,
-                { Type: JTokenType.String } => row.Word("position") == "end" ? length : 0,
-                JToken position => (double)position <= length
-                    ? (double)position
-                    : throw new JsonFault(position, "this lies beyond the member's length."),
-            },
-            N = row.Number("N") * 1e3 ?? 0,
-            Vy = row.Number("Vy") * 1e3 ?? 0,
-            Vz = row.Number("Vz") * 1e3 ?? 0,
-            Mt = row.Number("Mt") * 1e6 ?? 0,
-            My = row.Number("My") * 1e6 ?? 0,
-            Mz = row.Number("Mz") * 1e6 ?? 0,
-        };
 }

@@ -21,10 +21,15 @@ public sealed record CheckOptions
     /// <summary>Rates connections in fire by simulation; null leaves them to the code's rules.</summary>
     public SimulationOptions? Simulation { get; init; }
 
-    /// <summary>Adds the distribution of its failure time to each simulated connection; null adds none. It changes no status.</summary>
+    /// <summary>
+    /// Adds the distribution of its failure time to each simulated connection; null adds none. It changes no status.
+    /// </summary>
     public SamplingOptions? Reliability { get; init; }
 
-    /// <summary>False drops the values that went into each check, which only calculation sheets show. It saves a large model much memory.</summary>
+    /// <summary>
+    /// False drops the values that went into each check, which only calculation sheets show. It saves a large model
+    /// much memory.
+    /// </summary>
     public bool KeepsValues { get; init; } = true;
 
     /// <summary>Null uses every core. The number never changes a result.</summary>

@@ -23,7 +23,8 @@ internal sealed record DescribedConnection(
                 "members",
                 List(Text)
                     .Means(
-                        "GlobalId, Tag or Name of the member that ends in it, whose end forces it takes, and of the one that it meets."
+                        "GlobalId, Tag or Name of the member that ends in it, whose end forces it takes, "
+                            + "and of the one that it meets."
                     )
                     .Required
             ),
@@ -41,7 +42,7 @@ internal sealed record DescribedConnection(
                 .Select(entry =>
                     names.Add(entry.Text("name")!)
                         ? Read(entry)
-                        : throw new JsonFault(entry["name"]!, "another connection has this name.")
+                        : throw new JsonFault(entry["name"]!, ProjectMessages.ConnectionNameTaken)
                 ),
         ];
     }
@@ -51,20 +52,17 @@ internal sealed record DescribedConnection(
         string[] members = [.. entry["members"]!.Select(name => ((string)name!).Trim())];
         if (members.Length != 2)
         {
-            throw new JsonFault(
-                entry["members"]!,
-                "expected two members: the one that ends in the connection, and the one that it meets."
-            );
+            throw new JsonFault(entry["members"]!, ProjectMessages.NotTwoMembers);
         }
 
-        List<string> assumptions = ["Its sizes are those of the project file; they are not compared with the model."];
+        List<Message> assumptions = [ProjectMessages.SizesNotCompared];
         Connection connection = ConnectionKeys.Read(entry, assumptions);
         return new(
             entry.Text("name")!,
             members,
             connection,
             DescribedLoads.Read(entry, connection, ambientOnly: false, assumptions),
-            assumptions.Verbatim()
+            assumptions
         );
     }
 }

@@ -1,10 +1,6 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using TimberFire.Design.Fire;
 using TimberFire.Design.Materials;
-using TimberFire.Ifc.Elements;
 using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Inputs;

@@ -9,6 +9,7 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>What a connection file, or a rule for a model's fasteners, says of a fastener.</summary>
 internal static class FastenerKeys
 {
+    // In the order of FastenerType.
     private static readonly string[] Types = ["dowel", "bolt", "screw", "nail", "staple", "glued-rod", "tube"];
 
     public static JsonShape Type { get; } = Choice(Types);
@@ -31,7 +32,8 @@ internal static class FastenerKeys
             "shank",
             Choice("smooth", "square", "threaded", "ribbed")
                 .Means(
-                    "Default: smooth nails and staples, threaded screws and rods. A staple coated with resin is threaded."
+                    "Default: smooth nails and staples, threaded screws and rods. "
+                        + "A staple coated with resin is threaded."
                 )
         ),
         ("predrilled", Flag),
@@ -68,16 +70,15 @@ internal static class FastenerKeys
         }
 
         DowelMaterial? material = ReadMaterial(keys, fastener);
+        double? core = keys.Number("coreDiameter") is double stated ? Math.Min(stated, fastener.Diameter) : null;
         return fastener with
         {
             Material = material,
             Steel = material is null ? fastener.Steel : null,
             Shank = keys.Word("shank") is string shank ? Enum.Parse<ShankType>(shank, ignoreCase: true) : null,
-            Predrilled = (bool?)keys.Get("predrilled") ?? false,
+            Predrilled = keys.Flag("predrilled") ?? false,
             HeadDiameter = keys.Number("headDiameter") ?? fastener.HeadDiameter,
-            CoreDiameter = Math.Min(keys.Number("coreDiameter") ?? double.NaN, fastener.Diameter) is double core and > 0
-                ? core
-                : null,
+            CoreDiameter = core > 0 ? core : null,
             ThreadLength = keys.Number("threadLength"),
             CrownAngle = keys.Number("crownAngle"),
             Declared = new()
@@ -92,7 +93,7 @@ internal static class FastenerKeys
                 ? new((double)dvw["thickness"]!, (double)dvw["length"]!, (double)dvw["width"]!)
                 : null,
             Eccentricity = keys.Number("eccentricity") ?? 0,
-            MustBeDuctile = (bool?)keys.Get("ductile") ?? false,
+            MustBeDuctile = keys.Flag("ductile") ?? false,
         };
     }
 
@@ -103,29 +104,33 @@ internal static class FastenerKeys
         return keys;
     }
 
-    /// <summary>A built-in material, a class of hardwood, or FRP that needs a test of its own; null for any other name.</summary>
-    public static DowelMaterial? FindMaterial(string name) =>
-        DowelMaterial.Find(name)
-        ?? (
-            StrengthClasses.Find(name) is { IsHardwood: true, Product: TimberProduct.Solid } hardwood
-                ? new DowelMaterial(hardwood.Name, DowelKind.Hardwood)
-                : null
-        )
-        ?? (
-            name.Trim().Equals("FRP", StringComparison.OrdinalIgnoreCase)
-                ? new DowelMaterial("FRP", DowelKind.Frp)
-                : null
-        );
+    /// <summary>A built-in material, a class of hardwood, or FRP that needs a test of its own; else null.</summary>
+    public static DowelMaterial? FindMaterial(string name)
+    {
+        if (DowelMaterial.Find(name) is DowelMaterial builtIn)
+        {
+            return builtIn;
+        }
+
+        if (StrengthClasses.Find(name) is { IsHardwood: true, Product: TimberProduct.Solid } hardwood)
+        {
+            return new(hardwood.Name, DowelKind.Hardwood);
+        }
+
+        return name.Trim().Equals("FRP", StringComparison.OrdinalIgnoreCase) ? new("FRP", DowelKind.Frp) : null;
+    }
+
+    private static DowelMaterial NamedMaterial(JToken token)
+    {
+        string name = (string)token!;
+        IEnumerable<string> known = DowelMaterial.All.Select(material => material.Name);
+        return FindMaterial(name)
+            ?? throw new JsonFault(token, KeyMessages.NoDowelMaterial(name, string.Join(", ", known)));
+    }
 
     private static DowelMaterial? ReadMaterial(JToken keys, Fastener fastener)
     {
-        DowelMaterial? material = keys.Get("material") is not JToken name
-            ? fastener.Material
-            : FindMaterial((string)name!)
-                ?? throw new JsonFault(
-                    name,
-                    $"'{name}' is no material of a dowel. Use {string.Join(", ", DowelMaterial.All.Select(known => known.Name))} or FRP; steel goes under 'grade'."
-                );
+        DowelMaterial? material = keys.Get("material") is JToken name ? NamedMaterial(name) : fastener.Material;
         if (keys.Get("shortBeamTest") is JToken test)
         {
             return new("FRP", DowelKind.Frp) { YieldMoment = YieldMomentOf(test, fastener.Diameter) };
@@ -146,7 +151,7 @@ internal static class FastenerKeys
             .. test.Select(pair =>
                 pair.Count() == 2
                     ? new LoadSlipPoint((double)pair[0]!, (double)pair[1]! * 1e3)
-                    : throw new JsonFault(pair, "expected [mm, kN].")
+                    : throw new JsonFault(pair, KeyMessages.NoTestPoint)
             ),
         ];
         try
@@ -155,10 +160,7 @@ internal static class FastenerKeys
         }
         catch (ArgumentException)
         {
-            throw new JsonFault(
-                test,
-                "expected two points or more, from no force at no displacement, with growing displacements and a positive force."
-            );
+            throw new JsonFault(test, KeyMessages.NoTestCurve);
         }
     }
 }

@@ -3,7 +3,7 @@ using TimberFire.Design.Materials;
 
 namespace TimberFire.Bim.Inputs;
 
-/// <summary>Those of an element's inputs that shape a connection. The others, such as loads, outdate no recognition.</summary>
+/// <summary>An element's inputs that shape a connection. The others, such as loads, outdate no recognition.</summary>
 /// <param name="Fastener">To be read with <see cref="FastenerKeys"/>, once the fastener's size is known.</param>
 internal sealed record JointInputs(SteelGrade? Grade, double? PlugDepth, double? TensileStrength, JToken? Fastener)
 {

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using Newtonsoft.Json.Linq;
 using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Materials;
@@ -7,7 +6,6 @@ using TimberFire.Design.Actions;
 using TimberFire.Design.Connections;
 using TimberFire.Design.En1990;
 using TimberFire.Design.Materials;
-using TimberFire.Ifc.Elements;
 using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Inputs;
@@ -22,25 +20,11 @@ internal sealed record Project
                 "materials",
                 Map(Text)
                     .Means(
-                        "A material name of the model → a strength class, a steel grade, a panel, a dowel's material, timber, steel or other."
+                        "A material name of the model → a strength class, a steel grade, a panel, "
+                            + "a dowel's material, timber, steel or other."
                     )
             ),
-            (
-                "rules",
-                List(
-                        Object([
-                            (
-                                "select",
-                                Object([.. ProjectRule.Selectors.Select(key => (key, Either(Text, List(Text))))])
-                                    .Means("All given keys must match; * is a wildcard. Empty selects everything.")
-                                    .Required
-                            ),
-                            ("comment", Text),
-                            .. ElementInputs.Keys,
-                        ])
-                    )
-                    .Means("Later rules win over earlier ones.")
-            ),
+            ("rules", List(ProjectRule.Shape).Means("Later rules win over earlier ones.")),
             (
                 "connections",
                 List(DescribedConnection.Shape)
@@ -79,35 +63,32 @@ internal sealed record Project
 
     public TableFormat Table { get; init; } = new(new Dictionary<string, Column>(), null);
 
-    public static Project Read(string path) => JsonInput.Read(path, Shape, root =>
+    public static Project Read(string path) => JsonInput.Read(path, Shape, From);
+
+    private static Project From(JToken root) =>
+        new()
         {
-            return new Project
-            {
-                Edition = SharedKeys.ReadEdition(root),
-                Connections = DescribedConnection.AllIn(root),
-                ServiceClass = root.Whole("serviceClass"),
-                Factors = SharedKeys.ReadFactors(root),
-                Loads = AreaLoad.ReadRules(root.Get("loads")),
-                Materials = Entries(root.Get("materials"), MaterialOf),
-                Rules = [.. root.Get("rules").OneOrMany().Select(rule => new ProjectRule(rule))],
-                Table = new(
-                    Entries(root.Get("forces").Get("columns"), ColumnOf),
-                    root.Get("forces").Text("decimal")?[0]
-                ),
-            };
-        });
+            Edition = SharedKeys.ReadEdition(root),
+            Connections = DescribedConnection.AllIn(root),
+            ServiceClass = root.Whole("serviceClass"),
+            Factors = SharedKeys.ReadFactors(root),
+            Loads = AreaLoad.ReadRules(root.Get("loads")),
+            Materials = Entries(root.Get("materials"), MaterialOf),
+            Rules = [.. root.Get("rules").OneOrMany().Select(rule => new ProjectRule(rule))],
+            Table = new(Entries(root.Get("forces").Get("columns"), ColumnOf), root.Get("forces").Text("decimal")?[0]),
+        };
 
     private static Dictionary<string, T> Entries<T>(JToken? map, Func<JToken, T> read)
     {
         Dictionary<string, T> entries = new(StringComparer.OrdinalIgnoreCase);
-        foreach (
-            JProperty entry in ((JObject?)map)?.Properties().Where(entry => entry.Value.Type != JTokenType.Null) ?? []
-        )
+        IEnumerable<JProperty> properties = ((JObject?)map)?.Properties() ?? [];
+        foreach (JProperty entry in properties.Where(entry => entry.Value.Type != JTokenType.Null))
         {
+            string name = entry.Name.Trim();
             T value = read(entry.Value);
-            if (!entries.TryAdd(entry.Name.Trim(), value) && !Equals(entries[entry.Name.Trim()], value))
+            if (!entries.TryAdd(name, value) && !Equals(entries[name], value))
             {
-                throw new JsonFault(entry, "this name stands twice with different values; letter case does not count.");
+                throw new JsonFault(entry, ProjectMessages.NameTwice);
             }
         }
 
@@ -141,8 +122,5 @@ internal sealed record Project
 
     private static Column ColumnOf(JToken meaning) =>
         Column.FromMapping((string)meaning!)
-        ?? throw new JsonFault(
-            meaning,
-            $"'{meaning}' is no column. Use element, combination, situation, duration, position, N, Vy, Vz, Mt, My, Mz or ignore, with a minus sign or a unit if needed."
-        );
+        ?? throw new JsonFault(meaning, ProjectMessages.NoColumn((string)meaning!));
 }

@@ -1,12 +1,15 @@
 using System.IO.Enumeration;
 using Newtonsoft.Json.Linq;
 using TimberFire.Ifc.Elements;
+using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Inputs;
 
 /// <summary>A rule of the project file: which elements it selects, and what it sets on them.</summary>
 internal sealed class ProjectRule(JToken rule)
 {
+    private static readonly string[] Selectors = ["name", "ifcClass", "storey", "material", "globalId"];
+
     private readonly (string Key, string[] Patterns)[] selection =
     [
         .. Selectors
@@ -14,7 +17,17 @@ internal sealed class ProjectRule(JToken rule)
             .Select(key => (key, rule["select"]![key].OneOrMany().Select(Pattern).ToArray())),
     ];
 
-    public static IReadOnlyList<string> Selectors { get; } = ["name", "ifcClass", "storey", "material", "globalId"];
+    public static JsonShape Shape { get; } =
+        Object([
+            (
+                "select",
+                Object([.. Selectors.Select(key => (key, Either(Text, List(Text))))])
+                    .Means("All given keys must match; * is a wildcard. Empty selects everything.")
+                    .Required
+            ),
+            ("comment", Text),
+            .. ElementInputs.Keys,
+        ]);
 
     public ElementInputs Values { get; } = ElementInputs.From(rule);
 

@@ -5,20 +5,10 @@ using static TimberFire.Bim.Inputs.JsonShape;
 
 namespace TimberFire.Bim.Reliability;
 
-/// <summary>What the command line may set in place of a file's own values; null leaves them.</summary>
-public sealed record SamplingOptions
-{
-    public int? Samples { get; init; }
-
-    public int? Seed { get; init; }
-
-    /// <summary>Each target has its own default distribution.</summary>
-    public ErrorTarget? ModelError { get; init; }
-}
-
 /// <summary>The key "reliability" of a connection file.</summary>
 internal static class ReliabilityKeys
 {
+    /// <summary>A scatter below a hundredth of a per cent changes no result, so it fixes the factor.</summary>
     private const double LeastCov = 1e-4;
 
     public static JsonShape Shape { get; } =
@@ -38,7 +28,8 @@ internal static class ReliabilityKeys
                     "modelError",
                     Object([("appliesTo", Choice("time", "resistance").Means("Default time.")), .. Factor])
                         .Means(
-                            "Test over simulation. Default: on time, as measured on the furnace tests; on resistance, normal, mean 1.04, cov 0.18."
+                            "Test over simulation. Default: on time, as measured on the furnace tests; "
+                                + "on resistance, normal, mean 1.04, cov 0.18."
                         )
                 ),
                 ("load", Object(Factor).Means("A factor on the load in fire. Default: none; with a cov, gumbel.")),
@@ -69,7 +60,7 @@ internal static class ReliabilityKeys
             ModelError = new(target, ReadFactor(error, ModelError.For(target).Factor)),
             Load =
                 own.Get("load") is JObject { Count: > 0 } load && load.Get("cov") is null
-                    ? throw new JsonFault(load, "'cov' is missing.")
+                    ? throw new JsonFault(load, JsonMessages.Missing("cov"))
                     : ReadFactor(own.Get("load"), usual.Load with { Distribution = Distribution.Gumbel }),
         };
     }

@@ -10,6 +10,7 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>Keys that mean the same in every input file: each one's shape, and its reading.</summary>
 internal static class SharedKeys
 {
+    // Both lists are in the order of their enums.
     private static readonly string[] Durations = ["permanent", "long", "medium", "short", "instantaneous"];
     private static readonly string[] Boards = ["gypsum-a", "gypsum-f", "gypsum-h", "wood", "plywood", "rock-fibre"];
 
@@ -38,6 +39,8 @@ internal static class SharedKeys
     ];
 
     public static JsonShape Size { get; } = Number(1, 200_000).Means("mm");
+
+    public static JsonShape Distance { get; } = Number(0.1, 200_000);
 
     public static JsonShape Duration { get; } = Choice(Durations).Means("Load duration. Default medium.");
 
@@ -97,26 +100,28 @@ internal static class SharedKeys
     public static LoadDuration? ReadDuration(JToken? owner) =>
         owner.Word("duration") is string word ? (LoadDuration)Array.IndexOf(Durations, word) : null;
 
-    public static StrengthClass ReadClass(JToken name) =>
-        StrengthClasses.Find((string)name!)
-        ?? throw new JsonFault(
-            name,
-            $"'{name}' is no strength class.{Spelling.Suggest((string)name!, StrengthClasses.All.Select(row => row.Name))}"
-        );
+    public static StrengthClass ReadClass(JToken token)
+    {
+        string name = (string)token!;
+        IEnumerable<string> known = StrengthClasses.All.Select(row => row.Name);
+        return StrengthClasses.Find(name)
+            ?? throw new JsonFault(token, KeyMessages.NoStrengthClass(name, Spelling.Suggest(name, known)));
+    }
 
-    public static SteelGrade ReadGrade(JToken name) =>
-        SteelGrade.Find((string)name!)
-        ?? throw new JsonFault(
-            name,
-            $"'{name}' is no known steel grade. The grades are {string.Join(", ", SteelGrade.All.Select(row => row.Name))}."
-        );
+    public static SteelGrade ReadGrade(JToken token)
+    {
+        string name = (string)token!;
+        IEnumerable<string> known = SteelGrade.All.Select(row => row.Name);
+        return SteelGrade.Find(name)
+            ?? throw new JsonFault(token, KeyMessages.NoSteelGrade(name, string.Join(", ", known)));
+    }
 
     /// <summary>Minutes; zero where nothing is required.</summary>
     public static double? ReadRating(JToken? rating) =>
         rating is null ? null
         : rating.Type != JTokenType.String ? (double)rating
         : FireRating.TryParse((string)rating!, out double minutes) ? minutes
-        : throw new JsonFault(rating, $"'{rating}' is no fire rating. Write it as R60, or in minutes.");
+        : throw new JsonFault(rating, KeyMessages.NoFireRating((string)rating!));
 
     public static Faces? ReadSides(JToken? sides) =>
         sides switch
@@ -136,24 +141,7 @@ internal static class SharedKeys
         };
 
     public static Protection[]? ReadProtection(JToken? boards) =>
-        boards is null
-            ? null
-            :
-            [
-                .. boards
-                    .OneOrMany()
-                    .Select(board => new Protection(
-                        (BoardType)Array.IndexOf(Boards, board.Word("type")),
-                        (double)board["thickness"]!
-                    )
-                    {
-                        InnerThickness = board.Number("innerThickness") ?? 0,
-                        OpenJoints = (bool?)board.Get("openJoints") ?? false,
-                        FailureTime = board.Number("failureTime"),
-                        Density = board.Number("density"),
-                        Faces = ReadSides(board.Get("sides")) ?? Faces.All,
-                    }),
-            ];
+        boards is null ? null : [.. boards.OneOrMany().Select(ReadBoard)];
 
     public static FireExposure ReadExposure(JToken? fire) =>
         new()
@@ -162,5 +150,15 @@ internal static class SharedKeys
             ExposedFaces = ReadSides(fire.Get("exposedSides")),
             Protection = ReadProtection(fire.Get("protection")) ?? [],
             CharringRate = fire.Number("charringRate"),
+        };
+
+    private static Protection ReadBoard(JToken board) =>
+        new((BoardType)Array.IndexOf(Boards, board.Word("type")), (double)board["thickness"]!)
+        {
+            InnerThickness = board.Number("innerThickness") ?? 0,
+            OpenJoints = board.Flag("openJoints") ?? false,
+            FailureTime = board.Number("failureTime"),
+            Density = board.Number("density"),
+            Faces = ReadSides(board.Get("sides")) ?? Faces.All,
         };
 }

@@ -14,7 +14,8 @@ public sealed record SimulationOptions
     /// <summary>Keeps the temperature fields from run to run; null keeps none.</summary>
     public string? CacheFolder { get; init; }
 
-    /// <summary>Stores a simulator's fields. Returns how many took computing, or null with a warning if the cache cannot be written.</summary>
+    /// <summary>Stores a simulator's fields.</summary>
+    /// <returns>How many took computing; null, with a warning, if the cache cannot be written.</returns>
     internal int? Flush(FireSimulator simulator, Action<Message> warn)
     {
         try

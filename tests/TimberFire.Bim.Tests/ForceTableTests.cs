@@ -3,6 +3,7 @@ using ClosedXML.Excel;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Design.Actions;
+using static TimberFire.Bim.Tests.Refusals;
 using static TimberFire.Bim.Tests.Run;
 
 namespace TimberFire.Bim.Tests;
@@ -26,7 +27,8 @@ public class ForceTableTests
     [TestCase("element\tcombination\tduration\tposition\tN\tMy\rStütze\tULS1\tshort\t1500\t−1 234.5\t2.25\r")]
     [TestCase("element,combination,duration,position,N,My\nStütze,ULS1,short,1500,\"-1234,5\",\"2,25\"")]
     [TestCase(
-        "Forces, rev. B\n\n,,,\n ELEMENT , Combination ,DURATION,Position,n,MY,,\n\n Stütze , ULS1 , Short-term ,1500, -1.2345E+3 ,+2.25,,\n,,,,,\nChecked by AB"
+        "Forces, rev. B\n\n,,,\n ELEMENT , Combination ,DURATION,Position,n,MY,,\n\n"
+            + " Stütze , ULS1 , Short-term ,1500, -1.2345E+3 ,+2.25,,\n,,,,,\nChecked by AB"
     )]
     [TestCase("element,combination,duration,position [m],N (MN),My [Nm]\nStütze,ULS1,short,1.5,-1.2345,2250")]
     [TestCase(
@@ -53,36 +55,38 @@ public class ForceTableTests
 
     [Test]
     public void RefusesAnErrorInAWorkbook() =>
-        Assert.That(
-            () => Read(Workbook(sheet => sheet.Cell(4, 6).Value = XLError.DivisionByZero)),
-            Throws.TypeOf<InputException>().With.Message.Contains("sheet 'Forces', row 4, column 6 'My'")
-        );
+        CauseOf(() => Read(Workbook(sheet => sheet.Cell(4, 6).Value = XLError.DivisionByZero)))
+            .AssertSays("table.no-number", "sheet", "Forces", "row", 4, "column", 6, "header", "My");
 
-    [TestCase("element,N\nA,1\nB,abc", "row 3, column 2 'N': 'abc' is no number")]
-    [TestCase("element,N\nA,NaN", "is no number")]
-    [TestCase("element,N\nA,12 kN", "is no number")]
-    [TestCase("element,N\nA,1,5", "row 2, column 3: the row has more cells")]
-    [TestCase("element,N,My\nA,1", "the row ends before the header")]
-    [TestCase("element;N\nA;1.234", "may be a decimal or a thousand")]
-    [TestCase("element,N\nA,\"1,234\"", "may be a decimal or a thousand")]
-    [TestCase("element;N\nA;1.5\nB;2,5", "different decimal signs")]
-    [TestCase("element,Fx,My\nA,1,2", "row 1, column 2 'Fx': its meaning or sign is not certain")]
-    [TestCase("element,N,Compression\nA,1,2", "not certain")]
-    [TestCase("element,N,duraton\nA,1,long", "Did you mean 'duration'?")]
-    [TestCase("element,N,N [kN]\nA,1,2", "means the same")]
-    [TestCase("element,N [kNm]\nA,1", "does not fit")]
-    [TestCase("element,N\n,kg\nA,1", "the unit 'kg' does not fit")]
-    [TestCase("element,My [kN/m]\nA,1", "does not fit")]
-    [TestCase("element,N,duration\nA,1,lang", "'lang' is not one of")]
-    [TestCase("element,N\n,1", "names no element")]
-    [TestCase("element,N\n\"A,1\nB,2\n", "quotation mark is not closed")]
-    [TestCase("Stab,N\nA,1", "no header names the column 'element'")]
-    [TestCase("", "empty")]
-    public void RefusesWhatMightBeMisread(string text, string expected) =>
-        Assert.That(
-            () => Read(Encoding.UTF8.GetBytes(text)),
-            Throws.TypeOf<InputException>().With.Message.Contains(expected)
-        );
+    [TestCase("element,N\nA,1\nB,abc", "table.no-number", "row", 3, "column", 2, "header", "N", "text", "abc")]
+    [TestCase("element,N\nA,NaN", "table.no-number", "text", "NaN")]
+    [TestCase("element,N\nA,12 kN", "table.no-number", "text", "12 kN")]
+    [TestCase("element,N\nA,1,5", "table.long-row", "row", 2, "column", 3)]
+    [TestCase("element,N,My\nA,1", "table.short-row", "row", 2, "header", "My")]
+    [TestCase("element;N\nA;1.234", "table.decimal-or-thousand", "text", "1.234")]
+    [TestCase("element,N\nA,\"1,234\"", "table.decimal-or-thousand", "text", "1,234")]
+    [TestCase("element;N\nA;1.5\nB;2,5", "table.mixed-decimal-signs", "text", "2,5", "earlier", "1.5")]
+    [TestCase("element,Fx,My\nA,1,2", "table.uncertain-column", "row", 1, "column", 2, "header", "Fx")]
+    [TestCase("element,N,Compression\nA,1,2", "table.uncertain-column", "header", "Compression")]
+    [TestCase("element,N,duraton\nA,1,long", "table.uncertain-column", "nearest", "duration")]
+    [TestCase("element,N,N [kN]\nA,1,2", "table.same-meaning", "header", "N [kN]", "other", "N")]
+    [TestCase("element,N [kNm]\nA,1", "table.wrong-unit", "unit", "kNm")]
+    [TestCase("element,N\n,kg\nA,1", "table.wrong-unit", "unit", "kg")]
+    [TestCase("element,My [kN/m]\nA,1", "table.wrong-unit", "unit", "kN/m")]
+    [TestCase(
+        "element,N,duration\nA,1,lang",
+        "table.unknown-word",
+        "text",
+        "lang",
+        "choices",
+        "permanent, long, medium, short, instantaneous"
+    )]
+    [TestCase("element,N\n,1", "table.no-element", "row", 2)]
+    [TestCase("element,N\n\"A,1\nB,2\n", "table.open-quote", "row", 2)]
+    [TestCase("Stab,N\nA,1", "table.no-header")]
+    [TestCase("", "table.empty")]
+    public void RefusesWhatMightBeMisread(string text, string id, params object[] values) =>
+        CauseOf(() => Read(Encoding.UTF8.GetBytes(text))).AssertSays(id, values);
 
     [Test]
     public void TheProjectFileMapsColumnsSignsAndDecimals()
@@ -90,7 +94,9 @@ public class ForceTableTests
         var result = Model(m => m.Beam())
             .Check(
                 "Stab;Druck [N];LF\nBeam;1.234;7",
-                """{ "forces": { "decimal": ",", "columns": { "stab": "element", "Druck": "-N", "LF": "ignore" } } }"""
+                """
+                { "forces": { "decimal": ",", "columns": { "stab": "element", "Druck": "-N", "LF": "ignore" } } }
+                """
             );
         Assert.That(result.Members[0].Of("compression").Forces!.N, Is.EqualTo(-1234));
     }

@@ -2,18 +2,23 @@ using System.Text;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
+using static TimberFire.Bim.Tests.Refusals;
 
 namespace TimberFire.Bim.Tests;
 
 public class JsonInputTests
 {
     private const string Post =
-        """{ "material": "C18", "width": 60, "depth": 260, "length": 2650, "serviceClass": 2, "duration": "long", "forces": { "N": -18.98 } }""";
+        """{ "material": "C18", "width": 60, "depth": 260, "length": 2650, "serviceClass": 2, """
+        + """ "duration": "long", "forces": { "N": -18.98 } }""";
 
     private const string Splice = """
         { "fastener": { "type": "dowel", "diameter": 16, "grade": "S235" },
-          "layers": [{ "material": "GL24h", "thickness": 76, "depth": 252 }, { "material": "S355", "thickness": 8, "depth": 114, "endDistance": 25 }, { "material": "GL24h", "thickness": 76, "depth": 252 }],
-          "pattern": { "rows": 2, "perRow": 4, "a1": 112, "a2": 64, "a3": 159, "a4": 94 }, "force": 120, "fire": { "required": 30, "load": 33 } }
+          "layers": [{ "material": "GL24h", "thickness": 76, "depth": 252 },
+                     { "material": "S355", "thickness": 8, "depth": 114, "endDistance": 25 },
+                     { "material": "GL24h", "thickness": 76, "depth": 252 }],
+          "pattern": { "rows": 2, "perRow": 4, "a1": 112, "a2": 64, "a3": 159, "a4": 94 },
+          "force": 120, "fire": { "required": 30, "load": 33 } }
         """;
 
     [Test]
@@ -29,6 +34,7 @@ public class JsonInputTests
     {
         var result = Check(ConnectionFile.Check, Splice).Assessment;
 
+        // From tests/independent/sample_joints.py:
         // 2 rows · 2.983 · 2 planes · 15.996 = 190.9 kN; −ln(33 / (1.15 · 190.9)) / 0.085 = 22.29 min.
         Assert.That(
             (result.Capacity!.Mode, result.Capacity.GroupDesign, result.Fire.Resistance, result.Status),
@@ -43,7 +49,9 @@ public class JsonInputTests
             ConnectionFile.Check,
             """
             { "fastener": { "type": "bolt", "diameter": 14, "grade": 8.8 }, "force": -10,
-              "layers": [{ "material": "C30", "thickness": 48, "depth": 198, "angle": 45 }, { "material": "C30", "thickness": 48, "depth": 148 }, { "material": "C30", "thickness": 48, "depth": 198, "angle": 45 }],
+              "layers": [{ "material": "C30", "thickness": 48, "depth": 198, "angle": 45 },
+                         { "material": "C30", "thickness": 48, "depth": 148 },
+                         { "material": "C30", "thickness": 48, "depth": 198, "angle": 45 }],
               "pattern": { "rows": 2, "perRow": 2, "a1": 131, "a2": 60, "a3": 100, "a4": 44 } }
             """
         ).Assessment;
@@ -67,8 +75,11 @@ public class JsonInputTests
         foreach (var (angle, force) in new[] { (90, 5), (90, -5), (-90, 5), (200, 5) })
         {
             var text = $$"""
-                { "fastener": { "type": "bolt", "diameter": 12 }, "force": {{force}}, "pattern": { "a3": 100, "a4": 60 {{key}} },
-                  "layers": [{ "material": "S235", "thickness": 6 }, { "material": "C24", "thickness": 160, "depth": 180, "angle": {{angle}} }, { "material": "S235", "thickness": 6 }] }
+                { "fastener": { "type": "bolt", "diameter": 12 }, "force": {{force}},
+                  "pattern": { "a3": 100, "a4": 60 {{key}} },
+                  "layers": [{ "material": "S235", "thickness": 6 },
+                             { "material": "C24", "thickness": 160, "depth": 180, "angle": {{angle}} },
+                             { "material": "S235", "thickness": 6 }] }
                 """;
             Assert.That(
                 Check(ConnectionFile.Check, text).Of("splitting").Values.Single(value => value.Symbol == "h_e").Value,
@@ -82,44 +93,61 @@ public class JsonInputTests
     {
         var result = Check(
             ConnectionFile.Check,
-            """{ "fastener": { "type": "dowel", "diameter": 12, "fu": 360 }, "layers": [{ "material": "C24", "thickness": 60 }, { "material": "C24", "thickness": 50 }], "force": 1 }"""
+            """
+            { "fastener": { "type": "dowel", "diameter": 12, "fu": 360 }, "force": 1,
+              "layers": [{ "material": "C24", "thickness": 60 }, { "material": "C24", "thickness": 50 }] }
+            """
         );
+
+        // From tests/independent/sample_joints.py.
         Assert.That(
             (result.Assessment.Capacity!.PlaneCharacteristic, result.Outcome.Status),
             Is.EqualTo((6666.689, Status.Incomplete)).Within(1e-3)
         );
-        Assert.That(result.Gaps(), Does.Contain("a3").And.Contain("a4"));
+        Assert.That(
+            result.Outcome.Gaps.Select(gap => gap.Message).Ids(),
+            Does.Contain("spacing.end-unknown").And.Contain("spacing.edge-unknown")
+        );
     }
 
-    [TestCase("\"width\"", "\"widht\"", "line 1: widht: unknown key. Did you mean 'width'?")]
-    [TestCase("\"N\"", "\"n\"", "forces.n: unknown key. Did you mean 'N'?")]
-    [TestCase(" 60", " -60", "width: expected a number from 5 to 5000, not -60")]
-    [TestCase(" 60,", "\"60\",", "width: expected a number")]
-    [TestCase(" 60,", " 060,", "starts with a zero")]
-    [TestCase("-18.98", "NaN", "forces.N: expected a number")]
-    [TestCase("C18", "C19", "'C19' is no strength class")]
-    [TestCase("\"long\"", "\"lung\"", "Did you mean 'long'?")]
-    [TestCase("\"serviceClass\": 2", "\"serviceClass\": 4", "whole number from 1 to 3")]
-    [TestCase("\"length\": 2650, ", "", "'length' is missing")]
-    [TestCase("\"depth\"", "\"width\"", "already exists")]
-    [TestCase("} }", "} } {}", "not valid JSON")]
-    [TestCase("} }", "}", "not valid JSON")]
-    public void RefusesAWrongMember(string from, string to, string expected) =>
-        Assert.That(
-            () => Check(MemberFile.Check, Post.Replace(from, to)),
-            Throws.TypeOf<InputException>().With.Message.Contains(expected)
-        );
+    [TestCase("\"width\"", "\"widht\"", "json.misspelt-key", "line", 1, "key", "widht", "nearest", "width")]
+    [TestCase("\"N\"", "\"n\"", "json.misspelt-key", "key", "forces.n", "nearest", "N")]
+    [TestCase(" 60", " -60", "json.a-number", "key", "width", "least", 5, "most", 5000, "found", "-60")]
+    [TestCase(" 60,", "\"60\",", "json.a-number", "key", "width", "found", "\"60\"")]
+    [TestCase(" 60,", " 060,", "json.leading-zero", "line", 1, "number", "060")]
+    [TestCase("-18.98", "NaN", "json.a-number", "key", "forces.N")]
+    [TestCase("C18", "C19", "key.no-strength-class", "key", "material", "name", "C19")]
+    [TestCase("\"long\"", "\"lung\"", "json.one-of", "key", "duration", "nearest", "long")]
+    [TestCase("\"serviceClass\": 2", "\"serviceClass\": 4", "json.a-whole-number", "least", 1, "most", 3)]
+    [TestCase("\"length\": 2650, ", "", "json.missing", "missing", "length")]
+    [TestCase("} }", "} } {}", "json.invalid", "line", 1)]
+    [TestCase("} }", "}", "json.invalid", "line", 1)]
+    public void RefusesAWrongMember(string from, string to, string id, params object[] values) =>
+        CauseOf(() => Check(MemberFile.Check, Post.Replace(from, to))).AssertSays(id, values);
 
-    [TestCase("\"a1\": 112", "\"a1\": 11", "the fasteners overlap")]
-    [TestCase("\"a1\": 112, ", "", "'a1' is missing")]
-    [TestCase("\"depth\": 114", "\"depth\": 60", "line 2: layers[1].depth: the pattern does not fit")]
-    [TestCase("GL24h", "S235", "one of them timber")]
-    [TestCase("\"force\"", "\"code\": \"en1995-2025\", \"force\"", "expected one of en1995-2004, pren1995-2020")]
-    public void RefusesAWrongConnection(string from, string to, string expected) =>
-        Assert.That(
-            () => Check(ConnectionFile.Check, Splice.Replace(from, to)),
-            Throws.TypeOf<InputException>().With.Message.Contains(expected)
-        );
+    [Test]
+    public void RefusesAKeyThatStandsTwice()
+    {
+        var cause = CauseOf(() => Check(MemberFile.Check, Post.Replace("\"depth\"", "\"width\"")));
+
+        // Only the parser's own words tell this fault from its others.
+        cause.AssertSays("json.invalid");
+        Assert.That(cause.Value("error"), Does.Contain("'width' already exists"));
+    }
+
+    [TestCase("\"a1\": 112", "\"a1\": 11", "described-pattern.overlap", "key", "pattern.a1")]
+    [TestCase("\"a1\": 112, ", "", "json.missing", "key", "pattern", "missing", "a1")]
+    [TestCase("\"depth\": 114", "\"depth\": 60", "described-pattern.does-not-fit", "line", 3, "key", "layers[1].depth")]
+    [TestCase("GL24h", "S235", "described-part.too-few-layers", "key", "layers")]
+    [TestCase(
+        "\"force\"",
+        "\"code\": \"en1995-2025\", \"force\"",
+        "json.one-of",
+        "choices",
+        "en1995-2004, pren1995-2020"
+    )]
+    public void RefusesAWrongConnection(string from, string to, string id, params object[] values) =>
+        CauseOf(() => Check(ConnectionFile.Check, Splice.Replace(from, to))).AssertSays(id, values);
 
     [Test]
     public void CommentsAndTrailingCommasAreAllowed() =>

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
+using static TimberFire.Bim.Tests.Refusals;
 
 namespace TimberFire.Bim.Tests;
 
@@ -101,24 +102,30 @@ public class SizeFileTests
         Assert.That((sized.Pattern is not null, sized.Status), Is.EqualTo((hasPattern, status)));
     }
 
-    [TestCase("table", "[6, 8, 10]", "[]", "size.diameters: the list is empty")]
-    [TestCase("table", "\"forces\": [10, 15, 20],", "", "nothing to size for")]
-    [TestCase("table", "\"GL20h\"", "\"GL21h\"", "'GL21h' is no strength class")]
-    [TestCase("step", "", "", "no pattern to size")]
-    [TestCase("nails", "\"length\": 65", "\"length\": 15", "line 4: fastener.length: the fastener does not reach")]
-    [TestCase("nails", "plywood\", ", "plywod\", ", "Did you mean 'plywood'")]
-    [TestCase("frp", "\"FRP-GE\"", "\"nylon\"", "no material of a dowel")]
-    [TestCase("frp", "\"material\": \"FRP-GE\"", "\"shortBeamTest\": [[2, 5], [1, 6]]", "growing displacements")]
-    [TestCase("hardwood", "\"type\": \"dowel\"", "\"type\": \"bolt\"", "for the type dowel")]
-    [TestCase("rods", "\"shear\"", "\"axial\"", "along glued-in rods is 'force'")]
-    [TestCase("screws", "5.2", "8", "the core must be thinner")]
-    public void RefusesAWrongFile(string sample, string from, string to, string expected)
+    [TestCase("table", "[6, 8, 10]", "[]", "size-file.empty-list", "key", "size.diameters")]
+    [TestCase("table", "\"forces\": [10, 15, 20],", "", "size-file.no-force")]
+    [TestCase("table", "\"GL20h\"", "\"GL21h\"", "key.no-strength-class", "name", "GL21h")]
+    [TestCase("step", "", "", "size-file.step-joint")]
+    [TestCase(
+        "nails",
+        "\"length\": 65",
+        "\"length\": 15",
+        "described-part.fastener-too-short",
+        "line",
+        4,
+        "key",
+        "fastener.length"
+    )]
+    [TestCase("nails", "plywood\", ", "plywod\", ", "described-part.no-layer-material", "nearest", "plywood")]
+    [TestCase("frp", "\"FRP-GE\"", "\"nylon\"", "key.no-dowel-material", "name", "nylon")]
+    [TestCase("frp", "\"material\": \"FRP-GE\"", "\"shortBeamTest\": [[2, 5], [1, 6]]", "key.no-test-curve")]
+    [TestCase("hardwood", "\"type\": \"dowel\"", "\"type\": \"bolt\"", "described-part.only-for-dowels")]
+    [TestCase("rods", "\"shear\"", "\"axial\"", "described-load.axial-on-rods")]
+    [TestCase("screws", "5.2", "8", "described-part.wrong-core-or-head")]
+    public void RefusesAWrongFile(string sample, string from, string to, string id, params object[] values)
     {
         var text = File.ReadAllText(Places.Sample($"joints/{sample}.json"));
-        Assert.That(
-            () => Size(from.Length == 0 ? text : text.Replace(from, to)),
-            Throws.TypeOf<InputException>().With.Message.Contains(expected)
-        );
+        CauseOf(() => Size(from.Length == 0 ? text : text.Replace(from, to))).AssertSays(id, values);
     }
 
     [Test]

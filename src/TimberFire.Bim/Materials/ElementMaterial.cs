@@ -14,10 +14,15 @@ internal enum MaterialKind
     Other,
 }
 
-/// <summary>What an element is made of, as far as the model tells.</summary>
+/// <summary>
+/// What an element is made of, as far as the model tells. All its members compare by value, since recognition runs
+/// again only when an element's material differs.
+/// </summary>
 internal sealed record ElementMaterial(MaterialKind Kind)
 {
     public static ElementMaterial Unknown { get; } = new(MaterialKind.Unknown);
+
+    public static ElementMaterial Other { get; } = new(MaterialKind.Other);
 
     public StrengthClass? Class { get; init; }
 
@@ -38,21 +43,22 @@ internal sealed record ElementMaterial(MaterialKind Kind)
     /// <summary>Why no class may be taken, whatever other names say.</summary>
     public Message? Conflict { get; init; }
 
+    /// <summary>Its class was read from a name such as C30, which concrete has too, and no word says timber.</summary>
+    public bool MayBeConcrete => Class is { Name: ['C', ..] } && Assumption is not null;
+
     /// <summary>The weakest usual steel, for a fastener that names none.</summary>
-    public static SteelGrade WeakestFastener(FastenerType type, Action<string> assume)
+    public static SteelGrade WeakestFastener(FastenerType type, Action<Message> assume)
     {
-        SteelGrade grade = type switch
-        {
-            FastenerType.Nail => new("wire of 600 MPa", 360, 600),
-            FastenerType.Staple => new("wire of 800 MPa", 480, 800),
-            FastenerType.Screw => new("unhardened steel of 450 MPa", 270, 450),
-            _ => SteelGrade.Find(type is FastenerType.Bolt or FastenerType.GluedRod ? "4.6" : "S235")!,
-        };
+        DefaultSteel steel = DefaultSteel.Of(type);
         if (type != FastenerType.Tube)
         {
-            assume($"The fasteners' steel is not stated, so it is taken as {grade.Name} (grade).");
+            assume(steel.Assumption);
         }
 
-        return grade;
+        return steel.Grade;
     }
+
+    /// <summary>With the assumption in English.</summary>
+    public static SteelGrade WeakestFastener(FastenerType type, Action<string> assume) =>
+        WeakestFastener(type, (Message assumption) => assume(assumption.English));
 }

@@ -1,14 +1,12 @@
 using TimberFire.Design.Connections;
 using TimberFire.Design.Materials;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Materials;
 
 /// <summary>Reads from names the materials that only joints have: panels, and dowels that are not steel.</summary>
 internal static class JointMaterials
 {
-    public const string PanelGrade =
-        "The panels are of a load-bearing grade for their service class, such as OSB/3 or particleboard P5.";
-
     /// <summary>By the name that input files give it.</summary>
     public static PanelType? FindPanel(string name) =>
         Enum.GetValues<PanelType>()
@@ -17,66 +15,71 @@ internal static class JointMaterials
                 PanelLayer.NameOf(type!.Value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
             );
 
-    /// <summary>Cross-laminated timber is "Brettsperrholz", and no plywood.</summary>
-    public static PanelType? PanelIn(string name) =>
-        Vocabulary.In(name) switch
-        {
-            Words words
-                when (words & (Words.Steel | Words.Concrete | Words.Other)) != 0
-                    || name.Contains("brettsperr", StringComparison.OrdinalIgnoreCase) => null,
-            Words words when words.HasFlag(Words.Dvw) => PanelType.Dvw,
-            Words words when words.HasFlag(Words.Osb) => PanelType.Osb,
-            Words words when words.HasFlag(Words.Particleboard) => PanelType.Particleboard,
-            Words words when words.HasFlag(Words.Hardboard) => PanelType.Hardboard,
-            Words words when words.HasFlag(Words.Plywood) => PanelType.Plywood,
-            _ => null,
-        };
+    /// <summary>The kind of panel that a name speaks of, if any.</summary>
+    public static PanelType? PanelIn(string name)
+    {
+        // Cross-laminated timber is "Brettsperrholz", and no plywood.
+        Words words = Vocabulary.In(name);
+        bool isSomethingElse =
+            words.HasAny(Words.Steel | Words.Concrete | Words.Other)
+            || name.Contains("brettsperr", StringComparison.OrdinalIgnoreCase);
+        return isSomethingElse ? null
+            : words.HasFlag(Words.Dvw) ? PanelType.Dvw
+            : words.HasFlag(Words.Osb) ? PanelType.Osb
+            : words.HasFlag(Words.Particleboard) ? PanelType.Particleboard
+            : words.HasFlag(Words.Hardboard) ? PanelType.Hardboard
+            : words.HasFlag(Words.Plywood) ? PanelType.Plywood
+            : null;
+    }
 
     /// <summary>Null where a dowel is not known to be of wood or FRP.</summary>
-    /// <param name="material">The name of its material, if it has one.</param>
-    /// <param name="named">The words in the dowel's own names; null where it has a steel grade, which only its material overrules.</param>
+    /// <param name="materialName">Null if it has no material.</param>
+    /// <param name="inOwnNames">Null where it has a steel grade, which only its material overrules.</param>
     public static DowelMaterial? DowelOf(
-        ElementMaterial substance,
-        string? material,
-        Words? named,
-        Action<string> assume
+        ElementMaterial material,
+        string? materialName,
+        Words? inOwnNames,
+        Action<Message> assume
     )
     {
-        if ((substance.Dowel ?? (material is null ? null : DowelMaterial.Find(material))) is DowelMaterial known)
+        DowelMaterial? known = material.Dowel ?? (materialName is null ? null : DowelMaterial.Find(materialName));
+        if (known is not null)
         {
             return known;
         }
 
-        Words inMaterial = Vocabulary.In(material ?? ""),
-            words = inMaterial | (named ?? Words.None);
-        if (
-            (substance.Kind == MaterialKind.Steel && !inMaterial.HasFlag(Words.Frp))
-            || (named is null && material is null)
-        )
+        Words inMaterial = Vocabulary.In(materialName ?? "");
+        bool isSteel = material.Kind == MaterialKind.Steel && !inMaterial.HasFlag(Words.Frp);
+        if (isSteel || (inOwnNames is null && materialName is null))
         {
             return null;
         }
 
+        Words words = inMaterial | (inOwnNames ?? Words.None);
         if (words.HasFlag(Words.Frp))
         {
-            DowelMaterial rod = DowelMaterial.Find(
-                words.HasFlag(Words.Carbon) ? "CE"
-                : words.HasFlag(Words.Epoxy) ? "GE"
-                : "GP"
-            )!;
-            assume(
-                $"The FRP dowels are taken to be as strong as the tested {rod.Name} (materials, or a fastener's shortBeamTest)."
-            );
+            DowelMaterial rod = TestedRod(words);
+            assume(JointMaterialMessages.FrpTakenAsTested(rod.Name));
             return rod;
         }
 
-        bool isWood = substance.Kind == MaterialKind.Timber || (words & (Words.Peg | Words.Hardwood)) != 0;
-        return !isWood
-            ? null
-            : (words & (Words.Beech | Words.Oak)) switch
-            {
-                Words.None => new(substance.Class?.Name ?? material ?? "wood", DowelKind.Hardwood),
-                Words species => DowelMaterial.Find(species == Words.Oak ? "oak" : "beech"),
-            };
+        bool isWood = material.Kind == MaterialKind.Timber || words.HasAny(Words.Peg | Words.Hardwood);
+        if (!isWood)
+        {
+            return null;
+        }
+
+        Words species = words & (Words.Beech | Words.Oak);
+        return species == Words.None
+            ? new(material.Class?.Name ?? materialName ?? "wood", DowelKind.Hardwood)
+            : DowelMaterial.Find(species == Words.Oak ? "oak" : "beech");
     }
+
+    // Carbon in epoxy, glass in epoxy, or else the weakest.
+    private static DowelMaterial TestedRod(Words words) =>
+        DowelMaterial.Find(
+            words.HasFlag(Words.Carbon) ? "CE"
+            : words.HasFlag(Words.Epoxy) ? "GE"
+            : "GP"
+        )!;
 }

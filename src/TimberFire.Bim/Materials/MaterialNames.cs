@@ -1,18 +1,20 @@
 using System.Text.RegularExpressions;
 using TimberFire.Design.Materials;
+using TimberFire.Messages;
+using static TimberFire.Bim.Materials.NamePatterns;
 
 namespace TimberFire.Bim.Materials;
 
 /// <summary>Reads what a name says about a material. It never supplies a class that the name does not hold.</summary>
-internal static partial class MaterialNames
+internal static class MaterialNames
 {
-    private const RegexOptions Loose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     private static readonly Memo<string, ElementMaterial> OfMaterials = new(ReadMaterial);
-    private static readonly Memo<(string, bool, bool), ElementMaterial> OfElements = new(key =>
-        ReadElement(key.Item1, key.Item2, key.Item3)
+    private static readonly Memo<(string Name, bool KnownTimber, bool IsColumn), ElementMaterial> OfElements = new(
+        key => ReadElement(key.Name, key.KnownTimber, key.IsColumn)
     );
-    private static readonly Memo<(string, bool), SteelGrade?> Grades = new(key => ReadGrade(key.Item1, key.Item2));
+    private static readonly Memo<(string Text, bool BoltClasses), SteelGrade?> Grades = new(key =>
+        ReadGrade(key.Text, key.BoltClasses)
+    );
 
     /// <summary>The name of a material, or the value of a property that holds a class.</summary>
     public static ElementMaterial OfMaterial(string name) => OfMaterials[name];
@@ -33,210 +35,149 @@ internal static partial class MaterialNames
     private static ElementMaterial ReadMaterial(string name)
     {
         Words words = Vocabulary.In(name);
-        return Read(
-            name,
-            (words & Words.TimberMaterial) != 0 ? words | Words.Timber : words,
-            SolidClass().Matches(name)
-        );
+        Words implied = words.HasFlag(Words.TimberMaterial) ? Words.Timber : Words.None;
+        return Read(name, words | implied, SolidClass().Matches(name));
     }
 
     private static ElementMaterial ReadElement(string name, bool knownTimber, bool isColumn)
     {
         Words words = Vocabulary.In(name);
-        bool saysTimber = (words & (Words.Timber | Words.Glulam)) != 0;
-        return Read(
-            name,
-            words,
-            SolidClass()
-                .Matches(name)
-                .Where(match =>
-                {
-                    bool isMark =
-                        isColumn
-                        && (
-                            match.Length == name.Trim().Length
-                            || (Vocabulary.In(name[..match.Index].TrimEnd().Split(' ')[^1]) & Words.Column) != 0
-                        );
-                    return char.ToUpperInvariant(match.Value[0]) == 'C'
-                        ? !isMark && (saysTimber || knownTimber || SectionSize().IsMatch(name))
-                        : (words & Words.Hardwood) != 0 && char.ToUpperInvariant(match.Value[0]) == 'D';
-                })
-        );
+        bool isTimber = knownTimber || words.HasAny(Words.Timber | Words.Glulam);
+        return Read(name, words, SolidClass().Matches(name).Where(IsClass));
+
+        bool IsClass(Match match) =>
+            char.ToUpperInvariant(match.Value[0]) switch
+            {
+                'C' => !(isColumn && IsColumnMark(name, match)) && (isTimber || SectionSize().IsMatch(name)),
+                'D' => words.HasFlag(Words.Hardwood),
+                _ => false,
+            };
     }
 
-    private static SteelGrade? ReadGrade(string text, bool boltClasses) =>
-        Steel()
-            .Matches(text)
-            .Select(match =>
-                match.Value.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal) switch
-                {
-                    "ST37" => "S235",
-                    "ST44" => "S275",
-                    "ST52" => "S355",
-                    string name => name,
-                }
-            )
-            .Concat(
-                boltClasses
-                    ? BoltClass()
-                        .Matches(text)
-                        .Select(match =>
-                            match.Value.Replace(',', '.').Replace("12.9", "10.9", StringComparison.Ordinal)
-                        )
-                    : []
-            )
-            .Select(SteelGrade.Find)
-            .OfType<SteelGrade>()
-            .MinBy(grade => grade.Ultimate);
+    // As in "C30" or "Column C30".
+    private static bool IsColumnMark(string name, Match match)
+    {
+        string wordBefore = name[..match.Index].TrimEnd().Split(' ')[^1];
+        return match.Length == name.Trim().Length || Vocabulary.In(wordBefore).HasFlag(Words.Column);
+    }
+
+    private static SteelGrade? ReadGrade(string text, bool boltClasses)
+    {
+        IEnumerable<string> steels = Steel().Matches(text).Select(SteelName);
+        IEnumerable<string> bolts = boltClasses ? BoltClass().Matches(text).Select(BoltClassName) : [];
+        return steels.Concat(bolts).Select(SteelGrade.Find).OfType<SteelGrade>().MinBy(grade => grade.Ultimate);
+    }
+
+    private static string SteelName(Match match) =>
+        match.Value.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal) switch
+        {
+            "ST37" => "S235",
+            "ST44" => "S275",
+            "ST52" => "S355",
+            string name => name,
+        };
+
+    // 10.9 is the highest class that the rules know.
+    private static string BoltClassName(Match match) =>
+        match.Value.Replace(',', '.').Replace("12.9", "10.9", StringComparison.Ordinal);
 
     private static ElementMaterial Read(string name, Words words, IEnumerable<Match> solidClasses)
     {
-        if ((words & Words.Concrete) != 0 || ConcreteClass().IsMatch(name))
+        if (words.HasFlag(Words.Concrete) || ConcreteClass().IsMatch(name))
         {
-            return new(MaterialKind.Other);
+            return ElementMaterial.Other;
         }
 
-        (StrengthClass Class, bool IsOpen)[] classes = [.. Laminated(name, words)];
-        bool saysTimber = (words & (Words.Timber | Words.Glulam | Words.Panel)) != 0 || classes.Length > 0;
-        if (
-            classes.Length == 0
-            && (
-                GradeIn(name, boltClasses: false) is not null
-                || (words & Words.Steel) != 0
-                || ChannelSection().IsMatch(name)
-            )
-        )
+        NamedClass[] laminated = [.. GlulamClasses(name, words), .. VeneerClasses(name)];
+        bool saysTimber = words.HasAny(Words.Timber | Words.Glulam | Words.Panel) || laminated.Length > 0;
+        if (laminated.Length == 0 && SaysSteel(name, words))
         {
-            return saysTimber
-                ? ElementMaterial.Unknown
-                : new(MaterialKind.Steel) { Grade = GradeIn(name, boltClasses: true) };
+            return saysTimber ? ElementMaterial.Unknown : AsSteel(name);
         }
 
-        if ((words & Words.Other) != 0 && !saysTimber)
+        if (words.HasFlag(Words.Other) && !saysTimber)
         {
-            return new(MaterialKind.Other);
+            return ElementMaterial.Other;
         }
 
         // A glulam's name may also give the class of its lamellas.
-        classes =
-            classes.Length > 0
-                ? classes
-                :
-                [
-                    .. solidClasses
-                        .Select(match => StrengthClasses.Find(match.Value.Replace(',', '.').Replace('_', ' ')))
-                        .OfType<StrengthClass>()
-                        .Select(found => (found, false)),
-                ];
-        classes = [.. classes.Distinct()];
+        NamedClass[] classes = [.. (laminated.Length > 0 ? laminated : SolidClasses(solidClasses)).Distinct()];
         return classes switch
         {
-            [] => saysTimber ? new(MaterialKind.Timber)
-            : BoltClass().Match(name).Length == name.Trim().Length && name.Trim().Length > 0
-                ? new(MaterialKind.Steel) { Grade = GradeIn(name, boltClasses: true) }
-            : ElementMaterial.Unknown,
-            _ when (words & Words.Panel) != 0 => new(MaterialKind.Timber)
+            [] when saysTimber => new(MaterialKind.Timber),
+            [] => IsOnlyABoltClass(name) ? AsSteel(name) : ElementMaterial.Unknown,
+            _ when words.HasFlag(Words.Panel) => new(MaterialKind.Timber)
             {
                 Conflict = MaterialMessages.PanelProduct(name),
             },
-            [(StrengthClass found, bool isOpen)] => new(MaterialKind.Timber)
+            [NamedClass only] => new(MaterialKind.Timber)
             {
-                Class = found,
-                Assumption =
-                    isOpen ? MaterialMessages.LayupLeftOpen(name, found.Name)
-                    : !saysTimber && found.Name is "C20" or "C30" or "C35" or "C40" or "C45" or "C50"
-                        ? MaterialMessages.NotConcrete(name)
-                    : null,
+                Class = only.Class,
+                Assumption = AssumptionIn(name, only, saysTimber),
             },
             _ => new(MaterialKind.Timber) { Conflict = MaterialMessages.SeveralClasses(name) },
         };
     }
 
-    private static IEnumerable<(StrengthClass, bool IsOpen)> Laminated(string name, Words words)
+    private static bool SaysSteel(string name, Words words) =>
+        GradeIn(name, boltClasses: false) is not null || words.HasFlag(Words.Steel) || ChannelSection().IsMatch(name);
+
+    private static bool IsOnlyABoltClass(string name) =>
+        name.Trim().Length > 0 && BoltClass().Match(name).Length == name.Trim().Length;
+
+    private static ElementMaterial AsSteel(string name) =>
+        new(MaterialKind.Steel) { Grade = GradeIn(name, boltClasses: true) };
+
+    private static Message? AssumptionIn(string name, NamedClass found, bool saysTimber)
     {
-        MatchCollection glulam = Glulam().Matches(name);
-        foreach (Match match in glulam.Count == 0 && (words & Words.Glulam) != 0 ? BareGlulam().Matches(name) : glulam)
+        bool isAlsoConcrete = found.Class.Name is "C20" or "C30" or "C35" or "C40" or "C45" or "C50";
+        return found.LayupIsOpen ? MaterialMessages.LayupLeftOpen(name, found.Class.Name)
+            : isAlsoConcrete && !saysTimber ? MaterialMessages.NotConcrete(name)
+            : null;
+    }
+
+    private static IEnumerable<NamedClass> SolidClasses(IEnumerable<Match> matches) =>
+        Known(matches.Select(match => match.Value.Replace(',', '.').Replace('_', ' ')));
+
+    private static IEnumerable<NamedClass> VeneerClasses(string name) => Known(Veneer().Matches(name).Select(VeneerName));
+
+    private static IEnumerable<NamedClass> Known(IEnumerable<string> names) =>
+        names.Select(StrengthClasses.Find).OfType<StrengthClass>().Select(found => new NamedClass(found));
+
+    private static IEnumerable<NamedClass> GlulamClasses(string name, Words words)
+    {
+        MatchCollection matches = Glulam().Matches(name);
+        if (matches.Count == 0 && words.HasFlag(Words.Glulam))
         {
-            bool isOpen = !match.Groups["layup"].Success;
-            string key = $"GL{match.Groups["strength"].Value}{(isOpen ? "c" : match.Groups["layup"].Value)}";
-            if (
-                (
-                    (name.Contains("1194", StringComparison.Ordinal) ? StrengthClasses.Find($"{key} (EN 1194)") : null)
-                    ?? StrengthClasses.Find(key)
-                )
-                is StrengthClass found
-            )
-            {
-                yield return (found, isOpen);
-            }
+            matches = BareGlulam().Matches(name);
         }
 
-        foreach (Match match in Veneer().Matches(name))
+        foreach (Match match in matches)
         {
-            if (
-                StrengthClasses.Find(
-                    match.Groups["beech"].Success
-                        ? "BauBuche GL75"
-                        : match
-                            .Value.Replace('_', ' ')
-                            .Replace("®", "", StringComparison.Ordinal)
-                            .Replace(
-                                "LVL",
-                                match.Value[0] is 'K' or 'k' ? "" : "LVL",
-                                StringComparison.OrdinalIgnoreCase
-                            )
-                )
-                is StrengthClass found
-            )
+            Group layup = match.Groups["layup"];
+            string key = $"GL{match.Groups["strength"].Value}{(layup.Success ? layup.Value : "c")}";
+            bool citesEn1194 = name.Contains("1194", StringComparison.Ordinal);
+            StrengthClass? older = citesEn1194 ? StrengthClasses.Find($"{key} (EN 1194)") : null;
+            if ((older ?? StrengthClasses.Find(key)) is StrengthClass found)
             {
-                yield return (found, false);
+                yield return new(found, LayupIsOpen: !layup.Success);
             }
         }
     }
 
-    // Whatever one of the patterns for a class below matches, this does too.
-    [GeneratedRegex(@"(GL|LVL|(?<![a-z0-9])[CDT])[\s_-]?[0-9]|Kerto|[0-9]\s?[hc]", Loose)]
-    private static partial Regex ClassHint();
+    private static string VeneerName(Match match)
+    {
+        if (match.Groups["beech"].Success)
+        {
+            return "BauBuche GL75";
+        }
 
-    [GeneratedRegex(
-        @"(?<![a-z])GL[\s_-]?(?<strength>20|22|24|26|28|30|32|36)(?![0-9])([\s_-]?(?<layup>[hc])s?(?![a-z0-9]))?",
-        Loose
-    )]
-    private static partial Regex Glulam();
+        // "Kerto® LVL S" is Kerto-S.
+        bool isKerto = match.Value[0] is 'K' or 'k';
+        string plain = match.Value.Replace('_', ' ').Replace("®", "", StringComparison.Ordinal);
+        return plain.Replace("LVL", isKerto ? "" : "LVL", StringComparison.OrdinalIgnoreCase);
+    }
 
-    [GeneratedRegex(@"(?<![a-z0-9/x×.,])(?<strength>20|22|24|26|28|30|32|36)\s?(?<layup>[hc])(?![a-z0-9=])", Loose)]
-    private static partial Regex BareGlulam();
-
-    [GeneratedRegex(
-        @"(?<![a-z])(LVL[\s_-]?[0-9]{2}[\s_-]?[PC]|Kerto®?[\s_-]?(LVL[\s_-]?)?[SQ]|(?<beech>GL[\s_-]?75h?))(?![a-z0-9])",
-        Loose
-    )]
-    private static partial Regex Veneer();
-
-    [GeneratedRegex(@"(?<![a-z0-9])[CDT][\s_]?([0-9]{1,2}|14[.,]5)(?![a-z0-9]|[.,][0-9]|[x×][0-9]|/[0-9])", Loose)]
-    private static partial Regex SolidClass();
-
-    [GeneratedRegex(
-        @"(?<![a-z0-9])L?C\s?(8[/_-]10|12[/_-]1[35]|16[/_-](18|20)|20[/_-]2[25]|25[/_-](28|30)|28[/_-]35|30[/_-]3[37]|32[/_-]40|35[/_-](38|45)|40[/_-](44|50)|45[/_-]5[05]|50[/_-](55|60)|55[/_-]67|60[/_-]75|[0-9]{2}\s?/\s?[0-9]{2})(?![0-9x×])",
-        Loose
-    )]
-    private static partial Regex ConcreteClass();
-
-    [GeneratedRegex(@"(?<![a-z0-9])(M?C|W|UB|UC)[0-9]{1,4}[x×][0-9]", Loose)]
-    private static partial Regex ChannelSection();
-
-    [GeneratedRegex(@"[0-9]{2,4}\s?[x×/]\s?[0-9]{2,4}", Loose)]
-    private static partial Regex SectionSize();
-
-    [GeneratedRegex(
-        @"(?<![a-z0-9])(S\s?(235|275|355|420|450|460)|St\s?(37|44|52)|A\s?(36|307|325|490|992)|A[24]-[578]0)(?![0-9])",
-        Loose
-    )]
-    private static partial Regex Steel();
-
-    [GeneratedRegex(
-        @"(?<![0-9.,x×Ø⌀=]|[x×] )(3[.,]6|4[.,][68]|5[.,][68]|6[.,]8|8[.,]8|10[.,]9|12[.,]9)(?![0-9]|\s?[x×]|\s?mm)",
-        Loose
-    )]
-    private static partial Regex BoltClass();
+    /// <param name="LayupIsOpen">The name does not say whether the glulam is homogeneous or combined.</param>
+    private readonly record struct NamedClass(StrengthClass Class, bool LayupIsOpen = false);
 }

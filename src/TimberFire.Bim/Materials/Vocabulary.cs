@@ -1,48 +1,14 @@
+using System.Globalization;
 using System.Text;
 
 namespace TimberFire.Bim.Materials;
 
-[Flags]
-internal enum Words
-{
-    None = 0,
-    Glulam = 1,
-    Timber = 2,
-    TimberMaterial = 4,
-    Panel = 8,
-    Steel = 16,
-    Concrete = 32,
-    Other = 64,
-    Bolt = 128,
-    Dowel = 256,
-    Screw = 512,
-    Nail = 1024,
-    Weld = 2048,
-    Column = 4096,
-    ClassProperty = 8192,
-    MaterialProperty = 16384,
-    Hardwood = 32768,
-    Hardware = 65536,
-    Staple = 1 << 17,
-    Peg = 1 << 18,
-    Rod = 1 << 19,
-    Glued = 1 << 20,
-    Frp = 1 << 21,
-    Carbon = 1 << 22,
-    Epoxy = 1 << 23,
-    Beech = 1 << 24,
-    Oak = 1 << 25,
-    Plywood = 1 << 26,
-    Osb = 1 << 27,
-    Particleboard = 1 << 28,
-    Hardboard = 1 << 29,
-    Dvw = 1 << 30,
-    Fastener = Bolt | Dowel | Screw | Nail | Staple | Peg,
-}
-
 /// <summary>Finds the words of Vocabulary.txt in a name.</summary>
 internal static class Vocabulary
 {
+    /// <summary>A capital starts a new word only after so many letters, so that BauBuche stays whole.</summary>
+    private const int ShortestWordBeforeCapital = 4;
+
     private const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüý";
     private const string Unaccented = "aaaaaaceeeeiiiinoooooouuuuy";
 
@@ -54,7 +20,9 @@ internal static class Vocabulary
     );
     private static readonly Memo<string, Words> OfWhole = new(text => OfWord[string.Concat(Split(text))]);
 
-    /// <summary>The kinds of all the words in a text. A number at its end is no word, and would make each name differ.</summary>
+    /// <summary>
+    /// The kinds of all the words in a text. A number at its end is no word, and would make each name differ.
+    /// </summary>
     public static Words In(string text) => OfText[text.TrimEnd(Digits)];
 
     /// <summary>The kinds of a text taken as one word, without its blanks.</summary>
@@ -66,31 +34,35 @@ internal static class Vocabulary
         List<string> words = [];
         StringBuilder word = new();
         char previous = ' ';
-        foreach (
-            char letter in text.Append(' ')
-                .Where(c => char.GetUnicodeCategory(c) != System.Globalization.UnicodeCategory.NonSpacingMark)
-        )
+        foreach (char letter in text.Append(' ').Where(IsNoAccent))
         {
-            if (
-                word.Length > 0
-                && (!char.IsLetter(letter) || (char.IsUpper(letter) && char.IsLower(previous) && word.Length > 3))
-            )
+            bool startsWord =
+                char.IsUpper(letter) && char.IsLower(previous) && word.Length >= ShortestWordBeforeCapital;
+            if (word.Length > 0 && (!char.IsLetter(letter) || startsWord))
             {
                 words.Add(word.ToString());
                 word.Clear();
             }
 
-            char lower = char.ToLowerInvariant(previous = letter);
-            if (char.IsLetter(lower))
-            {
-                _ =
-                    lower == 'ß' ? word.Append("ss")
-                    : lower == 'æ' ? word.Append("ae")
-                    : word.Append(Accented.IndexOf(lower) is int at and >= 0 ? Unaccented[at] : lower);
-            }
+            previous = letter;
+            AppendPlain(word, char.ToLowerInvariant(letter));
         }
 
         return words;
+    }
+
+    private static bool IsNoAccent(char letter) => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark;
+
+    private static void AppendPlain(StringBuilder word, char lower)
+    {
+        if (lower is 'ß' or 'æ')
+        {
+            word.Append(lower == 'ß' ? "ss" : "ae");
+        }
+        else if (char.IsLetter(lower))
+        {
+            word.Append(Accented.IndexOf(lower) is int at and >= 0 ? Unaccented[at] : lower);
+        }
     }
 
     private static Words KindsOf(string word) =>
@@ -114,17 +86,15 @@ internal static class Vocabulary
                 .ReadToEnd()
                 .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
                 .Where(line => line[0] != '#')
-                .Select(line => line.Split(": "))
-                .SelectMany(line =>
-                    line[1]
-                        .Split(' ')
-                        .Select(word =>
-                            (
-                                word,
-                                Enum.Parse<Words>(line[0].Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
-                            )
-                        )
-                ),
+                .SelectMany(EntriesIn),
         ];
+    }
+
+    // As in "glulam: glulam* bsh".
+    private static IEnumerable<(string, Words)> EntriesIn(string line)
+    {
+        string[] sides = line.Split(": ");
+        Words kind = Enum.Parse<Words>(sides[0].Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
+        return sides[1].Split(' ').Select(word => (word, kind));
     }
 }

@@ -237,7 +237,7 @@ internal sealed class FoundConnection
 
         if (part.Panel is PanelType panel)
         {
-            AssumeOnce(panel != PanelType.Dvw, JointMaterials.PanelGrade);
+            AssumeOnce(panel != PanelType.Dvw, JointMaterialMessages.PanelGrade.English);
             return new PanelLayer(panel, thickness) { Tension = part.Inputs.TensileStrength };
         }
 

@@ -86,7 +86,7 @@ internal static class GroupFastener
                     rod.Part.Material,
                     rod.Part.MaterialName,
                     rod.Grade is null ? rod.NameWords : null,
-                    text => assumptions.AddRange(assumptions.Contains(text) ? [] : [text])
+                    text => assumptions.AddRange(assumptions.Contains(text.English) ? [] : [text.English])
                 )
             )
             .OfType<DowelMaterial>()

@@ -112,7 +112,7 @@ public class CorpusTests
     [Test]
     public void TeklaGroupsHoldAsManyBoltsAsTheirItemsAndProperties()
     {
-        var groups = Rods("tekla18_bernts_steel.ifc").GroupBy(rod => rod.Part).ToList();
+        var groups = Fasteners("tekla18_bernts_steel.ifc").GroupBy(bolt => bolt.Part).ToList();
         Assert.That(groups, Has.Count.EqualTo(121));
         foreach (var group in groups)
         {
@@ -121,8 +121,8 @@ public class CorpusTests
                 .ToDictionary(property => property.Name, property => property.Number);
             Assert.That(group.Count(), Is.EqualTo(stated["Bolt count"]), group.Key.Element.GlobalId);
             Assert.That(
-                group.Select(rod => (rod.Diameter, rod.Assumption)),
-                Has.All.EqualTo((stated["Bolt size"], (string?)null)),
+                group.Select(bolt => (bolt.Diameter, bolt.Assumption)),
+                Has.All.EqualTo((stated["Bolt size"], (Messages.Message?)null)),
                 group.Key.Element.GlobalId
             );
         }
@@ -131,18 +131,18 @@ public class CorpusTests
     [Test]
     public void Sds2BoltsMeasureWhatTheirNamesSay()
     {
-        var rods = Rods("sds2_aisc_sculpture.ifc")
-            .Where(rod => rod.Part.Element.IfcClass == "IfcMechanicalFastener")
+        var bolts = Fasteners("sds2_aisc_sculpture.ifc")
+            .Where(bolt => bolt.Part.Element.IfcClass == "IfcMechanicalFastener")
             .ToList();
-        Assert.That((rods.Count, rods.DistinctBy(rod => rod.Part).Count()), Is.EqualTo((196, 196)));
+        Assert.That((bolts.Count, bolts.DistinctBy(bolt => bolt.Part).Count()), Is.EqualTo((196, 196)));
         Assert.That(
-            rods.Select(rod => rod.Shank.Diameter),
-            Is.EqualTo(rods.Select(rod => NominalDiameters.DiameterIn(rod.Part.Name))).Within(0.01)
+            bolts.Select(bolt => bolt.Shank.Diameter),
+            Is.EqualTo(bolts.Select(bolt => NominalDiameters.DiameterIn(bolt.Part.Name))).Within(0.01)
         );
     }
 
-    private static IReadOnlyList<Rod> Rods(string name) =>
-        Surveys.Of(Buildings.ModelFile.Read(Places.Shared($"corpus/{name}"))).Rods;
+    private static IReadOnlyList<FoundFastener> Fasteners(string name) =>
+        Surveys.Of(Buildings.ModelFile.Read(Places.Shared($"corpus/{name}"))).Fasteners;
 
     private static byte[] Written(CheckedModel model)
     {

@@ -139,7 +139,8 @@ internal static class MaterialNames
     private static IEnumerable<NamedClass> SolidClasses(IEnumerable<Match> matches) =>
         Known(matches.Select(match => match.Value.Replace(',', '.').Replace('_', ' ')));
 
-    private static IEnumerable<NamedClass> VeneerClasses(string name) => Known(Veneer().Matches(name).Select(VeneerName));
+    private static IEnumerable<NamedClass> VeneerClasses(string name) =>
+        Known(Veneer().Matches(name).Select(VeneerName));
 
     private static IEnumerable<NamedClass> Known(IEnumerable<string> names) =>
         names.Select(StrengthClasses.Find).OfType<StrengthClass>().Select(found => new NamedClass(found));

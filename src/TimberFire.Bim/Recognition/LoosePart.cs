@@ -10,13 +10,13 @@ internal sealed record LoosePart(Part Part, LooseFastener Report)
     /// <summary>Solids this many mm apart still touch, since exporters round their coordinates.</summary>
     private const double ContactTolerance = 1;
 
-    /// <param name="shankless">Fastener elements in which no shank was found: brackets, carpentry joints, broken solids.</param>
+    /// <param name="shankless">Fastener elements without a shank: brackets, carpentry joints, broken solids.</param>
     public static LoosePart[] Among(FastenerPath[] inTimber, Part[] shankless, PartIndex solids)
     {
-        Lazy<BoxTree> shanks = new(() => new([.. inTimber.Select(path => path.Rod.Shank.Bounds)]));
+        Lazy<BoxTree> shanks = new(() => new([.. inTimber.Select(path => path.Fastener.Shank.Bounds)]));
         IEnumerable<LoosePart> inOnePart = inTimber
             .Where(path => !path.Joins)
-            .GroupBy(path => path.Rod.Part)
+            .GroupBy(path => path.Fastener.Part)
             .Select(paths =>
                 Of(
                     paths.Key,
@@ -40,10 +40,10 @@ internal sealed record LoosePart(Part Part, LooseFastener Report)
                     .Overlapping(bounds.Grown(ContactTolerance))
                     .Where(other => other.Geometry is MemberGeometry member && IsNear(member, bounds)),
             ];
-            bool isHardware = shanks
+            bool isNutOrWasher = shanks
                 .Value.Overlapping(bounds)
-                .Exists(index => FastenerPath.IsHardware(part, inTimber[index].Rod.Shank));
-            return touched.Length == 0 || isHardware ? null : Of(part, touched, SurveyMessages.NoShank);
+                .Exists(index => Washers.IsNutOrWasher(part, inTimber[index].Fastener.Shank));
+            return touched.Length == 0 || isNutOrWasher ? null : Of(part, touched, SurveyMessages.NoShank);
         }
     }
 

@@ -8,9 +8,10 @@ namespace TimberFire.Bim.Recognition;
 /// <summary>The timber members and connections of a building.</summary>
 internal sealed class Survey
 {
-    private Survey(Part[] parts, Rod[] rods)
+    private Survey(Part[] parts, FoundFastener[] fasteners)
     {
-        (Parts, Rods) = (parts, rods);
+        Parts = parts;
+        Fasteners = fasteners;
         Members = Array.FindAll(parts, part => part.IsTimberMember);
     }
 
@@ -20,7 +21,7 @@ internal sealed class Survey
     public IReadOnlyList<Part> Members { get; }
 
     /// <summary>Every fastener of the model, in timber or not.</summary>
-    public IReadOnlyList<Rod> Rods { get; }
+    public IReadOnlyList<FoundFastener> Fasteners { get; }
 
     /// <summary>The fasteners that pass a timber member.</summary>
     public IReadOnlyList<FastenerPath> InTimber { get; private init; } = [];
@@ -37,25 +38,16 @@ internal sealed class Survey
     {
         MeasuredPart[] measured = workers.Map(elements, (element, _) => Measure(element, measurements));
         Part[] parts = Array.ConvertAll(measured, one => one.Part);
-        Rod[] rods = [.. measured.SelectMany(one => one.Rods ?? [])];
-        Part[] shankless =
-        [
-            .. measured
-                .Where(one => one is { Rods: [], Part.Element.Kind: ElementKind.Fastener })
-                .Select(one => one.Part),
-        ];
-        if (rods.Length + shankless.Length == 0 || !Array.Exists(parts, part => part.IsTimberMember))
+        FoundFastener[] fasteners = [.. measured.SelectMany(one => one.Fasteners ?? [])];
+        Part[] shankless = [.. measured.Where(one => one.IsShankless).Select(one => one.Part)];
+        if (fasteners.Length + shankless.Length == 0 || !Array.Exists(parts, part => part.IsTimberMember))
         {
-            return new(parts, rods);
+            return new(parts, fasteners);
         }
 
-        PartIndex solids = new(
-            workers
-                .Map(measured, (one, _) => one.Rods is not [_, ..] && one.Part.Body is not null ? one.Part : null)
-                .OfType<Part>()
-        );
-        FastenerPath[] paths = workers.Map(rods, (rod, _) =>
-            FastenerPath.Of(rod, solids.Overlapping(rod.Shank.Bounds))
+        PartIndex solids = new(workers.Map(measured, (one, _) => one.MayBeAPly ? one.Part : null).OfType<Part>());
+        FastenerPath[] paths = workers.Map(fasteners, (fastener, _) =>
+            PlyFinder.PathOf(fastener, solids.Overlapping(fastener.Shank.Bounds))
         );
         FastenerPath[] inTimber = Array.FindAll(paths, path =>
             Array.Exists(path.Plies, ply => ply.Part.IsTimberMember)
@@ -64,7 +56,7 @@ internal sealed class Survey
             Grouping.Of(inTimber.Where(path => path.Joins), workers),
             workers
         );
-        Survey survey = new(parts, rods)
+        Survey survey = new(parts, fasteners)
         {
             InTimber = inTimber,
             Connections = connections,
@@ -72,7 +64,7 @@ internal sealed class Survey
         };
 
         // Fasteners hold most of a model's geometry, and no later stage needs their solids.
-        Array.ForEach(rods, rod => rod.Part.Source.ForgetBody());
+        Array.ForEach(fasteners, fastener => fastener.Part.Source.ForgetBody());
         return survey;
     }
 
@@ -87,6 +79,7 @@ internal sealed class Survey
         {
             foreach (Ply ply in path.Plies)
             {
+                // A fastener passes a member with a slot twice, but counts once.
                 if (
                     found.TryGetValue(ply.Part, out List<FastenerPath>? own)
                     && (own.Count == 0 || !ReferenceEquals(own[^1], path))
@@ -130,9 +123,15 @@ internal sealed class Survey
 
         FastenerSolids solids = measurements.AsFasteners(element.Element);
         Part part = new(element, new(null, solids.Gap));
-        return new(part, Rod.In(part, solids));
+        return new(part, FoundFastener.In(part, solids));
     }
 
-    /// <param name="Rods">Null for a part that is not searched for fasteners.</param>
-    private readonly record struct MeasuredPart(Part Part, List<Rod>? Rods);
+    /// <param name="Fasteners">Null for a part that is not searched for fasteners.</param>
+    private readonly record struct MeasuredPart(Part Part, List<FoundFastener>? Fasteners)
+    {
+        public bool IsShankless => Fasteners is [] && Part.Element.Kind == ElementKind.Fastener;
+
+        /// <summary>It has a solid and is no fastener. Asking reads the solid.</summary>
+        public bool MayBeAPly => Fasteners is not [_, ..] && Part.Body is not null;
+    }
 }

@@ -1,36 +1,38 @@
 using TimberFire.Ifc.Geometry;
+using static TimberFire.Bim.Recognition.Tolerances;
 
 namespace TimberFire.Bim.Recognition;
 
-/// <summary>Gathers fasteners into connections: those that pass the same parts the same way, and lie together.</summary>
+/// <summary>
+/// Gathers fasteners into connections: those that pass the same parts the same way, and lie together.
+/// </summary>
 internal static class Grouping
 {
+    /// <summary>In diameters: four times a bolt's least spacing, so that no sensible pattern is cut in two.</summary>
+    private const double WidestSpacing = 20;
+
     private static readonly EqualityComparer<Ply[]> SameParts = EqualityComparer<Ply[]>.Create(
         (a, b) => a!.Length == b!.Length && Compare(a, b, reversed: false) == 0,
         plies => HashCode.Combine(plies[0].Part.Order, plies[plies.Length / 2].Part.Order, plies[^1].Part.Order)
     );
 
-    public static List<List<FastenerPath>> Of(IEnumerable<FastenerPath> paths, Workers workers) =>
-        [
-            .. workers
-                .Map(paths.Select(InFileOrder).GroupBy(path => path.Plies, SameParts).ToArray(), (stack, _) =>
-                    InStack(stack)
-                )
-                .SelectMany(groups => groups),
-        ];
+    public static List<List<FastenerPath>> Of(IEnumerable<FastenerPath> paths, Workers workers)
+    {
+        IGrouping<Ply[], FastenerPath>[] stacks = [.. paths.Select(InFileOrder).GroupBy(path => path.Plies, SameParts)];
+        return [.. workers.Map(stacks, (stack, _) => InStack(stack)).SelectMany(groups => groups)];
+    }
 
     private static List<List<FastenerPath>> InStack(IGrouping<Ply[], FastenerPath> stack)
     {
+        // A symmetric stack, such as a member around its plate, reads the same from either end.
+        bool isSymmetric = Compare(stack.Key, stack.Key, reversed: true) == 0;
         List<List<FastenerPath>> byAxis = [];
-        bool isPalindrome = Compare(stack.Key, stack.Key, reversed: true) == 0;
         foreach (FastenerPath path in stack)
         {
-            List<FastenerPath>? parallel = byAxis.Find(group =>
-                group[0].Axis.Dot(path.Axis) is double cosine && (isPalindrome ? Math.Abs(cosine) : cosine) > 0.99
-            );
+            List<FastenerPath>? parallel = byAxis.Find(group => AreParallel(group[0], path, eitherWay: isSymmetric));
             if (parallel is null)
             {
-                byAxis.Add([isPalindrome && !PointsForward(path) ? path.Reversed() : path]);
+                byAxis.Add([isSymmetric && !PointsForward(path) ? path.Reversed() : path]);
             }
             else
             {
@@ -39,6 +41,12 @@ internal static class Grouping
         }
 
         return [.. byAxis.SelectMany(Clusters)];
+    }
+
+    private static bool AreParallel(FastenerPath one, FastenerPath other, bool eitherWay)
+    {
+        double cosine = one.Axis.Dot(other.Axis);
+        return (eitherWay ? Math.Abs(cosine) : cosine) > Shank.SameAxisCosine;
     }
 
     // By the first parts that differ, in the order of the file.
@@ -67,18 +75,17 @@ internal static class Grouping
     private static IEnumerable<List<FastenerPath>> Clusters(List<FastenerPath> paths)
     {
         MemberGeometry member = MemberOf(paths[0]);
-        double longest = Math.Max(20 * paths[0].Rod.Diameter, member.Section.Depth),
-            last = double.NaN;
+        double longestBreak = Math.Max(WidestSpacing * paths[0].Fastener.Diameter, member.Section.Depth);
+        IEnumerable<(FastenerPath Path, Vec3 At)> alongMember = paths
+            .Select(path => (Path: path, At: member.Local(path.PointAt(path.Plies[0].From))))
+            .OrderBy(entry => ForSorting(entry.At.X))
+            .ThenBy(entry => ForSorting(entry.At.Z))
+            .ThenBy(entry => ForSorting(entry.At.Y));
         List<FastenerPath> cluster = [];
-        foreach (
-            (FastenerPath path, Vec3 at) in paths
-                .Select(path => (path, member.Local(path.Start + (path.Axis * path.Plies[0].From))))
-                .OrderBy(entry => Math.Round(entry.Item2.X, 1))
-                .ThenBy(entry => Math.Round(entry.Item2.Z, 1))
-                .ThenBy(entry => Math.Round(entry.Item2.Y, 1))
-        )
+        double? last = null;
+        foreach ((FastenerPath path, Vec3 at) in alongMember)
         {
-            if (at.X - last > longest + 0.1)
+            if (at.X - last > longestBreak + Rounding)
             {
                 yield return cluster;
                 cluster = [];

@@ -13,23 +13,23 @@ internal sealed record FastenerSolids(List<Shank> Shanks, double? Nominal, Remar
     /// <summary>A smaller nominal diameter, in mm, is a placeholder or in the wrong unit.</summary>
     private const double LeastNominalDiameter = 1;
 
-    /// <summary>A washer is at least 1.9 diameters wide, so a fastener that is nowhere this wide surely has none.</summary>
+    /// <summary>
+    /// In diameters. It is well under <see cref="Washers.Narrowest"/>, so a thinner fastener has none.
+    /// </summary>
     private const double WidthWithoutWasher = 1.5;
 
     /// <summary>A fastener by its class, or a proxy, accessory or bar that is called one.</summary>
     public static bool MayBeIn(BuildingElement element) =>
         element.Ifc.Kind switch
         {
-            ElementKind.Fastener => element.Ifc.PredefinedType is not ("WELD" or "GLUE" or "MORTAR")
-                && (element.NameWords & (Words.Weld | Words.Fastener | Words.Rod)) != Words.Weld,
-            ElementKind.Proxy or ElementKind.Accessory or ElementKind.Member or ElementKind.Beam => (
-                element.NameWords & Words.Fastener
-            ) != 0
-                || IsGluedRod(element.NameWords),
+            ElementKind.Fastener => !IsWeldOrGlue(element),
+            ElementKind.Proxy or ElementKind.Accessory or ElementKind.Member or ElementKind.Beam => IsCalledOne(
+                element
+            ),
             _ => false,
         };
 
-    public static bool IsGluedRod(Words words) => words.HasFlag(Words.Glued) && (words & (Words.Rod | Words.Bolt)) != 0;
+    public static bool IsGluedRod(Words words) => words.HasFlag(Words.Glued) && words.HasAny(Words.Rod | Words.Bolt);
 
     public static FastenerSolids Of(BuildingElement element)
     {
@@ -39,18 +39,13 @@ internal sealed record FastenerSolids(List<Shank> Shanks, double? Nominal, Remar
             ModelMessages.UnreadableNominalSize
         );
         double? nominal = stated >= LeastNominalDiameter ? stated : NominalDiameters.Of(element);
-        bool mayBeHoles = stated is not null && (element.NameWords & Words.Hardware) == 0;
+        bool mayBeHoles = stated is not null && !element.NameWords.HasFlag(Words.Hardware);
         List<Shank> shanks = element.Body.Value is Solid body
-            ? Recognition.Shanks.In(body, nominal, mayBeHoles)
+            ? ShankFinder.In(body, nominal, mayBeHoles)
             : AlongAxis(element, nominal);
 
         // Only washers need the solid again, and fasteners hold most of a model's geometry.
-        if (
-            shanks.Count > 0
-            && shanks.TrueForAll(shank =>
-                shank.Widest < WidthWithoutWasher * Math.Min(shank.Diameter, nominal ?? shank.Diameter)
-            )
-        )
+        if (shanks.Count > 0 && shanks.TrueForAll(shank => HasNoWasher(shank, nominal)))
         {
             element.ForgetBody();
         }
@@ -58,8 +53,18 @@ internal sealed record FastenerSolids(List<Shank> Shanks, double? Nominal, Remar
         return new(shanks, nominal, gap);
     }
 
+    private static bool IsWeldOrGlue(BuildingElement element) =>
+        element.Ifc.PredefinedType is "WELD" or "GLUE" or "MORTAR"
+        || (element.NameWords.HasFlag(Words.Weld) && !element.NameWords.HasAny(Words.Fastener | Words.Rod));
+
+    private static bool IsCalledOne(BuildingElement element) =>
+        element.NameWords.HasAny(Words.Fastener) || IsGluedRod(element.NameWords);
+
+    private static bool HasNoWasher(Shank shank, double? nominal) =>
+        shank.Widest < WidthWithoutWasher * Math.Min(shank.Diameter, nominal ?? shank.Diameter);
+
     private static List<Shank> AlongAxis(BuildingElement element, double? nominal) =>
         nominal is double size && element.Ifc.ReadAxis() is (Vec3 start, Vec3 end) && (end - start).Length > size
-            ? [new(start, (end - start).Unit, (end - start).Length, size, size, IsRound: true)]
+            ? [Shank.Cylinder(start, end, size)]
             : [];
 }

@@ -8,7 +8,9 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Recognition;
 
-/// <summary>An element with its material and, for a timber member, its measures. Two parts are equal only if they are one.</summary>
+/// <summary>
+/// An element with its material and, for a timber member, its measures. Two parts are equal only if they are one.
+/// </summary>
 /// <param name="measured">Its geometry as a member, and what could not be read in measuring it.</param>
 internal sealed class Part(ClassifiedElement classified, Reading<MemberGeometry> measured = default)
 {

@@ -14,7 +14,7 @@ internal static class VtkMessages
     public static Message Stresses(double minutes) =>
         new(
             "vtk.stresses",
-            $"A joint after {minutes:0.##} min of fire, in mm, MPa and degrees Celsius; residual are the layers, "
+            $"A joint after {minutes:0.##} min of fire, in mm, MPa and degrees Celsius; parts are the layers, "
                 + $"then the fasteners"
         );
 }

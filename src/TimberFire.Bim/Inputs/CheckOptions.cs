@@ -38,6 +38,6 @@ public sealed record CheckOptions
     /// <summary>Called with a few words as each stage starts.</summary>
     public Action<string>? Progress { get; init; }
 
-    /// <summary>Tells <see cref="Progress"/> of a step. It takes English.</summary>
-    internal void Report(Message step) => Progress?.Invoke(step.English);
+    /// <summary>Tells <see cref="Progress"/> of a step.</summary>
+    internal void Report(Message step) => EnglishProgress.To(Progress)?.Report(step);
 }

@@ -48,7 +48,7 @@ internal sealed class FireCommand : CalculationCommand
     {
         double? minutes = FieldTime(parsed);
         FireCalculation calculation = FireFile.Simulate(path, simulation.Read(parsed), ThreadsOption.Read(parsed));
-        StandardStreams.Warn(calculation.Warnings);
+        StandardStreams.Warn(calculation.WarningMessages);
         if (parsed.GetValue(vtk) is string target)
         {
             if (calculation is { Field: { } field, Result.Simulation: { } fire })

@@ -39,7 +39,7 @@ internal sealed class ReliabilityCommand : Command
             simulation.Read(parsed),
             ThreadsOption.Read(parsed)
         );
-        StandardStreams.Warn(calculation.Warnings);
+        StandardStreams.Warn(calculation.WarningMessages);
         OutputFiles.WriteAndSay(shown.Sheet(parsed, output => ReliabilitySheet.Write(calculation, output)), path);
         shown.Print(
             parsed,

@@ -115,7 +115,7 @@ internal sealed class StressCommand : Command
             Array.ForEach(signals, signal => signal.Dispose());
         }
 
-        StandardStreams.Warn(calculation.Warnings);
+        StandardStreams.Warn(calculation.WarningMessages);
         return parsed.GetValue(deckOnly) ? WriteDecks(parsed, path, calculation) : Report(parsed, path, calculation);
     }
 

@@ -54,7 +54,7 @@ internal sealed class StudyCommand : Command
                 Progress = StandardStreams.SayStage,
             }
         );
-        StandardStreams.Warn(study.Warnings);
+        StandardStreams.Warn(study.WarningMessages);
         string? place = parsed.GetValue(folder)
             ?? (study.Chart is null ? null : OutputFiles.PathFor(path, null, ".charts"));
         OutputFile[] files = place is null

@@ -14,8 +14,6 @@ internal static class StandardStreams
 
     public static void SayStage(string stage) => Say($"{stage} ...");
 
-    public static void Warn(IEnumerable<string> warnings) => Warn(warnings.Verbatim());
-
     public static void Warn(IEnumerable<Message> warnings)
     {
         foreach (Message warning in warnings)

@@ -1,5 +1,4 @@
 using TimberFire.Ifc.Geometry;
-using TimberFire.Messages;
 
 namespace TimberFire.Ifc.Analysis;
 
@@ -10,10 +9,13 @@ public abstract class ActionGroup
 
     public string Name { get; }
 
-    public Dictionary<AnalysisItem, List<ResultSample>> Results { get; } = [];
+    /// <summary>Those of a bar are in their order along it.</summary>
+    public IReadOnlyDictionary<AnalysisItem, IReadOnlyList<ResultSample>> Results => ResultsByItem;
 
     /// <summary>False if its results may not be scaled and added.</summary>
     public bool IsLinear { get; internal set; } = true;
+
+    internal Dictionary<AnalysisItem, IReadOnlyList<ResultSample>> ResultsByItem { get; } = [];
 }
 
 /// <summary>A load case.</summary>
@@ -32,9 +34,11 @@ public sealed class ActionCase : ActionGroup
     public Vec3 SelfWeight { get; internal set; }
 
     /// <summary>With the coefficients of the case and its groups applied.</summary>
-    public List<ItemAction> Actions { get; } = [];
+    public IReadOnlyList<ItemAction> Actions => ActionList;
 
     public bool IsEmpty => Actions.Count == 0 && SelfWeight == default && Results.Count == 0;
+
+    internal List<ItemAction> ActionList { get; } = [];
 }
 
 /// <summary>A load combination.</summary>
@@ -46,24 +50,24 @@ public sealed class ActionCombination : ActionGroup
     /// <summary>As in ULS.</summary>
     public string Purpose { get; }
 
-    public List<(ActionCase Case, double Factor)> Terms { get; } = [];
-}
+    public IReadOnlyList<(ActionCase Case, double Factor)> Terms => TermList;
 
-public abstract record ItemAction(AnalysisItem On);
-
-/// <param name="At">From a bar's start.</param>
-public sealed record PointAction(AnalysisItem On, double At, Vec3 Force, Vec3 Moment) : ItemAction(On);
-
-/// <summary>For each mm of a bar's true length, varying linearly.</summary>
-public sealed record LineAction(AnalysisItem On, double From, double To, Vec3 AtFrom, Vec3 AtTo) : ItemAction(On);
-
-/// <summary>One that a frame cannot take.</summary>
-/// <param name="WhatMessage">As in "a planar load".</param>
-public sealed record OtherAction(AnalysisItem On, Message WhatMessage) : ItemAction(On)
-{
-    /// <summary>What it is, in English.</summary>
-    public string What => WhatMessage.English;
+    internal List<(ActionCase Case, double Factor)> TermList { get; } = [];
 }
 
 /// <summary>A result with its components as written, since exporters differ in their axes and signs.</summary>
-public sealed record ResultSample(double At, Vec3 Force, Vec3 Moment, bool IsLocal);
+public sealed class ResultSample
+{
+    internal ResultSample(double at, Vec3 force, Vec3 moment, bool isLocal) =>
+        (At, Force, Moment, IsLocal) = (at, force, moment, isLocal);
+
+    /// <summary>From a bar's start.</summary>
+    public double At { get; }
+
+    public Vec3 Force { get; }
+
+    public Vec3 Moment { get; }
+
+    /// <summary>The file says that it is in the item's own axes.</summary>
+    public bool IsLocal { get; }
+}

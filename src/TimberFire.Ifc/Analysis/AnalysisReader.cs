@@ -22,7 +22,7 @@ internal sealed class AnalysisReader
             model,
             new(millimetres),
             units.Radians,
-            new(file, millimetres, model.AssumptionMessages)
+            new(file, millimetres, model.AssumptionSet)
         );
         Each(file.All(type => type.Name is "IfcRelAssignsToGroup" or "IfcRelAssignsToGroupByFactor"), relation =>
         {
@@ -62,7 +62,7 @@ internal sealed class AnalysisReader
             }
             catch (IfcException error)
             {
-                model.FaultMessages.Add(error.Fault);
+                model.FaultList.Add(error.Fault);
             }
 
             return model;
@@ -83,7 +83,7 @@ internal sealed class AnalysisReader
             }
             catch (IfcException error)
             {
-                Model.FaultMessages.Add(error.Fault);
+                Model.FaultList.Add(error.Fault);
             }
         }
     }

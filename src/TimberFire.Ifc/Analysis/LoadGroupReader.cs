@@ -36,13 +36,13 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
             : [];
         if (loose.Length > 0 && model.Combinations.Count > 0)
         {
-            model.FaultMessages.Add(loose[0].WithFault(AnalysisMessages.OutsideLoadCases));
+            model.FaultList.Add(loose[0].WithFault(AnalysisMessages.OutsideLoadCases));
         }
         else if (loose.Length > 0)
         {
             ActionCase rest = new(AnalysisMessages.NameOfLooseLoads, null, null);
-            reader.Each(loose, action => rest.Actions.AddRange(activities.Actions(action, 1)));
-            model.Cases.Add(rest);
+            reader.Each(loose, action => rest.ActionList.AddRange(activities.Actions(action, 1)));
+            model.CaseList.Add(rest);
         }
 
         AddUnstatedWeight();
@@ -60,7 +60,7 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
         double factor = group["Coefficient"].OptionalNumber ?? 1;
         if (factor == 0)
         {
-            model.AssumptionMessages.Add(AnalysisAssumptionMessages.StatedZeroIsOne(AnalysisReader.NameOf(group)));
+            model.AssumptionSet.Add(AnalysisAssumptionMessages.StatedZeroIsOne(AnalysisReader.NameOf(group)));
         }
 
         return factor == 0 ? 1 : factor;
@@ -76,7 +76,7 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
             $"{group["Purpose"].Text} {group["ObjectType"].Text} {group["Description"].Text}"
         );
         AddTerms(group, 1, 0);
-        model.Combinations.Add(combination);
+        model.CombinationList.Add(combination);
         return combination;
 
         void AddTerms(Entity whole, double outer, int depth)
@@ -94,7 +94,7 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
                 }
                 else
                 {
-                    combination.Terms.Add(
+                    combination.TermList.Add(
                         (
                             (ActionCase)GroupOf(member),
                             Math.Abs(factor) < LargestFactor
@@ -130,7 +130,7 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
             _ => throw group.Broken(AnalysisMessages.ImpossibleSelfWeight),
         };
         AddActions(group, 1, 0);
-        model.Cases.Add(loadCase);
+        model.CaseList.Add(loadCase);
         return loadCase;
 
         void AddActions(Entity whole, double outer, int depth)
@@ -160,7 +160,7 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
                 }
                 else
                 {
-                    reader.Each([member], action => loadCase.Actions.AddRange(activities.Actions(action, factor)));
+                    reader.Each([member], action => loadCase.ActionList.AddRange(activities.Actions(action, factor)));
                 }
             }
         }
@@ -173,7 +173,7 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
             || !groups.TryGetValue(loads, out ActionGroup? group)
         )
         {
-            model.AssumptionMessages.Add(AnalysisAssumptionMessages.UnusedResults(AnalysisReader.NameOf(results)));
+            model.AssumptionSet.Add(AnalysisAssumptionMessages.UnusedResults(AnalysisReader.NameOf(results)));
             return;
         }
 
@@ -188,8 +188,8 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
     {
         if (
             reader.File.IsIfc2X3
-            && model.Cases.Exists(one => !one.IsEmpty)
-            && model.Cases.Find(one => one.Source == "DEAD_LOAD_G") is ActionCase dead
+            && model.CaseList.Exists(one => !one.IsEmpty)
+            && model.CaseList.Find(one => one.Source == "DEAD_LOAD_G") is ActionCase dead
         )
         {
             double lift = model
@@ -204,11 +204,11 @@ internal sealed class LoadGroupReader(AnalysisReader reader)
                     }
                 );
             dead.SelfWeight = lift > 0 ? Vec3.UnitZ : -Vec3.UnitZ;
-            model.AssumptionMessages.Add(AnalysisAssumptionMessages.SelfWeightInDeadCase(dead.Name));
+            model.AssumptionSet.Add(AnalysisAssumptionMessages.SelfWeightInDeadCase(dead.Name));
         }
-        else if (model.Cases.TrueForAll(one => one.SelfWeight == default))
+        else if (model.CaseList.TrueForAll(one => one.SelfWeight == default))
         {
-            model.AssumptionMessages.Add(AnalysisAssumptionMessages.SelfWeightInLoads);
+            model.AssumptionSet.Add(AnalysisAssumptionMessages.SelfWeightInLoads);
         }
     }
 }

@@ -91,7 +91,7 @@ internal sealed class SectionReader
             : SoleMaterial(member)?.Optional("Profile").OptionalEntity;
         if (source is not Entity found)
         {
-            return new();
+            return BarSection.Unknown;
         }
 
         return sections.TryGetValue(found, out BarSection? known) ? known : sections[found] = Section(found);
@@ -102,39 +102,14 @@ internal sealed class SectionReader
         Entity? sole = SoleMaterial(member);
         if ((sole?.TypeName == "IfcMaterial" ? sole : sole?.Optional("Material").OptionalEntity) is not Entity material)
         {
-            return new("", null);
+            return BarMaterial.Unknown;
         }
 
-        List<Entity> sets = propertySets.GetValueOrDefault(material.Id, []);
-        return materials.GetValueOrDefault(material)
-            ?? (
-                materials[material] = new(
-                    material["Name"].Text ?? "",
-                    material["Category"].Text,
-                    Stated(sets, "YoungModulus", Quantity.Modulus)
-                        is double modulus
-                            and >= LeastModulus
-                            and <= LargestModulus
-                        ? modulus
-                        : null,
-                    Stated(sets, "ShearModulus", Quantity.ShearModulus)
-                        is double shear
-                            and >= LeastShearModulus
-                            and <= LargestModulus
-                        ? shear
-                        : null,
-                    Stated(sets, "MassDensity", Quantity.Density)
-                        is double density
-                            and >= LeastDensity
-                            and <= LargestDensity
-                        ? density
-                        : null
-                )
-                {
-                    StatesShear = Stated(sets, "ShearModulus", Quantity.ShearModulus) > 0,
-                }
-            );
+        return materials.GetValueOrDefault(material) ?? (materials[material] = Material(material));
     }
+
+    private static double? Within(double? value, double least, double largest) =>
+        value >= least && value <= largest ? value : null;
 
     // Area, first moments and second moments of a polygon, whichever way it runs.
     private static double[] Moments(Vec3[] loop)
@@ -178,15 +153,32 @@ internal sealed class SectionReader
             : null;
     }
 
+    private BarMaterial Material(Entity material)
+    {
+        List<Entity> sets = propertySets.GetValueOrDefault(material.Id, []);
+        (string name, string? category) = (material["Name"].Text ?? "", material["Category"].Text);
+        double? modulus = Stated(sets, "YoungModulus", Quantity.Modulus);
+        double? shear = Stated(sets, "ShearModulus", Quantity.ShearModulus);
+        double? density = Stated(sets, "MassDensity", Quantity.Density);
+        return new(name, category)
+        {
+            Modulus = Within(modulus, LeastModulus, LargestModulus),
+            ShearModulus = Within(shear, LeastShearModulus, LargestModulus),
+            Density = Within(density, LeastDensity, LargestDensity),
+            StatesShear = shear > 0,
+        };
+    }
+
     private BarSection Section(Entity source)
     {
         bool isProperties = source.Type.IndexOf("ProfileDefinition") >= 0;
         List<Entity> sets = isProperties ? [source] : propertySets.GetValueOrDefault(source.Id, []);
         BarSection drawn = (isProperties ? source["ProfileDefinition"].OptionalEntity : source) is Entity profile
             ? Outlined(profile)
-            : new();
-        return drawn with
+            : BarSection.Unknown;
+        return new()
         {
+            Size = drawn.Size,
             Area = StatedOrDrawn("CrossSectionArea", Quantity.Area, drawn.Area),
             InertiaY = StatedOrDrawn("MomentOfInertiaY", Quantity.Inertia, drawn.InertiaY),
             InertiaZ = StatedOrDrawn("MomentOfInertiaZ", Quantity.Inertia, drawn.InertiaZ),
@@ -210,7 +202,7 @@ internal sealed class SectionReader
         catch (IfcEntityException)
         {
             // A profile may be only a name; its stated properties or the physical member then serve.
-            return new();
+            return BarSection.Unknown;
         }
 
         double[] total = new double[5];
@@ -234,7 +226,14 @@ internal sealed class SectionReader
             profile.TypeName == "IfcRectangleProfileDef"
                 ? BarSection.TorsionOf(reader.Placements.Size(profile, "XDim"), reader.Placements.Size(profile, "YDim"))
                 : torsion;
-        return new(total[0], Inertia(total).Y, Inertia(total).Z, torsion) { Size = (bounds.Size.X, bounds.Size.Y) };
+        return new()
+        {
+            Area = total[0],
+            InertiaY = Inertia(total).Y,
+            InertiaZ = Inertia(total).Z,
+            Torsion = torsion,
+            Size = (bounds.Size.X, bounds.Size.Y),
+        };
     }
 
     // IFC2X3 has these as attributes, and IFC4 as properties of the same names.

@@ -62,9 +62,9 @@ internal sealed class StructuralActivityReader
             IEnumerable<ResultSample> samples = places.Zip(loads.Append(loads[0]), (at, load) =>
                 new ResultSample(at, Force(load, Quantity.PointForce), Moment(load), IsLocal(reaction))
             );
-            group.Results[item] =
+            group.ResultsByItem[item] =
             [
-                .. group.Results.GetValueOrDefault(item, []).Concat(samples).OrderBy(sample => sample.At),
+                .. group.ResultsByItem.GetValueOrDefault(item, []).Concat(samples).OrderBy(sample => sample.At),
             ];
         }
     }

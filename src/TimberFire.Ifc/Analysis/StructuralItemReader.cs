@@ -42,9 +42,9 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
     {
         reader.Each(items, item => reader.Items[item.Id] = item.TypeName switch
             {
-                "IfcStructuralPointConnection" => Added(model.Nodes, Node(item)),
-                "IfcStructuralCurveMember" or "IfcStructuralCurveMemberVarying" => Added(model.Bars, Bar(item)),
-                _ => Added(model.Surfaces, Surface(item)),
+                "IfcStructuralPointConnection" => Added(model.NodeList, Node(item)),
+                "IfcStructuralCurveMember" or "IfcStructuralCurveMemberVarying" => Added(model.BarList, Bar(item)),
+                _ => Added(model.SurfaceList, Surface(item)),
             });
         reader.Each(
             reader.File.All(type => type.Name is "IfcRelConnectsStructuralMember" or "IfcRelConnectsWithEccentricity"),
@@ -176,7 +176,7 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
         {
             if (value.IsUnset)
             {
-                model.AssumptionMessages.Add(
+                model.AssumptionSet.Add(
                     unset == 0
                         ? AnalysisAssumptionMessages.AbsentStiffnessIsFree
                         : AnalysisAssumptionMessages.AbsentStiffnessIsRigid
@@ -214,7 +214,7 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
                     Origin = default,
                 };
                 Restraint? condition = Condition(relation["AppliedCondition"], unset: double.PositiveInfinity);
-                bar.Joints.Add(
+                bar.JointList.Add(
                     new(node, Snapped(bar, node.Place), condition, turn == Transform.Identity ? null : bar.Axes * turn)
                 );
                 bar.ObstacleMessage ??= relation["AdditionalConditions"].IsUnset
@@ -222,10 +222,10 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
                     : AnalysisMessages.SlippingJoint;
                 break;
             case (AnalysisSurface surface, AnalysisItem other):
-                surface.Joined.Add(other);
+                surface.JoinedList.Add(other);
                 break;
             case (AnalysisItem other, AnalysisSurface surface):
-                surface.Joined.Add(other);
+                surface.JoinedList.Add(other);
                 break;
             case (null, _) when IsItem(first.Type):
                 break;
@@ -255,11 +255,11 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
             string id = element.As("IfcRoot", "GlobalId").Text ?? "";
             if (reader.Items.GetValueOrDefault(item.Id) is AnalysisBar bar)
             {
-                bar.Elements.Add(id);
+                bar.ElementList.Add(id);
             }
             else if (own.Contains(item) && !reader.Items.ContainsKey(item.Id))
             {
-                model.UnreadElements.Add(id);
+                model.UnreadElementSet.Add(id);
             }
         }
     }
@@ -273,7 +273,7 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
         {
             double[] ends = [0, bar.Length];
             nodes.AddRange(
-                ends.Where(at => !bar.Joints.Exists(joint => joint.At == at))
+                ends.Where(at => !bar.JointList.Exists(joint => joint.At == at))
                     .Select(at => new AnalysisNode(bar.Name, bar.Axes with { Origin = bar.PointAt(at) }))
             );
         }
@@ -293,14 +293,14 @@ internal sealed class StructuralItemReader(AnalysisReader reader, SectionReader 
                     apart = at == 0 || at == bar.Length ? 0 : SamePlace;
                 if (
                     (bar.PointAt(bar.Nearest(nodes[i].Place)) - nodes[i].Place).Length <= SamePlace
-                    && !bar.Joints.Exists(joint => Math.Abs(joint.At - at) <= apart)
+                    && !bar.JointList.Exists(joint => Math.Abs(joint.At - at) <= apart)
                 )
                 {
-                    bar.Joints.Add(new(nodes[i], at));
-                    model.Nodes.AddRange(known.Add(nodes[i]) ? [nodes[i]] : []);
+                    bar.JointList.Add(new(nodes[i], at));
+                    model.NodeList.AddRange(known.Add(nodes[i]) ? [nodes[i]] : []);
                     if (!used.Add(nodes[i]) || i < stated)
                     {
-                        model.AssumptionMessages.Add(AnalysisAssumptionMessages.JoinedByPlace);
+                        model.AssumptionSet.Add(AnalysisAssumptionMessages.JoinedByPlace);
                     }
                 }
             }

@@ -44,12 +44,12 @@ internal sealed class AnalysedModel
 
     public static Vec3 Down(double size) => new(0, 0, -size);
 
-    public static Dictionary<string, FoundForces> Find(string text, List<string>? warnings = null)
+    public static Dictionary<string, FoundForces> Find(string text, List<Message>? warnings = null)
     {
         var model = IfcModel.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
         var survey = Surveys.Of(new("model.ifc", model));
         var forces = new AnalysisForces(model, survey, NationalValues.Recommended);
-        warnings?.AddRange(forces.Warnings.InEnglish());
+        warnings?.AddRange(forces.Warnings);
         return survey.Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name, forces.Of);
     }
 

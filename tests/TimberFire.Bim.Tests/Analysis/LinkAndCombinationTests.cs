@@ -1,7 +1,6 @@
 using TimberFire.Bim.Loading;
 using TimberFire.Design.Actions;
 using TimberFire.Ifc.Geometry;
-using TimberFire.Messages;
 using static TimberFire.Bim.Tests.Analysis.AnalysedModel;
 using static TimberFire.Bim.Tests.Analysis.Rows;
 
@@ -31,7 +30,7 @@ public class LinkAndCombinationTests
         Assert.That(found["Batten"], Is.SameAs(FoundForces.None));
         Assert.That((found["Beam"].Complete().At(0).My, found["Beam"].At(0).Vz), Is.EqualTo((0, 2700)));
         Assert.That(found["Beam"].At(1900).My, About(2.7e6));
-        Assert.That(found["Beam"].Assumptions.InEnglish(), Has.Some.Contains("100 mm off its axis"));
+        Assert.That(found["Beam"].Assumptions.WithId("bar-link.off-axis").Value("offset"), About(100));
     }
 
     [TestCase("C24", 2)]
@@ -48,14 +47,14 @@ public class LinkAndCombinationTests
         Assert.That(Find(model.ToString()).Values.Count(found => found.Rows.Count > 0), Is.EqualTo(linked));
     }
 
-    [TestCase(6000, 0, "does not cover it from 4000 to 6000 mm")]
-    [TestCase(0, 4000, "does not run along it")]
-    public void AMemberThatItsBarDoesNotCoverHasAGap(double x, double y, string reason)
+    [TestCase(6000, 0, "bar-link.not-covered", new object[] { 4000, 6000 })]
+    [TestCase(0, 4000, "bar-link.runs-elsewhere", new object[] { "Bar 1" })]
+    public void AMemberThatItsBarDoesNotCoverHasAGap(double x, double y, string reason, object[] values)
     {
         var model = new AnalysedModel();
         model.Node(default, Clamp);
         model.Line(model.Case("G"), model.Bar(default, X(4000), model.Timber(default, new(x, y, 0))), Down(1));
-        Assert.That(model.Of().Reasons(), Does.Contain(reason));
+        Assert.That(model.Of().Reasons().WithId(reason).Values.Select(value => value.Value), Is.EqualTo(values));
     }
 
     [Test]

@@ -5,6 +5,7 @@ using TimberFire.Design.Annexes;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Analysis;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 using static TimberFire.Bim.Tests.Analysis.AnalysedModel;
 
 namespace TimberFire.Bim.Tests.Analysis;
@@ -45,7 +46,9 @@ public class RealAndBrokenModelTests
         // The file's displacements show that its results are of a stiffer section than the one that it holds, so they cannot agree exactly.
         Assert.That(Math.Max(force, moment), Is.LessThan(0.005));
 
-        // The flexibility method gives this for the file's own section, with G/E = 11.2/29 and 5/6 of the area in shear.
+        // The flexibility method gives this for the file's own section, with G/E = 11.2/29 and 5/6 of the area in
+        // shear: tests/independent/portal_frame.py. The bound cannot be tighter: the file gives its moduli in a unit of
+        // mass, so the analysis takes those of steel, and their G/E of 81/210 lowers the moment by 0.008 %.
         var right = analysis.SolutionOf(model.Bars[1]).Of(model.Bars[1], loads).At(0, past: true);
         Assert.That(
             (right.Force.X / Pound, right.Force.Z / Pound, right.Moment.Y / Pound / Inch),
@@ -63,7 +66,7 @@ public class RealAndBrokenModelTests
     public void ThePortalsResultsAreTakenThoughItCallsLocalForcesGlobal()
     {
         var model = Read(Portal);
-        var found = model.Bars.ConvertAll(new BarAnalysis(model, NationalValues.Recommended, _ => null).Of);
+        var found = model.Bars.Select(new BarAnalysis(model, NationalValues.Recommended, _ => null).Of).ToList();
         Assert.That(found.Select(bar => (bar.Source, bar.Gaps.Count)), Is.All.EqualTo((ForceSource.Model, 0)));
         Assert.That(
             found[2].Diagrams[0].Diagram.At(96 * Inch, past: true).Moment.Y,
@@ -87,8 +90,8 @@ public class RealAndBrokenModelTests
             Is.EqualTo((27386.1, 2548.5)).Within(0.1)
         );
         Assert.That(
-            model.Bars.Select(bar => string.Join(' ', analysis.Of(bar).Gaps)),
-            Is.All.Contains("a planar load").And.All.Contains("is a surface member")
+            model.Bars.Select(bar => analysis.Of(bar).Gaps.Ids()),
+            Is.All.SupersetOf(new[] { "ifc.analysis.planar-load", "ifc.analysis.surface-member" })
         );
 
         // Through 48 eccentric joints, the weight of all bars arrives at the supports.
@@ -107,7 +110,7 @@ public class RealAndBrokenModelTests
     [Test]
     public void ABrokenLoadGivesAWarningAndAGap()
     {
-        var warnings = new List<string>();
+        var warnings = new List<Message>();
         var found = Find(
             Sample()
                 .Replace(
@@ -117,8 +120,9 @@ public class RealAndBrokenModelTests
                 ),
             warnings
         );
-        Assert.That(warnings.Single(), Does.Contain("IfcStructuralLoadLinearForce has a value that is no number"));
-        Assert.That(found["Beam"].Reasons(), Does.Contain("cannot be read in full"));
+        Assert.That(warnings.Single().Ids(), Does.Contain("ifc.entity.no-number"));
+        Assert.That(warnings.Single().Value("ifcClass"), Is.EqualTo("IfcStructuralLoadLinearForce"));
+        Assert.That(found["Beam"].Reasons().Ids(), Does.Contain("analysis.unreadable"));
     }
 
     [Test]
@@ -173,7 +177,7 @@ public class RealAndBrokenModelTests
     {
         using var file = File.OpenRead(Places.Shared($"corpus/{name}"));
         var model = IfcModel.Read(file).ReadAnalysisModels().Single();
-        Assert.That(model.Faults, Is.Empty);
+        Assert.That(model.FaultMessages, Is.Empty);
         Assert.That(Find(File.ReadAllText(file.Name)), Is.Empty, "It has no timber.");
         return model;
     }

@@ -1,6 +1,7 @@
 using NUnit.Framework.Constraints;
 using TimberFire.Bim.Loading;
 using TimberFire.Design.Actions;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Tests.Analysis;
 
@@ -19,7 +20,7 @@ internal static class Rows
     public static string[] Names(this FoundForces found) =>
         [.. found.Rows.Where(row => row.Situation == Situation.Ambient).Select(row => row.Combination).Distinct()];
 
-    public static string Reasons(this FoundForces found) => string.Join('\n', found.Gaps.Select(gap => gap.Text));
+    public static Message[] Reasons(this FoundForces found) => [.. found.Gaps.Select(gap => gap.Message)];
 
     /// <summary>After checking that it has no gaps.</summary>
     public static FoundForces Complete(this FoundForces found)

@@ -275,7 +275,7 @@ public class SolvedModelTests
         if (sideways > 0)
         {
             Assert.That(
-                (found["Tie"].Rows.Count, found["Tie"].Reasons().Contains("mechanism", StringComparison.Ordinal)),
+                (found["Tie"].Rows.Count, found["Tie"].Reasons().Ids().Contains("frame-solution.mechanism")),
                 Is.EqualTo((0, true))
             );
             return;
@@ -295,29 +295,32 @@ public class SolvedModelTests
         model.Bar(foot, top, model.Timber(foot, top, "Post"));
         model.Point(dead, model.Node(top), Down(1000));
         var found = Find(model.ToString());
-        Assert.That(found["Post"].Reasons(), Does.Contain("moves freely at (0, 2000, 3000) mm"));
+        var mechanism = found["Post"].Reasons().WithId("frame-solution.mechanism");
+        Assert.That((mechanism.Value("x"), mechanism.Value("y"), mechanism.Value("z")), Is.EqualTo((0, 2000, 3000)));
         Assert.That(found["Post"].Rows, Is.Empty);
         found["Beam"].Complete();
     }
 
-    [TestCase("IFCSTRUCTURALLOADSINGLEDISPLACEMENT($,0.,0.,-10.,$,$,$)", "a settlement")]
-    [TestCase("IFCSTRUCTURALLOADTEMPERATURE($,20.,$,$)", "a temperature load")]
+    [TestCase("IFCSTRUCTURALLOADSINGLEDISPLACEMENT($,0.,0.,-10.,$,$,$)", "ifc.analysis.settlement")]
+    [TestCase("IFCSTRUCTURALLOADTEMPERATURE($,20.,$,$)", "ifc.analysis.temperature-load")]
     public void ALoadThatCannotBeAppliedIsAGap(string load, string what)
     {
         var model = new AnalysedModel();
         model.Line(model.Case("G"), model.SimpleBeam(), Down(1));
         model.Other(model.Case("U"), model.Node(default), model.Add(load));
-        Assert.That(model.Of().Reasons(), Does.Contain($"'U' has {what}"));
+        var gap = model.Of().Reasons().WithId("frame-solution.load-not-applied");
+        Assert.That(gap.Value("loadCase"), Is.EqualTo("U"));
+        Assert.That(gap.Ids(), Does.Contain(what));
     }
 
     [TestCase(1000, "")]
-    [TestCase(-1000, "acts one way only")]
+    [TestCase(-1000, "frame-solution.slack-bar")]
     public void ATieMayNotBePushed(double pull, string reason)
     {
         var model = new AnalysedModel();
         model.Node(default, Pin);
         model.Point(model.Case("G"), model.Node(X(4000), Roller), X(pull));
         model.Bar(default, X(4000), model.Timber(default, X(4000)), kind: "TENSION_MEMBER");
-        Assert.That(model.Of().Reasons(), reason == "" ? Is.Empty : Does.Contain(reason));
+        Assert.That(model.Of().Reasons().Ids(), reason == "" ? Is.Empty : Does.Contain(reason));
     }
 }

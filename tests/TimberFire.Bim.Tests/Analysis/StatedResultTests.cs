@@ -81,7 +81,7 @@ public class StatedResultTests
             (4000, new(-5e5, 0, 2000), default)
         );
         var found = model.Of();
-        Assert.That(found.Reasons(), Does.Contain("do not balance"));
+        Assert.That(found.Reasons().Ids(), Does.Contain("analysis.unbalanced-results"));
         Assert.That(found.Rows.Select(row => row.Position).Distinct(), Is.EquivalentTo(new double[] { 0, 4000 }));
         Assert.That(found.Peak(row => row.N), About(-1.35 * 5e5));
     }

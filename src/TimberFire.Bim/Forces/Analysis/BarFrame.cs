@@ -4,21 +4,36 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Bim.Loading.Analysis;
 
+/// <summary>A rigid spring that holds a node along a direction, or about it.</summary>
+internal readonly record struct FrameHold(int Spring, bool Turns);
+
+/// <summary>A spring across the start of a beam, which stands for its deformation in shear.</summary>
+/// <param name="Weight">Of the beam, in N/mm.</param>
+internal sealed record ShearSpring(BarPiece Piece, int Node, Vec3 Axis, double Weight);
+
 /// <summary>Bars as a frame for the solver. A bar becomes one beam between each two of its joints.</summary>
 internal sealed class BarFrame
 {
-    /// <summary>A node nearer to its bar than this is no eccentricity.</summary>
+    /// <summary>In mm. A node nearer to its bar than this is off it only through rounding.</summary>
     private const double OnAxis = 0.01;
 
+    /// <summary>In mm. Closer joints share a station, since so short a beam would only cost precision.</summary>
+    private const double ShortestBeam = 0.5;
+
+    private static readonly Xyz AllRigid = new(Frame.Rigid, Frame.Rigid, Frame.Rigid);
+    private static readonly Fixity Clamped = new(AllRigid, AllRigid);
+    private static readonly Fixity Hinged = new(AllRigid, new(Frame.Rigid, 0, 0));
+
     private readonly Dictionary<AnalysisNode, int> nodes = [];
-    private readonly Dictionary<AnalysisBar, List<Piece>> pieces = [];
-    private readonly List<(Piece Piece, int Start, Vec3 Axis, double Weight)> sheared = [];
+    private readonly Dictionary<AnalysisBar, List<BarPiece>> pieces = [];
+    private readonly List<ShearSpring> shearSprings = [];
+    private readonly List<Vec3> places = [];
 
     public BarFrame(IEnumerable<(AnalysisBar Bar, BarProperties Properties)> bars)
     {
         foreach ((AnalysisBar bar, BarProperties properties) in bars)
         {
-            Station[] stations = [.. Gathered(bar).Select(joints => StationOf(bar, joints))];
+            Station[] stations = [.. JointsByStation(bar).Select(joints => AddStation(bar, joints))];
             pieces[bar] = [.. stations.Zip(stations.Skip(1), (from, to) => AddPiece(bar, properties, from, to))];
         }
     }
@@ -26,88 +41,41 @@ internal sealed class BarFrame
     public Frame Frame { get; } = new();
 
     /// <summary>Of the frame's nodes.</summary>
-    public List<Vec3> Places { get; } = [];
+    public IReadOnlyList<Vec3> Places => places;
 
-    public static Xyz ToXyz(Vec3 vector) => new(vector.X, vector.Y, vector.Z);
+    public IReadOnlyList<ShearSpring> ShearSprings => shearSprings;
 
     public bool Has(AnalysisItem item) =>
         item is AnalysisBar bar ? pieces.ContainsKey(bar) : item is AnalysisNode node && nodes.ContainsKey(node);
 
-    /// <summary>Holds every node along and about some directions, and returns the springs that do so.</summary>
-    public List<(int Spring, bool Turns)> Hold(Vec3[] along, Vec3[] about) =>
-        [
-            .. Enumerable
-                .Range(0, Places.Count)
-                .SelectMany(node =>
-                    along
-                        .Select(way => (Frame.AddSpring(Frame.Rigid, new Grip(node, ToXyz(way))), false))
-                        .Concat(
-                            about.Select(way =>
-                                (Frame.AddSpring(Frame.Rigid, new Grip(node, default, ToXyz(way))), true)
-                            )
-                        )
-                ),
-        ];
+    public int NumberOf(AnalysisNode node) => nodes[node];
 
-    public LoadCase LoadsOf(IEnumerable<ItemAction> actions, Vec3 gravity)
+    public IReadOnlyList<BarPiece> PiecesOf(AnalysisBar bar) => pieces[bar];
+
+    /// <summary>Holds every node along and about some directions.</summary>
+    public List<FrameHold> Hold(Vec3[] along, Vec3[] about)
     {
-        LoadCase loads = new() { Gravity = ToXyz(gravity) };
-        foreach (ItemAction action in actions.Where(action => Has(action.On)))
+        List<FrameHold> holds = [];
+        for (int node = 0; node < places.Count; node++)
         {
-            switch (action)
+            foreach (Vec3 direction in along)
             {
-                case PointAction { On: AnalysisNode node } point:
-                    loads.OnNodes.Add(new(nodes[node], ToXyz(point.Force), ToXyz(point.Moment)));
-                    break;
-                case PointAction { On: AnalysisBar bar } point:
-                    Piece under = pieces[bar].FindLast(piece => piece.From <= point.At)!;
-                    loads.Points.Add(new(under.Beam, under.Along(point.At), ToXyz(point.Force), ToXyz(point.Moment)));
-                    break;
-                case LineAction { On: AnalysisBar bar } line:
-                    foreach (Piece piece in pieces[bar].Where(piece => piece.From < line.To && piece.To > line.From))
-                    {
-                        (double from, double to) = (Math.Max(piece.From, line.From), Math.Min(piece.To, line.To));
-                        loads.Lines.Add(
-                            new(piece.Beam, piece.Along(from), piece.Along(to), SizeAt(line, from), SizeAt(line, to))
-                        );
-                    }
+                holds.Add(new(Frame.AddSpring(Frame.Rigid, Along(node, direction)), Turns: false));
+            }
 
-                    break;
-                default:
-                    break;
+            foreach (Vec3 direction in about)
+            {
+                holds.Add(new(Frame.AddSpring(Frame.Rigid, About(node, direction)), Turns: true));
             }
         }
 
-        ILookup<int, PointLoad> points = loads.Points.ToLookup(point => point.Beam);
-        ILookup<int, LineLoad> lines = loads.Lines.ToLookup(line => line.Beam);
-        foreach ((Piece piece, int node, Vec3 axis, double weight) in sheared)
-        {
-            // Shear strain follows the mean shear, so the start's share of the loads passes the spring by.
-            double l = piece.Length;
-            Xyz share = loads.Gravity * (weight * l / 2);
-            share = points[piece.Beam].Aggregate(share, (sum, point) => sum + (point.Force * (1 - (point.At / l))));
-            share = lines[piece.Beam]
-                .Aggregate(share, (sum, line) =>
-                    sum
-                    + (
-                        (
-                            (line.AtFrom * ((3 * l) - (2 * line.From) - line.To))
-                            + (line.AtTo * ((3 * l) - line.From - (2 * line.To)))
-                        ) * ((line.To - line.From) / (6 * l))
-                    )
-                );
-            Xyz across = ToXyz(new Vec3(share.X, share.Y, share.Z).Across(axis));
-            loads.OnNodes.Add(new(node, across));
-            loads.Points.Add(new(piece.Beam, 0, across * -1));
-        }
-
-        return loads;
+        return holds;
     }
 
     /// <summary>Adds the forces of its joints to the loads of a bar.</summary>
     public void AddJoints(AnalysisBar bar, FrameResult result, Diagram diagram)
     {
-        foreach (Piece piece in pieces[bar])
+        foreach (BarPiece piece in pieces[bar])
         {
             SectionForces forces = result.Forces(piece.Beam, 0);
             Resultant past = new(
@@ -118,90 +86,95 @@ internal sealed class BarFrame
         }
     }
 
-    private static Xyz SizeAt(LineAction line, double at) =>
-        ToXyz(line.AtFrom + ((line.AtTo - line.AtFrom) * ((at - line.From) / (line.To - line.From))));
+    private static Grip Along(int node, Vec3 direction) => new(node, direction.ToXyz());
 
-    // Joints within half a millimetre of each other share a station.
-    private static List<List<BarJoint>> Gathered(AnalysisBar bar)
+    private static Grip About(int node, Vec3 direction) => new(node, default, direction.ToXyz());
+
+    private static Vec3[] DirectionsOf(Transform axes) => [axes.X, axes.Y, axes.Z];
+
+    private static Fixity? ConditionOf(BarJoint joint) =>
+        joint.Condition is Restraint given ? new Fixity(given.Along.ToXyz(), given.About.ToXyz()) : null;
+
+    private static List<List<BarJoint>> JointsByStation(AnalysisBar bar)
     {
+        // A file may state one joint twice.
+        IEnumerable<BarJoint> joints = bar.Joints.DistinctBy(joint =>
+            (joint.Node, joint.At, ConditionOf(joint), joint.Axes)
+        );
         List<List<BarJoint>> stations = [];
-        foreach (BarJoint joint in bar.Joints.Distinct().OrderBy(joint => joint.At))
+        foreach (BarJoint joint in joints.OrderBy(joint => joint.At))
         {
-            stations.AddRange(
-                stations.Count == 0 || joint.At - stations[^1][0].At >= 0.5
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            );
+            if (stations.Count == 0 || joint.At - stations[^1][0].At >= ShortestBeam)
+            {
+                stations.Add([]);
+            }
+
             stations[^1].Add(joint);
         }
 
         return stations;
     }
 
-    // The solver's beams do not deform in shear. A spring of GA/L across a beam's start gives it the stiffness of one that does.
-    private Piece AddPiece(AnalysisBar bar, BarProperties properties, Station from, Station to)
+    // The solver's beams do not deform in shear. A spring of GA/L across a beam's start gives it the stiffness of one
+    // that does.
+    private BarPiece AddPiece(AnalysisBar bar, BarProperties properties, Station from, Station to)
     {
-        double length = (Places[to.Node] - Places[from.Node]).Length,
-            spring = properties.ShearStiffness / length;
+        double length = (places[to.Node] - places[from.Node]).Length;
+        double spring = properties.ShearStiffness / length;
         bool shears = spring != Frame.Rigid && from.Fixity.Along is { Y: Frame.Rigid, Z: Frame.Rigid };
-        Fixity start = shears ? from.Fixity with { Along = new(from.Fixity.Along.X, spring, spring) } : from.Fixity;
-        Piece piece = new(
-            Frame.AddBeam(
-                new(from.Node, to.Node, ToXyz(bar.Axes.Z), properties.Stiffness!)
-                {
-                    StartFixity = start,
-                    EndFixity = to.Fixity,
-                }
-            ),
-            from.At,
-            to.At,
-            length
-        );
-        sheared.AddRange(shears ? [(piece, from.Node, bar.Axes.X, properties.Stiffness!.Weight)] : []);
+        Beam beam = new(from.Node, to.Node, bar.Axes.Z.ToXyz(), properties.Stiffness!)
+        {
+            StartFixity = shears ? from.Fixity with { Along = new(from.Fixity.Along.X, spring, spring) } : from.Fixity,
+            EndFixity = to.Fixity,
+        };
+        BarPiece piece = new(Frame.AddBeam(beam), from.At, to.At, length);
+        if (shears)
+        {
+            shearSprings.Add(new(piece, from.Node, bar.Axes.X, beam.Section.Weight));
+        }
+
         return piece;
     }
 
-    private Station StationOf(AnalysisBar bar, List<BarJoint> joints)
+    private Station AddStation(AnalysisBar bar, List<BarJoint> joints)
     {
         double at = joints[0].At;
         bool isEnd = at == 0 || at == bar.Length;
-        Restraint rigid = new(new(Frame.Rigid, Frame.Rigid, Frame.Rigid), new(Frame.Rigid, Frame.Rigid, Frame.Rigid));
-        Restraint usual = isEnd && bar.Kind != BarKind.Rigid ? rigid with { About = new(Frame.Rigid, 0, 0) } : rigid;
+        Fixity unstated = isEnd && bar.Kind != BarKind.Rigid ? Hinged : Clamped;
 
         // The beam itself takes a release at its end and in its own axes; any other needs a node of its own.
-        Restraint own = isEnd && joints is [{ Axes: null } only] ? only.Condition ?? usual : rigid;
-        Fixity fixity = new(ToXyz(own.Along), ToXyz(own.About));
-        Restraint LinkOf(BarJoint joint) => own != rigid ? rigid : joint.Condition ?? usual;
-        if (joints is [BarJoint sole] && LinkOf(sole) == rigid && (sole.Node.Place - bar.PointAt(at)).Length < OnAxis)
+        Fixity ofBeam = isEnd && joints is [{ Axes: null } only] ? ConditionOf(only) ?? unstated : Clamped;
+        Fixity LinkOf(BarJoint joint) => ofBeam != Clamped ? Clamped : ConditionOf(joint) ?? unstated;
+        if (joints is [BarJoint sole] && LinkOf(sole) == Clamped && (sole.Node.Place - bar.PointAt(at)).Length < OnAxis)
         {
-            return new(at, NodeOf(sole.Node), fixity);
+            return new(at, NodeOf(sole.Node), ofBeam);
         }
 
-        int node = AddNode(bar.PointAt(at));
+        int own = AddNode(bar.PointAt(at));
         foreach (BarJoint joint in joints)
         {
-            (Transform axes, int other) = (joint.Axes ?? bar.Axes, NodeOf(joint.Node));
-            foreach ((int i, Vec3 way) in new[] { axes.X, axes.Y, axes.Z }.Index())
-            {
-                Frame.AddSpring(
-                    LinkOf(joint).Along[i],
-                    Frame.GripAt(other, ToXyz(Places[node] - Places[0]), ToXyz(way)),
-                    new Grip(node, ToXyz(-way))
-                );
-                Frame.AddSpring(
-                    LinkOf(joint).About[i],
-                    new Grip(other, default, ToXyz(way)),
-                    new Grip(node, default, ToXyz(-way))
-                );
-            }
+            Link(own, NodeOf(joint.Node), LinkOf(joint), joint.Axes ?? bar.Axes);
         }
 
-        return new(at, node, fixity);
+        return new(at, own, ofBeam);
     }
 
+    // Springs at a bar's own node, on a rigid arm from the model's node.
+    private void Link(int own, int other, Fixity stiffness, Transform axes)
+    {
+        Xyz place = (places[own] - places[0]).ToXyz();
+        foreach ((int i, Vec3 direction) in DirectionsOf(axes).Index())
+        {
+            Frame.AddSpring(
+                stiffness.Along.ToVec3()[i],
+                Frame.GripAt(other, place, direction.ToXyz()),
+                Along(own, -direction)
+            );
+            Frame.AddSpring(stiffness.About.ToVec3()[i], About(other, direction), About(own, -direction));
+        }
+    }
+
+    // Adds it, with its support, when it is first needed.
     private int NodeOf(AnalysisNode node)
     {
         if (nodes.TryGetValue(node, out int known))
@@ -209,30 +182,25 @@ internal sealed class BarFrame
             return known;
         }
 
-        int index = nodes[node] = AddNode(node.Place);
+        int number = nodes[node] = AddNode(node.Place);
         if (node.Support is Restraint support)
         {
-            foreach ((int i, Vec3 way) in new[] { node.Axes.X, node.Axes.Y, node.Axes.Z }.Index())
+            foreach ((int i, Vec3 direction) in DirectionsOf(node.Axes).Index())
             {
-                Frame.AddSpring(support.Along[i], new Grip(index, ToXyz(way)));
-                Frame.AddSpring(support.About[i], new Grip(index, default, ToXyz(way)));
+                Frame.AddSpring(support.Along[i], Along(number, direction));
+                Frame.AddSpring(support.About[i], About(number, direction));
             }
         }
 
-        return index;
+        return number;
     }
 
     // Measured from the first node, since sites lie far from the origin.
     private int AddNode(Vec3 place)
     {
-        Places.Add(place);
-        return Frame.AddNode(ToXyz(place - Places[0]));
+        places.Add(place);
+        return Frame.AddNode((place - places[0]).ToXyz());
     }
 
     private sealed record Station(double At, int Node, Fixity Fixity);
-
-    private sealed record Piece(int Beam, double From, double To, double Length)
-    {
-        public double Along(double onBar) => Length * Math.Clamp((onBar - From) / (To - From), 0, 1);
-    }
 }

@@ -7,7 +7,9 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Bim.Loading.Analysis;
 
-/// <summary>A bar's stiffness and weight: as the file states them, else from its physical member or its material's name.</summary>
+/// <summary>
+/// A bar's stiffness and weight: as the file states them, else from its physical member or its material's name.
+/// </summary>
 /// <param name="Stiffness">Null if its section or modulus is unknown.</param>
 /// <param name="Weight">In N/mm.</param>
 /// <param name="IsBorrowed">Some of it is not the analysis model's own.</param>
@@ -16,32 +18,45 @@ internal sealed record BarProperties(BeamSection? Stiffness, double? Weight, boo
     /// <summary>From kg/m³ to N/mm³.</summary>
     private const double Gravity = 9.81e-9;
 
+    /// <summary>E/G where nothing gives G: that of an isotropic material with a Poisson's ratio of 0.25.</summary>
+    private const double ModulusOverShear = 2.5;
+
     /// <summary>G times the shear area; infinite unless the file states a shear modulus.</summary>
     public double ShearStiffness { get; init; } = Frame.Rigid;
 
     public static BarProperties Of(AnalysisBar bar, Part? member)
     {
-        (BarSection own, BarMaterial stated) = (bar.Section, bar.Material);
-        BarSection solid = member?.Geometry is MemberGeometry geometry ? SectionOf(geometry, bar) : new();
-        BarMaterial usual = Usual(member?.Material is { Class: not null } timber ? timber : MaterialOf(stated));
-        double? area = own.Area ?? solid.Area,
-            modulus = stated.Modulus ?? usual.Modulus,
-            weight = area * (stated.Density ?? usual.Density) * Gravity;
-        bool isBorrowed = own.Area is null || own.InertiaY is null || stated.Modulus is null;
+        (BarSection section, BarMaterial material) = (bar.Section, bar.Material);
+        SolidSection? solid = member?.Geometry is MemberGeometry geometry ? SectionOf(geometry, bar) : null;
+        MeanValues? usual = Usual(member?.Material is { Class: not null } timber ? timber : MaterialOf(material));
+        double? knownArea = section.Area ?? solid?.Area;
+        double? weight = knownArea * (material.Density ?? usual?.Density) * Gravity;
+        bool isBorrowed = section.Area is null || section.InertiaY is null || material.Modulus is null;
         if (
-            (area, own.InertiaY ?? solid.InertiaY, own.InertiaZ ?? solid.InertiaZ, modulus)
-            is not
-            (double a, double aboutY, double aboutZ, double e)
+            knownArea is not double area
+            || (section.InertiaY ?? solid?.InertiaY) is not double inertiaY
+            || (section.InertiaZ ?? solid?.InertiaZ) is not double inertiaZ
+            || (material.Modulus ?? usual?.Modulus) is not double modulus
         )
         {
             return new(null, weight, isBorrowed);
         }
 
-        double shear = stated.ShearModulus ?? usual.ShearModulus ?? e / 2.5,
-            torsion = own.Torsion ?? solid.Torsion ?? Math.Pow(a, 4) / (40 * (aboutY + aboutZ));
-        return new(new(e * a, e * aboutY, e * aboutZ, shear * torsion, weight ?? 0), weight, isBorrowed)
+        double shearModulus = material.ShearModulus ?? usual?.ShearModulus ?? modulus / ModulusOverShear;
+
+        // The last is Saint-Venant's estimate for any outline.
+        double torsion = section.Torsion ?? solid?.Torsion ?? Math.Pow(area, 4) / (40 * (inertiaY + inertiaZ));
+        BeamSection stiffness = new(
+            modulus * area,
+            modulus * inertiaY,
+            modulus * inertiaZ,
+            shearModulus * torsion,
+            weight ?? 0
+        );
+        return new(stiffness, weight, isBorrowed)
         {
-            ShearStiffness = stated.StatesShear ? shear * a * 5 / 6 : Frame.Rigid,
+            // The shear area is that of a rectangle.
+            ShearStiffness = material.StatesShear ? shearModulus * area * 5 / 6 : Frame.Rigid,
         };
     }
 
@@ -56,7 +71,7 @@ internal sealed record BarProperties(BeamSection? Stiffness, double? Weight, boo
             ? (member.Section.Width, member.Section.Depth)
             : (member.Section.Depth, member.Section.Width);
 
-    private static BarSection SectionOf(MemberGeometry member, AnalysisBar bar)
+    private static SolidSection SectionOf(MemberGeometry member, AnalysisBar bar)
     {
         Section section = member.Section;
         (double width, double depth) = SizeAlong(bar, member);
@@ -70,17 +85,19 @@ internal sealed record BarProperties(BeamSection? Stiffness, double? Weight, boo
     }
 
     // Where a class lacks them, G is E/16 and the mean density 1.2 ρ_k, as in EN 338. Steel: EN 1993-1-1 3.2.6.
-    private static BarMaterial Usual(ElementMaterial substance) =>
+    private static MeanValues? Usual(ElementMaterial substance) =>
         substance switch
         {
             { Class: StrengthClass timber } => new(
-                "",
-                null,
                 timber.MeanModulus,
                 timber.MeanShearModulus ?? timber.MeanModulus / 16,
                 timber.MeanDensity ?? 1.2 * timber.Density
             ),
-            { Kind: MaterialKind.Steel } => new("", null, 210_000, 81_000, 7850),
-            _ => new("", null),
+            { Kind: MaterialKind.Steel } => new(210_000, 81_000, 7850),
+            _ => null,
         };
+
+    private sealed record SolidSection(double Area, double InertiaY, double InertiaZ, double Torsion);
+
+    private sealed record MeanValues(double Modulus, double ShearModulus, double Density);
 }

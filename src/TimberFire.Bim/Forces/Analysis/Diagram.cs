@@ -3,24 +3,14 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Loading.Analysis;
 
-/// <summary>All that acts on a bar before a section, as a force and a moment at that section, in the model's axes.</summary>
-internal readonly record struct Resultant(Vec3 Force, Vec3 Moment)
-{
-    public static Resultant operator +(Resultant a, Resultant b) => new(a.Force + b.Force, a.Moment + b.Moment);
-
-    public static Resultant operator -(Resultant a, Resultant b) => a + (b * -1);
-
-    public static Resultant operator *(Resultant a, double factor) => new(a.Force * factor, a.Moment * factor);
-}
-
 /// <summary>The section forces along a bar, by statics from its loads and the forces of its joints.</summary>
-internal sealed class Diagram(AnalysisBar bar)
+internal sealed class Diagram(AnalysisBar bar, IReadOnlyList<double>? knownOnlyAt = null)
 {
-    private readonly List<(double At, Resultant Size, bool IsJoint)> points = [];
-    private readonly List<LineAction> lines = [];
+    private readonly List<PointForce> points = [];
+    private readonly List<LineForce> lines = [];
 
     /// <summary>Where it is known; null for everywhere.</summary>
-    public IReadOnlyList<double>? KnownOnlyAt { get; set; }
+    public IReadOnlyList<double>? KnownOnlyAt { get; private set; } = knownOnlyAt;
 
     /// <summary>Where the forces jump.</summary>
     public IEnumerable<double> Jumps => points.Select(point => point.At);
@@ -32,15 +22,26 @@ internal sealed class Diagram(AnalysisBar bar)
     {
         foreach (ItemAction action in actions)
         {
-            points.AddRange(action is PointAction point ? [(point.At, new(point.Force, point.Moment), false)] : []);
-            lines.AddRange(action is LineAction line ? [line] : []);
+            if (action is PointAction point)
+            {
+                points.Add(new(point.At, new(point.Force, point.Moment), IsJoint: false));
+            }
+            else if (action is LineAction line)
+            {
+                lines.Add(new(line.From, line.To, line.AtFrom, line.AtTo));
+            }
         }
     }
 
-    public void AddUniform(Vec3 load) =>
-        lines.AddRange(load == default ? [] : [new LineAction(bar, 0, bar.Length, load, load)]);
+    public void AddUniform(Vec3 load)
+    {
+        if (load != default)
+        {
+            lines.Add(new(0, bar.Length, load, load));
+        }
+    }
 
-    public void AddJoint(double at, Resultant size) => points.Add((at, size, true));
+    public void AddJoint(double at, Resultant size) => points.Add(new(at, size, IsJoint: true));
 
     public void Add(Diagram other, double factor)
     {
@@ -48,37 +49,45 @@ internal sealed class Diagram(AnalysisBar bar)
         lines.AddRange(
             other.lines.Select(line => line with { AtFrom = line.AtFrom * factor, AtTo = line.AtTo * factor })
         );
-        KnownOnlyAt = other.KnownOnlyAt is null
-            ? KnownOnlyAt
-            : [.. (KnownOnlyAt ?? other.KnownOnlyAt).Intersect(other.KnownOnlyAt)];
+        if (other.KnownOnlyAt is not null)
+        {
+            KnownOnlyAt = [.. (KnownOnlyAt ?? other.KnownOnlyAt).Intersect(other.KnownOnlyAt)];
+        }
     }
 
     /// <param name="past">Whether a point load right there counts. The joint at the start always does.</param>
     public Resultant At(double x, bool past)
     {
-        Vec3 force = default,
-            moment = default,
-            lever = default;
+        Vec3 force = default;
+        Vec3 moment = default;
+        Vec3 forceTimesArm = default;
         foreach ((double at, Resultant size, bool isJoint) in points)
         {
             if (at < x || (at == x && (past || (isJoint && at == 0))))
             {
-                (force, moment, lever) = (force + size.Force, moment + size.Moment, lever + (size.Force * (at - x)));
+                force += size.Force;
+                moment += size.Moment;
+                forceTimesArm += size.Force * (at - x);
             }
         }
 
-        foreach (LineAction line in lines)
+        foreach (LineForce line in lines)
         {
             double loaded = Math.Min(x, line.To) - line.From;
             if (loaded > 0)
             {
-                Vec3 rise = (line.AtTo - line.AtFrom) * (loaded / (line.To - line.From)),
-                    sum = (line.AtFrom + (rise / 2)) * loaded;
+                Vec3 rise = (line.AtTo - line.AtFrom) * (loaded / (line.To - line.From));
+                Vec3 sum = (line.AtFrom + (rise / 2)) * loaded;
+                Vec3 aboutItsStart = ((line.AtFrom / 2) + (rise / 3)) * loaded * loaded;
                 force += sum;
-                lever += (((line.AtFrom / 2) + (rise / 3)) * loaded * loaded) + (sum * (line.From - x));
+                forceTimesArm += aboutItsStart + (sum * (line.From - x));
             }
         }
 
-        return new(force, moment + bar.Axes.X.Cross(lever));
+        return new(force, moment + bar.Axes.X.Cross(forceTimesArm));
     }
+
+    private readonly record struct PointForce(double At, Resultant Size, bool IsJoint);
+
+    private readonly record struct LineForce(double From, double To, Vec3 AtFrom, Vec3 AtTo);
 }

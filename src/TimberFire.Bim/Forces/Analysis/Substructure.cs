@@ -6,53 +6,67 @@ namespace TimberFire.Bim.Loading.Analysis;
 /// <summary>Items of an analysis model that hang together, so that a load on one may reach any other.</summary>
 internal sealed class Substructure
 {
-    /// <summary>A surface may bear on whatever comes this near, since programs mesh the two together without saying so.</summary>
+    /// <summary>
+    /// In mm. A surface may bear on whatever comes this near, since programs mesh the two together without saying so.
+    /// </summary>
     private const double SurfaceReach = 300;
 
-    public List<AnalysisItem> Items { get; } = [];
+    private readonly List<AnalysisItem> items;
 
-    public IEnumerable<AnalysisBar> Bars => Items.OfType<AnalysisBar>();
+    private Substructure(AnalysisItem first) => items = [first];
 
+    public IReadOnlyList<AnalysisItem> Items => items;
+
+    public IEnumerable<AnalysisBar> Bars => items.OfType<AnalysisBar>();
+
+    /// <summary>The substructure of each item.</summary>
     public static Dictionary<AnalysisItem, Substructure> Of(AnalysisModel model)
     {
-        AnalysisItem[] items = [.. model.Bars, .. model.Nodes, .. model.Surfaces];
-        (AnalysisItem One, AnalysisItem Other)[] pairs =
-        [
-            .. model.Bars.SelectMany(bar => bar.Joints.Select(joint => ((AnalysisItem)bar, (AnalysisItem)joint.Node))),
-            .. AtSurfaces(model, items),
-        ];
-        ILookup<AnalysisItem, AnalysisItem> neighbours = pairs
-            .Concat(pairs.Select(pair => (One: pair.Other, Other: pair.One)))
-            .ToLookup(pair => pair.One, pair => pair.Other);
-        Dictionary<AnalysisItem, Substructure> wholes = [];
-        foreach (AnalysisItem seed in items.Where(item => !wholes.ContainsKey(item)))
+        AnalysisItem[] all = [.. model.Bars, .. model.Nodes, .. model.Surfaces];
+        ILookup<AnalysisItem, AnalysisItem> neighbours = Neighbours(model, all);
+        Dictionary<AnalysisItem, Substructure> byItem = [];
+        foreach (AnalysisItem first in all.Where(item => !byItem.ContainsKey(item)))
         {
-            Substructure whole = wholes[seed] = new() { Items = { seed } };
-            for (int i = 0; i < whole.Items.Count; i++)
+            Substructure growing = byItem[first] = new(first);
+            for (int i = 0; i < growing.items.Count; i++)
             {
-                whole.Items.AddRange(neighbours[whole.Items[i]].Where(next => wholes.TryAdd(next, whole)));
+                foreach (AnalysisItem next in neighbours[growing.items[i]])
+                {
+                    if (byItem.TryAdd(next, growing))
+                    {
+                        growing.items.Add(next);
+                    }
+                }
             }
         }
 
-        return wholes;
+        return byItem;
     }
 
-    private static IEnumerable<(AnalysisItem, AnalysisItem)> AtSurfaces(AnalysisModel model, AnalysisItem[] items)
+    private static ILookup<AnalysisItem, AnalysisItem> Neighbours(AnalysisModel model, AnalysisItem[] all)
     {
-        BoxTree index = new([
-            .. items.Select(item =>
-                item switch
-                {
-                    AnalysisBar bar => Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]),
-                    AnalysisNode node => Box.Around([node.Place]),
-                    _ => ((AnalysisSurface)item).Bounds,
-                }
-            ),
-        ]);
-        return model.Surfaces.SelectMany(surface =>
-            surface
-                .Joined.Concat(index.Overlapping(surface.Bounds.Grown(SurfaceReach)).Order().Select(i => items[i]))
-                .Select(item => ((AnalysisItem)surface, item))
-        );
+        List<Pair> pairs = [.. model.Bars.SelectMany(bar => bar.Joints.Select(joint => new Pair(bar, joint.Node)))];
+        BoxTree index = new([.. all.Select(BoundsOf)]);
+        foreach (AnalysisSurface surface in model.Surfaces)
+        {
+            IEnumerable<AnalysisItem> near = index
+                .Overlapping(surface.Bounds.Grown(SurfaceReach))
+                .Order()
+                .Select(i => all[i]);
+            pairs.AddRange(surface.Joined.Concat(near).Select(item => new Pair(surface, item)));
+        }
+
+        IEnumerable<Pair> reversed = pairs.Select(pair => new Pair(pair.Other, pair.One));
+        return pairs.Concat(reversed).ToLookup(pair => pair.One, pair => pair.Other);
     }
+
+    private static Box BoundsOf(AnalysisItem item) =>
+        item switch
+        {
+            AnalysisBar bar => Box.Around([bar.PointAt(0), bar.PointAt(bar.Length)]),
+            AnalysisNode node => Box.Around([node.Place]),
+            _ => ((AnalysisSurface)item).Bounds,
+        };
+
+    private readonly record struct Pair(AnalysisItem One, AnalysisItem Other);
 }

@@ -190,8 +190,9 @@ public class ConnectionRecognitionTests(Style style)
                 )
                 .Check(Pull)
                 .Connections.Single()
-                .Gaps(),
-            Does.Contain("empty holes")
+                .Lacks()
+                .Ids(),
+            Does.Contain("found-connection.may-be-holes")
         );
 
     [Test]
@@ -203,6 +204,41 @@ public class ConnectionRecognitionTests(Style style)
                 .Connection.Positions,
             Has.Count.EqualTo(1)
         );
+
+    [TestCase(4, FastenerType.Nail, "fastener.nails-by-shape")]
+    [TestCase(12, FastenerType.Dowel, "fastener.dowels-by-shape")]
+    public void AKindThatOnlyTheShapeShowsIsAnAssumption(double diameter, FastenerType type, string assumption)
+    {
+        var found = Lap(m => Pin(m, "F1", 150, diameter)).Check(Pull).Connections.Single();
+        Assert.That(found.Connection.Fastener.Type, Is.EqualTo(type));
+        Assert.That(found.Outcome.AssumptionMessages.Ids(), Does.Contain(assumption));
+    }
+
+    [Test]
+    public void ASolidThinnerThanItsNameSaysCountsAsMeasured()
+    {
+        var found = Lap(m => Pin(m, "Dowel Ø16", 150, 12)).Check(Pull).Connections.Single();
+        var said = found.Outcome.AssumptionMessages.WithId("fastener.sizes-disagree");
+        Assert.That(
+            (found.Connection.Fastener.Diameter, said.Value("measured"), said.Value("nominal")),
+            Is.EqualTo((12, 12, 16))
+        );
+    }
+
+    [TestCase("Dowel", 16, "found-connection.mixed-diameters")]
+    [TestCase("Screw", 12, "found-connection.mixed-kinds")]
+    public void AMixedGroupIsNotPassed(string second, double diameter, string reason)
+    {
+        var found = Lap(m =>
+            {
+                Pin(m, "Dowel", 110, 12);
+                Pin(m, second, 190, diameter);
+            })
+            .Check(Pull)
+            .Connections.Single();
+        Assert.That(found.Outcome.Status, Is.Not.EqualTo(Status.Pass));
+        Assert.That(found.Lacks().Ids(), Does.Contain(reason));
+    }
 
     [Test]
     public void AShortDowelBearsOnlyWhereItReaches() =>
@@ -231,15 +267,18 @@ public class ConnectionRecognitionTests(Style style)
         );
     }
 
-    [TestCase(20, 0, "gap")]
-    [TestCase(-20, 0, "overlap")]
-    [TestCase(0, 0.5, "inclined")]
+    [TestCase(20, 0, "found-connection.gap")]
+    [TestCase(-20, 0, "found-connection.parts-overlap")]
+    [TestCase(0, 0.5, "joint.inclined")]
     public void AJointOutsideTheYieldModelIsNotPassed(double gap, double slant, string reason)
     {
         var found = Lap(m => m.Dowel(new(150, 0, 0), new(slant, 1, 0), 12, 200), gap)
             .Check("element,N\nFront,0.1\nBack,0.1")
             .Connections.Single();
-        Assert.That((found.Outcome.Status, found.Gaps().Contains(reason)), Is.EqualTo((Status.Incomplete, true)));
+        Assert.That(
+            (found.Outcome.Status, found.Lacks().Ids().Contains(reason)),
+            Is.EqualTo((Status.Incomplete, true))
+        );
     }
 
     [Test]
@@ -285,8 +324,11 @@ public class ConnectionRecognitionTests(Style style)
         ConnectionResult With(string rows) => model.Check($"element,Vz,Vy\n{rows}").Connections.Single();
         Assert.That(With("Left,2,0\nRight,1,0").Of("yield").Demand!.Value.Value, Is.EqualTo(4e3).Within(1e-3));
         Assert.That(With($"Left,2,0\n{With("").Id},3,0").Of("yield").Demand!.Value.Value, Is.EqualTo(3e3).Within(1e-3));
-        Assert.That(With("Left,2,0").Gaps(), Does.Contain("'Right' also ends in it"));
-        Assert.That(With("Left,2,1\nRight,2,1").Gaps(), Does.Contain("out of the connection's plane"));
+        Assert.That(
+            With("Left,2,0").Lacks().WithId("model-connection.member-without-forces").Value("member"),
+            Is.EqualTo("Right")
+        );
+        Assert.That(With("Left,2,1\nRight,2,1").Lacks().Ids(), Does.Contain("model-connection.out-of-plane"));
     }
 
     [Test]
@@ -317,6 +359,15 @@ public class ConnectionRecognitionTests(Style style)
                 .Connections[0]
                 .Outcome.Fire.Required,
             Is.EqualTo(60)
+        );
+
+    private static void Pin(ModelBuilder model, string name, double x, double diameter) =>
+        model.Element(
+            "IfcFastener",
+            name,
+            null,
+            ModelBuilder.Along(new(x, 0, 0), Vec3.UnitY),
+            [Prism.Cylinder(diameter, -60, 60)]
         );
 
     private ModelBuilder Lap(Action<ModelBuilder> fasten, double gap = 0) =>

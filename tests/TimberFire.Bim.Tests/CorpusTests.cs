@@ -1,4 +1,3 @@
-using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
@@ -22,10 +21,7 @@ public class CorpusTests
             var path = Places.Shared($"corpus/{row[0]}");
             if (path.EndsWith(".ifcxml", StringComparison.Ordinal))
             {
-                Assert.That(
-                    () => CheckedModel.Check(path),
-                    Throws.TypeOf<InputException>().With.Message.Contains("ifcXML")
-                );
+                Refusals.CauseOf(() => CheckedModel.Check(path)).AssertSays("ifc.file.is-xml");
                 continue;
             }
 

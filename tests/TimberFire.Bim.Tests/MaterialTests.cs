@@ -85,14 +85,14 @@ public class MaterialTests
             Is.Empty
         );
 
-    [TestCase("Mass Timber", "Timber Beams:160/320mm, Timber GL24h:77", "GL24h", "the name")]
-    [TestCase(null, "45x145 C24", "C24", "the name")]
-    [TestCase("C24", "GL28h beam", "C24", "the material")]
+    [TestCase("Mass Timber", "Timber Beams:160/320mm, Timber GL24h:77", "GL24h", "material.from-name")]
+    [TestCase(null, "45x145 C24", "C24", "material.from-name")]
+    [TestCase("C24", "GL28h beam", "C24", "material.from-material")]
     [TestCase("Timber", "Brace D30", null, null)]
     public void TheClassMayStandInTheName(string? material, string name, string? expected, string? source)
     {
         var member = Model(m => m.Beam(name, material)).Check().Members.Single();
-        Assert.That((member.StrengthClass?.Name, member.ClassSource?.Split(" '")[0]), Is.EqualTo((expected, source)));
+        Assert.That((member.StrengthClass?.Name, member.ClassSourceMessage?.Id), Is.EqualTo((expected, source)));
     }
 
     [TestCase("Steel", "Timber support C24")]
@@ -115,8 +115,12 @@ public class MaterialTests
     [Test]
     public void AnOpenLayupIsAnAssumption() =>
         Assert.That(
-            Model(m => m.Beam(material: "BSH GL24 N")).Check().Members[0].Outcome.Assumptions,
-            Has.Some.Contains("the weaker GL24c")
+            Model(m => m.Beam(material: "BSH GL24 N"))
+                .Check()
+                .Members[0]
+                .Outcome.AssumptionMessages.WithId("material.layup-left-open")
+                .Value("weaker"),
+            Is.EqualTo("GL24c")
         );
 
     [Test]
@@ -131,9 +135,10 @@ public class MaterialTests
             )
         )
             .Members.Single();
+        var source = member.ClassSourceMessage!;
         Assert.That(
-            (member.StrengthClass!.Name, member.ClassSource),
-            Is.EqualTo(("C30", "the property Pset_MaterialWood.StrengthGrade"))
+            (member.StrengthClass!.Name, source.Id, source.Value("set"), source.Value("property")),
+            Is.EqualTo(("C30", "material.from-property", "Pset_MaterialWood", "StrengthGrade"))
         );
     }
 

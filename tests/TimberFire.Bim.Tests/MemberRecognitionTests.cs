@@ -78,7 +78,7 @@ public class MemberRecognitionTests(Style style)
 
         // k_v = 5 / (√200 (√0.1875 + 0.48 √0.7708)) = 0.4138; τ = 7500 / (0.67 · 100 · 150) = 0.7463 against 2.4615.
         Assert.That(member.Size(), Is.EqualTo((100, 200, 4000)));
-        Assert.That(member.Of("notch").Utilization, Is.EqualTo(0.30317 / (below ? 0.4138 : 1)).Within(1e-3));
+        Assert.That(member.Of("notch").Utilization, Is.EqualTo(0.30317 / (below ? 0.4138 : 1)).Within(1e-4));
     }
 
     [Test]
@@ -101,7 +101,7 @@ public class MemberRecognitionTests(Style style)
             .Members[0];
         Assert.That(
             (member.Outcome.Status, member.Of("net-section").Utilization),
-            Is.EqualTo((Status.Incomplete, 2e6 / (100 * 160 * 160 / 6.0) / (0.8 * 24 / 1.3))).Within(1e-3)
+            Is.EqualTo((Status.Incomplete, 2e6 / (100 * 160 * 160 / 6.0) / (0.8 * 24 / 1.3))).Within(1e-6)
         );
     }
 
@@ -121,6 +121,8 @@ public class MemberRecognitionTests(Style style)
             .Check("element,N,Vz\nBeam,10,1")
             .Members[0];
         Assert.That((member.Size(), member.Outcome.Status), Is.EqualTo(((100, 200, 4000), expected)));
+
+        // Eq. 6.1. The hole is a polygon, and the scan merges corners under 0.5 mm apart: that is 0.45 % of 110 mm.
         Assert.That(
             member.Assessment.Resistances!.Tension,
             Is.EqualTo(100 * (200 - diameter) * 0.8 * 14.5 / 1.3).Within(0.5).Percent
@@ -185,7 +187,8 @@ public class MemberRecognitionTests(Style style)
             .Check("element,N\nBroken,1\nBeam,1")
             .Members;
         Assert.That(members.Select(member => member.Outcome.Status), Is.EqualTo([Status.Incomplete, Status.Pass]));
-        Assert.That(members[0].Gaps(), Does.Contain("IFCSECTIONEDSPINE is not supported"));
+        var unread = members[0].Lacks().WithId("model.unreadable-solid");
+        unread.AssertSays("ifc.entity.unsupported", "ifcClass", "IFCSECTIONEDSPINE");
     }
 
     private MemberResult Shaped(params (double, double)[] outline) =>

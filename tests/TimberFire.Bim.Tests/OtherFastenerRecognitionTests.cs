@@ -1,4 +1,3 @@
-using TimberFire.Bim.Inputs;
 using TimberFire.Design.Checks;
 using TimberFire.Design.Connections;
 using TimberFire.Ifc.Geometry;
@@ -80,7 +79,7 @@ public class OtherFastenerRecognitionTests(Style style)
             (found.Outcome.Status, found.Of("pull-through").Utilization),
             Is.EqualTo((Status.Pass, 500 / (2250 * 0.8 / 1.3))).Within(1e-6)
         );
-        Assert.That(model.Check(Pulled).Connections.Single().Gaps(), Does.Contain("pullThroughStrength"));
+        Assert.That(model.Check(Pulled).Connections.Single().Lacks().Ids(), Does.Contain("screw.give-axial-values"));
     }
 
     [TestCase(1, Status.Pass)]
@@ -171,8 +170,8 @@ public class OtherFastenerRecognitionTests(Style style)
         );
         Assert.That((found.Outcome.Status, found.Assessment.Capacity!.Mode), Is.EqualTo((Status.Pass, "k")));
         Assert.That(
-            model.Check("element,N\nTie,5", project, fire: 30).Connections[0].Gaps(),
-            Does.Contain("FRP dowels")
+            model.Check("element,N\nTie,5", project, fire: 30).Connections[0].Lacks().Ids(),
+            Does.Contain("fire.scope.frp")
         );
     }
 
@@ -213,8 +212,8 @@ public class OtherFastenerRecognitionTests(Style style)
             .Check("element,N\nTie east,95", """{ "code": "pren1995-2020" }""");
         Assert.That((result.Code, result.Connections[0].Assessment.Capacity!.Mode), Is.EqualTo(("pren1995-2020", "d")));
         Assert.That(
-            result.Elements.Select(element => element.Outcome.Assumptions),
-            Has.All.Some.Contains("follows a draft")
+            result.Elements.Select(element => element.Outcome.AssumptionMessages.Ids()),
+            Has.All.Contains("edition.caveat-2020")
         );
     }
 
@@ -247,10 +246,8 @@ public class OtherFastenerRecognitionTests(Style style)
             model.Check("element,N\nRafter,-30", Project).Members.Select(member => member.ConnectionUtilization),
             Has.All.EqualTo(30 / 38.438246).Within(1e-6)
         );
-        Assert.That(
-            () => model.Check(project: Project.Replace("\"Tie\"", "\"Tye\"")),
-            Throws.TypeOf<InputException>().With.Message.Contains("Did you mean 'Tie'")
-        );
+        var refusal = Refusals.CauseOf(() => model.Check(project: Project.Replace("\"Tie\"", "\"Tye\"")));
+        refusal.AssertSays("file.did-you-mean", "nearest", "Tie");
     }
 
     [Test]

@@ -2,6 +2,7 @@ using CsCheck;
 using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Simulated;
 using TimberFire.Bim.Studies;
+using TimberFire.Messages;
 using TimberFire.Simulation;
 
 namespace TimberFire.Bim.Tests;
@@ -10,7 +11,8 @@ public class StudyTests
 {
     private const string Joint = """
         { "fastener": { "type": "dowel", "diameter": 12, "grade": "S235" },
-          "layers": [{ "material": "GL24h", "thickness": 40, "depth": 120 }, { "material": "S355", "thickness": 8, "depth": 80, "endDistance": 40 },
+          "layers": [{ "material": "GL24h", "thickness": 40, "depth": 120 },
+                     { "material": "S355", "thickness": 8, "depth": 80, "endDistance": 40 },
                      { "material": "GL24h", "thickness": 40, "depth": 120 }],
           "pattern": { "a3": 100 }, "fire": { "load": 2, "required": 15 } }
         """;
@@ -39,7 +41,8 @@ public class StudyTests
         var study = Run(
             $$"""
             { "connection": {{Joint.Replace("\"thickness\": 40", "\"thickness\": \"=share * d\"")}}, "analysis": "code",
-              "factors": [{ "name": "d", "key": "fastener.diameter", "levels": [12, 16] }, { "name": "share", "levels": [1, 1.5] },
+              "factors": [{ "name": "d", "key": "fastener.diameter", "levels": [12, 16] },
+                          { "name": "share", "levels": [1, 1.5] },
                           { "key": ["layers[0].density", "layers[2].density"], "levels": [350, 420] }] }
             """
         );
@@ -61,8 +64,10 @@ public class StudyTests
     {
         var study = Run(
             """
-            { "wall": { "material": "C18", "length": 600, "height": 2650, "boards": { "count": 2, "width": 180, "thickness": 60 }, "loads": { "vertical": 1 } },
-              "factors": [{ "key": "boards.thickness", "levels": [30, 60] }, { "key": "material", "levels": ["C18", "C24"], "separate": true }] }
+            { "wall": { "material": "C18", "length": 600, "height": 2650,
+                        "boards": { "count": 2, "width": 180, "thickness": 60 }, "loads": { "vertical": 1 } },
+              "factors": [{ "key": "boards.thickness", "levels": [30, 60] },
+                          { "key": "material", "levels": ["C18", "C24"], "separate": true }] }
             """
         );
         Assert.That(
@@ -71,7 +76,7 @@ public class StudyTests
         );
         Assert.That(
             study.Analyses.Select(analysis => analysis.Anova.LevelMeans[0][1] / analysis.Anova.LevelMeans[0][0]),
-            Is.All.EqualTo(8).Within(2).Percent
+            Is.All.EqualTo(8).Within(0.6).Percent
         );
     }
 
@@ -83,7 +88,9 @@ public class StudyTests
         var path = scratch.Write(
             "study.json",
             """
-            { "connection": "joint.json", "factors": [{ "key": "fastener.diameter", "levels": [10, 12] }, { "key": "fire.load", "levels": [1, 2] }] }
+            { "connection": "joint.json",
+              "factors": [{ "key": "fastener.diameter", "levels": [10, 12] },
+                          { "key": "fire.load", "levels": [1, 2] }] }
             """
         );
         var options = new StudyOptions
@@ -94,7 +101,7 @@ public class StudyTests
         };
         using var interrupt = new CancellationTokenSource();
         Assert.Catch<OperationCanceledException>(() =>
-            StudyFile.Run(path, options with { Progress = line => Interrupt(line == "Run 2 of 4") }, interrupt.Token)
+            StudyFile.Run(path, options with { Progress = line => Interrupt(line == RunDone(2)) }, interrupt.Token)
         );
         var damaged = Directory.GetFiles(scratch["cache/runs"])[0];
         File.WriteAllText(damaged, File.ReadAllText(damaged).Replace("\"Values\":[", "\"Values\":[1"));
@@ -104,9 +111,15 @@ public class StudyTests
             StudyFile.Run(path, options with { Progress = progress.Add }),
             StudyFile.Run(path, options with { Simulation = Draft, Threads = 2 })
         );
-        Assert.That(progress, Is.EqualTo(new[] { "4 runs, 1 of them from the cache", "Run 2 of 4", "Run 4 of 4" }));
+        Assert.That(progress, Is.EqualTo(new[] { StudyMessages.RunsFromCache(4, 1).English, RunDone(2), RunDone(4) }));
         Assert.That(resumed.Runs.Select(run => run.Values), Is.EqualTo(fresh.Runs.Select(run => run.Values)));
+        Assert.That(
+            resumed.Runs.Select(run => run.NoteMessages),
+            Is.EqualTo(fresh.Runs.Select(run => run.NoteMessages))
+        );
         Assert.That(resumed.Analyses[0].Anova.Terms[^1].DegreesOfFreedom, Is.EqualTo(4 * 199));
+
+        static string RunDone(int done) => StudyMessages.RunDone(done, 4).English;
 
         void Interrupt(bool now)
         {
@@ -121,50 +134,87 @@ public class StudyTests
     public void ARunWithoutItsResponseIsKeptAndSaidToBeSo()
     {
         var study = Run(
-            $$"""{ "connection": {{Joint}}, "analysis": "fire", "factors": [{ "key": "fire.exposedSides", "levels": [0, 4] }] }"""
+            $$"""
+            { "connection": {{Joint}}, "analysis": "fire",
+              "factors": [{ "key": "fire.exposedSides", "levels": [0, 4] }] }
+            """
         );
         Assert.That(study.Runs.Select(run => run.Values[0] > 0), Is.EqualTo(new[] { false, true }));
+        Assert.That(study.Analyses, Is.Empty);
+        var warning = study.WarningMessages.Single();
         Assert.That(
-            (study.Analyses.Count, study.Warnings.Single()[..27]),
-            Is.EqualTo((0, "Run 1 has no failureTime, s"))
+            (warning.Id, warning.Value("run"), warning.Value("response")),
+            Is.EqualTo(("study.lacks-response", 1, "failureTime"))
         );
     }
 
-    [TestCase("""[]""", "give one factor or more")]
-    [TestCase("""[{ "name": "d", "levels": [1, 2] }]""", "'d' changes nothing")]
-    [TestCase("""[{ "key": "force", "levels": [1, 1.0] }]""", "all different")]
+    [TestCase("""[]""", "study-fault.no-factors")]
+    [TestCase("""[{ "name": "d", "levels": [1, 2] }]""", "study-fault.unused-factor", "d", "d")]
+    [TestCase("""[{ "key": "force", "levels": [1, 1.0] }]""", "study-fault.bad-levels")]
     [TestCase(
         """[{ "key": "force", "levels": [1] }, { "name": "b", "key": "force", "levels": [2] }]""",
-        "'force' sets force too"
+        "study-fault.same-key",
+        "force",
+        "force"
     )]
-    [TestCase("""[{ "key": "fastener.diametre", "levels": [12] }]""", "Did you mean 'diameter'?")]
+    [TestCase("""[{ "key": "fastener.diametre", "levels": [12] }]""", "file.did-you-mean", "diameter")]
     [TestCase(
-        """[{ "key": "fastener.diameter", "levels": [12, 500] }]""",
-        "run 2 (fastener.diameter 500): fastener.diameter: expected a number"
+        """[{ "key": "layers[3].thickness", "levels": [12] }]""",
+        "study-fault.no-such-place",
+        "layers[3].thickness"
     )]
-    [TestCase("""[{ "key": "layers[3].thickness", "levels": [12] }]""", "there is no such place")]
-    [TestCase("""[{ "key": "layers.0", "levels": [12] }]""", "is no key")]
-    [TestCase("""[{ "name": "push", "key": "force", "levels": ["=2 * puhs"] }]""", "no factor is called 'puhs'")]
-    [TestCase("""[{ "key": "force", "levels": ["=1 / 0"] }]""", "no finite value")]
-    [TestCase("""[{ "key": "force", "levels": [1, 2] }], "design": "L9" """, "no room for factors of 2 levels")]
+    [TestCase("""[{ "key": "layers.0", "levels": [12] }]""", "study-fault.no-key", "layers.0")]
+    [TestCase("""[{ "name": "push", "key": "force", "levels": ["=2 * puhs"] }]""", "formula.unknown-factor", "puhs")]
+    [TestCase("""[{ "key": "force", "levels": ["=1 / 0"] }]""", "formula.not-finite")]
+    [TestCase("""[{ "key": "force", "levels": [1, 2] }], "design": "L9" """, "study-fault.no-array-fits", "2")]
     [TestCase(
         """[{ "key": "force", "levels": [1, 2] }], "response": "time" """,
-        "'time' is no response; choose from capacityRd"
+        "study-fault.unknown-response",
+        "time",
+        "capacityRd, utilization, fireResistance"
     )]
     [TestCase(
         """[{ "key": "force", "levels": [1, 2] }], "design": "L4", "chart": { "x": "force" }""",
-        "needs every combination"
+        "study-fault.chart-needs-factorial"
     )]
     [TestCase(
         """[{ "key": "duration", "levels": ["long", "short"] }], "chart": { "x": "duration" }""",
-        "two numbers or more"
+        "study-fault.chart-axis"
     )]
-    [TestCase("""[{ "key": "force", "levels": [1] }], "wall": "wall.json" """, "one of the two")]
-    public void ABadStudyIsRefusedWithItsCause(string factors, string cause) =>
+    [TestCase("""[{ "key": "force", "levels": [1] }], "wall": "wall.json" """, "study-fault.one-subject")]
+    public void ABadStudyIsRefusedWithItsCause(string factors, string id, params string[] names)
+    {
+        var cause = new[] { FaultOf(factors) }.WithId(id);
+        Assert.That(cause.Values.Select(value => value.Value).OfType<string>(), Is.EqualTo(names));
+    }
+
+    [Test]
+    public void TheFirstBadRunIsNamedWithItsLevels()
+    {
+        var fault = FaultOf("""[{ "key": "fastener.diameter", "levels": [12, 500, 600] }]""");
         Assert.That(
-            () => Run($$"""{ "connection": {{Joint}}, "analysis": "code", "factors": {{factors}} }"""),
-            Throws.TypeOf<InputException>().With.Message.Contains(cause)
+            (fault.Value("run"), fault.Value("levels"), fault.Value("key")),
+            Is.EqualTo((2, "fastener.diameter 500", "fastener.diameter"))
         );
+        Assert.That(fault.Ids(), Is.SupersetOf(["study-fault.in-run", "json.unexpected", "json.a-number"]));
+    }
+
+    // Runs that share no field are solved side by side, and each of these fails only once it is.
+    [Test]
+    public void TheFirstFaultIsTheSameOnAnyNumberOfThreads([Values(1, 4)] int threads)
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write(
+            "study.json",
+            """
+            { "wall": { "material": "C18", "length": 600, "height": 2650,
+                        "boards": { "width": 180, "thickness": 60, "spacing": 290 } },
+              "factors": [{ "key": "boards.count", "levels": [2, 9, 8, 7] }] }
+            """
+        );
+        var fault = Assert.Throws<InputException>(() => StudyFile.Run(path, new() { Threads = threads })).Cause;
+        Assert.That(fault.Value("run"), Is.EqualTo(2));
+    }
 
     [Test]
     public void ADamagedStudyRunsOrIsRefused()
@@ -173,8 +223,10 @@ public class StudyTests
         scratch.Write("joint.json", Joint);
         var sound =
             """
-            {"connection":"joint.json","analysis":"code","chart":{"x":"d"},"factors":[{"name":"d","key":["fastener.diameter"],"levels":[10,12]},
-            {"name":"t","levels":[{"label":"a","set":{"layers[0].thickness":"=max(3*d,40)","fire":null}}],"separate":true}]}
+            {"connection":"joint.json","analysis":"code","chart":{"x":"d"},
+            "factors":[{"name":"d","key":["fastener.diameter"],"levels":[10,12]},
+            {"name":"t","levels":[{"label":"a","set":{"layers[0].thickness":"=max(3*d,40)","fire":null}}],
+            "separate":true}]}
             """u8.ToArray();
         Seeded
             .Mutations(sound, "[]{}\".,=01d")
@@ -186,6 +238,13 @@ public class StudyTests
                 )
             );
     }
+
+    private static Message FaultOf(string factors) =>
+        Assert
+            .Throws<InputException>(() =>
+                Run($$"""{ "connection": {{Joint}}, "analysis": "code", "factors": {{factors}} }""")
+            )!
+            .Cause;
 
     private static Exception? ErrorOf(Action act)
     {

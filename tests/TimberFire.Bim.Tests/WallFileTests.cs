@@ -7,8 +7,10 @@ namespace TimberFire.Bim.Tests;
 
 public class WallFileTests
 {
-    private const string Bare =
-        """{ "material": "C18", "length": 5190, "height": 2650, "boards": { "width": 180, "thickness": 60, "spacing": 290 }, "modes": 1 }""";
+    private const string Bare = """
+        { "material": "C18", "length": 5190, "height": 2650, "modes": 1,
+          "boards": { "width": 180, "thickness": 60, "spacing": 290 } }
+        """;
 
     [Test]
     public void CountsFollowFromSpacingsAndUnitsChange()
@@ -16,7 +18,8 @@ public class WallFileTests
         var wall = Check(
             """
             { "laths": { "width": 30, "thickness": 10, "spacing": 70 }, "infill": { "modulus": 200 }, "anchorage": 6,
-              "loads": { "vertical": 4, "point": { "force": 2 }, "racking": -3, "pressure": 0.5, "across": { "force": 1, "board": 2, "height": 900 } } }
+              "loads": { "vertical": 4, "point": { "force": 2 }, "racking": -3, "pressure": 0.5,
+                         "across": { "force": 1, "board": 2, "height": 900 } } }
             """
         ).Wall;
         Assert.That(
@@ -47,25 +50,30 @@ public class WallFileTests
             (result.Status, result.Utilization, result.Fire.LoadAssumed),
             Is.EqualTo((Status.Incomplete, (double?)null, true))
         );
-        Assert.That(result.Buckling.Modes[0].CriticalLoad, Is.EqualTo(94.2).Within(1).Percent);
+
+        // From boards_and_beams.py. The continuous plate gives a board up to 0.5 % more than its share.
+        Assert.That(result.Buckling.Modes[0].CriticalLoad, Is.EqualTo(94.2).Within(0.6).Percent);
     }
 
-    [TestCase("""{ "boards": { "count": 19 } }""", "boards: 19 of them span 5220 mm")]
-    [TestCase("""{ "boards": { "spacing": 110 } }""", "boards: they overlap")]
+    [TestCase("""{ "boards": { "count": 19 } }""", "boards", "wall-fault.boards-too-many", 19, 5220)]
+    [TestCase("""{ "boards": { "spacing": 110 } }""", "boards", "wall-fault.overlap")]
     [TestCase(
         """{ "laths": { "count": 72, "width": 30, "thickness": 10, "spacing": 70 } }""",
-        "laths: they take 5000 mm"
+        "laths",
+        "wall-fault.laths-too-many",
+        5000
     )]
-    [TestCase("""{ "laths": { "width": 30, "thickness": 10 } }""", "laths: give 'count', 'spacing' or both")]
-    [TestCase(
-        """{ "loads": { "point": { "force": 1, "board": 19 } } }""",
-        "loads: the boards are numbered from 1 to 18"
-    )]
-    [TestCase("""{ "loads": { "across": { "force": 1, "height": 3000 } } }""", "outside its height")]
-    [TestCase("""{ "loads": { "vertical": -1 } }""", "loads.vertical: expected a number from 0")]
-    [TestCase("""{ "infill": { "model": "struts" } }""", "infill: 'modulus' is missing")]
-    public void AFaultNamesItsPlace(string change, string message) =>
-        Assert.That(() => Check(change), Throws.TypeOf<InputException>().With.Message.Contains(message));
+    [TestCase("""{ "laths": { "width": 30, "thickness": 10 } }""", "laths", "wall-file.no-count-or-spacing")]
+    [TestCase("""{ "loads": { "point": { "force": 1, "board": 19 } } }""", "loads", "wall-fault.no-such-board", 18)]
+    [TestCase("""{ "loads": { "across": { "force": 1, "height": 3000 } } }""", "loads", "wall-fault.load-outside")]
+    [TestCase("""{ "loads": { "vertical": -1 } }""", "loads.vertical", "json.a-number", 0, 1e5)]
+    [TestCase("""{ "infill": { "model": "struts" } }""", "infill", "json.missing", "modulus")]
+    public void AFaultNamesItsPlace(string change, string key, string id, params object[] values)
+    {
+        var cause = Assert.Throws<InputException>(() => Check(change)).Cause;
+        Assert.That(cause.Value("key"), Is.EqualTo(key));
+        Assert.That(new[] { cause }.WithId(id).Values.Select(value => value.Value), Is.EqualTo(values));
+    }
 
     [Test]
     public void TheSystemFactorRaisesTheResistance() =>

@@ -141,8 +141,9 @@ internal sealed class CalculixHeat(Body body)
                 .Select(node =>
                 {
                     (int row, int i) = Math.DivRem(node - 1, grid.X.Count + 1);
+                    (int k, int j) = Math.DivRem(row, grid.Y.Count + 1);
                     return Invariant(
-                        $"{node},{grid.X.Edges[i]:0.####},{grid.Y.Edges[row % (grid.Y.Count + 1)]:0.####},{grid.Z.Edges[row / (grid.Y.Count + 1)]:0.####}"
+                        $"{node},{grid.X.Edges[i]:0.####},{grid.Y.Edges[j]:0.####},{grid.Z.Edges[k]:0.####}"
                     );
                 })
         );
@@ -160,13 +161,12 @@ internal sealed class CalculixHeat(Body body)
             );
             Card(
                 "*CONDUCTIVITY,TYPE=ORTHO",
-                temperatures
-                    .Select(t => (T: t, Across: 1e-3 * material.Conductivity(t)))
-                    .Select(row =>
-                        Invariant(
-                            $"{row.Across * material.FactorX(row.T):E5},{row.Across * material.FactorY(row.T):E5},{row.Across * material.FactorZ:E5},{row.T}"
-                        )
-                    )
+                temperatures.Select(t =>
+                {
+                    double across = 1e-3 * material.Conductivity(t);
+                    (double x, double y, double z) = (material.FactorX(t), material.FactorY(t), material.FactorZ);
+                    return Invariant($"{across * x:E5},{across * y:E5},{across * z:E5},{t}");
+                })
             );
             Card($"*SOLID SECTION,ELSET=M{cells.Key},MATERIAL=M{cells.Key}", []);
         }

@@ -11,7 +11,9 @@ public class FurnaceTests
     public void TheMeanBasisPredictsTheTests()
     {
         var ratios = Ratios(specimen => specimen.Settings);
-        Assert.That(ratios.Mean(), Is.InRange(0.95, 1.15));
+
+        // Two standard errors of 17 tests that scatter by 10 %.
+        Assert.That(ratios.Mean(), Is.EqualTo(1).Within(0.05));
         Assert.That(ratios.StandardDeviation() / ratios.Mean(), Is.LessThan(0.11));
     }
 

@@ -20,6 +20,8 @@ public class HeatSolverTests
         {
             InitialTemperature = 1000,
         };
+
+        // From heat_conduction.py. The last cell's centre is not the face, so the bound is wider than the figures.
         Assert.That(
             AtLastCell(body, [60, 300, 600, 900, 1200, 1500, 1800], 1),
             Is.EqualTo(new[] { 999.3, 891.8, 717.7, 574.9, 460.4, 368.7, 295.3 }).Within(0.5)
@@ -108,8 +110,12 @@ public class HeatSolverTests
             (_, _, _) => 1,
             TimberProperties.AnnexB.Material(450, 0.12)
         );
+        var depths = CharDepths(body, [1800, 3600, 5400]);
+
+        // From heat_conduction.py, within a sixth of a cell. The code's rate is a round figure for all times.
+        Assert.That(depths, Is.EqualTo(new[] { 21.3, 39.9, 57.0 }).Within(0.5));
         Assert.That(
-            CharDepths(body, [1800, 3600, 5400]).Zip([30, 60, 90], (depth, minutes) => depth / minutes),
+            depths.Zip([30, 60, 90], (depth, minutes) => depth / minutes),
             Is.All.EqualTo(0.65).Within(10).Percent
         );
     }
@@ -136,14 +142,17 @@ public class HeatSolverTests
     }
 
     // Machado (2023), appendix B: timber on timber after 900, 1000 and 1100 s, read off a 4 mm mesh.
-    [TestCase(370, 11.6, 13.6, 14.8)]
-    [TestCase(420, 11.2, 12.4, 14.0)]
-    [TestCase(480, 10.4, 11.6, 12.4)]
-    public void CharDepthsMatchTheSingleShearStudy(double density, double first, double second, double third)
+    // So coarse a reading cannot tell the densities apart; the second figures, from heat_conduction.py, can.
+    [TestCase(370, new[] { 11.6, 13.6, 14.8 }, new[] { 12.3, 13.7, 15.0 })]
+    [TestCase(420, new[] { 11.2, 12.4, 14.0 }, new[] { 11.5, 12.8, 14.0 })]
+    [TestCase(480, new[] { 10.4, 11.6, 12.4 }, new[] { 10.7, 11.9, 13.0 })]
+    public void CharDepthsMatchTheSingleShearStudy(double density, double[] studied, double[] calculated)
     {
         var timber = (TimberProperties.AnnexB with { Emissivity = 1 }).Material(density, 0.12);
         var body = Box(Closed(), Closed(), Half(45, 30), FireCurve.Iso834.At, (_, _, _) => 1, timber);
-        Assert.That(CharDepths(body, [900, 1000, 1100]), Is.EqualTo(new[] { first, second, third }).Within(1.5));
+        var depths = CharDepths(body, [900, 1000, 1100]);
+        Assert.That(depths, Is.EqualTo(studied).Within(1.5));
+        Assert.That(depths, Is.EqualTo(calculated).Within(0.3));
     }
 
     [Test]
@@ -241,6 +250,8 @@ public class HeatSolverTests
                 .Where(face => face is { Direction: 1 } && body.Grid.Place(face.Cell, 1) == 0)
                 .Sum(face => face.View) / 400;
         Assert.That(Bottom(0), Is.EqualTo(Math.Sqrt(1 + (depth * depth / 100)) - (depth / 10)).Within(3).Percent);
+
+        // With glow there is no closed form: the walls must add heat, and no face can see more than the whole fire.
         Assert.That(Bottom(0.8), Is.InRange(1.2 * Bottom(0), 1));
     }
 

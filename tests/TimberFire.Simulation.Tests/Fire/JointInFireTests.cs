@@ -61,6 +61,9 @@ public class JointInFireTests
             HeatedConnection.DesignTimeFactor
             * ((Slotted with { Fire = new() { Protection = [board] } }).Lasts(8) - Slotted.Lasts(8));
         var board = new Protection(BoardType.GypsumF, 15);
+
+        // No reference gives the gain. The board holds for 28 min (EN 1995-1-2 eq. 3.11), and a hotter fire follows, so
+        // the gain must be less; half of it is a floor.
         Assert.That(Behind(board), Is.InRange(14, 28));
         Assert.That(Behind(board with { FailureTime = 60 }), Is.GreaterThan(Behind(board) + 5));
         Assert.That(Behind(board with { Faces = Faces.Left }), Is.LessThan(5));
@@ -113,6 +116,8 @@ public class JointInFireTests
             new FireSimulator(threads: threads)
                 .Simulate(Specimen.All[0].Connection, Specimen.All[0].Settings)
                 .Field.History.Frame(12);
+
+        // Random joints have no reference value, only physical limits: none outlasts its thickest timber.
         Assert.That(Frame(3).SequenceEqual(Frame(1)));
     }
 
@@ -180,8 +185,8 @@ public class JointInFireTests
     [Test]
     public void ABarePlateFailsAtItsCriticalTemperature()
     {
-        // 80 × 4 mm of S355 under 0.3 of its yield force: k_y = 0.3 at 671 °C, which so thin a plate reaches after 11
-        // to 13 minutes of the standard fire.
+        // 80 × 4 mm of S355 under 0.3 of its yield force: k_y = 0.3 at 671 °C. A lumped plate reaches that after 11.0
+        // min (heat_conduction.py); here the timber also cools and shades it, hence a minute's bound.
         var failure = Joint(
                 Dowel(16),
                 [Timber(110), Plate(4), Timber(110)],
@@ -192,7 +197,7 @@ public class JointInFireTests
             .Under(Specimen.Pull(0.3 * 0.355 * 320))
             .Fails();
         Assert.That(failure.Mode, Is.EqualTo("plate-net-section"));
-        Assert.That(failure.Minutes * HeatedConnection.DesignTimeFactor, Is.InRange(9.5, 13));
+        Assert.That(failure.Minutes * HeatedConnection.DesignTimeFactor, Is.EqualTo(11.0).Within(1));
     }
 
     [Test]
@@ -207,11 +212,11 @@ public class JointInFireTests
             Is.EqualTo(Enumerable.Range(0, history.Grid.Cells.Length).Average(careful.TemperatureOf)).Within(3).Percent
         );
 
-        // So is the fall of a thick board, late in the fire.
+        // So is the fall of a thick board, late in the fire. It stands for 200 mm / 0.9 (EN 1995-1-2 eq. 3.10).
         Assert.That(
             (Slotted with { Fire = new() { Protection = [new(BoardType.Wood, 200)] } }).Lasts(8)
                 * HeatedConnection.DesignTimeFactor,
-            Is.InRange(200, 222 + 30)
+            Is.InRange(222.2, 222 + 30)
         );
     }
 
@@ -238,7 +243,9 @@ public class JointInFireTests
         Assert.That(field.At(-120, 78, 100, 20), Is.LessThan(60));
         Assert.That(field.At(0, 200, 30, 20), Is.Null);
         Assert.That(field.At(-120, 0, 30, 0), Is.EqualTo(20).Within(0.1));
-        Assert.That(field.CharDepth(30), Is.InRange(0.65 * 30, 0.8 * 30));
+
+        // That of a slab, from exposed_faces.py, within a quarter of a draft cell.
+        Assert.That(field.CharDepth(30), Is.EqualTo(22.1).Within(1));
         Assert.That(field.Section(20).Substances.Distinct(), Is.EquivalentTo(Enum.GetValues<Substance>()));
     }
 
@@ -253,14 +260,28 @@ public class JointInFireTests
         var rating = SimulatedRating.Of(screwed, [], new(), Draft, new());
         Assert.That(rating.Fire, Is.Null);
         Assert.That(rating.Assessment.Status, Is.EqualTo(Status.Incomplete));
-        Assert.That(rating.Assessment.Gaps.Single().Text, Does.Contain("only steel bolts and dowels"));
         Assert.That(
-            SimulatedRating
-                .Of(Slotted, [new(new(), 0, 0, 0) { Axial = 500 }], new(), Draft, new())
-                .Assessment.Gaps.Single()
-                .Text,
-            Does.Contain("pulls along")
+            rating.Assessment.Gaps.Single().Message.Ids(),
+            Is.EqualTo(["simulation.not-simulated", "simulated-joint.other-fastener"])
         );
+        Assert.That(
+            () => screwed.InFire(),
+            Throws.TypeOf<NotSupportedException>().With.Message.EqualTo(FireSimulator.ObstacleTo(screwed)!.English)
+        );
+
+        ConnectionLoad axial = new(new(), 0, 0, 0) { Axial = 500 };
+        var pulled = SimulatedRating.Of(Slotted, [axial], new(), Draft, new());
+        Assert.That(pulled.Assessment.Gaps.Single().Message.Ids(), Does.Contain("hot-strength.axial-load"));
+        Assert.That(() => Slotted.InFire().Under(axial), Throws.TypeOf<NotSupportedException>());
+    }
+
+    [Test]
+    public void ASolverThatBreaksDownLeavesAGap()
+    {
+        var broken = Draft with { Timber = TimberProperties.AnnexB with { Emissivity = double.NaN } };
+        var rating = SimulatedRating.Of(Slotted, [Specimen.Pull(8)], new(), broken, new());
+        Assert.That(rating.Assessment.Gaps.Single().Message.Ids(), Does.Contain("heat.no-stable-step"));
+        Assert.That(() => Slotted.Lasts(8, broken), Throws.TypeOf<NotSupportedException>());
     }
 
     [Test]

@@ -168,10 +168,9 @@ internal sealed class Calculix(Frame frame, double shearRatio, bool isQuadratic 
                     Invariant($"{entry.Index + 1},{string.Join(',', beams[entry.Index].Select(node => node + 1))}\n")
                 )
             );
+            deck.Append(Invariant($"*MATERIAL,NAME=M{set}\n*ELASTIC,TYPE=ENGINEERING CONSTANTS\n"));
             deck.AppendLine(
-                Invariant(
-                    $"*MATERIAL,NAME=M{set}\n*ELASTIC,TYPE=ENGINEERING CONSTANTS\n{modulus:G9},{modulus:G9},{modulus:G9},0,0,0,{shear:G9},{shear:G9}\n{shear:G9},0"
-                )
+                Invariant($"{modulus:G9},{modulus:G9},{modulus:G9},0,0,0,{shear:G9},{shear:G9}\n{shear:G9},0")
             );
             deck.AppendLine(
                 Invariant($"*BEAM SECTION,ELSET=S{set},MATERIAL=M{set},SECTION=RECT\n{depth:G9},{width:G9}\n{Text(up)}")

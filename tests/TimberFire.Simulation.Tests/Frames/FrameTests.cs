@@ -127,10 +127,9 @@ public class FrameTests
         var frame = Line(Fixity.Hinged, default, Fixity.Pinned);
         frame.Beams[0] = frame.Beams[0] with { EndFixity = Fixity.Hinged };
         Assert.That(new FrameSolver(frame).FindMechanism(), Is.EqualTo(1));
-        Assert.That(
-            () => Solve(frame, new() { Gravity = Down }),
-            Throws.TypeOf<MechanismException>().With.Message.Contains("(4000, 0, 0)")
-        );
+        var cause = Assert.Throws<MechanismException>(() => Solve(frame, new() { Gravity = Down })).Cause;
+        Assert.That(cause.Id, Is.EqualTo("frame.mechanism"));
+        Assert.That(cause.Values.Select(value => value.Value), Is.EqualTo([4000, 0, 0]));
     }
 
     [Test]

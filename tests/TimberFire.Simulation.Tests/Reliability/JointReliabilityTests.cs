@@ -81,6 +81,8 @@ public class JointReliabilityTests
                 };
             })
             .ToArray();
+
+        // The thesis samples another author's model of the joint, so only the shape of the scatter can agree.
         Assert.That(
             new[] { ratios.Average(ratio => ratio[0]), ratios.Average(ratio => ratio[1]) },
             Is.All.EqualTo(1).Within(0.1)
@@ -126,7 +128,7 @@ public class JointReliabilityTests
     {
         var times = Sampled(Small, 5000, new(), ReliabilityDetail.Fits);
         Assert.That((times.T95.Value, times.Fits.Count), Is.EqualTo((0.0, 0)));
-        Assert.That(times.Assumptions, Has.Some.Contains("samples fail before the fire"));
+        Assert.That(times.AssumptionMessages.Ids(), Does.Contain("reliability.some-fail-cold"));
     }
 
     [Test]

@@ -75,6 +75,8 @@ public class StatisticsTests
         var times = new Sample(run.Times);
         var chance = times.Below(40);
         TestContext.Out.WriteLine($"{chance}, exactly {exact.CumulativeDistribution(40)}");
+
+        // 5 % is 2.6 standard errors of the sampling.
         Assert.That(chance.Probability.Value, Is.EqualTo(exact.CumulativeDistribution(40)).Within(5).Percent);
         Assert.That(chance.Index, Is.EqualTo((exact.Mu - Math.Log(40)) / exact.Sigma).Within(0.02));
         Assert.That(
@@ -107,21 +109,23 @@ public class StatisticsTests
             Share(sample => sample.Below(13).Probability, truth.CumulativeDistribution(13)),
         ];
         TestContext.Out.WriteLine(string.Join(' ', covered));
+
+        // 3.4 standard errors of 600 trials, to each side of 0.95.
         Assert.That(covered, Is.All.InRange(0.92, 0.98));
 
         double Share(Func<Sample, Estimate> of, double exact) =>
             samples.Select(of).Average(estimate => estimate.Low <= exact && exact <= estimate.High ? 1 : 0);
     }
 
-    // The rule of three.
+    // The rule of three, exactly; the figures are from failure_statistics.py.
     [Test]
     public void NoFailureGivesABoundAndNotZero()
     {
         var sample = new Sample(Enumerable.Range(1, 10_000).Select(i => 50.0 + i));
         var (none, all) = (sample.Below(30), sample.Below(1e6));
         Assert.That((none.IsBound, all.IsBound, all.Probability.Value), Is.EqualTo((true, false, 1.0)));
-        Assert.That(none.Probability.Value, Is.EqualTo(3e-4).Within(0.3).Percent);
-        Assert.That(new[] { none.Index, all.Index }, Is.EqualTo(new[] { 3.43, -3.43 }).Within(0.01));
+        Assert.That(none.Probability.Value, Is.EqualTo(0.00029953).Within(5e-9));
+        Assert.That(new[] { none.Index, all.Index }, Is.EqualTo(new[] { 3.43, -3.43 }).Within(0.005));
     }
 
     [TestCase("normal", 50, 6)]
@@ -156,6 +160,8 @@ public class StatisticsTests
                 )
         );
         var fit = Fitting.All(sample).Single(one => one.Distribution == name);
+
+        // Two to three standard errors of the least certain parameters, from 10,000 draws.
         Assert.That(
             fit.Parameters.Select(parameter => parameter.Value),
             Is.EqualTo(new[] { first, second }.Where(value => value != 0)).Within(3).Percent

@@ -152,11 +152,18 @@ public class SolidModelTests
         {
             Layers = [splice.Layers[0], splice.Layers[1], splice.Layers[2] with { Direction = 45 }],
         };
-        Assert.That(() => Model(slanted), Throws.TypeOf<NotSupportedException>().With.Message.Contains("right angles"));
-        Assert.That(
-            () => Model(Splice(12, 2, 1, spacing: 1.1)),
-            Throws.TypeOf<NotSupportedException>().With.Message.Contains("too close")
-        );
+        Assert.That(ObstacleTo(slanted), Is.EqualTo("solid.slanting-grain"));
+        Assert.That(ObstacleTo(Splice(12, 2, 1, spacing: 1.1)), Is.EqualTo("solid.holes-too-close"));
+
+        static string ObstacleTo(Connection connection)
+        {
+            var obstacle = SolidModel.TryCreate(connection.InFire(), 0, 5, Resolution.Draft).Obstacle!;
+            Assert.That(
+                () => Model(connection),
+                Throws.TypeOf<NotSupportedException>().With.Message.EqualTo(obstacle.English)
+            );
+            return obstacle.Id;
+        }
     }
 
     [Test]

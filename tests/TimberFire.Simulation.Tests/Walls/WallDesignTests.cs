@@ -35,6 +35,8 @@ public class WallDesignTests
     {
         var racking = WallDesign.Check(Model('A', Racked) with { Infill = Earth with { Modulus = 1 } }).Racking!;
         const double Shear = 10_000.0 / (4930 * 60);
+
+        // The closed form is pure shear. Here the membranes are coarse, and the timber round them strains too.
         Assert.That(
             new[] { racking.Displacement, racking.InfillCompression, racking.InfillTension },
             Is.EqualTo([Shear * 2.4 * 2650, Shear, Shear]).Within(3).Percent
@@ -68,9 +70,11 @@ public class WallDesignTests
             Infill = Earth with { CompressiveStrength = 0.7, TensileStrength = 0.14 },
             Anchorage = 8000,
         };
+        var unknown = WallDesign.Check(wall);
+        Assert.That(unknown.Status, Is.EqualTo(Status.Incomplete));
         Assert.That(
-            WallDesign.Check(wall),
-            Has.Property("Status").EqualTo(Status.Incomplete).And.Property("Gaps").Count.EqualTo(3)
+            unknown.Gaps.Select(gap => gap.Message.Id),
+            Is.EqualTo(["wall.no-anchorage", "wall.no-compressive-strength", "wall.no-tensile-strength"])
         );
         Assert.That(WallDesign.Check(known).Status, Is.EqualTo(Status.Pass));
         Assert.That(WallDesign.Check(known with { Anchorage = 1000 }).Governing!.Rule.Id, Is.EqualTo("anchorage"));
@@ -90,6 +94,8 @@ public class WallDesignTests
                 Infill = Earth with { Modulus = 1 },
             }
         );
+
+        // That is pure shear again, which the coarse membranes only come near.
         Assert.That(
             result.Checks.Single(check => check.Rule.Id == "sway").Utilization,
             Is.EqualTo(20 * 5190 / (0.7 / 1.3 * 60 * 4930 / 2.4)).Within(2).Percent
@@ -101,8 +107,9 @@ public class WallDesignTests
     public void CompressionAndBendingAddUp()
     {
         // Eq. 6.23 by hand: N_Rd = 0.929 × 27.32 × 0.7 / 1.3, and M_Rd = 108,000 × 18 × 1.201 × 0.7 / 1.3.
+        // The figures are from boards_and_beams.py. The continuous plate gives a board up to 0.5 % more than its share.
         var result = WallDesign.Check(Model('A', new() { Vertical = 30, Pressure = 2e-3 }));
-        Assert.That(result.Utilization, Is.EqualTo((8.7 / 13.666) + (0.5091 / 1.2572)).Within(0.5).Percent);
+        Assert.That(result.Utilization, Is.EqualTo((8.7 / 13.666) + (0.5091 / 1.2573)).Within(0.5).Percent);
         Assert.That(result.Status, Is.EqualTo(Status.Fail));
     }
 
@@ -124,7 +131,9 @@ public class WallDesignTests
                 Fire = new() { Required = 30 },
             }
         );
-        Assert.That(result.Fire.Resistance, Is.EqualTo(11.1).Within(0.2));
+
+        // From boards_and_beams.py. Results are rounded down to a tenth.
+        Assert.That(result.Fire.Resistance, Is.EqualTo(11.0).Within(0.1));
         Assert.That(result.Status, Is.EqualTo(Status.Fail));
         var oneSided = WallDesign.Check(
             Model('A', new() { Vertical = 4.14 }) with
@@ -132,7 +141,9 @@ public class WallDesignTests
                 Fire = new() { ExposedFaces = Faces.Bottom },
             }
         );
-        Assert.That(oneSided.Fire.Resistance, Is.GreaterThan(30));
+
+        // From exposed_faces.py: that tenth, and a little for the plate's uneven sharing.
+        Assert.That(oneSided.Fire.Resistance, Is.EqualTo(45.39).Within(0.15));
     }
 
     [Test]

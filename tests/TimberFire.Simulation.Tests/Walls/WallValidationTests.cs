@@ -49,7 +49,12 @@ public class WallValidationTests
             result.Buckling.Modes[0].CriticalLoad,
             Is.EqualTo(99.57).Within(6).Percent.And.EqualTo(Euler / 290).Within(0.6).Percent
         );
-        Assert.That(result.Buckling.DesignResistance, Is.EqualTo(49.85).Within(6).Percent);
+
+        // The thesis's figure, and Eurocode 5's for a board with its even share (boards_and_beams.py).
+        Assert.That(
+            result.Buckling.DesignResistance,
+            Is.EqualTo(49.85).Within(6).Percent.And.EqualTo(47.1).Within(0.6).Percent
+        );
         Assert.That(result.Utilization, Is.EqualTo(4.14 / result.Buckling.DesignResistance).Within(0.01).Percent);
         Assert.That(result.LoadSharingFactor, Is.EqualTo(1).Within(0.01));
     }
@@ -65,6 +70,7 @@ public class WallValidationTests
         );
     }
 
+    // The thesis used another program, and does not give its torsion constants or its nails.
     [TestCase('A', 30.18)]
     [TestCase('B', 94.24)]
     [TestCase('C', 67.58)]
@@ -115,10 +121,11 @@ public class WallValidationTests
             new[] { bare.Deflection.Largest, bare.MaxMoment },
             Is.EqualTo([1000 * H * H * H / 48 / EI, 1000 * H / 4]).Within(0.01).Percent
         );
-        Assert.That(
-            new[] { lathed.Deflection.Largest, lathed.MaxMoment, lathed.LathMoment },
-            Is.EqualTo([9, 0.35e6, 2100]).Within(5).Percent
-        );
+
+        // Half a last digit of each of the thesis's figures, or 5 % where that is less.
+        Assert.That(lathed.Deflection.Largest, Is.EqualTo(9).Within(0.45));
+        Assert.That(lathed.MaxMoment, Is.EqualTo(0.35e6).Within(0.005e6));
+        Assert.That(lathed.LathMoment, Is.EqualTo(2100).Within(50));
         Assert.That(lathed.LoadSharingFactor, Is.EqualTo(1000 * H / 4 / 0.35e6).Within(1).Percent);
     }
 
@@ -141,6 +148,8 @@ public class WallValidationTests
         var theirs = InCalculix(model, isQuadratic: true).BucklingFactors(loads, 2, scratch.Folder)[0];
         var ours = new FrameSolver(model.Frame).Buckle(loads, 1)[0].Factor;
         TestContext.Out.WriteLine($"{ours} against {theirs}");
+
+        // CalculiX turns each beam into bricks, which also shear, so the two models are not the same.
         Assert.That(ours, Is.EqualTo(theirs).Within(2).Percent);
     }
 }

@@ -94,7 +94,12 @@ public sealed record StressCalculation(
                 StressCase one = solved[range.Item1];
                 solved[range.Item1] = one with
                 {
-                    Run = solver.Pull(one.Model, limit, EachQuarter(one.Model, progress), cancellation),
+                    Run = solver.Pull(
+                        one.Model,
+                        limit,
+                        EachQuarter(one.Model, EnglishProgress.To(progress)),
+                        cancellation
+                    ),
                 };
             }
         );
@@ -105,7 +110,7 @@ public sealed record StressCalculation(
     }
 
     // Tells of a run when it starts on each quarter of its slip.
-    private static Action<double> EachQuarter(SolidModel model, Action<string>? progress)
+    private static Action<double> EachQuarter(SolidModel model, IProgress<Message>? progress)
     {
         int told = -1;
         return share =>
@@ -113,7 +118,7 @@ public sealed record StressCalculation(
             if ((int)(4 * share) is int quarter and < 4 && quarter > told)
             {
                 told = quarter;
-                progress?.Invoke($"{StressFileMessages.Pulling(model.Elements, model.Minutes, 25 * quarter)}");
+                progress?.Report(StressFileMessages.Pulling(model.Elements, model.Minutes, 25 * quarter));
             }
         };
     }

@@ -23,8 +23,8 @@ public sealed record StudyOptions
 
     public Action<string>? Progress { get; init; }
 
-    /// <summary>Tells <see cref="Progress"/> of a step. It takes English.</summary>
-    internal void Report(Message step) => Progress?.Invoke($"{step}");
+    /// <summary>Tells <see cref="Progress"/> of a step.</summary>
+    internal void Report(Message step) => EnglishProgress.To(Progress)?.Report(step);
 }
 
 /// <summary>Runs the designed experiment of a study file.</summary>

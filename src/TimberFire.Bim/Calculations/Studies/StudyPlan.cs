@@ -14,7 +14,7 @@ internal sealed class StudyPlan
     /// <summary>Every run's input is held at once, and a study of more is likelier a slip than a plan.</summary>
     private const int MostRuns = 20_000;
 
-    private static readonly JsonShape Base = Either(Text, new AnyObject());
+    private static readonly JsonShape Base = Either(Text, UncheckedObject);
 
     /// <exception cref="JsonFault">The study is at fault.</exception>
     public StudyPlan(JToken root, string path, StudyOptions options)
@@ -33,7 +33,7 @@ internal sealed class StudyPlan
         };
         Inputs = origin is JObject ? [path] : [path, Path.Combine(Path.GetDirectoryName(path) ?? "", (string)origin!)];
         RunInputs = new(
-            origin as JObject ?? JsonInput.Read(Inputs[1], new AnyObject(), file => (JObject)file),
+            origin as JObject ?? JsonInput.Read(Inputs[1], UncheckedObject, file => (JObject)file),
             root["factors"]!
         );
         (Design, Runs) = LayOutRuns(root);
@@ -82,7 +82,7 @@ internal sealed class StudyPlan
                                     Flag,
                                     Object(
                                         ("label", Text.Required),
-                                        ("set", new AnyObject().Means("Keys and their values.").Required)
+                                        ("set", UncheckedObject.Means("Keys and their values.").Required)
                                     )
                                 )
                             ).Required
@@ -200,17 +200,5 @@ internal sealed class StudyPlan
         int[] given = [.. chart.Get("responses").OneOrMany().Select(ResponseAt).Distinct()],
             usual = Subject.Responses[Response].Name == "mean" ? [0, 1] : [Response];
         return new(x, curves, given.Length > 0 ? given : usual);
-    }
-
-    /// <summary>An object that is validated later, once its formulas are worked out.</summary>
-    private sealed record AnyObject : JsonShape
-    {
-        protected override string Expected => "an object";
-
-        protected override bool Fits(JTokenType type) => type == JTokenType.Object;
-
-        protected override void ValidateContent(JToken token) { }
-
-        protected override JObject Schema() => new() { ["type"] = "object" };
     }
 }

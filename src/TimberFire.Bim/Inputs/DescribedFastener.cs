@@ -55,8 +55,7 @@ internal static class DescribedFastener
 
         if (fastener.Material is null)
         {
-            SteelGrade steel = ReadSteel(keys, assumptions)
-                ?? ElementMaterial.WeakestFastener(type, (string text) => assumptions.Add(Message.Verbatim(text)));
+            SteelGrade steel = ReadSteel(keys, assumptions) ?? ElementMaterial.WeakestFastener(type, assumptions.Add);
             return fastener with { Steel = steel };
         }
 

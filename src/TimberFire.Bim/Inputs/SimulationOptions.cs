@@ -29,10 +29,6 @@ public sealed record SimulationOptions
         }
     }
 
-    /// <summary>The same, with the warning in English.</summary>
-    internal int? Flush(FireSimulator simulator, Action<string> warn) =>
-        Flush(simulator, (Message warning) => warn(warning.English));
-
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 

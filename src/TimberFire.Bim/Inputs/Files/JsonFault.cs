@@ -7,10 +7,6 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>A value of an input file is wrong. <see cref="JsonInput"/> adds the file and the line.</summary>
 internal sealed class JsonFault(JToken token, Message cause) : Exception
 {
-    /// <summary>From a cause in English.</summary>
-    public JsonFault(JToken token, string cause)
-        : this(token, Messages.Message.Verbatim(cause)) { }
-
     public int Line { get; } = ((IJsonLineInfo)token).LineNumber;
 
     /// <summary>The key and what is wrong with its value, without the line.</summary>

@@ -16,10 +16,7 @@ internal abstract record JsonShape
 
     public JsonShape Required => this with { IsRequired = true };
 
-    /// <summary>What a value must be, in English where a shape gives only <see cref="Expected"/>.</summary>
-    protected virtual Message Expectation => Message.Verbatim(Expected);
-
-    protected virtual string Expected => "";
+    protected abstract Message Expected { get; }
 
     public static JsonShape Text { get; } = new Simple(JTokenType.String, "string", JsonMessages.AText);
 
@@ -78,12 +75,12 @@ internal abstract record JsonShape
             JContainer => JsonMessages.AnObject,
             _ => token.ToString(Formatting.None),
         };
-        return new(token, JsonMessages.Unexpected(Expectation, found, hint));
+        return new(token, JsonMessages.Unexpected(Expected, found, hint));
     }
 
     private sealed record Simple(JTokenType Type, string SchemaType, Message Kind) : JsonShape
     {
-        protected override Message Expectation => Kind;
+        protected override Message Expected => Kind;
 
         protected override bool Fits(JTokenType type) => type == Type;
 
@@ -94,7 +91,7 @@ internal abstract record JsonShape
 
     private sealed record Range(double Least, double Most, bool IsWhole) : JsonShape
     {
-        protected override Message Expectation =>
+        protected override Message Expected =>
             IsWhole ? JsonMessages.AWholeNumber(Least, Most) : JsonMessages.ANumber(Least, Most);
 
         protected override bool Fits(JTokenType type) => type is JTokenType.Integer or JTokenType.Float;
@@ -119,7 +116,7 @@ internal abstract record JsonShape
 
     private sealed record Words(string[] Choices) : JsonShape
     {
-        protected override Message Expectation => JsonMessages.OneOf(string.Join(", ", Choices));
+        protected override Message Expected => JsonMessages.OneOf(string.Join(", ", Choices));
 
         protected override bool Fits(JTokenType type) => type == JTokenType.String;
 
@@ -136,7 +133,7 @@ internal abstract record JsonShape
 
     private sealed record Items(JsonShape Item) : JsonShape
     {
-        protected override Message Expectation => JsonMessages.AList;
+        protected override Message Expected => JsonMessages.AList;
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Array;
 
@@ -147,7 +144,7 @@ internal abstract record JsonShape
 
     private sealed record Entries(JsonShape Value) : JsonShape
     {
-        protected override Message Expectation => JsonMessages.AnObject;
+        protected override Message Expected => JsonMessages.AnObject;
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Object;
 
@@ -171,7 +168,7 @@ internal abstract record JsonShape
 
     private sealed record Keys((string Key, JsonShape Shape)[] Known) : JsonShape
     {
-        protected override Message Expectation => JsonMessages.AnObject;
+        protected override Message Expected => JsonMessages.AnObject;
 
         protected override bool Fits(JTokenType type) => type == JTokenType.Object;
 
@@ -220,7 +217,7 @@ internal abstract record JsonShape
 
     private sealed record Alternatives(JsonShape[] Shapes) : JsonShape
     {
-        protected override Message Expectation => Shapes.Select(shape => shape.Expectation).Aggregate(JsonMessages.Or);
+        protected override Message Expected => Shapes.Select(shape => shape.Expected).Aggregate(JsonMessages.Or);
 
         protected override bool Fits(JTokenType type) => Shapes.Any(shape => shape.Fits(type));
 

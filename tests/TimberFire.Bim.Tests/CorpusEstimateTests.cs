@@ -74,17 +74,21 @@ public class CorpusEstimateTests
     [Test]
     public void AWallOfStudsInOneElementIsNoMechanism() =>
         Assert.That(
-            Check("bsi_stud_wall_ifc4x3.ifc", Everything).Members.Select(member => member.Gaps()),
-            Has.None.Contains("mechanism")
+            Check("bsi_stud_wall_ifc4x3.ifc", Everything).Members.SelectMany(member => member.GapMessages()).Ids(),
+            Does.Not.Contain("estimate.mechanism")
         );
 
     [Test]
     public void SheathingAndCornerBracesBringNoUnknownLoad() =>
         Assert.That(
-            Check("homeskz_house_sample1.ifc", Everything).Members.Select(member => member.Gaps()),
-            Has.None.Match("'(面材|火打)[^']*' may bear")
+            Check("homeskz_house_sample1.ifc", Everything)
+                .Members.SelectMany(member => member.GapMessages())
+                .Where(gap => gap.Id == "estimate.unknown-load")
+                .Select(gap => gap.Value("other")),
+            Has.None.Match("^(面材|火打)")
         );
 
+    // Check asserts the balance; this makes sure that there is something to balance.
     [Test]
     public void MeshedMembersKeepTheBalance() =>
         Assert.That(Check("cadwork30_bsh_gl24.ifc", Everything).Balance!.Applied.Total, Is.Positive);

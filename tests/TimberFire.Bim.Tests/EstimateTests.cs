@@ -104,7 +104,7 @@ public class EstimateTests
                 .The("Joist 5");
         Near(Joist(4200).Hogging(), Factored * 1.2 * 1.2 / 2);
         Assert.That(Joist(4200).Outcome.Gaps, Is.Empty);
-        Assert.That(Joist(5500).Outcome.Gaps.Single().Text, Does.Contain("lifts off 'Girder A'"));
+        Joist(5500).GapMessages().Single().AssertSays("estimate.lifts-off", "support", "Girder A");
     }
 
     [Test]
@@ -271,7 +271,7 @@ public class EstimateTests
                 Assert.That(
                     moved.Members.Select(member => member.Outcome.Utilization),
                     Is.EqualTo(plain).Within(2e-3),
-                    $"{sample} {moved.Members[0].Gaps()}"
+                    $"{sample} {string.Join(' ', moved.Members[0].GapMessages().Ids())}"
                 );
             });
     }

@@ -105,18 +105,14 @@ public class ForceTableTests
     public void RowsMustFitOneElementAndLieOnIt()
     {
         var model = Model(m => Array.ForEach(["Twin", "Twin", "Beam"], name => m.Beam(name)));
-        Assert.That(
-            () => model.Check("element,N\nBeam,1\nTwin,1"),
-            Throws.TypeOf<InputException>().With.Message.Contains("row 3, column 'element': 'Twin' fits 2 elements")
-        );
-        Assert.That(
-            () => model.Check("element,position,N\nBeam,9000,1"),
-            Throws.TypeOf<InputException>().With.Message.Contains("lies outside")
-        );
-        Assert.That(
-            model.Check("element,N\nBaem,1").Warnings.Single(),
-            Does.Contain("row 2: 'Baem' matches no timber member or connection. Did you mean 'Beam'?")
-        );
+        CauseOf(() => model.Check("element,N\nBeam,1\nTwin,1"))
+            .AssertSays("forces.ambiguous-name", "row", 3, "name", "Twin", "count", 2);
+        CauseOf(() => model.Check("element,position,N\nBeam,9000,1"))
+            .AssertSays("forces.position-outside", "position", 9000);
+        model
+            .Check("element,N\nBaem,1")
+            .WarningMessages.Single()
+            .AssertSays("forces.unmatched-name", "row", 2, "name", "Baem", "nearest", "Beam");
         Assert.That(
             model
                 .Check($"element,N\n{model.Check().Members[1].GlobalId},1\nBEAM,1")

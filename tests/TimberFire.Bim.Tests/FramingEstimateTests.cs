@@ -269,10 +269,14 @@ public class FramingEstimateTests
         });
         var post = result.The("Post 0");
         Near(post.Reactions()[0], isTwin ? 4.88 * 4.3 * 2.05 / 4 : 4.88 * 4.3 * 2.05 / 3.85, isTwin ? 4 : 0.1);
-        Assert.That(
-            post.Most(row => double.Hypot(row.My, row.Mz)) / 1e6,
-            Is.GreaterThan(isTwin ? -1 : 0.09 * post.Compression())
+
+        // Each beam lies 0.15 m off the post's axis, so only the difference between twins bends it.
+        var difference = post.LoadPath!.Carries.Sum(beam =>
+            ((1.35 * beam.Load.Permanent) + (1.5 * beam.Load.Imposed)) / 1e3 * (beam.OtherName == "Side 150" ? 1 : -1)
         );
+        var moment = post.Most(row => double.Hypot(row.My, row.Mz)) / 1e6;
+        Near(moment, 0.15 * difference);
+        Assert.That(moment, Is.GreaterThan(0.09 * post.Compression()));
     }
 
     [Test]
@@ -300,7 +304,7 @@ public class FramingEstimateTests
             Array.ForEach([0, 4000], x => model.Wall("Wall", x));
             Array.ForEach([0, 80], y => model.Joist($"Joist {y}", y));
         });
-        Assert.That(result.The("Joist 0").Gaps(), Does.Contain("set areaLoad.width"));
+        Assert.That(result.The("Joist 0").GapMessages().Ids(), Does.Contain("estimate.no-width"));
     }
 
     [Test]
@@ -316,8 +320,11 @@ public class FramingEstimateTests
         });
         Near(result.FloorArea(), 4.2 * (hasSlab ? 4.58 : 1.36));
         Assert.That(
-            result.The("Joist 600").Outcome.Assumptions.Any(text => text.Contains("3300 mm beside it is an opening")),
-            Is.EqualTo(!hasSlab)
+            result
+                .The("Joist 600")
+                .Outcome.AssumptionMessages.Where(said => said.Id == "estimate.assumed.opening")
+                .Select(said => said.Value("width")),
+            hasSlab ? Is.Empty : Is.EqualTo(new[] { 3300 }).Within(0.5)
         );
     }
 
@@ -329,7 +336,10 @@ public class FramingEstimateTests
             FloorOverATransferBeam(model);
             model.Bar("IfcSlab", "Gallery", "Concrete", new(200, 4800, 1500), new(3100, 4800, 1500), 3000, 200);
         });
-        Assert.That(result.The("Transfer").Gaps(), Does.Contain("'Gallery' may bear on it"));
+        Assert.That(
+            result.The("Transfer").GapMessages().WithId("estimate.unknown-load").Value("other"),
+            Is.EqualTo("Gallery")
+        );
     }
 
     [Test]

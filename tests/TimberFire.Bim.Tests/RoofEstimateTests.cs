@@ -36,8 +36,11 @@ public class RoofEstimateTests
     [Test]
     public void WithoutATieTheWallsTakeIt() =>
         Assert.That(
-            Estimate(model => Frames(model, tied: false), Roof).The("Rafter 1 west").Outcome.Assumptions,
-            Has.Some.Match(@"level thrust of (6\.[3-9]|7\.0) kN")
+            Estimate(model => Frames(model, tied: false), Roof)
+                .The("Rafter 1 west")
+                .Outcome.AssumptionMessages.WithId("estimate.assumed.thrust")
+                .Value("kilonewtons"),
+            Is.InRange(6.25, 7.05)
         );
 
     [Test]

@@ -1,6 +1,7 @@
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 using TimberFire.Samples;
 
 namespace TimberFire.Bim.Tests;
@@ -117,6 +118,9 @@ internal static class Structures
 
     public static IEnumerable<string> Carriers(this MemberResult member) =>
         member.LoadPath!.Supports.Select(support => support.OtherName).Distinct();
+
+    public static Message[] GapMessages(this ElementResult element) =>
+        [.. element.Outcome.Gaps.Select(gap => gap.Message)];
 
     public static IEnumerable<string> Incomplete(this ModelResult result) =>
         result.Members.Where(member => member.Outcome.Gaps.Count > 0).Select(member => member.Name);

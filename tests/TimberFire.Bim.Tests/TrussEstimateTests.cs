@@ -4,7 +4,11 @@ using static TimberFire.Bim.Tests.Structures;
 
 namespace TimberFire.Bim.Tests;
 
-/// <summary>Trusses and carpenters' roofs under snow of 1 kN/m², against statics by hand.</summary>
+/// <summary>
+/// Trusses and carpenters' roofs under snow of 1 kN/m², against statics by hand. The bounds of 2 to 8 % cannot be
+/// tighter: those statics take nodes as rigid supports on the axes, whereas the chords run on over nodes that give,
+/// and seats and bolts lie off the axes. That tells most on the struts, whose force is a chord's middle reaction.
+/// </summary>
 public class TrussEstimateTests
 {
     private const string Snow = """{ "rules": [{ "select": { "name": "*" }, "areaLoad": { "snow": 1 } }] }""";
@@ -140,10 +144,16 @@ public class TrussEstimateTests
 
         // Without a tie the feet slide, and the collar 1.5 m under the apex takes the moment there.
         var collar = result.The("Collar 1000");
+
+        // With a tie the collar props each rafter, as the middle support of spans of 2.5 and 1.5 m on plan. The
+        // three-moment equation gives the reaction there, and at 45° the collar's force equals it.
+        var onPlan = 1.5 + (1.35 * Own * Math.Sqrt(2));
+        var hogging = onPlan * (Math.Pow(2.5, 3) + Math.Pow(1.5, 3)) / (8 * 4);
+        var propping = (onPlan * 4 / 2) + (hogging / 2.5) + (hogging / 1.5) + (1.35 * Own * 1.5);
         Assert.That(
             isTied ? collar.Compression() : collar.Tension(),
             isTied
-                ? Is.GreaterThan(3)
+                ? Is.EqualTo(propping).Within(5).Percent
                 : Is.EqualTo((1.5 + (1.35 * Own * 1.8)) * 8.18 * 8.18 / 8 / 1.5).Within(5).Percent
         );
         Assert.That(result.Incomplete(), Is.Empty);

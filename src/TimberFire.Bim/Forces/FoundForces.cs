@@ -17,7 +17,7 @@ internal sealed record FoundForces(ForceSource Source, IReadOnlyList<Forces> Row
 
     public LoadPath? Path { get; init; }
 
-    public Estimate.Restraints? Restraints { get; init; }
+    public Restraints? Restraints { get; init; }
 
     /// <summary>A check's gaps, less "no forces are known" where this says why.</summary>
     public IEnumerable<Remark> Unexplained(IEnumerable<Remark> gaps) =>

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using TimberFire.Bim.Loading;
 using TimberFire.Bim.Loading.Analysis;
-using TimberFire.Bim.Recognition;
 using TimberFire.Design.Annexes;
 using TimberFire.Ifc;
 using TimberFire.Ifc.Geometry;

@@ -5,7 +5,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Bim.Loading.Analysis;
 
-/// <summary>Gives one bar a diagram for each combination: from the file's results, else from the solved frame.</summary>
+/// <summary>
+/// Gives one bar a diagram for each combination: from the file's results, else from the solved frame.
+/// </summary>
 internal sealed class BarCombiner
 {
     private readonly BarAnalysis analysis;

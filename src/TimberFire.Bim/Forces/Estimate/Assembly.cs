@@ -1,11 +1,11 @@
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>Planes that must be solved together because they carry each other. Nearly always it is one.</summary>
-internal sealed class Assembly(List<Plane> planes)
+internal sealed class Assembly(List<PlaneFrame> planes)
 {
     private readonly HashSet<Bar> members = [.. planes.SelectMany(plane => plane.Bars)];
 
-    public List<Plane> Planes => planes;
+    public List<PlaneFrame> Planes => planes;
 
     public Bar[] Bars { get; } = [.. planes.SelectMany(plane => plane.Bars)];
 
@@ -15,7 +15,7 @@ internal sealed class Assembly(List<Plane> planes)
     public IEnumerable<Contact> Carried => Bars.SelectMany(bar => bar.Carried).Where(contact => !Has(contact.Bar));
 
     /// <summary>From the top down: all that an assembly carries lies in an earlier round.</summary>
-    public static IEnumerable<Assembly[]> InRounds(List<Plane> planes)
+    public static IEnumerable<Assembly[]> InRounds(List<PlaneFrame> planes)
     {
         List<Assembly> open = planes.ConvertAll(plane => new Assembly([plane]));
         HashSet<Bar> done = [];
@@ -35,7 +35,7 @@ internal sealed class Assembly(List<Plane> planes)
     {
         Dictionary<Bar, Assembly> owners = open.SelectMany(assembly => assembly.Bars.Select(bar => (bar, assembly)))
             .ToDictionary();
-        Partition<Assembly> merged = new();
+        DisjointSets<Assembly> merged = new();
         HashSet<Assembly> seen = [];
         foreach (Assembly start in open)
         {

@@ -2,12 +2,37 @@ using TimberFire.Bim.Inputs;
 using TimberFire.Bim.Recognition;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Geometry;
+using TimberFire.Messages;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>A timber member as a line in the gravity frame, with what holds it and what it holds.</summary>
 internal sealed class Bar(Part part, MemberGeometry geometry, AreaLoad? areaLoad)
 {
+    /// <summary>About 45°: a direction nearer than this to another runs along it, not across it.</summary>
+    public const double AlignedCosine = 0.7;
+
+    /// <summary>Five degrees. A flatter bar only has a fall, and is taken as level.</summary>
+    private const double InclinedSine = 0.087;
+
+    /// <summary>Ten degrees, so that joists which fan out a little still share a deck.</summary>
+    private const double ParallelCosine = 0.985;
+
+    /// <summary>A joint reaches about so many depths along a bar.</summary>
+    private const double JointDepths = 2;
+
+    /// <summary>In mm. Even a slender bar's joint spans the width of what it meets.</summary>
+    private const double SmallestJoint = 300;
+
+    /// <summary>From kg/m³ to N/mm³.</summary>
+    private const double Gravity = 9.81e-9;
+
+    /// <summary>Of density, as in EN 338, for a class that gives no mean.</summary>
+    private const double MeanOverCharacteristic = 1.2;
+
+    /// <summary>In kg/m³, for timber without a class: on the heavy side for softwood.</summary>
+    private const double UnclassedDensity = 500;
+
     public Part Part => part;
 
     public AreaLoad? AreaLoad => areaLoad;
@@ -24,8 +49,8 @@ internal sealed class Bar(Part part, MemberGeometry geometry, AreaLoad? areaLoad
 
     public bool IsUpright { get; } = geometry.IsUpright;
 
-    /// <summary>By more than five degrees, without being upright.</summary>
-    public bool IsInclined => !IsUpright && Math.Abs(Axis.Z) > 0.087;
+    /// <summary>Neither level nor upright.</summary>
+    public bool IsInclined => !IsUpright && Math.Abs(Axis.Z) > InclinedSine;
 
     /// <summary>Its direction on plan; of an upright one, that of its depth.</summary>
     public Vec3 Heading { get; } = (geometry.IsUpright ? geometry.Frame.Z : geometry.Frame.X).Across(Vec3.UnitZ).Unit;
@@ -39,13 +64,17 @@ internal sealed class Bar(Part part, MemberGeometry geometry, AreaLoad? areaLoad
     public double Head => Length - Foot;
 
     /// <summary>Two places closer than this along it are one joint.</summary>
-    public double JointSize => Math.Max(2 * Depth, 300);
+    public double JointSize => Math.Max(JointDepths * Depth, SmallestJoint);
 
-    /// <summary>In N/mm, by the class's mean density; 500 kg/m³ for timber without a class.</summary>
+    /// <summary>In N/mm, by the class's mean density.</summary>
     public double Weight =>
-        9.81e-9
+        Gravity
         * geometry.Section.Area
-        * (part.Material.Class is { } timber ? timber.MeanDensity ?? (1.2 * timber.Density) : 500);
+        * (
+            part.Material.Class is { } timber
+                ? timber.MeanDensity ?? (MeanOverCharacteristic * timber.Density)
+                : UnclassedDensity
+        );
 
     /// <summary>A leaning strut that stands on its foot and has a purlin on its head, which holds it there.</summary>
     public bool IsProp { get; set; }
@@ -55,17 +84,20 @@ internal sealed class Bar(Part part, MemberGeometry geometry, AreaLoad? areaLoad
     /// <summary>The supports of other bars that lie on this one.</summary>
     public List<Contact> Carried { get; } = [];
 
+    /// <summary>Its supports, and the pins that other bars have in it.</summary>
+    public IEnumerable<Contact> Joints => Supports.Concat(Carried.Where(contact => contact.IsPin));
+
     public List<Results.Strip> Strips { get; } = [];
 
     public List<Remark> Gaps { get; } = [];
 
-    public List<string> Assumptions { get; } = [];
+    public List<Message> Assumptions { get; } = [];
 
     /// <summary>Why the load that it passes on may be too small; null if it is whole.</summary>
-    public string? Doubt { get; set; }
+    public Message? ReactionDoubt { get; set; }
 
     /// <summary>Why it may carry a bar that was not seen to bear on it.</summary>
-    public string? Suspicion { get; set; }
+    public Message? UnseenLoad { get; set; }
 
     public bool IsSolved { get; set; }
 
@@ -82,7 +114,7 @@ internal sealed class Bar(Part part, MemberGeometry geometry, AreaLoad? areaLoad
 
     public bool EndsNear(double position) => Math.Min(position, Length - position) <= JointSize;
 
-    public bool IsParallelTo(Bar other) => Math.Abs(Axis.Dot(other.Axis)) > 0.985;
+    public bool IsParallelTo(Bar other) => Math.Abs(Axis.Dot(other.Axis)) > ParallelCosine;
 
-    public void Gap(Missing missing, string text) => Gaps.Add(new(missing, text));
+    public void Gap(Missing missing, Message message) => Gaps.Add(new(missing, message));
 }

@@ -8,11 +8,14 @@ namespace TimberFire.Bim.Loading.Estimate;
 /// <summary>A bar as a row of beams in a frame, with a node at each of its joints.</summary>
 internal sealed class BarLine
 {
-    /// <summary>Joints closer than this share a node.</summary>
-    private const double Grain = 25;
+    /// <summary>In mm. Closer joints share a node, since so short a beam would only cost precision.</summary>
+    private const double NodeSpacing = 25;
 
     /// <summary>The solver sums a beam's loads for every place on it, so a beam gets no more than this.</summary>
     private const int MostLoads = 64;
+
+    /// <summary>The lesser EI over GJ: that of a square section is about 8 where G is E/16.</summary>
+    private const double BendingOverTorsion = 8;
 
     private readonly List<double> places;
     private readonly int firstNode,
@@ -32,7 +35,7 @@ internal sealed class BarLine
             modulus * shape.ModulusY * shape.Depth / 2,
             modulus * shape.ModulusZ * shape.Width / 2
         );
-        Section = new(modulus * shape.Area, aboutY, aboutZ, Math.Min(aboutY, aboutZ) / 8);
+        Section = new(modulus * shape.Area, aboutY, aboutZ, Math.Min(aboutY, aboutZ) / BendingOverTorsion);
         firstBeam = Enumerable
             .Range(firstNode, places.Count - 1)
             .Select(node => frame.AddBeam(new(node, node + 1, bar.Geometry.Frame.Z.ToXyz(), Section)))
@@ -61,7 +64,7 @@ internal sealed class BarLine
     {
         (Xyz down, Xyz moment) = (new(0, 0, -force), lever.Cross(new(0, 0, -force)).ToXyz());
         int before = PlaceBefore(position);
-        if (before < 0 || before == places.Count - 1 || Math.Abs(Snapped(position) - position) < Grain)
+        if (before < 0 || before == places.Count - 1 || Math.Abs(Snapped(position) - position) < NodeSpacing)
         {
             loads.OnNodes.Add(new(NodeAt(position), down, moment));
         }
@@ -96,17 +99,17 @@ internal sealed class BarLine
     private static List<double> NodesFor(Bar bar, IEnumerable<double> joints)
     {
         List<double> nodes = [];
-        foreach (double joint in joints.Order().Where(joint => nodes.Count == 0 || joint - nodes[^1] >= Grain))
+        foreach (double joint in joints.Order().Where(joint => nodes.Count == 0 || joint - nodes[^1] >= NodeSpacing))
         {
             nodes.Add(joint);
         }
 
         // Its ends need nodes unless a joint lies at them or beyond.
-        nodes.InsertRange(0, nodes.Count == 0 || nodes[0] >= Grain ? [0] : []);
-        nodes.AddRange(bar.Length - nodes[^1] >= Grain ? [bar.Length] : []);
-        nodes.AddRange(nodes.Count == 1 ? [nodes[0] + Grain] : []);
+        nodes.InsertRange(0, nodes.Count == 0 || nodes[0] >= NodeSpacing ? [0] : []);
+        nodes.AddRange(bar.Length - nodes[^1] >= NodeSpacing ? [bar.Length] : []);
+        nodes.AddRange(nodes.Count == 1 ? [nodes[0] + NodeSpacing] : []);
 
-        Ranked<double> loads = new(bar.Carried.Select(contact => contact.PositionOn(bar)), at => at);
+        ByPosition<double> loads = new(bar.Carried.Select(contact => contact.PositionOn(bar)), at => at);
         IEnumerable<double> breaks = nodes
             .Zip(nodes.Skip(1))
             .SelectMany(ends =>

@@ -16,7 +16,9 @@ internal sealed record Contact(Bar Bar, Part? Carrier, SupportKind Kind, Vec3 Po
     /// <summary>It counts only if the bar cannot do without it.</summary>
     public bool IsDoubtful { get; init; }
 
-    /// <summary>The carrier is sheathing or decking, which passes a load on to whatever timber lies behind it.</summary>
+    /// <summary>
+    /// The carrier is sheathing or decking, which passes a load on to whatever timber lies behind it.
+    /// </summary>
     public bool IsOnBoard { get; init; }
 
     /// <summary>Between the bar's end and what it ends at.</summary>
@@ -46,9 +48,9 @@ internal sealed record Contact(Bar Bar, Part? Carrier, SupportKind Kind, Vec3 Po
     public Reaction Reaction { get; set; }
 
     /// <summary>It is too small to be a seat.</summary>
-    public bool IsEdge => Kind == SupportKind.Rests && !IsContinuous && Math.Min(Length, Width) < Seats.Shortest;
+    public bool IsEdge => Kind == SupportKind.Rests && !IsContinuous && Math.Min(Length, Width) < BearingAreas.Shortest;
 
-    public string CarrierName => Carrier?.Name ?? "the ground";
+    public string CarrierName => Carrier?.Name ?? EstimateMessages.NameOfGround;
 
     /// <summary>Where it lies along either of its two bars.</summary>
     public double PositionOn(Bar bar) =>

@@ -4,13 +4,24 @@ using static TimberFire.Bim.Loading.Estimate.Neighbours;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>Decides which bars a deck lies on. A rule may select too many, as for a whole storey, or leave out a trimmer.</summary>
+/// <summary>
+/// Decides which bars a deck lies on. A rule may select too many, as for a whole storey, or leave out a trimmer.
+/// </summary>
 internal sealed class Decks
 {
-    /// <summary>No floor lies closer than this under the next.</summary>
+    /// <summary>In mm. No floor lies closer than this under the next.</summary>
     private const double Headroom = 1900;
 
-    // Places to look at, as shares of a bar's length.
+    /// <summary>Times their two widths. Bars that lie closer are a doubled member, and no joists.</summary>
+    private const double TwinWidths = 2;
+
+    /// <summary>Joists of one floor differ in depth by less than this share; a girder differs by more.</summary>
+    private const double AlikeDepths = 0.3;
+
+    /// <summary>In mm. Spacings and heights that differ by less are the same.</summary>
+    private const double Rounding = 1;
+
+    // Places to look at, as shares of a bar's length. They keep clear of its ends, where other bars meet it.
     private static readonly double[] NearMiddle = [0.3, 0.7],
         AllAlong = [0.1, 0.5, 0.9];
 
@@ -19,7 +30,7 @@ internal sealed class Decks
     private Decks(Neighbours selected) => this.selected = selected;
 
     /// <summary>Gives the bars their strips.</summary>
-    public static void Lay(Surroundings around, List<Plane> planes, Workers workers)
+    public static void Lay(Surroundings surroundings, List<PlaneFrame> planes, Workers workers)
     {
         Bar[] chosen =
         [
@@ -31,14 +42,14 @@ internal sealed class Decks
         Bar[] decked =
         [
             .. workers
-                .Map(chosen, (bar, _) => LoadOn(bar)!.Width is null && decks.Yields(bar) ? null : bar)
+                .Map(chosen, (bar, _) => LoadOn(bar)!.Width is null && decks.LiesUnderOthers(bar) ? null : bar)
                 .OfType<Bar>(),
         ];
         Neighbours joists = decked.Length == chosen.Length ? decks.selected : new(decked, workers);
 
         Bar[] others =
         [
-            .. around.Bars.Where(bar =>
+            .. surroundings.Bars.Where(bar =>
                 !bar.IsUpright && !joists.Has(bar) && bar.Carried.Exists(contact => !contact.IsPin)
             ),
         ];
@@ -48,37 +59,37 @@ internal sealed class Decks
             .ToDictionary(pair => pair.First, pair => pair.Second!);
         Neighbours all = trimmers.Count == 0 ? joists : new([.. decked, .. trimmers.Keys], workers);
         workers.Run([
-            .. decked.Select(bar => (Action)(() => new Strips(bar, all, around, _ => true).Add(LoadOn(bar)!))),
+            .. decked.Select(bar =>
+                (Action)(() => new TributaryWidths(bar, all, surroundings, _ => true).Add(LoadOn(bar)!))
+            ),
         ]);
         foreach ((Bar trimmer, Bar joist) in trimmers)
         {
-            trimmer.Assumptions.Add(
-                $"It lies flush beside '{joist.Part.Name}', so it carries a strip of that member's area load."
-            );
-            new Strips(trimmer, all, around, other =>
-                joists.Has(other) && Seen(trimmer, other, 0)?.Distance <= 2 * CloseSpacing
+            trimmer.Assumptions.Add(EstimateAssumptionMessages.Trimmer(joist.Part.Name));
+            new TributaryWidths(trimmer, all, surroundings, other =>
+                joists.Has(other) && Seen(trimmer, other, 0)?.Distance <= WidestJoistSpacing
             ).Add(LoadOn(joist)! with { Width = null });
         }
     }
 
     /// <summary>Whether it lies among others as a joist or rafter does.</summary>
-    public static bool LooksDecked(Bar bar, Surroundings around) =>
+    public static bool LooksDecked(Bar bar, Surroundings surroundings) =>
         !bar.IsUpright
         && At(
                 bar,
-                around.Near(bar, CloseSpacing).Select(around.BarOf).OfType<Bar>().Where(bar.IsParallelTo),
+                surroundings.Near(bar, CloseSpacing).Select(surroundings.BarOf).OfType<Bar>().Where(bar.IsParallelTo),
                 bar.Length / 2
             )
             .Any(other =>
                 other.Distance <= CloseSpacing
-                && other.Distance > 2 * (bar.Width + other.Bar.Width)
-                && Math.Abs(other.Bar.Depth - bar.Depth) < 0.3 * bar.Depth
+                && other.Distance > TwinWidths * (bar.Width + other.Bar.Width)
+                && Math.Abs(other.Bar.Depth - bar.Depth) < AlikeDepths * bar.Depth
             );
 
     private static AreaLoad? LoadOn(Bar bar) => bar.IsUpright ? null : bar.AreaLoad;
 
     // A rule for a whole roof loads a truss's top chord, not its ties and webs.
-    private static bool IsUnderAnother(Bar bar, Plane plane) =>
+    private static bool IsUnderAnother(Bar bar, PlaneFrame plane) =>
         NearMiddle.All(share =>
             plane.Bars.Exists(other => LoadOn(other) == LoadOn(bar) && HeightOver(bar, share, other) > bar.Depth / 2)
         );
@@ -97,7 +108,8 @@ internal sealed class Decks
         return AllAlong
             .SelectMany(share => At(bar, parallel, share * bar.Length))
             .Where(joist =>
-                joist.IsFlush && joist.Distance <= Math.Min(CloseSpacing, 1.25 * joists.SpacingOf(joist.Bar))
+                joist.IsFlush
+                && joist.Distance <= Math.Min(CloseSpacing, SpacingAllowance * joists.SpacingOf(joist.Bar))
             )
             .Select(joist => joist.Bar)
             .MaxBy(joist => LoadOn(joist)!.Load.Total);
@@ -106,7 +118,7 @@ internal sealed class Decks
     private static bool CarriesPosts(Bar bar) => bar.Carried.Exists(contact => contact.Bar.IsUpright);
 
     // Where one rule selects joists and girders alike, the deck lies on the upper or the closer ones.
-    private bool Yields(Bar bar) => IsGirder(bar) || IsNoggin(bar) || IsInAWall(bar);
+    private bool LiesUnderOthers(Bar bar) => IsGirder(bar) || IsNoggin(bar) || IsInAWall(bar);
 
     private bool Crosses(Bar bar, Bar? other) =>
         selected.Has(other) && LoadOn(other!) == LoadOn(bar) && !other!.IsParallelTo(bar);
@@ -121,8 +133,8 @@ internal sealed class Decks
             if (
                 double.IsFinite(spacing)
                 && (
-                    spacing <= selected.SpacingOf(bar) + 1
-                    || (contact.Kind == SupportKind.Rests && spacing <= 2 * CloseSpacing)
+                    spacing <= selected.SpacingOf(bar) + Rounding
+                    || (contact.Kind == SupportKind.Rests && spacing <= WidestJoistSpacing)
                 )
             )
             {
@@ -138,7 +150,7 @@ internal sealed class Decks
         && bar.Supports.TrueForAll(contact =>
             contact.Kind != SupportKind.Rests
             && Crosses(bar, contact.On)
-            && selected.SpacingOf(contact.On!) < selected.SpacingOf(bar) - 1
+            && selected.SpacingOf(contact.On!) < selected.SpacingOf(bar) - Rounding
         );
 
     // A sole plate, or a lintel, sill or lower plate under the top plate.
@@ -160,6 +172,6 @@ internal sealed class Decks
             LoadOn(other) == LoadOn(bar)
             && !CarriesPosts(other)
             && Math.Abs((other.At(0) - bar.At(0)).Dot(bar.Sideways)) <= bar.Width / 2
-            && AllAlong.All(share => HeightOver(bar, share, other) is > 1 and <= Headroom);
+            && AllAlong.All(share => HeightOver(bar, share, other) is > Rounding and <= Headroom);
     }
 }

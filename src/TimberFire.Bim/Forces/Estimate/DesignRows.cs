@@ -13,7 +13,20 @@ internal sealed record Station(double Position, bool IsKey, SectionForces[] ByCa
 /// <summary>Turns an assembly's load cases into rows of design forces.</summary>
 internal sealed class DesignRows(Response response, NationalValues national)
 {
+    /// <summary>A stretch has at most so many even steps; the peak between two is found from the shear.</summary>
     private const int Steps = 8;
+
+    /// <summary>In mm: a station this far to each side of a point load catches the jump in shear.</summary>
+    private const double BesideLoad = 0.01;
+
+    /// <summary>In mm. A station nearer to the next one shows nothing new.</summary>
+    private const double LeastStep = 1;
+
+    /// <summary>In N or N·mm. Values within this are equal, and of equal ones only the first is a peak.</summary>
+    private const double Noise = 0.5;
+
+    /// <summary>In N·mm: moments are rounded to this.</summary>
+    private const double MomentStep = 100;
 
     private static readonly Func<SectionForces, double>[] Effects =
     [
@@ -36,9 +49,13 @@ internal sealed class DesignRows(Response response, NationalValues national)
             .Geometry.WeakSections.Select(weak => (weak.From + weak.To) / 2)
             .Concat(bar.Geometry.Notches.Select(notch => notch.Position));
         IEnumerable<(double, bool)> besideLoads = bar.Carried.SelectMany(contact =>
-            new[] { -0.01, 0.01 }.Select(side => (contact.PositionOn(bar) + side, contact.Kind == SupportKind.Fastened))
+            new[] { -BesideLoad, BesideLoad }.Select(side =>
+                (contact.PositionOn(bar) + side, contact.Kind == SupportKind.Fastened)
+            )
         );
-        Ranked<(double At, bool IsKey)> marks = new(besideLoads.Concat(cuts.Select(at => (at, true))), mark => mark.At);
+        ByPosition<(double At, bool IsKey)> marks = new(besideLoads.Concat(cuts.Select(at => (at, true))), mark =>
+            mark.At
+        );
         return
         [
             .. line
@@ -51,7 +68,7 @@ internal sealed class DesignRows(Response response, NationalValues national)
                         return Enumerable
                             .Range(0, steps + 1)
                             .Select(i => (At: double.Lerp(from, to, (double)i / steps), IsKey: i == 0 || i == steps))
-                            .Concat(marks.Between(from + 1, to - 1))
+                            .Concat(marks.Between(from + LeastStep, to - LeastStep))
                             .OrderBy(mark => mark.At)
                             .Select(mark => new Station(
                                 mark.At,
@@ -68,7 +85,9 @@ internal sealed class DesignRows(Response response, NationalValues national)
         ];
     }
 
-    /// <summary>Every combination with all spans loaded, and on each stretch the arrangements that are worse there.</summary>
+    /// <summary>
+    /// Every combination with all spans loaded, and on each stretch the arrangements that are worse there.
+    /// </summary>
     /// <param name="length">Of the member; null for a connection, whose rows have no position.</param>
     public List<Forces> Of(List<Station[]> stretches, double? length)
     {
@@ -141,9 +160,9 @@ internal sealed class DesignRows(Response response, NationalValues national)
             N = Math.Round(forces.N) + 0.0,
             Vy = Math.Round(forces.Vy) + 0.0,
             Vz = Math.Round(forces.Vz) + 0.0,
-            Mt = (100 * Math.Round(forces.Mt / 100)) + 0.0,
-            My = (100 * Math.Round(forces.My / 100)) + 0.0,
-            Mz = (100 * Math.Round(forces.Mz / 100)) + 0.0,
+            Mt = (MomentStep * Math.Round(forces.Mt / MomentStep)) + 0.0,
+            My = (MomentStep * Math.Round(forces.My / MomentStep)) + 0.0,
+            Mz = (MomentStep * Math.Round(forces.Mz / MomentStep)) + 0.0,
         };
 
     // The key stations, and wherever a moment or the axial force peaks.
@@ -158,7 +177,7 @@ internal sealed class DesignRows(Response response, NationalValues national)
                 stretch[i].IsKey
                 || Effects.Any(effect =>
                     Math.Abs(effect(values[i]))
-                    > Math.Max(Math.Abs(effect(values[i - 1])), Math.Abs(effect(values[i + 1])) - 1) + 0.5
+                    > Math.Max(Math.Abs(effect(values[i - 1])), Math.Abs(effect(values[i + 1])) - (2 * Noise)) + Noise
                 )
             )
             {
@@ -169,7 +188,7 @@ internal sealed class DesignRows(Response response, NationalValues national)
             if (
                 i + 1 < stretch.Length
                 && values[i].Vz * values[i + 1].Vz < 0
-                && stretch[i + 1].Position - stretch[i].Position > 1
+                && stretch[i + 1].Position - stretch[i].Position > LeastStep
             )
             {
                 double share = values[i].Vz / (values[i].Vz - values[i + 1].Vz),

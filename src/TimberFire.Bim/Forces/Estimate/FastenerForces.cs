@@ -1,4 +1,3 @@
-using TimberFire.Bim.Checking;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
@@ -41,7 +40,9 @@ internal static class FastenerForces
                 }
             }
 
-            string? doubt = group.Select(contact => contact.Bar.Doubt).FirstOrDefault(text => text is not null);
+            Message? doubt = group
+                .Select(contact => contact.Bar.ReactionDoubt)
+                .FirstOrDefault(cause => cause is not null);
             yield return (
                 connection,
                 new(
@@ -54,14 +55,8 @@ internal static class FastenerForces
                     )
                 )
                 {
-                    Gaps = doubt is null
-                        ? []
-                        : [new(Missing.Support, $"It may carry more than the estimate found, since {doubt}.")],
-                    Assumptions =
-                    [
-                        Message.Verbatim(GravityEstimate.Scope),
-                        Message.Verbatim("It is taken as a hinge."),
-                    ],
+                    Gaps = doubt is null ? [] : [new(Missing.Support, EstimateMessages.MayCarryMore(doubt))],
+                    Assumptions = [EstimateAssumptionMessages.GravityOnly, EstimateAssumptionMessages.Hinge],
                 }
             );
         }

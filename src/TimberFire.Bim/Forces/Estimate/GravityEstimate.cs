@@ -4,18 +4,19 @@ using TimberFire.Bim.Results;
 using TimberFire.Design.Annexes;
 using TimberFire.Design.Checks;
 using TimberFire.Messages;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>Estimates gravity forces from area loads: finds what carries what, and passes the loads down to the ground.</summary>
+/// <summary>
+/// Estimates gravity forces from area loads: finds what carries what, and passes the loads down to the ground.
+/// </summary>
 internal sealed class GravityEstimate
 {
-    public const string Scope =
-        "The forces are an estimate from area loads. It covers gravity only, not wind or the stability of the building.";
+    /// <summary>A force above so many times a bar's whole weight comes from the load on its frame.</summary>
+    private const double OwnWeights = 2;
 
-    private readonly Surroundings around;
-    private readonly Burdens burdens;
+    private readonly Surroundings surroundings;
+    private readonly UnknownLoads unknownLoads;
     private readonly NationalValues national;
     private readonly Func<Part, bool> hasOtherForces;
     private readonly Dictionary<object, FoundForces> found = [];
@@ -30,20 +31,24 @@ internal sealed class GravityEstimate
         Workers workers
     )
     {
-        (around, this.national, this.hasOtherForces) = (new(survey, areaLoads, workers), national, hasOtherForces);
-        List<Plane> planes = SupportFinder.Run(around, survey.Connections, workers);
-        Decks.Lay(around, planes, workers);
-        burdens = new(around);
-        workers.Run([.. around.Bars.Select(bar => (Action)(() => burdens.Note(bar)))]);
+        (surroundings, this.national, this.hasOtherForces) = (
+            new(survey, areaLoads, workers),
+            national,
+            hasOtherForces
+        );
+        List<PlaneFrame> planes = SupportFinder.Run(surroundings, survey.Connections, workers);
+        Decks.Lay(surroundings, planes, workers);
+        unknownLoads = new(surroundings);
+        workers.Run([.. surroundings.Bars.Select(bar => (Action)(() => unknownLoads.Note(bar)))]);
         HashSet<Bar> unsolved = [];
         foreach (
             Bar bar in planes.Where(plane => !SupportFinder.Hold(plane, plane.Supports)).SelectMany(plane => plane.Bars)
         )
         {
             unsolved.Add(bar);
-            foreach (Bar below in burdens.MayCarry(bar))
+            foreach (Bar below in unknownLoads.MayCarry(bar))
             {
-                below.Suspicion ??= Unsupported(bar);
+                below.UnseenLoad ??= Unsupported(bar);
             }
         }
 
@@ -60,15 +65,15 @@ internal sealed class GravityEstimate
         }
 
         Balance = new(
-            Sum(around.Bars.Select(Applied)),
+            Sum(surroundings.Bars.Select(Applied)),
             Sum(
-                around
+                surroundings
                     .Bars.SelectMany(bar => bar.Supports)
                     .Where(contact => contact.On is null)
                     .Select(contact => contact.Reaction.Whole)
             ),
             Sum(
-                around
+                surroundings
                     .Bars.Where(bar => !bar.IsSolved)
                     .Select(bar => Applied(bar) + Sum(bar.Carried.Select(contact => contact.Reaction.Whole)))
             )
@@ -87,7 +92,7 @@ internal sealed class GravityEstimate
         new GravityLoad(bar.Weight * bar.Length, 0, 0)
         + Sum(bar.Strips.Select(strip => strip.Load * (strip.To - strip.From)));
 
-    private static string Unsupported(Bar bar) => $"'{bar.Part.Name}' lacks a support";
+    private static Message Unsupported(Bar bar) => EstimateMessages.OtherLacksSupport(bar.Part.Name);
 
     private static LoadPath PathOf(Bar bar, IReadOnlyList<ForceRange> envelope)
     {
@@ -117,49 +122,44 @@ internal sealed class GravityEstimate
         );
     }
 
-    private static void NoteSupports(Bar bar, Plane plane, Response response)
+    private static void NoteSupports(Bar bar, PlaneFrame plane, Response response)
     {
+        Note(bar.Strips.Count > 0 && bar.AreaLoad?.Width is null, EstimateAssumptionMessages.HalfwayToNeighbours);
+        Note(bar.Supports.Exists(contact => contact.Carrier is null), EstimateAssumptionMessages.UnseenFoundation);
         Note(
-            bar.Strips.Count > 0 && bar.AreaLoad?.Width is null,
-            "It carries the deck halfway to its neighbours; at an edge, to its own outer face."
-        );
-        Note(
-            bar.Supports.Exists(contact => contact.Carrier is null),
-            "It stands on a foundation that the model does not show."
-        );
-        Note(
-            Restraints
-                .Joints(bar)
-                .Any(contact =>
-                    contact.Kind is SupportKind.Framed or SupportKind.Lapped
-                    || (contact.IsPin && contact.Kind == SupportKind.Rests)
-                ),
-            "Joints that the model does not show are taken as hinges, and are not checked."
+            bar.Joints.Any(contact =>
+                contact.Kind is SupportKind.Framed or SupportKind.Lapped
+                || (contact.IsPin && contact.Kind == SupportKind.Rests)
+            ),
+            EstimateAssumptionMessages.UnseenJoints
         );
         Note(
             bar.Supports.Exists(contact => contact is { On: null, Carrier: not null }),
-            "What it bears on, other than timber, can carry it and does not yield."
+            EstimateAssumptionMessages.RigidSupports
         );
-        Note(
-            bar.Supports.Exists(contact => contact.IsDoubtful),
-            "A support is uncertain in the model, and is taken because the member needs it: see its load path."
-        );
-        Note(plane.Bars.Count > 1, "It is part of a plane frame with hinged joints, which is held upright.");
+        Note(bar.Supports.Exists(contact => contact.IsDoubtful), EstimateAssumptionMessages.UncertainSupport);
+        Note(plane.Bars.Count > 1, EstimateAssumptionMessages.InPlaneFrame);
         Note(
             plane.Bars.Count > 1 && !response.TakesThrust && plane.Bars.Exists(other => other.IsInclined),
-            "Its frame slides on its supports, so they take no thrust and a collar acts as a tie."
+            EstimateAssumptionMessages.SlidingFrame
         );
 
-        void Note(bool isSo, string text) => bar.Assumptions.AddRange(isSo ? [text] : []);
+        void Note(bool isSo, Message assumption)
+        {
+            if (isSo)
+            {
+                bar.Assumptions.Add(assumption);
+            }
+        }
     }
 
     private List<(object Element, FoundForces Forces)> Solve(Assembly assembly, bool lacksSupports)
     {
         Response? response = lacksSupports ? null : Response.Of(assembly);
-        string? doubt = assembly
-            .Carried.Select(contact => contact.Bar.Doubt)
-            .Concat(assembly.Bars.Select(bar => bar.Suspicion ?? bar.Doubt))
-            .FirstOrDefault(text => text is not null);
+        Message? doubt = assembly
+            .Carried.Select(contact => contact.Bar.ReactionDoubt)
+            .Concat(assembly.Bars.Select(bar => bar.UnseenLoad ?? bar.ReactionDoubt))
+            .FirstOrDefault(cause => cause is not null);
         if (response is null)
         {
             return [.. assembly.Bars.Select(bar => Stranded(bar, lacksSupports, assembly.Bars.Length))];
@@ -175,12 +175,12 @@ internal sealed class GravityEstimate
         foreach (Bar bar in assembly.Bars)
         {
             (bar.IsSolved, bar.IsLoaded) = (true, IsLoaded(bar, assembly, stations[bar]));
-            if (doubt is not null && doubt != bar.Doubt)
+            if (doubt is not null && doubt != bar.ReactionDoubt)
             {
-                bar.Gap(Missing.Support, $"It may carry more than the estimate found, since {doubt}.");
+                bar.Gap(Missing.Support, EstimateMessages.MayCarryMore(doubt));
             }
 
-            bar.Doubt ??= doubt ?? Unloaded(bar) ?? Thrust(bar, response, rows);
+            bar.ReactionDoubt ??= doubt ?? Unloaded(bar) ?? Thrust(bar, response, rows);
         }
 
         return
@@ -197,13 +197,13 @@ internal sealed class GravityEstimate
 
     private static (object, FoundForces) Stranded(Bar bar, bool lacksSupports, int count)
     {
-        bar.Doubt = Unsupported(bar);
-        string cause =
-            !lacksSupports ? "With hinges at its joints it is a mechanism"
-            : count > 1 ? "The frame that it belongs to lacks a support"
-            : bar.Supports.Count == 0 ? "No support was found for it"
-            : $"Only one support was found for it, '{bar.Supports[0].CarrierName}'";
-        Remark gap = new(Missing.Support, $"{cause}: model what holds it, or give its forces in a table.");
+        bar.ReactionDoubt = Unsupported(bar);
+        Message cause =
+            !lacksSupports ? EstimateMessages.Mechanism
+            : count > 1 ? EstimateMessages.FrameLacksSupport
+            : bar.Supports.Count == 0 ? EstimateMessages.NoSupport
+            : EstimateMessages.OneSupport(bar.Supports[0].Carrier!.Name);
+        Remark gap = new(Missing.Support, EstimateMessages.NotHeld(cause));
         return (bar.Part, FoundForces.None with { Gaps = [gap], Path = PathOf(bar, []) });
     }
 
@@ -218,20 +218,20 @@ internal sealed class GravityEstimate
             .Select(station =>
                 station.ByCase[LoadCases.Permanent] + station.ByCase[LoadCases.Imposed] + station.ByCase[LoadCases.Snow]
             )
-            .Any(forces => double.Hypot(forces.N, forces.Vz) > 2 * bar.Weight * bar.Length);
+            .Any(forces => double.Hypot(forces.N, forces.Vz) > OwnWeights * bar.Weight * bar.Length);
 
         // An upright in a truss braces nothing, so it may well be idle.
         return IsReached(bar) || ((isStressed || bar.IsUpright) && assembly.Bars.Any(IsReached));
     }
 
-    private string? Unloaded(Bar bar) =>
+    private Message? Unloaded(Bar bar) =>
         !bar.IsLoaded
         && bar.AreaLoad is null
-        && (hasOtherForces(bar.Part) || burdens.IsDecked(bar) || Decks.LooksDecked(bar, around))
-            ? $"'{bar.Part.Name}' has no area load"
+        && (hasOtherForces(bar.Part) || unknownLoads.IsDecked(bar) || Decks.LooksDecked(bar, surroundings))
+            ? EstimateMessages.OtherLacksAreaLoad(bar.Part.Name)
             : null;
 
-    private static string? Thrust(Bar bar, Response response, DesignRows rows)
+    private static Message? Thrust(Bar bar, Response response, DesignRows rows)
     {
         Contact[] feet = response.TakesThrust || bar.IsProp ? [.. bar.Supports.Where(contact => !contact.IsPin)] : [];
         double thrust = feet.Select(foot => response.ForcesAt(foot, bar))
@@ -242,27 +242,26 @@ internal sealed class GravityEstimate
             )
             .DefaultIfEmpty()
             .Max();
-        bar.Assumptions.AddRange(
-            feet.Length > 0
-                ?
-                [
-                    Invariant(
-                        $"Its frame has no tie, so its support holds a level thrust of {thrust / 1e3:0.0} kN without yielding."
-                    ),
-                ]
-                : []
-        );
-        return feet.Length > 0 ? $"the level thrust of '{bar.Part.Name}' is not followed" : null;
+        if (feet.Length == 0)
+        {
+            return null;
+        }
+
+        bar.Assumptions.Add(EstimateAssumptionMessages.Thrust(thrust / 1e3));
+        return EstimateMessages.OtherThrustNotFollowed(bar.Part.Name);
     }
 
-    private FoundForces MemberOf(Bar bar, Plane plane, Response response, DesignRows rows, List<Station[]> stations)
+    private FoundForces MemberOf(
+        Bar bar,
+        PlaneFrame plane,
+        Response response,
+        DesignRows rows,
+        List<Station[]> stations
+    )
     {
         if (!bar.IsLoaded)
         {
-            Remark gap = new(
-                Missing.Forces,
-                "No area load reaches it: give it an areaLoad, a zero one if it bears only its own weight, or forces in a table."
-            );
+            Remark gap = new(Missing.Forces, EstimateMessages.NoAreaLoad);
             return FoundForces.None with
             {
                 Gaps = bar.Gaps.Exists(other => other.Missing == Missing.Input) ? bar.Gaps : [.. bar.Gaps, gap],
@@ -271,15 +270,15 @@ internal sealed class GravityEstimate
         }
 
         NoteSupports(bar, plane, response);
-        Restraints restraints = Restraints.Of(bar, plane) with
+        Restraints restraints = RestraintFinder.Of(bar, plane) with
         {
-            Bearings = Seats.Of(bar, plane, response, rows.Ultimate),
-            Spans = new Sags(bar, response, national).All(),
+            Bearings = BearingAreas.Of(bar, plane, response, rows.Ultimate),
+            Spans = new SpanDeflections(bar, response, national).All(),
         };
         return new(ForceSource.Estimate, rows.Of(stations, bar.Length))
         {
             Gaps = [.. bar.Gaps.Distinct()],
-            Assumptions = bar.Assumptions.Distinct().Prepend(Scope).Verbatim(),
+            Assumptions = [EstimateAssumptionMessages.GravityOnly, .. bar.Assumptions.Distinct()],
             Path = PathOf(bar, rows.Envelope(stations)),
             Restraints = restraints,
         };

@@ -3,9 +3,21 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>An assembly as a frame. Supports are hinges that push up; each plane is held sideways at its joints, and once along its length.</summary>
+/// <summary>
+/// An assembly as a frame. Supports are hinges that push up; each plane is held sideways at its joints, and once along
+/// its length.
+/// </summary>
 internal sealed class GravityFrame
 {
+    /// <summary>In mm. Points of a continuous support stay apart, unless they all but coincide.</summary>
+    private const double SameRunPoint = 30;
+
+    /// <summary>In mm. Supports within a bar's depth are one seat, and within a post's width for a flat bar.</summary>
+    private const double LeastSeatReach = 100;
+
+    /// <summary>Of the bar's length, so that a short bar keeps a support at each end.</summary>
+    private const double MostSeatShare = 0.25;
+
     private readonly Frame frame = new();
     private readonly Vec3 origin;
     private readonly Dictionary<Bar, BarLine> lines = [];
@@ -26,7 +38,7 @@ internal sealed class GravityFrame
             lines[bar] = new(bar, joints, frame, origin);
         }
 
-        foreach (Plane plane in assembly.Planes)
+        foreach (PlaneFrame plane in assembly.Planes)
         {
             Contact[][] supports = [.. plane.Bars.SelectMany(bar => seats[bar]).OrderBy(seat => seat[0].Point.Z)];
             foreach ((int index, Contact[] seat) in supports.Index())
@@ -81,8 +93,8 @@ internal sealed class GravityFrame
                 || contact.At - seats[^1][0].At
                     > (
                         contact.IsContinuous && seats[^1][0].IsContinuous
-                            ? 30
-                            : Math.Min(Math.Max(bar.Depth, 100), bar.Length / 4)
+                            ? SameRunPoint
+                            : Math.Min(Math.Max(bar.Depth, LeastSeatReach), bar.Length * MostSeatShare)
                     )
             )
             {
@@ -118,7 +130,7 @@ internal sealed class GravityFrame
         Array.ForEach(seat, contact => springs[contact] = [.. held]);
     }
 
-    private void Brace(Bar bar, Plane plane)
+    private void Brace(Bar bar, PlaneFrame plane)
     {
         BarLine line = lines[bar];
         frame.AddSpring(Frame.Rigid, new Grip(line.NodeAt(bar.Foot), default, bar.Axis.ToXyz()));

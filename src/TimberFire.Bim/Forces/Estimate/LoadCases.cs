@@ -6,7 +6,10 @@ using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>What a support passes on: with all loads acting, and the limits that the imposed load can reach by acting only in places.</summary>
+/// <summary>
+/// What a support passes on: with all loads acting, and the limits that the imposed load can reach by acting only in
+/// places.
+/// </summary>
 internal readonly record struct Reaction(GravityLoad Whole, double MostImposed, double LeastImposed);
 
 /// <summary>A load that may act or not.</summary>
@@ -24,8 +27,28 @@ internal sealed class LoadCases
         Snow = 2,
         FirstFree = 3;
 
-    /// <summary>Spans this many apart are loaded together, since neither feels the other: a moment falls to about a quarter over each support.</summary>
+    /// <summary>
+    /// Spans this many apart are loaded together, since neither feels the other: a moment falls to about a quarter over
+    /// each support.
+    /// </summary>
     private const int SpanCycle = 12;
+
+    /// <summary>Of the bar's length. So short an overhang changes the moments too little to be loaded alone.</summary>
+    private const double ShortOverhang = 0.04;
+
+    /// <summary>On each side of a load. Only twin supports put more than one under it.</summary>
+    private const int NearestSeats = 2;
+
+    /// <summary>In mm. A load nearer to a post's axis is off it only through rounding.</summary>
+    private const double LeastEccentricity = 2;
+
+    /// <summary>
+    /// In mm. A load this little past a support counts to the span before, so rounding cannot move it.
+    /// </summary>
+    private const double OverSupport = 1;
+
+    /// <summary>In N. A smaller reaction is the solver's rounding, and must not make a load case.</summary>
+    private const double NoForce = 1e-3;
 
     private readonly GravityFrame frame;
     private readonly List<LoadCase> cases = [new(), new(), new()];
@@ -36,19 +59,21 @@ internal sealed class LoadCases
     public LoadCases(Assembly assembly, GravityFrame frame)
     {
         this.frame = frame;
-        foreach (Plane plane in assembly.Planes)
+        foreach (PlaneFrame plane in assembly.Planes)
         {
             bool hasTwoSlopes =
                 plane.Bars.Where(bar => bar.IsInclined).Select(bar => Rises(bar, plane)).Distinct().Count() == 2;
             foreach (Bar bar in plane.Bars)
             {
-                string slope = Rises(bar, plane) ? "1" : "2";
+                int slope = Rises(bar, plane) ? 1 : 2;
                 FreeLoad? drift =
-                    hasTwoSlopes && bar.IsInclined ? new(Variable.Snow, $"half snow on slope {slope}", false) : null;
+                    hasTwoSlopes && bar.IsInclined
+                        ? new(Variable.Snow, EstimateMessages.NameOfDrift(slope), false)
+                        : null;
                 double[] cuts = Cuts(bar);
                 AddOwn(bar, cuts, drift);
-                Ranked<double> spanEnds = new(cuts, at => at);
-                Ranked<Contact> seats = new(
+                ByPosition<double> spanEnds = new(cuts, at => at);
+                ByPosition<Contact> seats = new(
                     bar.Supports.Where(support => !bar.IsUpright && support.Kind == SupportKind.Rests),
                     support => support.At
                 );
@@ -81,17 +106,16 @@ internal sealed class LoadCases
 
     private static bool IsEmpty(LoadCase loads) => loads.Lines.Count + loads.Points.Count + loads.OnNodes.Count == 0;
 
-    private static bool Rises(Bar bar, Plane plane) => bar.Axis.Z * bar.Heading.Dot(plane.Heading) > 0;
+    private static bool Rises(Bar bar, PlaneFrame plane) => bar.Axis.Z * bar.Heading.Dot(plane.Heading) > 0;
 
     // Where its spans end. A short overhang is no span of its own.
     private static double[] Cuts(Bar bar)
     {
-        double least = Math.Max(bar.Depth, 0.04 * bar.Length);
+        double least = Math.Max(bar.Depth, ShortOverhang * bar.Length);
         return
         [
-            .. Restraints
-                .Joints(bar)
-                .Where(contact => !contact.IsContinuous)
+            .. bar
+                .Joints.Where(contact => !contact.IsContinuous)
                 .Select(contact => contact.PositionOn(bar))
                 .Where(at => at > least && at < bar.Length - least)
                 .Order(),
@@ -144,18 +168,29 @@ internal sealed class LoadCases
         }
     }
 
-    private void AddCarried(Bar bar, Contact contact, Ranked<double> spanEnds, Ranked<Contact> seats, FreeLoad? drift)
+    private void AddCarried(
+        Bar bar,
+        Contact contact,
+        ByPosition<double> spanEnds,
+        ByPosition<Contact> seats,
+        FreeLoad? drift
+    )
     {
         (GravityLoad whole, double most, double least) = contact.Reaction;
         double position = contact.PositionOn(bar);
 
         // A load over a support goes straight into it.
-        position = Array.Find(seats.Around(position, 2), seat => Math.Abs(seat.At - position) <= seat.Length / 2)?.At
+        position = Array
+            .Find(seats.Around(position, NearestSeats), seat => Math.Abs(seat.At - position) <= seat.Length / 2)
+            ?.At
             ?? position;
-        Vec3 lever = bar.IsUpright && (contact.Point - bar.At(position)) is { Length: > 2 } offset ? offset : default;
+        Vec3 lever =
+            bar.IsUpright && (contact.Point - bar.At(position)) is { Length: > LeastEccentricity } offset
+                ? offset
+                : default;
 
         // A post's "spans" are its sides, since a load on one side alone bends it most.
-        int span = bar.IsUpright ? SideOf(bar, lever) : spanEnds.CountBefore(position - 1);
+        int span = bar.IsUpright ? SideOf(bar, lever) : spanEnds.CountBefore(position - OverSupport);
         received[contact] = [];
         Add(whole.Permanent, () => Permanent);
         Add(whole.Imposed, () => Imposed);
@@ -166,7 +201,7 @@ internal sealed class LoadCases
 
         void Add(double force, Func<int> caseIndex)
         {
-            if (Math.Abs(force) > 1e-3)
+            if (Math.Abs(force) > NoForce)
             {
                 int index = caseIndex();
                 frame[bar].AddPoint(cases[index], position, force, lever);

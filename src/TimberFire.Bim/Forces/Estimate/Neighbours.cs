@@ -8,17 +8,35 @@ namespace TimberFire.Bim.Loading.Estimate;
 /// <param name="Step">How far its top face lies above the other's.</param>
 internal readonly record struct Neighbour(Bar Bar, int Side, double Distance, double OnPlan, double Step)
 {
-    public bool IsFlush => Math.Abs(Step) <= Touches.Slack;
+    public bool IsFlush => Math.Abs(Step) <= ContactFinder.Tolerance;
 }
 
 /// <summary>Finds which of some bars run beside each other, in a surface that a deck could follow.</summary>
 internal sealed class Neighbours
 {
-    /// <summary>No deck spans further.</summary>
+    /// <summary>In mm. No deck spans further.</summary>
     public const double WidestSpacing = 8000;
 
-    /// <summary>Members this close are joists or rafters, whatever else is near.</summary>
+    /// <summary>In mm. Members this close are joists or rafters, whatever else is near.</summary>
     public const double CloseSpacing = 1500;
+
+    /// <summary>Boards span no further, so wider gaps are not within one field of joists.</summary>
+    public const double WidestJoistSpacing = 2 * CloseSpacing;
+
+    /// <summary>The last gap of a floor may be so many times the others, to make up its width.</summary>
+    public const double SpacingAllowance = 1.25;
+
+    /// <summary>Rise over run. From rafter to rafter a deck is level, but for a slightly warped roof.</summary>
+    private const double SteepestAcrossRafters = 0.2;
+
+    /// <summary>Rise over run, about 62°. From purlin to purlin a steeper deck would be a wall.</summary>
+    private const double SteepestAcrossPurlins = 1.9;
+
+    /// <summary>Axes within so many widths leave room only for a member or a packer between them.</summary>
+    private const double TwinWidths = 2.5;
+
+    /// <summary>In mm on plan. A nearer bar lies over or under the other, and on neither side.</summary>
+    private const double LeastOffset = 1;
 
     private readonly Bar[] bars;
     private readonly BoxTree index;
@@ -50,17 +68,19 @@ internal sealed class Neighbours
         double aside = offset.Dot(bar.Sideways),
             onPlan = Math.Abs(aside),
             rise = offset.Dot(Vec3.UnitZ.Across(bar.Axis).Unit);
-        double steepest = bar.IsInclined ? Math.Max(bar.Depth, 0.2 * onPlan) : 1.9 * onPlan;
+        double steepest = bar.IsInclined
+            ? Math.Max(bar.Depth, SteepestAcrossRafters * onPlan)
+            : SteepestAcrossPurlins * onPlan;
 
         // A step between joists of different depths is no slope.
         double distance = Math.Abs(rise) <= Math.Abs(bar.Depth - other.Depth) ? onPlan : offset.Length;
-        return onPlan > 1 && Math.Abs(rise) <= steepest
+        return onPlan > LeastOffset && Math.Abs(rise) <= steepest
             ? new(other, Math.Sign(aside), distance, onPlan, rise + ((other.Depth - bar.Depth) / 2))
             : null;
     }
 
     /// <summary>The two are halves of one doubled member.</summary>
-    public static bool IsTwin(Bar bar, Neighbour neighbour) => neighbour.Distance <= 2.5 * bar.Width;
+    public static bool IsTwin(Bar bar, Neighbour neighbour) => neighbour.Distance <= TwinWidths * bar.Width;
 
     public bool Has(Bar? bar) => bar is not null && spacings.ContainsKey(bar);
 

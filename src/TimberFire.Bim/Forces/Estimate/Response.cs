@@ -10,11 +10,27 @@ namespace TimberFire.Bim.Loading.Estimate;
 /// <param name="Acting">A 1 or a 0 for each.</param>
 internal readonly record struct Arrangement(string Acting);
 
-/// <summary>An assembly solved for each load case, and the sums of those that combinations and arrangements ask for.</summary>
+/// <summary>
+/// An assembly solved for each load case, and the sums of those that combinations and arrangements ask for.
+/// </summary>
 internal sealed class Response
 {
-    /// <summary>A support that lies this near another may just be the end of its seat.</summary>
-    private const double Prying = 1000;
+    /// <summary>In mm. A support that lies this near another may just be the end of its seat.</summary>
+    private const double LongestSeat = 1000;
+
+    /// <summary>Each round frees every seat that pulls, so a few suffice. This only bounds the time.</summary>
+    private const int MostLiftRounds = 12;
+
+    /// <summary>In N. A seat that pulls with less does so only through rounding.</summary>
+    private const double LeastPull = 1;
+
+    /// <summary>A smaller effect is the solver's rounding, and does not decide whether a load acts.</summary>
+    private const double LeastNoise = 1e-3;
+
+    /// <summary>
+    /// The same as a share of the largest effect, so that far spans do not multiply the arrangements.
+    /// </summary>
+    private const double NoiseShare = 1e-4;
 
     private readonly LoadCases cases;
 
@@ -49,13 +65,13 @@ internal sealed class Response
             ?? (assembly.Bars.Length > 1 ? Tried(assembly, lifted, takesThrust: true) : null);
 
         // A seat cannot pull, so a long one cannot clamp the bar.
-        for (int round = 0; round < 12 && response is not null; round++)
+        for (int round = 0; round < MostLiftRounds && response is not null; round++)
         {
             Contact[] pulling =
             [
                 .. assembly
                     .Bars.SelectMany(bar => bar.Supports)
-                    .Where(contact => response.ReactionAt(contact).Whole.Total < -1 && MayLift(contact)),
+                    .Where(contact => response.ReactionAt(contact).Whole.Total < -LeastPull && MayLift(contact)),
             ];
             lifted.UnionWith(pulling);
             if (pulling.Length == 0 || Tried(assembly, lifted, response.TakesThrust) is not Response freed)
@@ -90,7 +106,7 @@ internal sealed class Response
     public Arrangement Worst(Func<int, double> effect)
     {
         double[] values = [.. cases.Free.Select((_, i) => effect(FirstFree + i))];
-        double noise = 1e-3 + (1e-4 * values.Select(Math.Abs).DefaultIfEmpty().Max());
+        double noise = LeastNoise + (NoiseShare * values.Select(Math.Abs).DefaultIfEmpty().Max());
         return new(
             string.Concat(
                 cases.Free.Select((load, i) => values[i] > noise || (load.IsUsual && values[i] > -noise) ? '1' : '0')
@@ -111,7 +127,9 @@ internal sealed class Response
     public double Most(Combination combination, Func<int, double> effect) =>
         Factors(combination, Worst(effect)).Select((factor, i) => factor * effect(i)).Sum();
 
-    /// <summary>As in "1.35 G + 1.5 Q, Q on 1 3". Null if it is the same as a combination without the imposed load.</summary>
+    /// <summary>
+    /// As in "1.35 G + 1.5 Q, Q on 1 3". Null if it is the same as a combination without the imposed load.
+    /// </summary>
     public string? NameOf(Combination combination, Arrangement arrangement)
     {
         FreeLoad[] acting =
@@ -136,7 +154,7 @@ internal sealed class Response
         contact is { Kind: SupportKind.Rests, IsPin: false }
         && (
             contact.IsContinuous
-            || contact.Bar.Supports.Exists(other => other != contact && Math.Abs(other.At - contact.At) < Prying)
+            || contact.Bar.Supports.Exists(other => other != contact && Math.Abs(other.At - contact.At) < LongestSeat)
         );
 
     private static Response? Tried(Assembly assembly, HashSet<Contact> lifted, bool takesThrust)

@@ -6,41 +6,84 @@ namespace TimberFire.Bim.Loading.Estimate;
 /// <summary>Decides which contacts carry: the firm ones, and the doubtful ones that a bar cannot do without.</summary>
 internal sealed class SupportFinder
 {
-    /// <summary>A post that ends this near the lowest timber, on nothing, stands on the ground.</summary>
+    /// <summary>
+    /// In mm. A post that ends this near the lowest timber, on nothing, stands on the ground or a plinth.
+    /// </summary>
     private const double GroundReach = 300;
 
-    /// <summary>Between the points that stand for a continuous support.</summary>
-    private const double Pitch = 600;
+    /// <summary>
+    /// In mm, between the points that stand for a continuous support: as close as studs, so little bends.
+    /// </summary>
+    private const double SupportPitch = 600;
+
+    /// <summary>30°. A flatter bar under a purlin is a rafter, and no prop.</summary>
+    private const double PropSine = 0.5;
+
+    /// <summary>
+    /// Contacts with one carrier within so many joint sizes are one joint: a seat and the bolts beside it.
+    /// </summary>
+    private const double SameJointSizes = 2;
+
+    /// <summary>A span less than so many times its overhang is unlikely, so the far end needs its support.</summary>
+    private const double BackSpanRatio = 2.5;
 
     private readonly ILookup<Bar, Contact> contacts;
-    private readonly Dictionary<Bar, Plane> planeOf;
-    private readonly HashSet<Plane> standing = [];
+    private readonly Dictionary<Bar, PlaneFrame> planeOf;
+    private readonly HashSet<PlaneFrame> standing = [];
 
-    private SupportFinder(List<Plane> planes, List<Contact> all)
+    private SupportFinder(List<PlaneFrame> planes, List<Contact> all)
     {
         planeOf = planes.SelectMany(plane => plane.Bars.Select(bar => (bar, plane))).ToDictionary();
         contacts = all.Where(contact => contact.On is null || planeOf[contact.On] != planeOf[contact.Bar])
             .ToLookup(contact => contact.Bar);
     }
 
-    /// <summary>Fills in each bar's supports and what it carries.</summary>
-    public static List<Plane> Run(Surroundings around, IReadOnlyList<FoundConnection> connections, Workers workers)
+    /// <summary>Of a bar's contacts with one carrier at one joint, the last here passes the load.</summary>
+    private enum JointPrecedence
     {
-        ILookup<Bar, Contact> fastened = Hubs.Contacts(connections, around, workers).ToLookup(contact => contact.Bar);
+        Touch,
+        Fasteners,
+        LevelSeat,
+    }
+
+    /// <summary>Of a bar's supports at one place, the last here carries. "Other" is whatever is not timber.</summary>
+    private enum SupportPreference
+    {
+        Edge,
+        SupposedOnOther,
+        SupposedOnBeam,
+        SupposedOnPost,
+        SeatOnOther,
+        SeatOnBeam,
+        SeatOnPost,
+    }
+
+    /// <summary>Fills in each bar's supports and what it carries.</summary>
+    public static List<PlaneFrame> Run(
+        Surroundings surroundings,
+        IReadOnlyList<FoundConnection> connections,
+        Workers workers
+    )
+    {
+        ILookup<Bar, Contact> fastened = ConnectionNodes
+            .Contacts(connections, surroundings, workers)
+            .ToLookup(contact => contact.Bar);
         List<Contact> all =
         [
             .. workers
-                .Map(around.Bars, (bar, _) => OnePerJoint(bar, [.. fastened[bar], .. Touches.Of(bar, around)]))
+                .Map(surroundings.Bars, (bar, _) =>
+                    OnePerJoint(bar, [.. fastened[bar], .. ContactFinder.Of(bar, surroundings)])
+                )
                 .SelectMany(found => found),
         ];
-        List<Plane> planes = Plane.Of(around.Bars, all);
+        List<PlaneFrame> planes = PlaneFrame.Of(surroundings.Bars, all);
         SupportFinder finder = new(planes, all);
-        foreach (Bar bar in around.Bars)
+        foreach (Bar bar in surroundings.Bars)
         {
             bar.Supports.AddRange(finder.Firm(bar));
         }
 
-        double lowest = around.Bars.Select(bar => bar.At(bar.Foot).Z).DefaultIfEmpty().Min();
+        double lowest = surroundings.Bars.Select(bar => bar.At(bar.Foot).Z).DefaultIfEmpty().Min();
         foreach (
             Bar post in planes
                 .Where(plane => plane.IsPost)
@@ -59,12 +102,12 @@ internal sealed class SupportFinder
         }
 
         finder.AddDoubtful(planes);
-        Spread(around.Bars);
+        Spread(surroundings.Bars);
         return planes;
 
         bool IsPropped(Contact contact) =>
             contact.On is { IsInclined: true } strut
-            && Math.Abs(strut.Axis.Z) > 0.5
+            && Math.Abs(strut.Axis.Z) > PropSine
             && IsAtHead(strut, contact.PositionOn(strut))
             && contact.Kind == SupportKind.Rests
             && finder.planeOf[contact.Bar] != finder.planeOf[strut]
@@ -79,7 +122,7 @@ internal sealed class SupportFinder
     }
 
     /// <summary>Whether some supports lie far enough apart to hold a plane.</summary>
-    public static bool Hold(Plane plane, IEnumerable<Contact> supports)
+    public static bool Hold(PlaneFrame plane, IEnumerable<Contact> supports)
     {
         double[] places =
         [
@@ -111,13 +154,14 @@ internal sealed class SupportFinder
             .. found.Where(contact =>
                 !byCarrier[contact.Carrier]
                     .Any(other =>
-                        Precedence(other) > Precedence(contact) && Math.Abs(other.At - contact.At) <= 2 * bar.JointSize
+                        Precedence(other) > Precedence(contact)
+                        && Math.Abs(other.At - contact.At) <= SameJointSizes * bar.JointSize
                     )
             ),
         ];
 
-        static int Precedence(Contact contact) =>
-            contact.Kind == SupportKind.Fastened ? 1
+        static JointPrecedence Precedence(Contact contact) =>
+            contact.Kind == SupportKind.Fastened ? JointPrecedence.Fasteners
             : contact
                 is {
                     Kind: SupportKind.Rests,
@@ -126,14 +170,15 @@ internal sealed class SupportFinder
                     Bar.IsInclined: false,
                     On.IsInclined: false
                 }
-                ? 2
-            : 0;
+                ? JointPrecedence.LevelSeat
+            : JointPrecedence.Touch;
     }
 
     private static bool IsAt(Contact contact, double position) =>
         Math.Abs(contact.At - position) <= contact.Bar.JointSize + (contact.IsContinuous ? contact.Length / 2 : 0);
 
-    // A continuous support becomes points: at its ends, under each load, and evenly between. Bars higher up come first, as their points are the loads.
+    // A continuous support becomes points: at its ends, under each load, and evenly between. Bars higher up come first,
+    // as their points are the loads.
     private static void Spread(IReadOnlyList<Bar> bars)
     {
         foreach (Contact contact in bars.SelectMany(bar => bar.Supports).Where(contact => !contact.IsContinuous))
@@ -148,17 +193,17 @@ internal sealed class SupportFinder
                 (double from, double to, int steps) = (
                     run.At - (run.Length / 2),
                     run.At + (run.Length / 2),
-                    (int)Math.Ceiling(run.Length / Pitch)
+                    (int)Math.Ceiling(run.Length / SupportPitch)
                 );
                 double[] loads =
                 [
                     .. bar.Carried.Select(contact => contact.PositionOn(bar)).Where(at => at >= from && at <= to),
                 ];
-                Ranked<double> ranked = new(loads, at => at);
+                ByPosition<double> byPosition = new(loads, at => at);
                 IEnumerable<double> even = Enumerable
                     .Range(0, steps + 1)
                     .Select(i => double.Lerp(from, to, (double)i / steps))
-                    .Where(at => ranked.Between(at - bar.Depth, at + bar.Depth).Length == 0);
+                    .Where(at => byPosition.Between(at - bar.Depth, at + bar.Depth).Length == 0);
                 Contact[] points =
                 [
                     .. loads
@@ -184,21 +229,22 @@ internal sealed class SupportFinder
             !IsMutual(contact) || !firm.Any(other => !IsMutual(other) && IsAt(other, contact.At))
         );
         return bar.IsUpright
-            ? firm.OrderByDescending(Weight).Take(1)
+            ? firm.OrderByDescending(Preference).Take(1)
             : firm.Where(contact =>
-                contact.IsContinuous || !firm.Any(other => Weight(other) > Weight(contact) && IsAt(other, contact.At))
+                contact.IsContinuous
+                || !firm.Any(other => Preference(other) > Preference(contact) && IsAt(other, contact.At))
             );
 
-        static int Weight(Contact contact)
+        static SupportPreference Preference(Contact contact)
         {
-            int kind = contact.On switch
-            {
-                null => 0,
-                { IsUpright: false } => 1,
-                _ => 2,
-            };
             bool isSeat = contact.Kind is SupportKind.Rests or SupportKind.Fastened && !contact.IsDoubtful;
-            return contact.IsEdge ? -1 : kind + (isSeat ? 3 : 0);
+            return contact switch
+            {
+                { IsEdge: true } => SupportPreference.Edge,
+                { On: null } => isSeat ? SupportPreference.SeatOnOther : SupportPreference.SupposedOnOther,
+                { On.IsUpright: false } => isSeat ? SupportPreference.SeatOnBeam : SupportPreference.SupposedOnBeam,
+                _ => isSeat ? SupportPreference.SeatOnPost : SupportPreference.SupposedOnPost,
+            };
         }
     }
 
@@ -212,9 +258,9 @@ internal sealed class SupportFinder
         && contacts[carrier]
             .Any(own => !own.IsDoubtful && own.On != contact.Bar && IsAt(own, carrier.Along(contact.Point)));
 
-    private void AddDoubtful(List<Plane> planes)
+    private void AddDoubtful(List<PlaneFrame> planes)
     {
-        List<Plane> open = [.. planes];
+        List<PlaneFrame> open = [.. planes];
         do
         {
             while (open.RemoveAll(plane => Hold(plane, plane.Supports.Where(Stands)) && standing.Add(plane)) > 0)
@@ -230,10 +276,10 @@ internal sealed class SupportFinder
 
     private bool Stands(Contact contact) => contact.On is null || standing.Contains(planeOf[contact.On]);
 
-    private bool Accept(List<Plane> planes, Func<Contact, bool> isAllowed)
+    private bool Accept(List<PlaneFrame> planes, Func<Contact, bool> isAllowed)
     {
         bool any = false;
-        foreach (Plane plane in planes)
+        foreach (PlaneFrame plane in planes)
         {
             bool isHeld = Hold(plane, plane.Supports);
             foreach (Bar bar in plane.Bars)
@@ -284,6 +330,7 @@ internal sealed class SupportFinder
     private static bool EndsALongOverhang(Contact contact)
     {
         double[] places = [.. contact.Bar.Supports.SelectMany(Ends)];
-        return Math.Max(places.Min() - contact.At, contact.At - places.Max()) > (places.Max() - places.Min()) / 2.5;
+        return Math.Max(places.Min() - contact.At, contact.At - places.Max())
+            > (places.Max() - places.Min()) / BackSpanRatio;
     }
 }

@@ -8,8 +8,14 @@ namespace TimberFire.Bim.Loading.Estimate;
 /// <summary>The bars of a model, and all else that could carry them or weigh on them.</summary>
 internal sealed class Surroundings
 {
-    /// <summary>A longer member is a fault in the model.</summary>
+    /// <summary>In mm. A longer member is a fault in the model.</summary>
     private const double LongestBar = 2e6;
+
+    /// <summary>In mm. Up to this depth even a short piece is a bar; a deeper one must be twice as long.</summary>
+    private const double DeepestStubbyBar = 1000;
+
+    /// <summary>In mm. A line that lies in a part for less only grazes it.</summary>
+    private const double ShortestRun = 1;
 
     private readonly Part[] parts;
     private readonly BoxTree index;
@@ -62,7 +68,7 @@ internal sealed class Surroundings
                     .Aggregate(default(Intervals), (all, line) => all.Union(Cast(part, bar, line.Y, line.Z)))
                     .Intersect(Intervals.Between(0, bar.Length))
             )
-            .Where(run => run.To - run.From > 1);
+            .Where(run => run.To - run.From > ShortestRun);
 
     public static IEnumerable<(double From, double To)> Listed(Intervals intervals) =>
         Enumerable.Range(0, intervals.Count).Select(i => intervals[i]);
@@ -77,7 +83,7 @@ internal sealed class Surroundings
 
     // All the studs of a wall may be one element, which is no line. It counts as a wall does.
     private static bool IsBar(MemberGeometry shape) =>
-        shape.Length is > 0 and <= LongestBar && shape.Section.Depth <= Math.Max(1000, shape.Length / 2);
+        shape.Length is > 0 and <= LongestBar && shape.Section.Depth <= Math.Max(DeepestStubbyBar, shape.Length / 2);
 
     private static Intervals Cast(Part part, Bar bar, double y, double z) =>
         part.Body!.Cast(bar.Geometry.Frame.Point(new(0, y, z)), bar.Axis);

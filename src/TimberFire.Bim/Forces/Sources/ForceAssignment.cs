@@ -3,13 +3,29 @@ using TimberFire.Bim.Inputs.Tables;
 using TimberFire.Bim.Recognition;
 using TimberFire.Design.Actions;
 using TimberFire.Messages;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading;
 
 /// <summary>Gives each row of the forces table to the member or connection that it names.</summary>
 internal sealed class ForceAssignment
 {
+    /// <summary>
+    /// More names that match nothing are only counted, since the table then has one fault throughout.
+    /// </summary>
+    private const int MostWarnings = 20;
+
+    /// <summary>Of the members that one name fits, so many are enough to find them by.</summary>
+    private const int MostExamples = 3;
+
+    /// <summary>
+    /// An analysis model runs from node to node, so a position may pass the timber's ends by this share of its length.
+    /// A wrong unit or member passes them by more.
+    /// </summary>
+    private const double OverrunShare = 0.1;
+
+    /// <summary>Or by so many depths, since a short member's joints are no smaller.</summary>
+    private const double OverrunDepths = 2;
+
     private readonly Dictionary<object, List<Forces>> assigned = [];
 
     /// <param name="described">The names of the connections that the project file adds.</param>
@@ -20,78 +36,31 @@ internal sealed class ForceAssignment
             return;
         }
 
-        ILookup<string, object> ids = survey
-            .Members.Select(member => (member.Element.GlobalId, (object)member))
-            .Concat(survey.Connections.Select(connection => (connection.Id, (object)connection)))
-            .Concat(described.Select(name => (Tidy(name), (object)name)))
-            .ToLookup(entry => entry.Item1, entry => entry.Item2);
-        (string Label, object Member)[] labels =
-        [
-            .. survey.Members.SelectMany(member =>
-                new[] { member.Element.Tag, member.Element.Name }
-                    .OfType<string>()
-                    .Select(label => (Tidy(label), (object)member))
-            ),
-        ];
-        ILookup<string, object> exact = labels.ToLookup(entry => entry.Label, entry => entry.Member);
-        Lazy<ILookup<string, object>> loose = new(() =>
-            labels
-                .Concat(survey.Connections.Select(connection => (connection.Id, (object)connection)))
-                .ToLookup(entry => entry.Item1, entry => entry.Item2, StringComparer.OrdinalIgnoreCase)
-        );
+        ElementNames names = new(survey, described);
+        Dictionary<string, object?> elements = [];
         List<ForceRow> unmatched = [];
-        Dictionary<string, object[]> resolved = [];
         foreach (ForceRow row in table.Rows)
         {
-            if (!resolved.TryGetValue(row.Element, out object[]? targets))
+            if (!elements.TryGetValue(row.Element, out object? element))
             {
-                string name = Tidy(row.Element);
-                resolved[row.Element] = targets = [.. (
-                        ids.Contains(name) ? ids
-                        : exact.Contains(name) ? exact
-                        : loose.Value
-                    )[name].Distinct()];
-            }
-
-            switch (targets)
-            {
-                case []:
+                element = elements[row.Element] = ElementOf(row, names, table.Path);
+                if (element is null)
+                {
                     unmatched.Add(row);
-                    break;
-                case [object target]:
-                    (assigned.GetValueOrDefault(target) ?? (assigned[target] = [])).Add(
-                        Placed(row, target as Part, table.Path)
-                    );
-                    break;
-                case object[] several:
-                    string examples = string.Join(
-                        ", ",
-                        several.OfType<Part>().Take(3).Select(member => member.Element.GlobalId)
-                    );
-                    throw new InputException(
-                        table.Path,
-                        Invariant(
-                            $"{row.Where}, column 'element': '{row.Element}' fits {several.Length} elements ({examples}). Name each by its GlobalId or Tag."
-                        )
-                    );
+                }
+            }
+
+            if (element is not null)
+            {
+                Assign(element, Placed(row, element as Part, table.Path));
             }
         }
 
-        List<string> warnings = [];
-        List<ForceRow> firsts = [.. unmatched.DistinctBy(row => row.Element)];
-        warnings.AddRange(
-            firsts
-                .Take(20)
-                .Select(row =>
-                    $"{table.Path}: {row.Where}: '{row.Element}' matches no timber member or connection.{Spelling.Suggest(row.Element, exact.Select(group => group.Key).Take(5000))}"
-                )
-        );
-        if (firsts.Count > 20)
-        {
-            warnings.Add(Invariant($"{table.Path}: {firsts.Count - 20} more names match nothing."));
-        }
-
-        Warnings = [.. table.Warnings, .. warnings.Verbatim()];
+        Warnings =
+        [
+            .. table.Warnings,
+            .. WarningsOf(unmatched, names).Select(said => FileMessages.InFile(table.Path, said)),
+        ];
     }
 
     /// <summary>The table's own, and those of rows that fit nothing.</summary>
@@ -104,11 +73,25 @@ internal sealed class ForceAssignment
     public IReadOnlyList<Forces> Of(DescribedConnection connection) =>
         assigned.GetValueOrDefault(connection.Name) ?? [];
 
-    // Spreadsheets leave doubled and non-breaking blanks behind.
-    private static string Tidy(string name) =>
-        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    // Null if the row names nothing.
+    private static object? ElementOf(ForceRow row, ElementNames names, string path)
+    {
+        object[] found = names.Find(row.Element);
+        if (found.Length <= 1)
+        {
+            return found.FirstOrDefault();
+        }
 
-    // An analysis model runs from node to node, so its positions may pass the timber's ends a little.
+        string examples = string.Join(
+            ", ",
+            found.OfType<Part>().Take(MostExamples).Select(member => member.Element.GlobalId)
+        );
+        throw new InputException(
+            path,
+            ForceSourceMessages.AmbiguousName(row.Location, row.Element, found.Length, examples)
+        );
+    }
+
     private static Forces Placed(ForceRow row, Part? member, string path)
     {
         if (row.Forces.Position is not double position || member?.Geometry is not MemberGeometry geometry)
@@ -116,17 +99,44 @@ internal sealed class ForceAssignment
             return row.Forces with { Position = null };
         }
 
-        double slack = Math.Max(0.1 * geometry.Length, 2 * geometry.Section.Depth);
-        return position >= -slack && position <= geometry.Length + slack
-            ? row.Forces with
-            {
-                Position = row.AtEnd ? geometry.Length : Math.Clamp(position, 0, geometry.Length),
-            }
-            : throw new InputException(
+        double length = geometry.Length;
+        double overrun = Math.Max(OverrunShare * length, OverrunDepths * geometry.Section.Depth);
+        bool liesOnIt = position >= -overrun && position <= length + overrun;
+        if (!liesOnIt)
+        {
+            throw new InputException(
                 path,
-                Invariant(
-                    $"{row.Where}, column 'position': {position:0.#} mm lies outside '{row.Element}', which is {geometry.Length:0.#} mm long."
-                )
+                ForceSourceMessages.PositionOutside(row.Location, position, row.Element, length)
             );
+        }
+
+        return row.Forces with
+        {
+            Position = row.AtEnd ? length : Math.Clamp(position, 0, length),
+        };
+    }
+
+    // From the first row of each name that matches nothing.
+    private static IEnumerable<Message> WarningsOf(List<ForceRow> unmatched, ElementNames names)
+    {
+        foreach (ForceRow row in unmatched.Take(MostWarnings))
+        {
+            yield return ForceSourceMessages.UnmatchedName(row.Location, row.Element, names.Suggest(row.Element));
+        }
+
+        if (unmatched.Count > MostWarnings)
+        {
+            yield return ForceSourceMessages.MoreUnmatchedNames(unmatched.Count - MostWarnings);
+        }
+    }
+
+    private void Assign(object element, Forces row)
+    {
+        if (!assigned.TryGetValue(element, out List<Forces>? rows))
+        {
+            rows = assigned[element] = [];
+        }
+
+        rows.Add(row);
     }
 }

@@ -3,13 +3,14 @@ using TimberFire.Bim.Loading.Analysis;
 using TimberFire.Bim.Loading.Estimate;
 using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
-using TimberFire.Design.Actions;
 using TimberFire.Design.Annexes;
 using TimberFire.Messages;
 
 namespace TimberFire.Bim.Loading;
 
-/// <summary>Chooses each element's forces: a table wins over the model's analysis data, and that over an estimate.</summary>
+/// <summary>
+/// Chooses each element's forces: a table wins over the model's analysis data, and that over an estimate.
+/// </summary>
 internal sealed class ForceSources
 {
     private readonly Dictionary<Part, FoundForces> stated;
@@ -27,16 +28,15 @@ internal sealed class ForceSources
     {
         Table = table;
         Warnings = [.. table.Warnings, .. analysis.Warnings];
+        FoundForces FromTableOrModel(Part member) =>
+            table.Of(member) is [_, ..] rows ? new(ForceSource.Table, rows) : analysis.Of(member);
         stated = survey
-            .Members.Zip(
-                workers.Map(survey.Members, (member, _) =>
-                    table.Of(member) is [_, ..] rows ? new(ForceSource.Table, rows) : analysis.Of(member)
-                )
-            )
+            .Members.Zip(workers.Map(survey.Members, (member, _) => FromTableOrModel(member)))
             .ToDictionary();
-        estimate = survey.Members.Any(member => areaLoads[member.Order] is not null)
-            ? new(survey, areaLoads, national, member => Stated(member).Rows.Count > 0, workers)
-            : null;
+        if (survey.Members.Any(member => areaLoads[member.Order] is not null))
+        {
+            estimate = new(survey, areaLoads, national, HasStatedRows, workers);
+        }
     }
 
     public ForceAssignment Table { get; }
@@ -50,37 +50,39 @@ internal sealed class ForceSources
 
     public FoundForces Of(Part member)
     {
-        (FoundForces given, FoundForces estimated) = (Stated(member), estimate?.Of(member) ?? FoundForces.None);
+        FoundForces given = Stated(member);
+        FoundForces estimated = estimate?.Of(member) ?? FoundForces.None;
         if (given.Rows.Count == 0)
         {
             // The model's own loads may be higher than the estimate's, so why they could not be used still counts.
             return given.Gaps.Count == 0 ? estimated : estimated with { Gaps = [.. given.Gaps, .. estimated.Gaps] };
         }
 
+        if (estimated.Restraints is not Restraints restraints)
+        {
+            return given;
+        }
+
         // Corrected forces keep the restraints that the estimate was checked with.
-        return estimated.Restraints is not Restraints restraints
-            ? given
-            : given with
-            {
-                Restraints = restraints with { Bearings = [], Spans = [] },
-                Assumptions =
-                [
-                    .. given.Assumptions,
-                    Message.Verbatim(
-                        "Unless they are set, its buckling lengths run between the supports, members and deck that hold it in the model."
-                    ),
-                ],
-            };
+        return given with
+        {
+            Restraints = restraints with { Bearings = [], Spans = [] },
+            Assumptions = [.. given.Assumptions, ForceSourceMessages.EstimatedRestraints],
+        };
     }
 
     /// <summary>Rows for the connection itself; none where it takes the end forces of its members.</summary>
     public FoundForces Of(FoundConnection connection)
     {
-        IReadOnlyList<Forces> own = Table.Of(connection);
-        bool takesEndForces =
-            estimate is null || connection.Members.Any(member => member.Ends && Stated(member.Part).Rows.Count > 0);
-        return own.Count > 0 ? new(ForceSource.Table, own)
-            : takesEndForces ? FoundForces.None
-            : estimate!.Of(connection);
+        if (Table.Of(connection) is [_, ..] own)
+        {
+            return new(ForceSource.Table, own);
+        }
+
+        return estimate is null || connection.Members.Any(member => member.Ends && HasStatedRows(member.Part))
+            ? FoundForces.None
+            : estimate.Of(connection);
     }
+
+    private bool HasStatedRows(Part member) => Stated(member).Rows.Count > 0;
 }

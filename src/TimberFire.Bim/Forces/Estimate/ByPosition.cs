@@ -1,12 +1,12 @@
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>Things in their order along a bar, so that one under thousands of joists finds each quickly.</summary>
-internal sealed class Ranked<T>
+internal sealed class ByPosition<T>
 {
     private readonly T[] items;
     private readonly double[] places;
 
-    public Ranked(IEnumerable<T> things, Func<T, double> placeOf)
+    public ByPosition(IEnumerable<T> things, Func<T, double> placeOf)
     {
         items = [.. things.OrderBy(placeOf)];
         places = [.. items.Select(placeOf)];

@@ -3,21 +3,42 @@ using TimberFire.Bim.Results;
 using TimberFire.Design.Checks;
 using TimberFire.Ifc.Elements;
 using TimberFire.Ifc.Geometry;
-using static System.FormattableString;
 using static TimberFire.Bim.Loading.Estimate.Neighbours;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>Gives a bar the strip of its deck that reaches halfway to its neighbours.</summary>
 /// <param name="counts">Which of the deck's bars it may share a gap with.</param>
-internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func<Bar, bool> counts)
+internal sealed class TributaryWidths(Bar bar, Neighbours deck, Surroundings surroundings, Func<Bar, bool> counts)
 {
-    /// <summary>A gap more than this many times the spacing may be an opening.</summary>
-    private const double Unusual = 2.5;
+    /// <summary>
+    /// A gap more than this many times the spacing may be an opening: more than one joist is missing.
+    /// </summary>
+    private const double UnusualGap = 2.5;
+
+    /// <summary>Neighbours are sought within so many spacings, which reaches across a stair's opening.</summary>
+    private const double SearchedSpacings = 6;
+
+    /// <summary>In mm. Ends of neighbours that lie closer are cut off flush, and make no strip between them.</summary>
+    private const double ShortestStrip = 25;
+
+    /// <summary>In mm: the usual step in which a width that changes along the bar is followed.</summary>
+    private const double StripLength = 500;
+
+    /// <summary>So that even a short bar's width can taper.</summary>
+    private const int FewestStrips = 3;
+
+    /// <summary>More would cost time and change no force that matters.</summary>
+    private const int MostStrips = 24;
+
+    /// <summary>
+    /// A joist within so many widths of the next neighbour is its twin, and does not stop at the gap.
+    /// </summary>
+    private const double TwinWidths = 2;
 
     private readonly List<Bar> others = deck.Parallel(
             bar,
-            Math.Min(WidestSpacing, Math.Max(2 * CloseSpacing, 6 * deck.SpacingOf(bar)))
+            Math.Min(WidestSpacing, Math.Max(WidestJoistSpacing, SearchedSpacings * deck.SpacingOf(bar)))
         )
         .FindAll(other => counts(other));
     private bool isAlone = true;
@@ -34,17 +55,14 @@ internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func
         ];
         if (area.Width is null && isAlone)
         {
-            bar.Doubt = $"'{bar.Part.Name}' has no width of area load";
-            bar.Gap(
-                Missing.Input,
-                "It has an area load but no parallel neighbour under one, so the width that it carries is unknown: set areaLoad.width."
-            );
+            bar.ReactionDoubt = EstimateMessages.OtherLacksWidth(bar.Part.Name);
+            bar.Gap(Missing.Input, EstimateMessages.NoWidth);
             return;
         }
 
         if (opening > 0)
         {
-            bar.Assumptions.Add(Invariant($"The gap of {opening:0} mm beside it is an opening, and brings no load."));
+            bar.Assumptions.Add(EstimateAssumptionMessages.Opening(opening));
         }
 
         // The deck goes on to the centre of a support that the bar ends at.
@@ -80,8 +98,7 @@ internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func
     // The width changes where a neighbour ends, and all along one that is not quite parallel.
     private double[] Cuts()
     {
-        const double Shortest = 25;
-        int count = Math.Clamp((int)(bar.Length / 500), 3, 24);
+        int count = Math.Clamp((int)(bar.Length / StripLength), FewestStrips, MostStrips);
         IEnumerable<double> even = Enumerable.Range(1, count - 1).Select(i => i * bar.Length / count);
         List<double> cuts = [0];
         foreach (
@@ -91,7 +108,7 @@ internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func
                 .Order()
         )
         {
-            if (at > cuts[^1] + Shortest && at < bar.Length - Shortest)
+            if (at > cuts[^1] + ShortestStrip && at < bar.Length - ShortestStrip)
             {
                 cuts.Add(at);
             }
@@ -146,13 +163,14 @@ internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func
         return null;
     }
 
-    // An unusual gap is an opening, or lies between two floors, if joists stop at it or it is too wide for boards. A slab over it says otherwise.
+    // An unusual gap is an opening, or lies between two floors, if joists stop at it or it is too wide for boards. A
+    // slab over it says otherwise.
     private bool IsOpening(Neighbour next, double position)
     {
         if (
             next.Distance
             <= Math.Clamp(
-                Unusual * Math.Max(deck.SpacingOf(bar), deck.SpacingOf(next.Bar)),
+                UnusualGap * Math.Max(deck.SpacingOf(bar), deck.SpacingOf(next.Bar)),
                 CloseSpacing,
                 WidestSpacing
             )
@@ -166,25 +184,26 @@ internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func
             && Seen(bar, other, position) is Neighbour tail
             && tail.Side == next.Side
             && tail.IsFlush
-            && tail.Distance < next.Distance - (2 * next.Bar.Width)
+            && tail.Distance < next.Distance - (TwinWidths * next.Bar.Width)
         );
         Vec3 middle = bar.At(position) + (bar.Sideways * (next.Side * next.OnPlan / 2));
         bool isCovered =
             next.IsFlush
-            && around
+            && surroundings
                 .Within(Box.Around([middle]).Grown(bar.Depth))
                 .Any(part =>
                     part.Element.Kind == ElementKind.Slab
                     && part.Body!.Cast(middle, Vec3.UnitZ).Intersect(Intervals.Between(0, bar.Depth)).Count > 0
                 );
-        return !isCovered && (isTrimmed || !next.IsFlush || next.Distance > 2 * CloseSpacing);
+        return !isCovered && (isTrimmed || !next.IsFlush || next.Distance > WidestJoistSpacing);
     }
 
     private bool Overlaps(Bar other) =>
         Math.Abs(bar.Along(other.At(other.Length / 2)) - (bar.Length / 2))
         < ((bar.Length + other.Length) / 2) - bar.JointSize;
 
-    // At a hip or a skew edge each joist is a little shorter than the last, and the deck still fills the corner between them.
+    // At a hip or a skew edge each joist is a little shorter than the last, and the deck still fills the corner between
+    // them.
     private Neighbour? CutShort(int side, double position)
     {
         IEnumerable<Neighbour> flush = others
@@ -199,19 +218,23 @@ internal sealed class Strips(Bar bar, Neighbours deck, Surroundings around, Func
 
         (double start, double end) = (bar.Along(next.Bar.At(0)), bar.Along(next.Bar.At(next.Bar.Length)));
         double shortfall = position < Math.Min(start, end) ? Math.Min(start, end) : bar.Length - Math.Max(start, end);
-        return shortfall <= Unusual * next.Distance ? next : null;
+        return shortfall <= UnusualGap * next.Distance ? next : null;
     }
 
     // An edge carries its own half width, or half the way to a wall or a member that stands where the next one would.
     private Width Edge(double position, int side, Neighbour inner)
     {
-        double reach = 1.25 * Math.Max(inner.Distance, double.IsFinite(deck.SpacingOf(bar)) ? deck.SpacingOf(bar) : 0);
+        double reach =
+            SpacingAllowance * Math.Max(inner.Distance, double.IsFinite(deck.SpacingOf(bar)) ? deck.SpacingOf(bar) : 0);
         (Vec3 point, Vec3 outward) = (bar.At(position), bar.Sideways * side);
-        IEnumerable<double> distances = around
+        IEnumerable<double> distances = surroundings
             .Within(Box.Around([point, point + (outward * reach)]))
             .Where(part =>
                 part != bar.Part
-                && (around.BarOf(part)?.IsParallelTo(bar) ?? part.Element.Kind is ElementKind.Wall or ElementKind.Beam)
+                && (
+                    surroundings.BarOf(part)?.IsParallelTo(bar)
+                    ?? part.Element.Kind is ElementKind.Wall or ElementKind.Beam
+                )
             )
             .SelectMany(part => Surroundings.Listed(part.Body!.Cast(point, outward)))
             .Select(run => run.From)

@@ -3,9 +3,14 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>Bars that work together in one vertical plane, as a truss or a pair of rafters does. Most are one bar alone.</summary>
-internal sealed class Plane(List<Bar> bars)
+/// <summary>
+/// Bars that work together in one vertical plane, as a truss or a pair of rafters does. Most are one bar alone.
+/// </summary>
+internal sealed class PlaneFrame(List<Bar> bars)
 {
+    /// <summary>Between 3° and 4° on plan: loose modelling passes, and a hip rafter does not.</summary>
+    private const double CoplanarCosine = 0.998;
+
     public List<Bar> Bars => bars;
 
     public Vec3 Heading { get; } = (bars.Find(bar => !bar.IsUpright) ?? bars[0]).Heading;
@@ -18,13 +23,13 @@ internal sealed class Plane(List<Bar> bars)
     public IEnumerable<Contact> Supports => bars.SelectMany(bar => bar.Supports).Where(contact => !contact.IsPin);
 
     /// <summary>Sorts bars into planes, and gives the contacts within each to its bars as pins.</summary>
-    public static List<Plane> Of(IReadOnlyList<Bar> bars, IReadOnlyList<Contact> contacts)
+    public static List<PlaneFrame> Of(IReadOnlyList<Bar> bars, IReadOnlyList<Contact> contacts)
     {
         ILookup<Bar, Contact> firm = contacts
             .Where(contact => !contact.IsDoubtful || contact is { On: null, Kind: SupportKind.Framed })
             .ToLookup(contact => contact.Bar);
 
-        Partition<Bar> planes = new();
+        DisjointSets<Bar> planes = new();
         Contact[] hinges = Hinges(contacts);
         foreach (Contact contact in hinges.Where(contact => WorkTogether(contact.Bar, contact.On!, contact.Point)))
         {
@@ -59,7 +64,7 @@ internal sealed class Plane(List<Bar> bars)
             Pin(inner);
         }
 
-        return [.. bars.GroupBy(bar => planes[bar]).Select(plane => new Plane([.. plane]))];
+        return [.. bars.GroupBy(bar => planes[bar]).Select(plane => new PlaneFrame([.. plane]))];
 
         bool IsInner(Contact contact) => contact.On is not null && planes[contact.Bar] == planes[contact.On];
 
@@ -93,9 +98,9 @@ internal sealed class Plane(List<Bar> bars)
     private static bool WorkTogether(Bar one, Bar other, Vec3 point) =>
         !one.IsUpright
         && !other.IsUpright
-        && Math.Abs(one.Heading.Dot(other.Heading)) > 0.998
+        && Math.Abs(one.Heading.Dot(other.Heading)) > CoplanarCosine
         && Math.Abs((one.At(one.Along(point)) - other.At(other.Along(point))).Dot(one.Sideways))
-            <= ((one.Width + other.Width) / 2) + Touches.Slack
+            <= ((one.Width + other.Width) / 2) + ContactFinder.Tolerance
         && (!one.IsParallelTo(other) || (one.EndsNear(one.Along(point)) && other.EndsNear(other.Along(point))));
 
     // Three bars that meet get two pins: a third would close a small triangle and make the joint rigid.
@@ -110,7 +115,7 @@ internal sealed class Plane(List<Bar> bars)
         {
             Vec3 point = contact.Kind == SupportKind.Fastened ? contact.Point : Crossing(contact);
             double reach = Math.Max(contact.Bar.JointSize, contact.On!.JointSize);
-            Partition<Bar> joined = new();
+            DisjointSets<Bar> joined = new();
             pins.FindAll(pin => (pin.Point - point).Length <= reach || IsSameJoint(pin, contact))
                 .ForEach(pin => joined.Join(pin.Bar, pin.On!));
             if (joined.Join(contact.Bar, contact.On))

@@ -5,19 +5,35 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>How far each span of a bar sags below the line between its supports, and each cantilever below its root.</summary>
-internal sealed class Sags(Bar bar, Response response, NationalValues national)
+/// <summary>
+/// How far each span of a bar sags below the line between its supports, and each cantilever below its root.
+/// </summary>
+internal sealed class SpanDeflections(Bar bar, Response response, NationalValues national)
 {
-    private readonly LoadCombinations en1990 = new(national);
-
+    /// <summary>A span is read at so many steps, which finds its largest deflection to about 0.5 %.</summary>
     private const int Steps = 16;
 
+    /// <summary>
+    /// In depths. A shorter span or overhang does not bend as a beam, and has no deflection to check.
+    /// </summary>
+    private const double ShortestSpan = 3;
+
+    /// <summary>In mm: a span's end is read this far in, so that it is not the next span's start.</summary>
+    private const double InsideSpan = 1e-3;
+
+    /// <summary>The share of a cantilever at which it is read: its tip, but still on its last beam.</summary>
+    private const double NearTip = 1 - 1e-6;
+
+    /// <summary>Deflections are compared in µm, since the noise limit of arrangements is made for newtons.</summary>
+    private const double MicronsPerMillimetre = 1e3;
+
+    private readonly LoadCombinations en1990 = new(national);
     private readonly BarLine line = response.Frame[bar];
 
     public List<MemberSpan> All()
     {
         double[] outer = Places(bar.Supports.Where(contact => !contact.IsPin)),
-            all = Places(Restraints.Joints(bar));
+            all = Places(bar.Joints);
         if (bar.IsUpright || bar.IsProp || all.Length == 0)
         {
             return [];
@@ -32,7 +48,7 @@ internal sealed class Sags(Bar bar, Response response, NationalValues national)
         return
         [
             .. spans
-                .Where(span => Math.Abs(span.To - span.From) > 3 * bar.Depth)
+                .Where(span => Math.Abs(span.To - span.From) > ShortestSpan * bar.Depth)
                 .Select(span => Worst(span.From, span.To, span.IsCantilever))
                 .OfType<MemberSpan>(),
         ];
@@ -49,12 +65,12 @@ internal sealed class Sags(Bar bar, Response response, NationalValues national)
 
     private MemberSpan? Worst(double from, double to, bool isCantilever)
     {
-        double inward = Math.Sign(to - from) * 1e-3;
+        double inward = Math.Sign(to - from) * InsideSpan;
         ((Vec3 Moved, double Moment)[] start, (Vec3 Moved, double Moment)[] end) = (At(from + inward), At(to - inward));
         IReadOnlyList<Combination> combinations = en1990.Characteristic(response.Actions);
         (double Drop, MemberSpan? Span) worst = (0, null);
         foreach (
-            double share in isCantilever ? [1 - 1e-6] : Enumerable.Range(1, Steps - 1).Select(i => (double)i / Steps)
+            double share in isCantilever ? [NearTip] : Enumerable.Range(1, Steps - 1).Select(i => (double)i / Steps)
         )
         {
             double position = double.Lerp(from, to, share),
@@ -70,7 +86,7 @@ internal sealed class Sags(Bar bar, Response response, NationalValues national)
                             )
                     ),
             ];
-            Arrangement arrangement = response.Worst(i => -1e3 * own[i].Moved.Z);
+            Arrangement arrangement = response.Worst(i => -MicronsPerMillimetre * own[i].Moved.Z);
             foreach (Combination combination in combinations)
             {
                 double[] factors = response.Factors(combination, arrangement);

@@ -1,34 +1,20 @@
-using TimberFire.Design.Members;
 using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
-/// <summary>How a member is held: its buckling lengths, null where only its ends are, and its seats and spans.</summary>
-internal sealed record Restraints(double? AboutY, double? AboutZ, double? Lateral)
+/// <summary>Finds a bar's buckling lengths from what holds it.</summary>
+internal static class RestraintFinder
 {
     /// <summary>A cantilever's buckling length over its length, allowing for the give of its root.</summary>
     private const double FreeEnd = 2.5;
 
-    public IReadOnlyList<Bearing> Bearings { get; init; } = [];
+    /// <summary>Of the span: about how far the bottom edge is compressed around an inner support.</summary>
+    private const double HoggingShare = 0.3;
 
-    public IReadOnlyList<MemberSpan> Spans { get; init; } = [];
+    /// <summary>A load on the compressed edge adds so many depths to the length (EN 1995-1-1 table 6.1).</summary>
+    private const double TopLoadDepths = 2;
 
-    /// <summary>A bar's supports, and the pins that other bars have in it.</summary>
-    public static IEnumerable<Contact> Joints(Bar bar) =>
-        bar.Supports.Concat(bar.Carried.Where(contact => contact.IsPin));
-
-    public static Restraints Of(Bar bar, Plane plane) => plane.IsPost ? OfPost(bar) : OfBeam(bar);
-
-    /// <summary>The user's own lengths win.</summary>
-    public Member Apply(Member member) =>
-        member with
-        {
-            BucklingLengthY = member.BucklingLengthY ?? AboutY,
-            BucklingLengthZ = member.BucklingLengthZ ?? AboutZ,
-            LateralBucklingLength = member.LateralBucklingLength ?? Lateral,
-            Bearings = Bearings,
-            Spans = Spans,
-        };
+    public static Restraints Of(Bar bar, PlaneFrame plane) => plane.IsPost ? OfPost(bar) : OfBeam(bar);
 
     private static Restraints OfPost(Bar post)
     {
@@ -57,7 +43,9 @@ internal sealed record Restraints(double? AboutY, double? AboutZ, double? Latera
         {
             IEnumerable<Contact> beams = pieces
                 .SelectMany(piece => piece.Carried)
-                .Where(contact => !contact.Bar.IsUpright && Math.Abs(contact.Bar.Heading.Dot(direction)) > 0.7);
+                .Where(contact =>
+                    !contact.Bar.IsUpright && Math.Abs(contact.Bar.Heading.Dot(direction)) > Bar.AlignedCosine
+                );
             double[] held = [.. beams.Select(contact => contact.PositionOn(post)).Concat(ends).Order()];
             double longest = held.Zip(held.Skip(1))
                 .Where(stretch => stretch.Second > 0 && stretch.First < post.Length)
@@ -70,15 +58,15 @@ internal sealed record Restraints(double? AboutY, double? AboutZ, double? Latera
             Between(post.Sideways),
             pieces.Count > 1 ? Math.Abs(ends[1] - ends[0]) : null
         );
-        post.Assumptions.AddRange(
-            pieces.Count > 1
-                ? ["It buckles with the pieces that it is spliced to. The splices must be stiff, and are not checked."]
-                : []
-        );
+        if (pieces.Count > 1)
+        {
+            post.Assumptions.Add(EstimateAssumptionMessages.StiffSplices);
+        }
+
         post.Assumptions.Add(
             restraints is { AboutY: null, AboutZ: null }
-                ? "The building's bracing holds its head and its foot."
-                : "The building's bracing holds its head and its foot, and each member that meets it holds it in that member's direction."
+                ? EstimateAssumptionMessages.HeldAtEnds
+                : EstimateAssumptionMessages.HeldAtEndsAndByMembers
         );
         return restraints;
     }
@@ -95,26 +83,28 @@ internal sealed record Restraints(double? AboutY, double? AboutZ, double? Latera
     {
         if (bar.IsProp)
         {
-            bar.Assumptions.Add("What it props holds its head in place.");
+            bar.Assumptions.Add(EstimateAssumptionMessages.PropHeldAtHead);
             return new(null, null, null);
         }
 
-        double[] joints = [.. Joints(bar).Select(contact => contact.PositionOn(bar))];
+        double[] joints = [.. bar.Joints.Select(contact => contact.PositionOn(bar))];
 
         // One strut or collar alone moves with the bar that it meets; two that differ in direction make a fixed node.
         double[] fixedPoints =
         [
-            .. Joints(bar)
-                .Where(joint => !joint.IsPin || bar.EndsNear(joint.PositionOn(bar)) || IsNode(bar, joint))
+            .. bar
+                .Joints.Where(joint => !joint.IsPin || bar.EndsNear(joint.PositionOn(bar)) || IsNode(bar, joint))
                 .Select(contact => contact.PositionOn(bar)),
         ];
         double aboutY = fixedPoints.Length > 1 ? Longest(bar, fixedPoints) : bar.Length;
         if (bar.Strips.Count > 0)
         {
-            // The deck holds the top edge. The bottom one is compressed over an inner support, for about 0.3 of the span, and in a cantilever.
+            // The deck holds the top edge. The bottom one is compressed over an inner support, and in a cantilever.
             double overhang = Math.Max(joints.Min(), bar.Length - joints.Max()),
-                hogging = joints.Any(at => !bar.EndsNear(at)) ? Math.Max(overhang, 0.3 * Longest(bar, joints, 1)) : 0;
-            bar.Assumptions.Add("The deck that brings its load holds its top edge sideways.");
+                hogging = joints.Any(at => !bar.EndsNear(at))
+                    ? Math.Max(overhang, HoggingShare * Longest(bar, joints, freeEnd: 1))
+                    : 0;
+            bar.Assumptions.Add(EstimateAssumptionMessages.HeldByDeck);
             return new(Math.Round(aboutY), 0, Math.Round(hogging));
         }
 
@@ -129,25 +119,27 @@ internal sealed record Restraints(double? AboutY, double? AboutZ, double? Latera
         [
             .. bar
                 .Supports.Where(contact => !contact.IsPin)
-                .Concat(Joints(bar).Where(joint => bar.EndsNear(joint.PositionOn(bar))))
+                .Concat(bar.Joints.Where(joint => bar.EndsNear(joint.PositionOn(bar))))
                 .Select(contact => contact.PositionOn(bar)),
             .. braces,
         ];
         double unbraced = sideways.Length > 1 ? Longest(bar, sideways) : bar.Length;
         bar.Assumptions.Add(
             braces.Length > 0
-                ? "Its supports, and the decked members that it carries, hold it sideways and against twisting."
-                : "Its supports hold it sideways and against twisting."
+                ? EstimateAssumptionMessages.HeldBySupportsAndMembers
+                : EstimateAssumptionMessages.HeldBySupports
         );
-        return new(Math.Round(aboutY), Math.Round(unbraced), Math.Round(unbraced + (2 * bar.Depth)));
+        return new(Math.Round(aboutY), Math.Round(unbraced), Math.Round(unbraced + (TopLoadDepths * bar.Depth)));
     }
 
     private static bool IsNode(Bar bar, Contact joint)
     {
         Bar[] others =
         [
-            .. Joints(bar)
-                .Where(pin => pin.IsPin && Math.Abs(pin.PositionOn(bar) - joint.PositionOn(bar)) <= bar.JointSize)
+            .. bar
+                .Joints.Where(pin =>
+                    pin.IsPin && Math.Abs(pin.PositionOn(bar) - joint.PositionOn(bar)) <= bar.JointSize
+                )
                 .Select(pin => pin.Bar == bar ? pin.On! : pin.Bar),
         ];
         return others.Any(other => !other.IsParallelTo(others[0]));

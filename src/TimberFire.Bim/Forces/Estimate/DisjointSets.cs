@@ -1,7 +1,7 @@
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>Things that are joined into sets, each of which has one leader.</summary>
-internal sealed class Partition<T>
+internal sealed class DisjointSets<T>
     where T : class
 {
     private readonly Dictionary<T, T> parents = [];

@@ -1,20 +1,34 @@
+using TimberFire.Bim.Recognition;
 using TimberFire.Bim.Results;
 using TimberFire.Design.Actions;
 using TimberFire.Design.Checks;
 using TimberFire.Design.En1990;
 using TimberFire.Design.Members;
 using TimberFire.Ifc.Geometry;
-using static System.FormattableString;
 
 namespace TimberFire.Bim.Loading.Estimate;
 
 /// <summary>The places where a bar is pressed across its grain, from below or from above.</summary>
-internal static class Seats
+internal static class BearingAreas
 {
-    /// <summary>A shorter contact is an edge, and no seat.</summary>
+    /// <summary>In mm. A shorter contact is an edge, and no seat.</summary>
     public const double Shortest = 20;
 
-    public static List<Bearing> Of(Bar bar, Plane plane, Response response, IReadOnlyList<Combination> combinations)
+    /// <summary>In N. Any nominal fixing holds less than this down.</summary>
+    private const double LeastUplift = 100;
+
+    /// <summary>On each side of a seat. Further ones cannot be the nearest, however their lengths differ.</summary>
+    private const int NearestSeats = 8;
+
+    /// <summary>In mm: the 30 by which each of two contact lengths may spread (EN 1995-1-1 6.1.5).</summary>
+    private const double RoomToSpread = 60;
+
+    public static List<Bearing> Of(
+        Bar bar,
+        PlaneFrame plane,
+        Response response,
+        IReadOnlyList<Combination> combinations
+    )
     {
         List<Bearing> bearings = [];
         Contact[] seats =
@@ -24,17 +38,19 @@ internal static class Seats
                 .Concat(bar.Carried)
                 .Where(contact => contact is { Kind: SupportKind.Rests, IsPin: false, IsContinuous: false }),
         ];
-        Ranked<Contact> ranked = new(seats, seat => seat.PositionOn(bar));
+        ByPosition<Contact> byPosition = new(seats, seat => seat.PositionOn(bar));
         bool isOnARun = bar.Supports.Exists(support => support.IsContinuous);
         foreach (Contact seat in seats)
         {
             Vec3[] forces = response.ForcesAt(seat, bar);
             int sign = seat.Bar == bar ? 1 : -1;
-            if (seat.Bar == bar && Lift(seat, plane, response, combinations) is > 100 and double lift)
+            if (seat.Bar == bar && Lift(seat, plane, response, combinations) is > LeastUplift and double lift)
             {
                 bar.Gap(
                     Missing.Support,
-                    Invariant($"It lifts off '{seat.CarrierName}' with {lift / 1e3:0.0} kN: design a hold-down there.")
+                    seat.Carrier is Part carrier
+                        ? EstimateMessages.LiftsOff(carrier.Name, lift / 1e3)
+                        : EstimateMessages.LiftsOffGround(lift / 1e3)
                 );
             }
 
@@ -45,14 +61,14 @@ internal static class Seats
 
             if (seat.IsEdge)
             {
-                bar.Gap(
-                    Missing.Support,
-                    "It meets another member only along an edge, so bearing is not checked there: model the seat."
-                );
+                bar.Gap(Missing.Support, EstimateMessages.BearsOnEdge);
                 continue;
             }
 
-            Bearing shape = Shape(bar, seat, ranked.Around(seat.PositionOn(bar), 8)) with { IsContinuous = isOnARun };
+            Bearing shape = Shape(bar, seat, byPosition.Around(seat.PositionOn(bar), NearestSeats)) with
+            {
+                IsContinuous = isOnARun,
+            };
             bearings.AddRange(
                 combinations
                     .Select(combination =>
@@ -77,7 +93,12 @@ internal static class Seats
     }
 
     // The bars of one truss node lift together or not at all.
-    private static double Lift(Contact seat, Plane plane, Response response, IReadOnlyList<Combination> combinations)
+    private static double Lift(
+        Contact seat,
+        PlaneFrame plane,
+        Response response,
+        IReadOnlyList<Combination> combinations
+    )
     {
         IEnumerable<Contact> beside = plane
             .Bars.Where(bar => bar != seat.Bar)
@@ -93,7 +114,7 @@ internal static class Seats
     private static double LengthOf(Bar bar, Contact seat)
     {
         double along = Math.Abs(seat.Bar.Heading.Dot(bar.Heading));
-        return seat.Bar == bar || along > 0.7 ? seat.Length : seat.Width;
+        return seat.Bar == bar || along > Bar.AlignedCosine ? seat.Length : seat.Width;
     }
 
     private static Bearing Shape(Bar bar, Contact seat, Contact[] seats)
@@ -108,7 +129,7 @@ internal static class Seats
             .Where(other => other != seat)
             .Select(other =>
                 Math.Max(
-                    (other.Bar == bar) == (seat.Bar == bar) ? 0 : 60,
+                    (other.Bar == bar) == (seat.Bar == bar) ? 0 : RoomToSpread,
                     Math.Abs(other.PositionOn(bar) - at) - ((length + LengthOf(bar, other)) / 2)
                 )
             );

@@ -57,8 +57,4 @@ internal sealed record ElementMaterial(MaterialKind Kind)
 
         return steel.Grade;
     }
-
-    /// <summary>With the assumption in English.</summary>
-    public static SteelGrade WeakestFastener(FastenerType type, Action<string> assume) =>
-        WeakestFastener(type, (Message assumption) => assume(assumption.English));
 }

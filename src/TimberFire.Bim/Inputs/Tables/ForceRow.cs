@@ -10,7 +10,4 @@ internal sealed record ForceRow(string Element, Forces Forces, bool AtEnd, (stri
 {
     /// <summary>As in "sheet 'Beams', row 3".</summary>
     public Message Location => TableMessages.Place(Place.Sheet, Place.Line);
-
-    /// <summary><see cref="Location"/> in English.</summary>
-    public string Where => Location.English;
 }

@@ -30,7 +30,9 @@ public sealed class ForceRows
             )
             .Append('\n');
 
-    /// <summary>A simple span under a uniform load in kN/m, split between depth and width by the section's tilt.</summary>
+    /// <summary>
+    /// A simple span under a uniform load in kN/m, split between depth and width by the section's tilt.
+    /// </summary>
     public void AddSpan(
         string element,
         Combination combination,
@@ -52,5 +54,7 @@ public sealed class ForceRows
     public override string ToString() => text.ToString();
 }
 
-/// <summary>Design loads: on the roof's plan and on the floor in kN/m², and wind in kN at the eaves of each long wall.</summary>
+/// <summary>
+/// Design loads: on the roof's plan and on the floor in kN/m², and wind in kN at the eaves of each long wall.
+/// </summary>
 public sealed record Combination(string Name, string Duration, double Roof, double Floor, double Wind);

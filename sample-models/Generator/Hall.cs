@@ -4,7 +4,8 @@ namespace TimberFire.Samples;
 
 /// <summary>
 /// A glulam hall, 38.4 by 12 m: nine tied rafter frames on pinned columns, purlins, braced long walls and a mezzanine.
-/// All of it is statically determinate, so the forces follow from equilibrium. Wind across the hall is left to the roof deck and the gables.
+/// All of it is statically determinate, so the forces follow from equilibrium. Wind across the hall is left to the roof
+/// deck and the gables.
 /// </summary>
 /// <param name="prefix">Put before every name, to tell copies apart.</param>
 public sealed class Hall(ModelBuilder model, ForceRows forces, Vec3 origin, string prefix = "")
@@ -16,7 +17,9 @@ public sealed class Hall(ModelBuilder model, ForceRows forces, Vec3 origin, stri
     private const double StrutLevel = 4700;
     private const double BraceSlope = (StrutLevel - 100) / Bay;
 
-    /// <summary>Roof 0.6 permanent and 1.2 snow, floor 1.0 permanent and 2.5 imposed, self-weight included; EN 1990 eq. 6.10.</summary>
+    /// <summary>
+    /// Roof 0.6 permanent and 1.2 snow, floor 1.0 permanent and 2.5 imposed, self-weight included; EN 1990 eq. 6.10.
+    /// </summary>
     internal static readonly Combination[] Combinations =
     [
         new("ULS imposed", "medium", 1.35 * 0.6, (1.35 * 1.0) + (1.5 * 2.5), 0),

@@ -2,7 +2,10 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Samples;
 
-/// <summary>The floor in the hall's first two bays: joists on beams that hang on fin plates between the columns and a row of posts. It needs R30.</summary>
+/// <summary>
+/// The floor in the hall's first two bays: joists on beams that hang on fin plates between the columns and a row of
+/// posts. It needs R30.
+/// </summary>
 internal sealed class Mezzanine(Hall hall)
 {
     public const int Frames = 3;

@@ -18,7 +18,9 @@ public sealed record ModelOptions
     public Transform Site { get; init; } = Transform.Identity;
 }
 
-/// <summary>Builds an IFC model of bars, plates and fasteners, given in mm. Each method returns the reference to what it added.</summary>
+/// <summary>
+/// Builds an IFC model of bars, plates and fasteners, given in mm. Each method returns the reference to what it added.
+/// </summary>
 public sealed class ModelBuilder
 {
     private readonly ModelOptions options;
@@ -64,7 +66,9 @@ public sealed class ModelBuilder
 
     private bool IsOld => options.Schema == "IFC2X3";
 
-    /// <summary>A frame whose z runs along a direction, and whose y is as near to <paramref name="up"/> as can be.</summary>
+    /// <summary>
+    /// A frame whose z runs along a direction, and whose y is as near to <paramref name="up"/> as can be.
+    /// </summary>
     public static Transform Along(Vec3 start, Vec3 direction, Vec3? up = null)
     {
         Vec3 z = direction.Unit,
@@ -93,7 +97,9 @@ public sealed class ModelBuilder
             [Prism.Box(width, depth, 0, (end - start).Length)]
         );
 
-    /// <summary>A side view, along and up from the start, extruded across the width. It gets an axis line, as such members do.</summary>
+    /// <summary>
+    /// A side view, along and up from the start, extruded across the width. It gets an axis line, as such members do.
+    /// </summary>
     public string Shaped(
         string ifcClass,
         string name,

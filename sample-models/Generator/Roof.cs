@@ -90,7 +90,8 @@ internal sealed class Roof(Hall hall)
             );
         }
 
-        // Both sides of the column and the tie, each purlin, and the centre of the apex dowels, where the hinge's eccentricity shows as a moment.
+        // Both sides of the column and the tie, each purlin, and the centre of the apex dowels, where the hinge's
+        // eccentricity shows as a moment.
         double[] stations = [.. Purlins[..^1].Concat([-1, 1, TieAt - 1, TieAt + 1, Half - (370 * Cosine)]).Order()];
         foreach (Combination load in Hall.Combinations)
         {

@@ -4,7 +4,9 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Samples;
 
-/// <summary>Numbers entities and spells their parameters. It shares no code with the reader that it is used to test.</summary>
+/// <summary>
+/// Numbers entities and spells their parameters. It shares no code with the reader that it is used to test.
+/// </summary>
 public sealed class StepWriter(double unit)
 {
     private const string Digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";

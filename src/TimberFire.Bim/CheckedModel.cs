@@ -34,7 +34,10 @@ public sealed class CheckedModel
     /// <summary>The model's surfaces, made when first asked for.</summary>
     public Scene Scene => scene.Value;
 
-    /// <summary>Reads a model and checks it once. Nothing is written. To check it after each edit, keep a <see cref="Workspace"/>.</summary>
+    /// <summary>
+    /// Reads a model and checks it once. Nothing is written. To check it after each edit, keep a
+    /// <see cref="Workspace"/>.
+    /// </summary>
     /// <exception cref="InputException">The model, the forces table or the project file cannot be used.</exception>
     public static CheckedModel Check(
         string modelPath,
@@ -42,7 +45,9 @@ public sealed class CheckedModel
         CancellationToken cancellation = default
     ) => new Workspace(modelPath).Check(options, cancellation);
 
-    /// <summary>Writes the model with the results in property sets of their own, in place of any earlier ones.</summary>
+    /// <summary>
+    /// Writes the model with the results in property sets of their own, in place of any earlier ones.
+    /// </summary>
     public void WriteIfc(Stream output) =>
         model.Write(
             output,
@@ -50,7 +55,9 @@ public sealed class CheckedModel
             ResultProperties.SetNames
         );
 
-    /// <summary>Writes a light model of coloured members and connection markers, with their results, to lay over the original.</summary>
+    /// <summary>
+    /// Writes a light model of coloured members and connection markers, with their results, to lay over the original.
+    /// </summary>
     /// <param name="colourOf">Gives 0xRRGGBB.</param>
     public void WriteOverlay(Stream output, Func<ElementResult, int> colourOf) =>
         model.WriteOverlay(output, Overlay.Of(elements, colourOf));

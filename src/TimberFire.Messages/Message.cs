@@ -15,7 +15,9 @@ public sealed class Message : IEquatable<Message>
     public Message(string id, [ConstantExpected] string english)
         : this(id, [Phrase.Words(english)]) { }
 
-    /// <summary>A message with values, which take their names from the holes: <c>$"It is {depth:0} mm deep."</c></summary>
+    /// <summary>
+    /// A message with values, which take their names from the holes: <c>$"It is {depth:0} mm deep."</c>
+    /// </summary>
     public Message(string id, Wording english)
         : this(id, english.Phrases) { }
 
@@ -55,7 +57,9 @@ public sealed class Message : IEquatable<Message>
 
     public static bool operator !=(Message? left, Message? right) => !(left == right);
 
-    /// <summary>Two messages that a reader cannot tell apart are one, even if their values differ beyond the last digit shown.</summary>
+    /// <summary>
+    /// Two messages that a reader cannot tell apart are one, even if their values differ beyond the last digit shown.
+    /// </summary>
     public bool Equals(Message? other) => ReferenceEquals(this, other) || English == other?.English;
 
     public override bool Equals(object? obj) => Equals(obj as Message);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace TimberFire.Messages;
 
-/// <summary>Takes an interpolated string apart, so that a <see cref="Message"/> keeps its values. Only the compiler calls it.</summary>
+/// <summary>
+/// Takes an interpolated string apart, so that a <see cref="Message"/> keeps its values. Only the compiler calls it.
+/// </summary>
 [InterpolatedStringHandler]
 public readonly struct Wording
 {

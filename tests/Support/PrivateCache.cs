@@ -1,6 +1,9 @@
 namespace TimberFire;
 
-/// <summary>Keeps the tests, and the programs that they start, out of the user's cache. NUnit runs it around all tests under its namespace.</summary>
+/// <summary>
+/// Keeps the tests, and the programs that they start, out of the user's cache. NUnit runs it around all tests under its
+/// namespace.
+/// </summary>
 [SetUpFixture]
 internal sealed class PrivateCache : IDisposable
 {

@@ -14,7 +14,9 @@ internal static class Seeded
         }
     }
 
-    /// <summary>A few bytes overwritten, dropped or repeated, favouring those that mean something to a parser.</summary>
+    /// <summary>
+    /// A few bytes overwritten, dropped or repeated, favouring those that mean something to a parser.
+    /// </summary>
     public static Gen<byte[]> Mutations(byte[] original, string alphabet) =>
         Gen.Select(Gen.Int[0, original.Length - 1], Gen.Int[0, 3], Gen.Int[0, alphabet.Length - 1], Gen.Int[1, 40])
             .Array[1, 4]

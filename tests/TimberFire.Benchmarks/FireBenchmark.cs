@@ -45,7 +45,8 @@ internal static class FireBenchmark
         }
     }
 
-    // Two limits of the machine: the eight divisions that a cell needs in a step, and its 15 reads and writes of the six arrays that outgrow the cache.
+    // Two limits of the machine: the eight divisions that a cell needs in a step, and its 15 reads and writes of the
+    // six arrays that outgrow the cache.
     private static void Throughput()
     {
         const int Steps = 100,
@@ -160,7 +161,8 @@ internal static class FireBenchmark
         }
     }
 
-    // Both on one thread. The reference for their errors is the same body with every cell cut in 64 and steps of a second.
+    // Both on one thread. The reference for their errors is the same body with every cell cut in 64 and steps of a
+    // second.
     private static void BesideCalculix(string folder)
     {
         SimulationSettings settings = Joint.Settings with

@@ -2,7 +2,10 @@ using TimberFire.Simulation.Frames;
 
 namespace TimberFire.Benchmarks;
 
-/// <summary>Takes the processor time of the frame solver on rigid-jointed buildings of three sizes: assembly, factoring, ten load cases and every member's forces.</summary>
+/// <summary>
+/// Takes the processor time of the frame solver on rigid-jointed buildings of three sizes: assembly, factoring, ten
+/// load cases and every member's forces.
+/// </summary>
 internal static class FrameBenchmark
 {
     private const int Storeys = 4,

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace TimberFire.Benchmarks;
 
-/// <summary>A field of joints, each of two members and six fasteners: dowels through a slotted-in plate, or a bolted lap.</summary>
+/// <summary>
+/// A field of joints, each of two members and six fasteners: dowels through a slotted-in plate, or a bolted lap.
+/// </summary>
 /// <param name="Kinds">How many different joints there are.</param>
 internal sealed record LargeModel(int Connections, int Kinds = 300, Style Style = Style.Extruded, int Combinations = 1)
 {

@@ -5,7 +5,10 @@ using TimberFire.Samples;
 
 namespace TimberFire.Benchmarks;
 
-/// <summary>Times 'timberfire check' and the reader beside other programs, each as a whole process. The fastest of three runs counts.</summary>
+/// <summary>
+/// Times 'timberfire check' and the reader beside other programs, each as a whole process. The fastest of three runs
+/// counts.
+/// </summary>
 internal static class ModelBenchmark
 {
     private const int Runs = 3;

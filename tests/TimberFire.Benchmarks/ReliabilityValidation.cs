@@ -10,7 +10,9 @@ internal static class ReliabilityValidation
 {
     private static readonly FireSimulator Simulator = new();
 
-    /// <summary>Marcolan (2023), table 21, in the order of the specimens' tests: the load over the cold capacity, and minutes.</summary>
+    /// <summary>
+    /// Marcolan (2023), table 21, in the order of the specimens' tests: the load over the cold capacity, and minutes.
+    /// </summary>
     private static readonly (double LoadRatio, double T5, double T20, double Mean)[] Thesis =
     [
         (0.1, 46, 48, 50.72),

@@ -20,14 +20,16 @@ public class CorpusEstimateTests
             """{ "materials": { "Solid": "C24" }, "rules": [{ "select": { "name": "Sparren*" }, "areaLoad": { "permanent": 0.6, "snow": 0.7 } }] }"""
         );
 
-        // Rafters of 80 × 160 at 30° and 0.7 m centres are 6.443 long. They overhang the wall plate by 0.89, and span 5.486 to the ridge.
+        // Rafters of 80 × 160 at 30° and 0.7 m centres are 6.443 long. They overhang the wall plate by 0.89, and span
+        // 5.486 to the ridge.
         var cos = Math.Sqrt(0.75);
         var across = ((1.35 * ((0.6 * 0.7) + (0.08 * 0.16 * Timber))) + (1.5 * 0.7 * 0.7 * cos)) * cos;
         var toRidge = 6.443 * ((6.443 / 2) - 0.89) / 5.486;
         Near(result.The("Sparren-2").Sagging(), across * Math.Pow(toRidge - 0.067, 2) / 2, 0.5);
         Near(result.The("Sparren-2").Hogging(), across * 0.89 * 0.89 / 2, 1);
 
-        // The roof is 13 m long. Each gable takes half the ridge's snow from both slopes, and a wall plate the rest of one slope's.
+        // The roof is 13 m long. Each gable takes half the ridge's snow from both slopes, and a wall plate the rest of
+        // one slope's.
         Near(result.The("First").LoadPath!.Supports[0].Load.Snow / 1e3, 0.7 * cos * toRidge * 13, 0.5);
         Near(
             result.The("Pfette-1-1").LoadPath!.Supports.Sum(support => support.Load.Snow) / 1e3,
@@ -56,7 +58,8 @@ public class CorpusEstimateTests
             result.Members.Single(member => member.Name.EndsWith($":{id}", StringComparison.Ordinal)).Sagging();
         static double OnJoist(double area) => (1.35 * (0.45 + (area * Timber))) + (1.5 * 2 * 0.45);
 
-        // Joists at 0.45 span 1.5 and 3. The girder of 160 × 360 spans 5.797, with eleven of the longer ones on each side.
+        // Joists at 0.45 span 1.5 and 3. The girder of 160 × 360 spans 5.797, with eleven of the longer ones on each
+        // side.
         var pair = OnJoist(0.12 * 0.18) * 3;
         Near(Sagging(1175809), OnJoist(0.08 * 0.16) * 1.5 * 1.5 / 8, 0.5);
         Near(Sagging(1175873), OnJoist(0.12 * 0.18) * 3 * 3 / 8, 0.5);

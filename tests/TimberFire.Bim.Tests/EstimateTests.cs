@@ -21,7 +21,8 @@ public class EstimateTests
             .Result;
         var (joist, girder, post) = (result.The("Joist 5"), result.The("Girder 1"), result.The("Post 1"));
 
-        // Joists of 4.2 m span 4 m; the edge ones carry 340 mm and lie over the posts. The girder weighs 0.33 kN/m and a post 0.165.
+        // Joists of 4.2 m span 4 m; the edge ones carry 340 mm and lie over the posts. The girder weighs 0.33 kN/m and
+        // a post 0.165.
         var (reaction, edge, own) = (
             Factored * 2.1,
             ((1.35 * (0.34 + Weight)) + (1.5 * 0.68)) * 2.1,
@@ -44,7 +45,8 @@ public class EstimateTests
         var joist = Estimate(Floor).The("Joist 5");
         double Demand(string id) => joist.Outcome.Checks.Single(check => check.Rule.Id == id).Demand!.Value.Value;
 
-        // 5 w l⁴ / 384 E I less the overhangs' moments, and 1.2 M / G A; then k_def 0.6 on G + 0.3 Q. The seat spreads 30 mm inward only.
+        // 5 w l⁴ / 384 E I less the overhangs' moments, and 1.2 M / G A; then k_def 0.6 on G + 0.3 Q. The seat spreads
+        // 30 mm inward only.
         var perLoad =
             (
                 ((5 * Math.Pow(4000, 4) / 384) - (100 * 100 / 2.0 * 4000 * 4000 / 8))
@@ -84,7 +86,8 @@ public class EstimateTests
             })
             .The("Joist 5");
 
-        // Far from its ends: w l² / 12, and 0.1138 w l² with the two spans beside the support and every second one loaded.
+        // Far from its ends: w l² / 12, and 0.1138 w l² with the two spans beside the support and every second one
+        // loaded.
         Near(
             joist.Forces.Where(row => row.Position is > 44000 and < 46000).Max(row => -row.My) / 1e6,
             ((1.35 * G / 12) + (0.1138 * 1.5 * Q)) * 9

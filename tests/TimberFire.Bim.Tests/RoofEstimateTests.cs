@@ -82,7 +82,8 @@ public class RoofEstimateTests
             .Check(Places.Sample("hall.ifc"), new() { ForcesPath = Places.Sample("hall.forces.csv") })
             .Result;
 
-        // The table has 1.2 kN/m² of snow. It spans between grid lines and puts the apex hinge higher, so they differ a little.
+        // The table has 1.2 kN/m² of snow. It spans between grid lines and puts the apex hinge higher, so they differ a
+        // little.
         Assert.That(
             result.The("Tie 3 west").Tension(),
             Is.EqualTo(table.The("Tie 3 west").Tension()).Within(10).Percent

@@ -18,7 +18,10 @@ public class TrussEstimateTests
     /// <summary>kN/m of a C24 bar of 60 × 160.</summary>
     private const double Own = 0.06 * 0.16 * 420 * 9.81e-3;
 
-    /// <summary>Moments about the rafter's middle node, 1 m up: half the load on a seat 68 mm inside the heel, less the first panel's, plus the hogging there, about w l² / 10.</summary>
+    /// <summary>
+    /// Moments about the rafter's middle node, 1 m up: half the load on a seat 68 mm inside the heel, less the first
+    /// panel's, plus the hogging there, about w l² / 10.
+    /// </summary>
     private const double HeelThrust = (((1.5 * 4) + (1.35 * Own * 12)) * 1.932) - (1.56 * 2) + (1.56 * 4 / 10);
 
     private static readonly (string, double, double, double, double)[] Pitched =
@@ -118,7 +121,8 @@ public class TrussEstimateTests
             Snow
         );
 
-        // At 1 m deep a chord's force is the moment at its node: w l² / 8 in the middle, and 3/4 of that a panel from the end.
+        // At 1 m deep a chord's force is the moment at its node: w l² / 8 in the middle, and 3/4 of that a panel from
+        // the end.
         var moment = (1.5 + (1.35 * Own * 29.3 / 8)) * 8;
         Near(isPratt ? result.The("Top 1000").Compression() : result.The("Bottom 1000").Tension(), moment, 3);
         Near(isPratt ? result.The("Bottom 1000").Tension() : result.The("Top 1000").Compression(), 0.75 * moment, 5);
@@ -288,7 +292,8 @@ public class TrussEstimateTests
             Snow.Replace("*", selected)
         );
 
-        // On plan each jack carries 600 mm from its eaves to the hip's centre; the first and the last have one side free.
+        // On plan each jack carries 600 mm from its eaves to the hip's centre; the first and the last have one side
+        // free.
         var strips = (0.33 * (0.7 + 3.7)) + (0.6 * (1.3 + 1.9 + 2.5 + 3.1));
         Near(result.Balance!.Arrived.Snow / 1e3, 2 * strips, 0.5);
         Assert.That(result.Incomplete(), Is.Empty);

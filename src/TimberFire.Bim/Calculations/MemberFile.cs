@@ -21,7 +21,7 @@ public static class MemberFile
         {
             Name = root.Text("name") ?? Path.GetFileNameWithoutExtension(path),
             StrengthClass = member.Material,
-            ClassSourceMessage = MemberFileMessages.Source,
+            ClassSourceMessage = SourceMessages.InputFile,
             Shape = member.Section.IsRound ? MemberShape.Round : MemberShape.Rectangular,
             Section = member.Section,
             Length = member.Length,

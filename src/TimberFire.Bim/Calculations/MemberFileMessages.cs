@@ -5,9 +5,6 @@ namespace TimberFire.Bim.Inputs;
 /// <summary>What is said of a member that a file describes.</summary>
 internal static class MemberFileMessages
 {
-    /// <summary>Where its strength class came from.</summary>
-    public static Message Source { get; } = new("member-file.source", "the input file");
-
     public static Message NoSection { get; } =
         new("member-file.no-section", "give either 'width' and 'depth', or 'diameter'.");
 

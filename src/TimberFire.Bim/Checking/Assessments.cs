@@ -6,8 +6,12 @@ using TimberFire.Design.Sizing;
 
 namespace TimberFire.Bim.Checking;
 
-/// <summary>Runs the design rules, and adds suggestions where they fail. Equal elements under equal loads share one result.</summary>
-/// <param name="keepsValues">False drops the values that went into each check, which are most of a large model's memory.</param>
+/// <summary>
+/// Runs the design rules, and adds suggestions where they fail. Equal elements under equal loads share one result.
+/// </summary>
+/// <param name="keepsValues">
+/// False drops the values that went into each check, which are most of a large model's memory.
+/// </param>
 internal sealed class Assessments(CheckCaches caches, bool keepsValues)
 {
     public MemberAssessment Of(LoadedMember member) =>

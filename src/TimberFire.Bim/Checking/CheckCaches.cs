@@ -9,7 +9,9 @@ using TimberFire.Simulation.Reliability;
 
 namespace TimberFire.Bim.Checking;
 
-/// <summary>The costly results of single elements, so that an edit recomputes only those of the elements that it changes.</summary>
+/// <summary>
+/// The costly results of single elements, so that an edit recomputes only those of the elements that it changes.
+/// </summary>
 internal sealed class CheckCaches
 {
     public ResultCache<(LoadedMember Member, bool KeepsValues), MemberAssessment> Members { get; } = new();
@@ -32,7 +34,9 @@ internal sealed class CheckCaches
     }
 }
 
-/// <summary>All that a simulated rating depends on. The rating repeats the gaps and assumptions of the ambient check.</summary>
+/// <summary>
+/// All that a simulated rating depends on. The rating repeats the gaps and assumptions of the ambient check.
+/// </summary>
 internal sealed record SimulationInput(
     FoundConnection Found,
     LoadedConnection Loaded,

@@ -3,7 +3,9 @@ using TimberFire.Design.Connections;
 
 namespace TimberFire.Bim;
 
-/// <summary>Programs differ in the sign of shear and moment, so a connection is checked with each in both senses.</summary>
+/// <summary>
+/// Programs differ in the sign of shear and moment, so a connection is checked with each in both senses.
+/// </summary>
 internal static class LoadSenses
 {
     public static double[] Of(double value) => value == 0 ? [0] : [value, -value];

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace TimberFire.Bim;
 
-/// <summary>Remembers a pure function's answers, since a model repeats a few names many thousand times. It stops learning when full.</summary>
+/// <summary>
+/// Remembers a pure function's answers, since a model repeats a few names many thousand times. It stops learning when
+/// full.
+/// </summary>
 internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> find)
     where TKey : notnull
 {

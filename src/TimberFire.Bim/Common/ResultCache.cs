@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace TimberFire.Bim;
 
-/// <summary>Results of a pure function, kept for this check and the next. What a check does not use is then let go.</summary>
+/// <summary>
+/// Results of a pure function, kept for this check and the next. What a check does not use is then let go.
+/// </summary>
 internal sealed class ResultCache<TKey, TValue>(IEqualityComparer<TKey>? comparer = null)
     where TKey : notnull
 {

@@ -9,6 +9,8 @@ internal static class SourceMessages
 
     public static Message FireRatingProperty { get; } = new("source.fire-rating-property", "the model's FireRating");
 
+    public static Message InputFile { get; } = new("source.input-file", "the input file");
+
     public static Message ProjectFile { get; } = new("source.project-file", "the project file");
 
     public static Message ProjectRule { get; } = new("source.project-rule", "a rule of the project file");

@@ -154,13 +154,8 @@ internal static class FastenerKeys
                     : throw new JsonFault(pair, KeyMessages.NoTestPoint)
             ),
         ];
-        try
-        {
-            return ShortBeamTest.YieldMoment(curve, diameter);
-        }
-        catch (ArgumentException)
-        {
-            throw new JsonFault(test, KeyMessages.NoTestCurve);
-        }
+        return ShortBeamTest.CanEvaluate(curve)
+            ? ShortBeamTest.YieldMoment(curve, diameter)
+            : throw new JsonFault(test, KeyMessages.NoTestCurve);
     }
 }

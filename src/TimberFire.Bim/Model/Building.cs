@@ -3,7 +3,9 @@ using TimberFire.Ifc.Elements;
 
 namespace TimberFire.Bim.Buildings;
 
-/// <summary>What the model itself says of its elements. No project file has a say in it, so no edit outdates it.</summary>
+/// <summary>
+/// What the model itself says of its elements. No project file has a say in it, so no edit outdates it.
+/// </summary>
 /// <param name="Elements">Those that may be structure or fasteners, in the order of the file.</param>
 internal sealed record Building(ModelFile File, IReadOnlyList<BuildingElement> Elements)
 {

@@ -4,7 +4,9 @@ using TimberFire.Ifc.Elements;
 
 namespace TimberFire.Bim.Buildings;
 
-/// <summary>All that recognition may know of an element. While these stay equal, so do the members and connections.</summary>
+/// <summary>
+/// All that recognition may know of an element. While these stay equal, so do the members and connections.
+/// </summary>
 /// <param name="HasUnreadRating">Its FireRating is not understood, and no input stands in for it.</param>
 internal sealed record ClassifiedElement(
     BuildingElement Element,

@@ -9,7 +9,9 @@ internal sealed record ModelFile(string Path, IfcModel Ifc)
     public static ModelFile Read(string path) =>
         Naming(path, () => new ModelFile(path, InputFile.Read(path, IfcModel.Read)));
 
-    /// <summary>Runs work that decodes a model, and puts the file's name before whatever proves to be wrong with it.</summary>
+    /// <summary>
+    /// Runs work that decodes a model, and puts the file's name before whatever proves to be wrong with it.
+    /// </summary>
     public static T Naming<T>(string path, Func<T> work)
     {
         try

@@ -15,7 +15,9 @@ public abstract record ElementResult
 
     public ForceSource ForceSource { get; init; }
 
-    /// <summary>In a model, all its rows of forces; none for a connection that takes the end forces of its members.</summary>
+    /// <summary>
+    /// In a model, all its rows of forces; none for a connection that takes the end forces of its members.
+    /// </summary>
     public IReadOnlyList<Forces> Forces { get; init; } = [];
 
     /// <summary>Where each input that a model's element was given came from, by its key in the project file.</summary>

@@ -13,7 +13,9 @@ public sealed record ModelResult
     /// <summary>The GlobalId of the model's project.</summary>
     public required string ProjectId { get; init; }
 
-    /// <summary>When the model was exported. Reports carry this date, so that the same input gives the same output.</summary>
+    /// <summary>
+    /// When the model was exported. Reports carry this date, so that the same input gives the same output.
+    /// </summary>
     public required DateTime Exported { get; init; }
 
     /// <summary>The edition of the code, as in "en1995-2004".</summary>

@@ -17,7 +17,9 @@ public enum SceneRole
 }
 
 /// <summary>One surface where it stands. Equal surfaces are the same object.</summary>
-/// <param name="Element">The index in <see cref="ModelResult.Elements"/> of the member or connection that it belongs to; -1 for context.</param>
+/// <param name="Element">
+/// The index in <see cref="ModelResult.Elements"/> of the member or connection that it belongs to; -1 for context.
+/// </param>
 public sealed record SceneItem(Surface Surface, Transform Placement, SceneRole Role, int Element)
 {
     public Box Bounds => Surface.Bounds.Transformed(Placement);

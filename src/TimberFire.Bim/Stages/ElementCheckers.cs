@@ -6,7 +6,9 @@ namespace TimberFire.Bim.Stages;
 
 internal static class ElementCheckers
 {
-    /// <summary>One for each kind of element. Members come after connections, since they show their worst one.</summary>
+    /// <summary>
+    /// One for each kind of element. Members come after connections, since they show their worst one.
+    /// </summary>
     public static IReadOnlyList<IElementChecker> All { get; } =
     [new ConnectionChecker(), new DescribedChecker(), new MemberChecker()];
 

@@ -1,6 +1,8 @@
 namespace TimberFire.Bim.Stages;
 
-/// <summary>A file as it is at one moment. Two versions are equal only if it has surely not changed between them.</summary>
+/// <summary>
+/// A file as it is at one moment. Two versions are equal only if it has surely not changed between them.
+/// </summary>
 /// <param name="Doubt">An object that equals no other, where length and time could hide a change.</param>
 internal sealed record FileVersion(string Path, string? Target, long Length, DateTime Written, object? Doubt)
 {

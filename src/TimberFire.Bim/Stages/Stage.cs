@@ -1,6 +1,8 @@
 namespace TimberFire.Bim.Stages;
 
-/// <summary>One step of a check, with its last value. It runs again only for an input that differs from the last.</summary>
+/// <summary>
+/// One step of a check, with its last value. It runs again only for an input that differs from the last.
+/// </summary>
 /// <param name="compute">Must read nothing but its input.</param>
 internal sealed class Stage<TInput, TValue>(Func<TInput, Workers, TValue> compute)
 {

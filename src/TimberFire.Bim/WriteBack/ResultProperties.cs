@@ -9,7 +9,9 @@ using TimberFire.Ifc.Writing;
 
 namespace TimberFire.Bim.WriteBack;
 
-/// <summary>The property sets that carry results into the model. Their texts are a stored format, never translated.</summary>
+/// <summary>
+/// The property sets that carry results into the model. Their texts are a stored format, never translated.
+/// </summary>
 internal static class ResultProperties
 {
     private const string Check = "TimberFire_Check";

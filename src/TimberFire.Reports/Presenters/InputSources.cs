@@ -13,19 +13,15 @@ internal sealed class InputSources(ElementResult element, bool isFromModel)
     public bool IsFromModel => isFromModel;
 
     /// <summary>Of a size.</summary>
-    public Message Measured => isFromModel ? SourceMessages.Measured : SourceMessages.InputFile;
+    public Message Measured => isFromModel ? SourceMessages.Measured : InputOrigins.InputFile;
 
     /// <summary>Of what a model cannot tell.</summary>
-    public Message Stated => isFromModel ? InputOrigins.ProjectFile : SourceMessages.InputFile;
+    public Message Stated => isFromModel ? InputOrigins.ProjectFile : InputOrigins.InputFile;
 
     public SheetInput Forces =>
         element.ForceSource == ForceSource.None
             ? new("Forces", "none", null)
-            : new(
-                "Forces",
-                "as under each check",
-                isFromModel ? Origin(element.ForceSource) : SourceMessages.InputFile
-            );
+            : new("Forces", "as under each check", isFromModel ? Origin(element.ForceSource) : InputOrigins.InputFile);
 
     public static Message Origin(ForceSource source) =>
         source switch
@@ -43,7 +39,7 @@ internal sealed class InputSources(ElementResult element, bool isFromModel)
         element.InputSourceMessages.GetValueOrDefault(key)
         ?? (
             !isSet ? SourceMessages.Default
-            : !isFromModel ? SourceMessages.InputFile
+            : !isFromModel ? InputOrigins.InputFile
             : found ?? SourceMessages.Default
         );
 

@@ -7,8 +7,6 @@ internal static class SourceMessages
 {
     public static Message Default { get; } = new("report.source.default", "default");
 
-    public static Message InputFile { get; } = new("report.source.input-file", "the input file");
-
     public static Message Measured { get; } = new("report.source.measured", "measured in the model");
 
     public static Message Restraints { get; } = new("report.source.restraints", "what holds it");

@@ -10,7 +10,10 @@ using TimberFire.Samples;
 
 namespace TimberFire.Bim.Tests.Analysis;
 
-/// <summary>Writes an analysis model beside a physical one. It takes N and mm, and conditions as six letters: T is fixed and F is free.</summary>
+/// <summary>
+/// Writes an analysis model beside a physical one. It takes N and mm, and conditions as six letters: T is fixed and F
+/// is free.
+/// </summary>
 internal sealed class AnalysedModel
 {
     public const string Pin = "TTTTFF",

@@ -31,7 +31,8 @@ public class RealAndBrokenModelTests
             Assert.That(analysis.SolutionOf(bar).Gaps, Is.Empty);
             var (solved, ends) = (analysis.SolutionOf(bar).Of(bar, loads), loads.Results[bar]);
 
-            // The file's end forces have y along the global Y, as its reactions show, although its columns' Axis puts y the other way.
+            // The file's end forces have y along the global Y, as its reactions show, although its columns' Axis puts y
+            // the other way.
             var axes = new Transform(bar.Axes.X, Vec3.UnitY, bar.Axes.X.Cross(Vec3.UnitY), default);
             Compare(solved.At(0, past: true), axes, ends[0]);
             Compare(solved.At(bar.Length, past: true) * -1, axes, ends[1]);
@@ -43,7 +44,8 @@ public class RealAndBrokenModelTests
 
         TestContext.Out.WriteLine($"Largest differences: {force:P3} in force, {moment:P3} in moment.");
 
-        // The file's displacements show that its results are of a stiffer section than the one that it holds, so they cannot agree exactly.
+        // The file's displacements show that its results are of a stiffer section than the one that it holds, so they
+        // cannot agree exactly.
         Assert.That(Math.Max(force, moment), Is.LessThan(0.005));
 
         // The flexibility method gives this for the file's own section, with G/E = 11.2/29 and 5/6 of the area in

@@ -5,7 +5,10 @@ using static TimberFire.Bim.Tests.Analysis.Rows;
 
 namespace TimberFire.Bim.Tests.Analysis;
 
-/// <summary>The results are those of a propped cantilever under 1 N/mm. The file's supports would give other forces, so these cannot come from solving it.</summary>
+/// <summary>
+/// The results are those of a propped cantilever under 1 N/mm. The file's supports would give other forces, so these
+/// cannot come from solving it.
+/// </summary>
 public class StatedResultTests
 {
     [Test]

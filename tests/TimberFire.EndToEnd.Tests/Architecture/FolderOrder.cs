@@ -45,7 +45,8 @@ internal static class FolderOrder
             .Select(entry => new Crossing(
                 source.FolderOf(project, entry.Use.Node.SyntaxTree),
                 source.FolderOf(project, entry.Declared),
-                $"{source.Place(entry.Use.Node)} uses {entry.Use.Symbol.Name} of {Path.GetRelativePath(source.FolderOf(project), entry.Declared.FilePath)}"
+                $"{source.Place(entry.Use.Node)} uses {entry.Use.Symbol.Name} of "
+                    + Path.GetRelativePath(source.FolderOf(project), entry.Declared.FilePath)
             ))
             .Where(crossing => crossing.From != crossing.To);
 

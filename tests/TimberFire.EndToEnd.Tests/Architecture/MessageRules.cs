@@ -11,7 +11,9 @@ internal static class MessageRules
     /// <summary>Three plain words in a row. Keys, symbols and the names of columns have fewer.</summary>
     private static readonly Regex Sentence = new(@"\b[A-Za-z][a-z']*,? [a-z']+,? [a-z']{2,}\b");
 
-    /// <summary>A rule's own title, clause and formula are data already, and so is the help for a key of an input file.</summary>
+    /// <summary>
+    /// A rule's own title, clause and formula are data already, and so is the help for a key of an input file.
+    /// </summary>
     private static readonly Regex Declarations = new(@"(Formulas?|Clause|Standard|Help)$");
 
     /// <summary>These tell a programmer of a mistake; no user is meant to see them.</summary>
@@ -40,14 +42,18 @@ internal static class MessageRules
             .Select(node => $"{source.Place(node)} says \"{TextOf(node)}\"");
     }
 
-    /// <summary>Uses of a message's English, or of a released property or constructor that stands for it in English.</summary>
+    /// <summary>
+    /// Uses of a message's English, or of a released property or constructor that stands for it in English.
+    /// </summary>
     public static IEnumerable<string> EnglishInLogic(ProductSource source, string project) =>
         source
             .Uses(project)
             .Where(use => IsEnglish(use.Symbol) && !use.Node.Ancestors().Any(IsEnglishView))
             .Select(use => $"{source.Place(use.Node)} uses {use.Symbol.ContainingType.Name}.{use.Symbol.Name}");
 
-    /// <summary>Messages made outside a file of messages, or whose id or values a translator could not rely on.</summary>
+    /// <summary>
+    /// Messages made outside a file of messages, or whose id or values a translator could not rely on.
+    /// </summary>
     public static IEnumerable<string> BadDefinitions(ProductSource source, params string[] projects)
     {
         List<string> faults = [];

@@ -9,7 +9,9 @@ namespace TimberFire.EndToEnd.Tests.Architecture;
 /// <summary>A place in the source where something that the product declares is used.</summary>
 internal sealed record Use(SyntaxNode Node, ISymbol Symbol);
 
-/// <summary>The projects under src, as the compiler sees them. Assemblies cannot tell which folder a type is in.</summary>
+/// <summary>
+/// The projects under src, as the compiler sees them. Assemblies cannot tell which folder a type is in.
+/// </summary>
 internal sealed class ProductSource(string root)
 {
     private const string ImplicitUsings = """

@@ -9,7 +9,9 @@ using TimberFire.Messages;
 
 namespace TimberFire.Bim.Checking;
 
-/// <summary>Checks the connections whose fasteners are in the model, by the code's rules or, in fire, by simulation.</summary>
+/// <summary>
+/// Checks the connections whose fasteners are in the model, by the code's rules or, in fire, by simulation.
+/// </summary>
 internal sealed class ConnectionChecker : IElementChecker
 {
     public CheckedElements CheckAll(CheckContext context, IReadOnlyList<CheckedElement> earlier)

@@ -8,13 +8,19 @@ using TimberFire.Messages;
 
 namespace TimberFire.Bim.Checking;
 
-/// <summary>Finds a connection's loads: the rows that name it or, failing those, the end forces of the members that end in it.</summary>
+/// <summary>
+/// Finds a connection's loads: the rows that name it or, failing those, the end forces of the members that end in it.
+/// </summary>
 internal sealed class ConnectionLoads
 {
-    /// <summary>The cosine above which one member continues another. It is 2.6°, so a kink that was meant is not.</summary>
+    /// <summary>
+    /// The cosine above which one member continues another. It is 2.6°, so a kink that was meant is not.
+    /// </summary>
     private const double InLine = 0.999;
 
-    /// <summary>Rows within this many depths of the fasteners give the shear beside them, as a table has few stations.</summary>
+    /// <summary>
+    /// Rows within this many depths of the fasteners give the shear beside them, as a table has few stations.
+    /// </summary>
     private const double DepthsBeside = 2;
 
     private readonly FoundConnection found;

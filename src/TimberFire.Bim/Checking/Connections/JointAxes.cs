@@ -5,7 +5,9 @@ using TimberFire.Ifc.Geometry;
 
 namespace TimberFire.Bim.Checking;
 
-/// <summary>Turns a member's forces into the axes of a connection on it. Only the sign of the axial force is trusted.</summary>
+/// <summary>
+/// Turns a member's forces into the axes of a connection on it. Only the sign of the axial force is trusted.
+/// </summary>
 internal sealed class JointAxes(FoundConnection found, ConnectedMember member)
 {
     /// <summary>A smaller cosine, within 0.3° of a right angle, is a model's rounding and passes no force.</summary>

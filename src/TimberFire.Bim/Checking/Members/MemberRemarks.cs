@@ -8,13 +8,19 @@ using TimberFire.Messages;
 
 namespace TimberFire.Bim.Checking;
 
-/// <summary>The gaps and assumptions that come from how a member is modelled, which the design rules cannot see.</summary>
+/// <summary>
+/// The gaps and assumptions that come from how a member is modelled, which the design rules cannot see.
+/// </summary>
 internal sealed class MemberRemarks
 {
-    /// <summary>Larger holes need a check of their own, which the 2004 code lacks; the limit is that of DIN EN 1995-1-1/NA.</summary>
+    /// <summary>
+    /// Larger holes need a check of their own, which the 2004 code lacks; the limit is that of DIN EN 1995-1-1/NA.
+    /// </summary>
     private const double LargestPlainHole = 50;
 
-    /// <summary>Length over the section's longer side. In a shorter block, the grain could as well run across.</summary>
+    /// <summary>
+    /// Length over the section's longer side. In a shorter block, the grain could as well run across.
+    /// </summary>
     private const double LeastSlenderness = 1.5;
 
     private readonly Part part;

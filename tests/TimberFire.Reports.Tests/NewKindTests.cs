@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using ClosedXML.Excel;
+using Microsoft.Playwright;
 using TimberFire.Reports.Bcf;
 using TimberFire.Reports.Html;
 using TimberFire.Reports.Json;
@@ -122,6 +123,27 @@ public class NewKindTests
         }
 
         Assert.That(chromium.Faults, Is.Empty);
+    }
+
+    [Test]
+    public async Task ThePageCountsAndFiltersItApartFromTheMembers()
+    {
+        await using var chromium = await Chromium.Start();
+        var page = await chromium.Open(output => ReportHtml.Write(Treads.Result, Treads.Scene, Treads.Kinds, output));
+        Assert.That(
+            await page.Locator(".tally > p").AllTextContentsAsync(),
+            Is.EqualTo(["1 members1 pass", "0 connections", "2 treads1 fail · 1 incomplete"])
+        );
+        Assert.That(await Listed("Treads"), Is.EqualTo(["First step", "Second step"]));
+        Assert.That(await Listed("Members"), Is.EqualTo(["Tie"]));
+        Assert.That(chromium.Faults, Is.Empty);
+
+        async Task<IReadOnlyList<string>> Listed(string kind)
+        {
+            await page.GetByLabel("Kind", new() { Exact = true })
+                .SelectOptionAsync([new SelectOptionValue { Label = kind }]);
+            return await page.Locator(".rows .name").AllTextContentsAsync();
+        }
     }
 
     [Test]

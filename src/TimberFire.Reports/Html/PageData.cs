@@ -52,6 +52,7 @@ internal static class PageData
         Presenter[] elements = [.. result.Elements.Select(kinds.Present)];
         return Write(result.Model, subtitle.English, elements, origin, (json, _) =>
         {
+            WriteKinds(json, result, kinds);
             WriteNotes(json, result, scene.Undrawn);
             SceneData.Write(json, scene, origin);
         });
@@ -85,6 +86,17 @@ internal static class PageData
         json.WriteEndObject();
         json.Flush();
         return buffer.WrittenMemory;
+    }
+
+    private static void WriteKinds(Utf8JsonWriter json, ModelResult result, ElementKinds kinds)
+    {
+        List<ElementKind> all = [.. kinds.All];
+        json.Objects("kinds", all, kind =>
+        {
+            json.WriteString("key", kind.Key);
+            json.WriteString("heading", kind.Heading);
+        });
+        json.Integers("kindOfRow", result.Elements.Select(element => all.IndexOf(kinds.KindOf(element))));
     }
 
     private static void WriteNotes(Utf8JsonWriter json, ModelResult result, int undrawn)

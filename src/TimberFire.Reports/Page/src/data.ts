@@ -163,13 +163,20 @@ export interface Row {
   sheet: number;
   /** Equal for identical elements. */
   group: number;
-  /** The rows of a connection's members. */
+  /** The rows of the members that it joins. */
   members: number[];
   centre?: Triple;
   axis?: Triple;
   /** For a member with a load path: its start, axis and up, and each support's place and row, or else name. */
   frame?: number[];
   supports?: { point: Triple; row: number; name: Text }[];
+}
+
+/** Members, connections, or whatever else has a presenter. */
+export interface ElementKind {
+  key: string;
+  /** As in "Members". */
+  heading: string;
 }
 
 export interface PackedScene {
@@ -187,6 +194,9 @@ interface Data {
   sheets: Sheet[];
   rows: Row[];
   texts: string[];
+  kinds?: ElementKind[];
+  /** Indices into `kinds`. */
+  kindOfRow?: number[];
   forces?: string[];
   missing?: string[];
   leftOut?: string[];
@@ -196,6 +206,9 @@ interface Data {
 }
 
 export interface Report extends Data {
+  /** Empty in the page of one calculation. */
+  kinds: ElementKind[];
+  kindOf(row: number): ElementKind;
   text(index: Text): string;
   row(index: number): Row;
   sheetOf(row: number): Sheet;
@@ -228,8 +241,11 @@ export async function readReport(): Promise<Report> {
     : holder.text;
   const data = JSON.parse(json) as Data;
   const sheetOf = (row: number): Sheet => at(data.sheets, at(data.rows, row).sheet);
+  const { kinds = [], kindOfRow = [] } = data;
   return {
     ...data,
+    kinds,
+    kindOf: (row) => at(kinds, at(kindOfRow, row)),
     sheetOf,
     text: (index) => at(data.texts, index),
     row: (index) => at(data.rows, index),

@@ -124,12 +124,21 @@ class Page {
     rows.sort(
       (a, b) => STATUSES.indexOf(this.report.sheetOf(a).status) - STATUSES.indexOf(this.report.sheetOf(b).status),
     );
+    return this.report.kinds.map((kind) =>
+      this.links(
+        `Its ${kind.heading.toLowerCase()}`,
+        rows.filter((other) => this.report.kindOf(other) === kind),
+      ),
+    );
+  }
+
+  private links(title: string, rows: number[]): Child {
     return (
       rows.length > 0 &&
       html(
         "section",
         {},
-        html("h3", {}, members.length > 0 ? "Its members" : "Its connections"),
+        html("h3", {}, title),
         list(
           rows.slice(0, MOST_LINKS).map((other) => [badge(this.report.sheetOf(other).status), this.link(other)]),
           "worst",

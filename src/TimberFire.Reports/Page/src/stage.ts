@@ -52,7 +52,9 @@ export class Stage {
         }),
         title,
       );
-    const hasMarkers = report.sheets.some((sheet) => sheet.joint !== undefined || sheet.status === "fail");
+    const hasMarkers = report.rows.some(
+      (row, index) => row.centre !== undefined || report.sheetOf(index).status === "fail",
+    );
     replace(
       this.element,
       canvas,

@@ -1,4 +1,4 @@
-import type { Report, Status } from "./data";
+import type { ElementKind, Report, Status } from "./data";
 import { badge, type Child, count, html, list } from "./dom";
 
 export const STATUSES: Status[] = ["fail", "incomplete", "pass"];
@@ -13,10 +13,10 @@ export function rowsWith(report: Report, status: Status): number[] {
 export function summary(report: Report, link: (row: number) => Child): HTMLElement {
   const part = (title: string, items: Child[] = [], kind = ""): Child =>
     items.length > 0 && html("section", {}, html("h3", {}, title), list(items, kind));
-  const tally = (title: string, isJoint: boolean): Child => {
+  const tally = (kind: ElementKind): Child => {
     const counts = STATUSES.map((status) => ({
       status,
-      size: rowsWith(report, status).filter((row) => (report.sheetOf(row).joint !== undefined) === isJoint).length,
+      size: rowsWith(report, status).filter((row) => report.kindOf(row) === kind).length,
     }));
     const total = counts.reduce((sum, { size }) => sum + size, 0);
     return html(
@@ -26,7 +26,7 @@ export function summary(report: Report, link: (row: number) => Child): HTMLEleme
         "p",
         {},
         html("b", {}, count(total)),
-        ` ${title}`,
+        ` ${kind.heading.toLowerCase()}`,
         html(
           "span",
           {},
@@ -71,8 +71,7 @@ export function summary(report: Report, link: (row: number) => Child): HTMLEleme
     "article",
     { class: "summary" },
     html("h2", {}, "Summary"),
-    tally("members", false),
-    tally("connections", true),
+    report.kinds.map(tally),
     part(
       "Failing, worst first",
       worst(rowsWith(report, "fail"), (row) =>
@@ -95,7 +94,8 @@ export function summary(report: Report, link: (row: number) => Child): HTMLEleme
     html(
       "footer",
       {},
-      "Choose an element for its calculation. A pass means that every check that applies was made and holds; an incomplete element is not shown to be safe.",
+      "Choose an element for its calculation. A pass means that every check that applies was made and holds; " +
+        "an incomplete element is not shown to be safe.",
     ),
   );
 }

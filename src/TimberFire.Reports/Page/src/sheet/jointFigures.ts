@@ -47,7 +47,8 @@ function substance(layer: Layer): string {
 
 /** As in "layers 1, 3 and 5". */
 function named(indices: number[]): string {
-  return `${indices.length > 1 ? "layers" : "layer"} ${new Intl.ListFormat("en-GB").format(indices.map((index) => String(index + 1)))}`;
+  const numbers = new Intl.ListFormat("en-GB").format(indices.map((index) => String(index + 1)));
+  return `${indices.length > 1 ? "layers" : "layer"} ${numbers}`;
 }
 
 /** The joint in the axes of one timber layer. */
@@ -220,7 +221,8 @@ class View {
           ),
       ];
     });
-    const caption = `Layer 1 is at the top. ${this.own.fasteners.length} × Ø${millimetres(diameter)} mm.${down < this.scale ? " Drawn shorter along the fasteners." : ""}`;
+    const shortened = down < this.scale ? " Drawn shorter along the fasteners." : "";
+    const caption = `Layer 1 is at the top. ${this.own.fasteners.length} × Ø${millimetres(diameter)} mm.${shortened}`;
     return figure("Section along the fasteners", WIDTH, Math.max(bottom + top, lastText + 4), [bands, shanks], caption);
   }
 

@@ -103,7 +103,8 @@ export function loadPath(report: Report, data: LoadPath, row: Row, link: (row: n
       WIDTH,
       84 + 76 * shown.length,
       [scheme(data, x), shown.map((kind, i) => diagram(stations, kind, 84 + 76 * i, x))],
-      "From its start, laid level. Loads and reactions are characteristic and downward, in kN; the diagrams enclose all design combinations.",
+      "From its start, laid level. Loads and reactions are characteristic and downward, in kN; " +
+        "the diagrams enclose all design combinations.",
     ),
     data.loadTexts.map((text) => html("p", {}, report.text(text))),
     supports.length > 0 &&

@@ -55,7 +55,8 @@ export function stepFigure(step: Step): HTMLElement {
       dimensionUp(start.y, end.y, end.x + 14, millimetres(step.beamDepth)),
     ],
     notation(
-      `The strut meets the beam at ${step.angle}°. Under each tooth stands its depth t_v, and under the beam its heel l_v, in mm.`,
+      `The strut meets the beam at ${step.angle}°. ` +
+        "Under each tooth stands its depth t_v, and under the beam its heel l_v, in mm.",
     ),
   );
 }

@@ -66,7 +66,8 @@ export function columnsOf(report: Report): Column[] {
       key: (row) => report.sheetOf(row).fireResistance,
       cell: (row) => {
         const { fireResistance, fireRequired, assumed } = report.sheetOf(row);
-        return `${fireResistance === null ? "-" : `${assumed ? "≈" : ""}${Math.floor(fireResistance)}`}${fireRequired === null ? "" : ` / R${fireRequired}`}`;
+        const minutes = fireResistance === null ? "-" : `${assumed ? "≈" : ""}${Math.floor(fireResistance)}`;
+        return fireRequired === null ? minutes : `${minutes} / R${fireRequired}`;
       },
     },
   ];

@@ -45,8 +45,7 @@ export class Filters {
       ),
     );
     this.kind = select("Kind", "All kinds", [
-      ["member", "Members"],
-      ["connection", "Connections"],
+      ...report.kinds.map(({ key, heading }): [string, string] => [key, heading]),
       ...named(
         report.sheets.map((sheet) => sheet.kind),
         "",
@@ -86,7 +85,7 @@ export class Filters {
       return (
         (!status || sheet.status === status) &&
         (!storey || String(this.report.row(index).storey) === storey) &&
-        (!kind || kind === String(sheet.kind) || kind === (sheet.joint ? "connection" : "member")) &&
+        (!kind || kind === String(sheet.kind) || kind === this.report.kindOf(index).key) &&
         terms.every((term) => this.wordsOf(index).includes(term))
       );
     });

@@ -54,7 +54,9 @@ export class Table {
         class: "grid",
         role: "grid",
         tabindex: 0,
-        "aria-label": "Members and connections",
+        "aria-label": new Intl.ListFormat("en-GB").format(
+          report.kinds.map(({ heading }, i) => (i === 0 ? heading : heading.toLowerCase())),
+        ),
         scroll: () => this.draw(),
         keydown: (event) => this.press(event as KeyboardEvent),
       },
@@ -121,7 +123,8 @@ export class Table {
     this.entries = [...groups].flatMap(([group, alike]) =>
       (this.open.has(group) ? alike : alike.slice(0, 1)).map((row, i) => ({ row, size: i === 0 ? alike.length : 0 })),
     );
-    this.tally.textContent = `${count(rows.length)} of ${count(this.report.rows.length)}${this.filters.groups ? ` in ${count(groups.size)} groups` : ""}`;
+    const grouped = this.filters.groups ? ` in ${count(groups.size)} groups` : "";
+    this.tally.textContent = `${count(rows.length)} of ${count(this.report.rows.length)}${grouped}`;
     this.grid.setAttribute("aria-rowcount", String(this.entries.length + 1));
     this.body.style.height = `${this.entries.length * ROW_HEIGHT}px`;
     this.columns.forEach((column, i) =>

@@ -39,7 +39,10 @@ export function pathFrom(report: Report, row: number): Set<number> {
   return rows;
 }
 
-/** Moment diagrams on members, and an arrow where each passes its load on. Sizes go by the square root, so that small ones show. */
+/**
+ * Moment diagrams on members, and an arrow where each passes its load on. Sizes go by the square root, so that small
+ * ones show.
+ */
 export class Forces extends Group {
   private readonly geometries: BufferGeometry[] = [];
 

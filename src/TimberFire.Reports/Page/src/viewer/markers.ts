@@ -33,12 +33,14 @@ const FRAGMENT = `
 
   void main() {
     vec2 from = abs(gl_PointCoord - 0.5);
-    float inside = form.y * (form.x > 1.5 ? (0.5 - from.x - from.y) * 0.8 : form.x > 0.5 ? 0.44 - max(from.x, from.y) : 0.5 - length(from));
+    float inside = form.y * (form.x > 1.5 ? (0.5 - from.x - from.y) * 0.8
+      : form.x > 0.5 ? 0.44 - max(from.x, from.y) : 0.5 - length(from));
     vec3 rim = form.x > 1.5 ? vec3(1.0) : vec3(0.1, 0.13, 0.17);
-    gl_FragColor = vec4(mix(rim, colour.rgb, smoothstep(0.9, 1.9, inside / (form.y < 9.0 ? 0.6 : 1.0))), colour.a * smoothstep(0.0, 0.8, inside));
+    gl_FragColor = vec4(mix(rim, colour.rgb, smoothstep(0.9, 1.9, inside / (form.y < 9.0 ? 0.6 : 1.0))),
+      colour.a * smoothstep(0.0, 0.8, inside));
   }`;
 
-/** A mark of constant size on each connection and failing member, in front of everything. Its shape tells the status. */
+/** A mark of constant size on each joint and failing element, in front of everything. Its shape tells the status. */
 export class Markers extends Points<BufferGeometry, ShaderMaterial> {
   private readonly rows: number[];
   private readonly tints: BufferAttribute;

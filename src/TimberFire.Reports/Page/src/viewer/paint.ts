@@ -36,10 +36,12 @@ const VERTEX = `
       place = mat3(axisX, axisY, axisZ) * place + origin;
     #endif
     int index = max(0, int(element + 0.5));
-    vec4 stored = ROLE == ${Role.Context} ? vec4(0.55, 0.58, 0.62, 0.0) : texelFetch(paint, ivec2(index % ${ROW}, index / ${ROW}), 0);
+    vec4 stored = ROLE == ${Role.Context} ? vec4(0.55, 0.58, 0.62, 0.0)
+      : texelFetch(paint, ivec2(index % ${ROW}, index / ${ROW}), 0);
     int look = int(stored.a * 255.0 + 0.5);
     bool solid = look == ${Look.Solid};
-    float opacity = ROLE == ${Role.Context} ? 0.055 : look == ${Look.Tinted} ? 0.17 : look == ${Look.SeeThrough} ? 0.06 : 0.025;
+    float opacity = ROLE == ${Role.Context} ? 0.055
+      : look == ${Look.Tinted} ? 0.17 : look == ${Look.SeeThrough} ? 0.06 : 0.025;
     colour = vec4(ROLE == ${Role.Plate} ? mix(stored.rgb, vec3(0.62, 0.65, 0.68), 0.72) : stored.rgb, 1.0);
     bool shows = solid;
     #if PASS == ${Pass.Shadow}

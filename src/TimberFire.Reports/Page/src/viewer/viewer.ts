@@ -156,7 +156,7 @@ export class Viewer {
     if (row?.centre) corners.push(new Vector3(...row.centre));
     if (!row || corners.length === 0) return;
 
-    // Seen at a slant from the side that the camera is on: a connection along its fasteners, a member across its length.
+    // Seen at a slant from the camera's side: a connection along its fasteners, a member across its length.
     const box = new Box3().setFromPoints(corners);
     const farthest = (from: Vector3): Vector3 =>
       corners.reduce((best, point) => (point.distanceTo(from) > best.distanceTo(from) ? point : best));

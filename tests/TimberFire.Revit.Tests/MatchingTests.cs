@@ -11,7 +11,7 @@ public class MatchingTests
     private static readonly ModelElement Beam = new(11, "Beam", new("819a94f4-b4bd-4a89-9ec7-fb1c3cbfab01")),
         Steel = new(12, "Steel", Guid.Empty);
 
-    // The first is from a Revit export, expanded with Python's integers.
+    // The first is from a Revit export, expanded by tests/independent/global_ids.py.
     [TestCase("819a94f4-b4bd-4a89-9ec7-fb1c3cbfab01", "21cfJqjBrAYPx7_nmylwi1")]
     [TestCase("ffffffff-ffff-ffff-ffff-ffffffffffff", "3$$$$$$$$$$$$$$$$$$$$$")]
     public void AGuidIsCompressedAsInIfc(string id, string globalId) =>

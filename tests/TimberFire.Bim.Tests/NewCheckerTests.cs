@@ -83,7 +83,7 @@ public class NewCheckerTests
 
         public override Marker? Marker => new(slab.Body!.Bounds.Size, 0, IsRound: false);
 
-        public override IEnumerable<IfcProperty> CheckProperties(IReadOnlyList<ElementResult> sharing) =>
+        public override IfcProperty[] CheckProperties(IReadOnlyList<ElementResult> sharing) =>
             [new("Layup", "5s", null)];
     }
 

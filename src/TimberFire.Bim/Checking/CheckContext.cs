@@ -21,6 +21,8 @@ internal sealed record CheckContext(
     Workers Workers
 )
 {
+    private readonly IReadOnlyDictionary<string, Message> projectWideSources = ProjectWideSources(Project, Options);
+
     public Assessments Assessments { get; } = new(Caches, Options.KeepsValues);
 
     public ElementInputs InputsOf(Part part) => AssignedTo(part).Values;
@@ -46,31 +48,46 @@ internal sealed record CheckContext(
     }
 
     /// <summary>Where the inputs of some parts came from; the first part that has one counts.</summary>
-    public IReadOnlyDictionary<string, Message> SourcesOf(IReadOnlyList<Part> parts)
+    public IReadOnlyDictionary<string, Message> SourcesOf(params ReadOnlySpan<Part> parts)
     {
-        if (
-            Project.ServiceClass is null
-            && Options.DefaultFire is null
-            && parts.All(part => AssignedTo(part).Sources.Count == 0)
-        )
+        Dictionary<string, Message>? sources = null;
+        foreach (Part part in parts)
         {
-            return ReadOnlyDictionary<string, Message>.Empty;
+            if (AssignedTo(part).Sources is { Count: > 0 } own)
+            {
+                AddMissing(sources ??= [], own);
+            }
         }
 
-        Dictionary<string, Message> sources = parts
-            .SelectMany(part => AssignedTo(part).Sources)
-            .DistinctBy(source => source.Key)
-            .ToDictionary();
-        if (Project.ServiceClass is not null)
-        {
-            sources.TryAdd("serviceClass", SourceMessages.ProjectFile);
-        }
+        return sources is null ? projectWideSources : AddMissing(sources, projectWideSources);
+    }
 
-        if (Options.DefaultFire is not null)
+    private static Dictionary<string, Message> AddMissing(
+        Dictionary<string, Message> sources,
+        IReadOnlyDictionary<string, Message> more
+    )
+    {
+        foreach ((string key, Message source) in more)
         {
-            sources.TryAdd("fire", SourceMessages.DefaultRating);
+            sources.TryAdd(key, source);
         }
 
         return sources;
+    }
+
+    private static ReadOnlyDictionary<string, Message> ProjectWideSources(Project project, CheckOptions options)
+    {
+        Dictionary<string, Message> sources = [];
+        if (project.ServiceClass is not null)
+        {
+            sources["serviceClass"] = SourceMessages.ProjectFile;
+        }
+
+        if (options.DefaultFire is not null)
+        {
+            sources["fire"] = SourceMessages.DefaultRating;
+        }
+
+        return sources.AsReadOnly();
     }
 }

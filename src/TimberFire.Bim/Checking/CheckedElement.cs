@@ -30,11 +30,11 @@ internal abstract class CheckedElement
 
     /// <summary>What its kind adds to TimberFire_Check.</summary>
     /// <param name="sharing">All elements that the part carries, with this one first.</param>
-    public virtual IEnumerable<IfcProperty> CheckProperties(IReadOnlyList<ElementResult> sharing) => [];
+    public virtual IfcProperty[] CheckProperties(IReadOnlyList<ElementResult> sharing) => [];
 
     /// <summary>What its kind adds to TimberFire_Fire.</summary>
     /// <param name="sharing">All elements that the part carries, with this one first.</param>
-    public virtual IEnumerable<IfcProperty> FireProperties(IReadOnlyList<ElementResult> sharing) => [];
+    public virtual IfcProperty[] FireProperties(IReadOnlyList<ElementResult> sharing) => [];
 }
 
 /// <summary>A bar along the x axis of an element's placement.</summary>

@@ -18,7 +18,11 @@ internal readonly record struct LoadedConnection(Connection Connection, IReadOnl
 
     public override int GetHashCode()
     {
-        int hash = HashCode.Combine(WithoutLists(Connection), Connection.Positions.HashOfItems(), Loads.HashOfItems());
+        int hash = HashCode.Combine(
+            Connection.Fastener.Diameter,
+            Connection.Positions.HashOfItems(),
+            Loads.HashOfItems()
+        );
         return Connection.Layers.Aggregate(hash, (sofar, layer) =>
             HashCode.Combine(sofar, layer.Thickness, layer.Clearances.HashOfItems())
         );

@@ -20,7 +20,8 @@ internal readonly record struct LoadedMember(Member Member, IReadOnlyList<Forces
 
     public override int GetHashCode() =>
         HashCode.Combine(
-            WithoutLists(Member),
+            Member.Section,
+            Member.Length,
             Forces.HashOfItems(),
             Member.WeakSections.HashOfItems(),
             Member.Notches.HashOfItems(),

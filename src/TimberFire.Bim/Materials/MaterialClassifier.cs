@@ -165,10 +165,10 @@ internal sealed class MaterialClassifier(IReadOnlyDictionary<string, ElementMate
     {
         if (materials.Count <= 1)
         {
-            return materials.Count == 0 ? ElementMaterial.Unknown : known.GetOrAdd(materials[0], InMaterial);
+            return materials.Count == 0 ? ElementMaterial.Unknown : Known(materials[0]);
         }
 
-        ElementMaterial[] parts = [.. materials.Select(material => known.GetOrAdd(material, InMaterial))];
+        ElementMaterial[] parts = [.. materials.Select(Known)];
         ElementMaterial[] timbers = Array.FindAll(parts, part => part.Kind == MaterialKind.Timber);
         if (timbers.Length == 0)
         {
@@ -186,6 +186,9 @@ internal sealed class MaterialClassifier(IReadOnlyDictionary<string, ElementMate
         string names = string.Join(", ", materials.Select(material => material.Name));
         return new(MaterialKind.Timber) { Conflict = MaterialMessages.SeveralMaterials(names) };
     }
+
+    private ElementMaterial Known(IfcMaterial material) =>
+        known.GetOrAdd(material, static (named, self) => self.InMaterial(named), this);
 
     private ElementMaterial InMaterial(IfcMaterial material)
     {

@@ -27,7 +27,6 @@ internal sealed class BuildingElement
             ModelMessages.UnreadableProperties
         );
         Materials = materials ?? [];
-        MaterialNames = Materials.Count == 1 ? [Materials[0].Name] : [.. Materials.Select(material => material.Name)];
         PropertySets = sets ?? [];
         Own = InputProperties.Of(PropertySets);
         Rating = Own.Inputs.Fire is null ? StatedRating.In(PropertySets) : StatedRating.None;
@@ -45,7 +44,8 @@ internal sealed class BuildingElement
 
     public IReadOnlyList<IfcMaterial> Materials { get; }
 
-    public IReadOnlyList<string> MaterialNames { get; }
+    public IReadOnlyList<string> MaterialNames =>
+        Materials is [IfcMaterial only] ? [only.Name] : [.. Materials.Select(material => material.Name)];
 
     public IReadOnlyList<IfcPropertySet> PropertySets { get; }
 

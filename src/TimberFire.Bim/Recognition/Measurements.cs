@@ -13,8 +13,6 @@ internal sealed class Measurements(Building building)
     private readonly Reading<MemberGeometry>?[] members = new Reading<MemberGeometry>?[building.Elements.Count];
     private readonly FastenerSolids?[] fasteners = new FastenerSolids?[building.Elements.Count];
 
-    public Building Building => building;
-
     public Reading<MemberGeometry> AsMember(BuildingElement element) => members[element.Order] ??= Measure(element);
 
     public FastenerSolids AsFasteners(BuildingElement element) =>

@@ -127,7 +127,7 @@ internal sealed class Survey
     }
 
     /// <param name="Fasteners">Null for a part that is not searched for fasteners.</param>
-    private readonly record struct MeasuredPart(Part Part, List<FoundFastener>? Fasteners)
+    private readonly record struct MeasuredPart(Part Part, FoundFastener[]? Fasteners)
     {
         public bool IsShankless => Fasteners is [] && Part.Element.Kind == ElementKind.Fastener;
 

@@ -27,21 +27,19 @@ internal static class ResultProperties
     )
     {
         HashSet<Part> isLoose = [.. loose.Select(entry => entry.Part)];
-        ILookup<Part, CheckedElement> carried = elements
-            .SelectMany(element => element.Timber.Concat(element.Fasteners), (element, part) => (element, part))
-            .ToLookup(entry => entry.part, entry => entry.element);
+        Dictionary<Part, List<CheckedElement>> carried = ByCarrier(elements);
 
         // Parts that carry the same results share their sets, which keeps the file small.
-        foreach (
-            IGrouping<Cargo, IfcElement> alike in carried.GroupBy(
-                part => new Cargo(new([.. part]), isLoose.Contains(part.Key)),
-                part => part.Key.Element
-            )
-        )
+        IEnumerable<IGrouping<Cargo, IfcElement>> groups = carried.GroupBy(
+            part => new Cargo(part.Value, isLoose.Contains(part.Key)),
+            part => part.Key.Element
+        );
+        foreach (IGrouping<Cargo, IfcElement> alike in groups)
         {
+            IfcElement[] owners = [.. alike];
             foreach (IfcPropertySet set in Of(alike.Key.Elements, alike.Key.HasLoose ? Status.Incomplete : Status.Pass))
             {
-                yield return new(set.Name, [.. alike], set.Properties);
+                yield return new(set.Name, owners, set.Properties);
             }
         }
 
@@ -51,7 +49,7 @@ internal static class ResultProperties
             Text("DesignCode", edition.Title),
             Word("ForceSource", ForceSource.None),
         ];
-        foreach (LoosePart entry in loose.Where(entry => !carried.Contains(entry.Part)))
+        foreach (LoosePart entry in loose.Where(entry => !carried.ContainsKey(entry.Part)))
         {
             yield return new(Check, [entry.Part.Element], notChecked);
         }
@@ -61,11 +59,32 @@ internal static class ResultProperties
     public static IfcPropertySet[] Of(IReadOnlyList<CheckedElement> sharing, Status atBest = Status.Pass)
     {
         ElementResult[] results = [.. sharing.Select(element => element.Result)];
-        return
-        [
-            new(Check, [.. OfCheck(results, atBest), .. sharing[0].CheckProperties(results)]),
-            new(Fire, [.. OfFire(results), .. sharing[0].FireProperties(results)]),
-        ];
+        IfcProperty[] ofCheck = [.. OfCheck(results, atBest), .. sharing[0].CheckProperties(results)];
+        IfcProperty[] ofFire = [.. OfFire(results), .. sharing[0].FireProperties(results)];
+        return [new(Check, ofCheck), new(Fire, ofFire)];
+    }
+
+    // Nearly every part carries one result, so all the parts of an element share one list until a second is added.
+    private static Dictionary<Part, List<CheckedElement>> ByCarrier(IReadOnlyList<CheckedElement> elements)
+    {
+        Dictionary<Part, List<CheckedElement>> carried = new(
+            elements.Sum(element => element.Timber.Count + element.Fasteners.Count)
+        );
+        foreach (CheckedElement element in elements)
+        {
+            List<CheckedElement> alone = [element];
+            foreach (Part part in element.Timber.Concat(element.Fasteners))
+            {
+                if (!carried.TryAdd(part, alone))
+                {
+                    List<CheckedElement> earlier = carried[part];
+                    carried[part] = earlier.Count == 1 ? [earlier[0]] : earlier;
+                    carried[part].Add(element);
+                }
+            }
+        }
+
+        return carried;
     }
 
     private static IfcProperty[] OfCheck(ElementResult[] results, Status atBest)
@@ -111,5 +130,10 @@ internal static class ResultProperties
     private static IfcProperty Number(string name, double? number) => new(name, null, number);
 
     /// <summary>The results that one part carries.</summary>
-    private readonly record struct Cargo(ValueList<CheckedElement> Elements, bool HasLoose);
+    private sealed record Cargo(List<CheckedElement> Elements, bool HasLoose)
+    {
+        public bool Equals(Cargo? other) => HasLoose == other?.HasLoose && Elements.SequenceEqual(other.Elements);
+
+        public override int GetHashCode() => Elements.HashOfItems();
+    }
 }

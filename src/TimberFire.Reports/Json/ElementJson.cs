@@ -54,10 +54,14 @@ internal sealed class ElementJson(Utf8JsonWriter json, bool explains)
     private static IEnumerable<Forces> GoverningForces(ElementResult element)
     {
         bool isFound = element.ForceSource > ForceSource.Table;
-        IEnumerable<Forces> ambient = isFound ? element.Forces.Where(row => row.Situation == Situation.Ambient) : [];
-        Func<Forces, double>[] sizes = [row => Math.Abs(row.My), row => Math.Abs(row.Vz), row => Math.Abs(row.N)];
-        IEnumerable<Forces?> peaks = sizes.Select(size => ambient.Where(row => size(row) > 0).MaxBy(size));
-        return peaks.Prepend(Worst(CheckKind.Strength)).Append(Worst(CheckKind.Fire)).OfType<Forces>().Distinct();
+        Forces?[] peaks = isFound ? [Peak(row => row.My), Peak(row => row.Vz), Peak(row => row.N)] : [];
+        Forces?[] all = [Worst(CheckKind.Strength), .. peaks, Worst(CheckKind.Fire)];
+        return all.OfType<Forces>().Distinct();
+
+        Forces? Peak(Func<Forces, double> part) =>
+            element
+                .Forces.Where(row => row.Situation == Situation.Ambient && Math.Abs(part(row)) > 0)
+                .MaxBy(row => Math.Abs(part(row)));
 
         Forces? Worst(CheckKind kind) =>
             element

@@ -42,11 +42,11 @@ internal sealed class CheckedConnection(
         }
     }
 
-    public override IEnumerable<IfcProperty> CheckProperties(IReadOnlyList<ElementResult> sharing) =>
+    public override IfcProperty[] CheckProperties(IReadOnlyList<ElementResult> sharing) =>
         [new("ConnectionId", string.Join(", ", sharing.Select(connection => connection.Key)), null)];
 
     /// <summary>The worst of each value of reliability, if all the connections have one.</summary>
-    public override IEnumerable<IfcProperty> FireProperties(IReadOnlyList<ElementResult> sharing)
+    public override IfcProperty[] FireProperties(IReadOnlyList<ElementResult> sharing)
     {
         FireReliability[] all =
         [

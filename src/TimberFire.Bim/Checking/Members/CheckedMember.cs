@@ -12,7 +12,7 @@ internal sealed class CheckedMember(MemberResult result, Part part) : CheckedEle
 
     public override MemberResult Result => result;
 
-    public override IReadOnlyList<Part> Timber => [part];
+    public override IReadOnlyList<Part> Timber { get; } = [part];
 
     public override Marker? Marker =>
         result is { Section: Section section, Length: double length }
@@ -23,6 +23,6 @@ internal sealed class CheckedMember(MemberResult result, Part part) : CheckedEle
             )
             : null;
 
-    public override IEnumerable<IfcProperty> CheckProperties(IReadOnlyList<ElementResult> sharing) =>
+    public override IfcProperty[] CheckProperties(IReadOnlyList<ElementResult> sharing) =>
         [new("ConnectionUtilization", null, Ratios.AsProperty(result.ConnectionUtilization))];
 }

@@ -49,7 +49,7 @@ internal sealed class MemberChecker : IElementChecker
             Section = part.Geometry?.Section,
             Length = part.Geometry?.Length,
             Placement = part.Geometry?.Frame,
-            InputSourceMessages = context.SourcesOf([part]),
+            InputSourceMessages = context.SourcesOf(part),
             Member = member,
             ForceSource = forces.Rows.Count > 0 ? forces.Source : ForceSource.None,
             Forces = forces.Rows,

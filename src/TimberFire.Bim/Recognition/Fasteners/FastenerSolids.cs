@@ -8,7 +8,7 @@ namespace TimberFire.Bim.Recognition;
 
 /// <summary>The shanks in an element's solid, and the diameter that the model names for them.</summary>
 /// <param name="Gap">Why its nominal size cannot be read.</param>
-internal sealed record FastenerSolids(List<Shank> Shanks, double? Nominal, Remark? Gap)
+internal sealed record FastenerSolids(Shank[] Shanks, double? Nominal, Remark? Gap)
 {
     /// <summary>A smaller nominal diameter, in mm, is a placeholder or in the wrong unit.</summary>
     private const double LeastNominalDiameter = 1;
@@ -50,7 +50,7 @@ internal sealed record FastenerSolids(List<Shank> Shanks, double? Nominal, Remar
             element.ForgetBody();
         }
 
-        return new(shanks, nominal, gap);
+        return new([.. shanks], nominal, gap);
     }
 
     private static bool IsWeldOrGlue(BuildingElement element) =>

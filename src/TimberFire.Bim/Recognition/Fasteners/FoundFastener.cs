@@ -47,9 +47,9 @@ internal sealed record FoundFastener(
             ? Plain[(Type, Diameter)]
             : new Fastener(Type, Diameter, null).With(Part.Inputs.Fastener);
 
-    public static List<FoundFastener> In(Part part, FastenerSolids solids)
+    public static FoundFastener[] In(Part part, FastenerSolids solids)
     {
-        if (solids.Shanks.Count == 0)
+        if (solids.Shanks.Length == 0)
         {
             return [];
         }
@@ -57,7 +57,7 @@ internal sealed record FoundFastener(
         IReadOnlyList<string> labels = part.Element.Labels;
         FastenerType? named = FastenerKeys.ReadType(part.Inputs.Fastener) ?? NamedType(part, labels);
         SteelGrade? grade = part.Inputs.Grade ?? NamedGrade(part, labels);
-        return solids.Shanks.ConvertAll(shank => Of(part, shank, solids.Nominal, named, grade));
+        return Array.ConvertAll(solids.Shanks, shank => Of(part, shank, solids.Nominal, named, grade));
     }
 
     private static FoundFastener Of(Part part, Shank shank, double? nominal, FastenerType? named, SteelGrade? grade)

@@ -97,13 +97,14 @@ internal sealed class Joint
         long key = (long)Math.Round(Math.IEEERemainder(direction, 180) * StepsPerDegree);
         if (!byDirection.TryGetValue(key, out FastenerCapacity? stack))
         {
-            byDirection[key] = stack = new([
-                .. Enumerable.Range(0, Connection.ShearPlanes).Select(plane => PlaneAt(plane, direction)),
-            ]);
+            byDirection[key] = stack = AllPlanesAt(direction);
         }
 
         return stack;
     }
+
+    private FastenerCapacity AllPlanesAt(double direction) =>
+        new([.. Enumerable.Range(0, Connection.ShearPlanes).Select(plane => PlaneAt(plane, direction))]);
 
     /// <summary>n_ef of a row, rising linearly to n across the grain (8.5.1.1(6)).</summary>
     public double EffectiveNumber(int layer, int[] row, double angle)

@@ -45,7 +45,8 @@ public sealed class ModelBuilder
             $"IFCPERSONANDORGANIZATION({Step.Add("IFCPERSON($,'Generator',$,$,$,$,$,$)")},{maker},$)"
         );
         history = Step.Add(
-            $"IFCOWNERHISTORY({user},{Step.Add($"IFCAPPLICATION({maker},'1','TimberFire samples','TFS')")},$,.NOCHANGE.,$,$,$,0)"
+            $"IFCOWNERHISTORY({user},{Step.Add($"IFCAPPLICATION({maker},'1','TimberFire samples','TFS')")},$,"
+                + ".NOCHANGE.,$,$,$,0)"
         );
         origin = Step.Axes(Transform.Identity);
         string model = Step.Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,{origin},$)");
@@ -183,7 +184,8 @@ public sealed class ModelBuilder
         string? axis =
             hasAxis && !isMesh
                 ? Step.Add(
-                    $"IFCSHAPEREPRESENTATION({context},'Axis','Curve2D',({Step.Add($"IFCPOLYLINE(({Step.Point(0, 0)},{Step.Point(prisms[0].Outline.Max(corner => corner.X), 0)}))")}))"
+                    $"IFCSHAPEREPRESENTATION({context},'Axis','Curve2D',"
+                        + $"({Step.Add($"IFCPOLYLINE(({Step.Point(0, 0)},{Step.Point(prisms[0].Outline.Max(corner => corner.X), 0)}))")}))"
                 )
                 : null;
         return Product(
@@ -223,7 +225,8 @@ public sealed class ModelBuilder
         foreach ((string material, List<string> elements) in byMaterial)
         {
             Step.Add(
-                $"IFCRELASSOCIATESMATERIAL({Root()},{List(elements)},{Step.Add($"IFCMATERIAL({Text(material)}{(IsOld ? "" : ",$,$")})")})"
+                $"IFCRELASSOCIATESMATERIAL({Root()},{List(elements)},"
+                    + $"{Step.Add($"IFCMATERIAL({Text(material)}{(IsOld ? "" : ",$,$")})")})"
             );
         }
 
@@ -236,7 +239,9 @@ public sealed class ModelBuilder
             Step.Add($"IFCRELCONTAINEDINSPATIALSTRUCTURE({Root()},{List(elements)},{storey})");
         }
 
-        return $"ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [CoordinationView]'),'2;1');\nFILE_NAME({Text(options.Name + ".ifc")},'2026-01-01T00:00:00',(''),(''),'TimberFire samples','TimberFire samples','');\n"
+        return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [CoordinationView]'),'2;1');\n"
+            + $"FILE_NAME({Text(options.Name + ".ifc")},'2026-01-01T00:00:00',(''),(''),'TimberFire samples',"
+            + "'TimberFire samples','');\n"
             + $"FILE_SCHEMA(('{options.Schema}'));\nENDSEC;\nDATA;\n{Step}ENDSEC;\nEND-ISO-10303-21;\n";
     }
 
@@ -247,7 +252,8 @@ public sealed class ModelBuilder
             10 => Step.Add("IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.)"),
             1000 => Step.Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"),
             _ => Step.Add(
-                $"IFCCONVERSIONBASEDUNIT({Step.Add("IFCDIMENSIONALEXPONENTS(1,0,0,0,0,0,0)")},.LENGTHUNIT.,'{(options.Unit < 100 ? "INCH" : "FOOT")}',"
+                $"IFCCONVERSIONBASEDUNIT({Step.Add("IFCDIMENSIONALEXPONENTS(1,0,0,0,0,0,0)")},.LENGTHUNIT.,"
+                    + $"'{(options.Unit < 100 ? "INCH" : "FOOT")}',"
                     + $"{Step.Add($"IFCMEASUREWITHUNIT(IFCLENGTHMEASURE({Real(options.Unit / 1000)}),{Step.Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)")})")})"
             ),
         };
@@ -288,7 +294,8 @@ public sealed class ModelBuilder
             "MappedRepresentation",
             [
                 Step.Add(
-                    $"IFCMAPPEDITEM({map},{Step.Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{Step.Point(default)},$,$)")})"
+                    $"IFCMAPPEDITEM({map},"
+                        + $"{Step.Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{Step.Point(default)},$,$)")})"
                 ),
             ]
         );
@@ -308,7 +315,8 @@ public sealed class ModelBuilder
         );
         string shape = Step.Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({representations}))");
         string element = Step.Add(
-            $"{ifcClass.ToUpperInvariant()}({Root(name)},$,{placement},{shape},${ownAttributes ?? (IsOld && ifcClass != "IfcSlab" ? "" : ",$")})"
+            $"{ifcClass.ToUpperInvariant()}({Root(name)},$,{placement},{shape},"
+                + $"${ownAttributes ?? (IsOld && ifcClass != "IfcSlab" ? "" : ",$")})"
         );
         if (material is not null)
         {

@@ -54,11 +54,13 @@ internal sealed class ShapeWriter(StepWriter step)
         string profile =
             prism.Radius is double radius ? $"IFCCIRCLEPROFILEDEF(.AREA.,$,{centre},{step.Length(radius)})"
             : corners.Count == 4 && corners.SequenceEqual(Prism.Box(2 * corners[2].X, 2 * corners[2].Y, 0, 0).Outline)
-                ? $"IFCRECTANGLEPROFILEDEF(.AREA.,$,{centre},{step.Length(2 * corners[2].X)},{step.Length(2 * corners[2].Y)})"
+                ? $"IFCRECTANGLEPROFILEDEF(.AREA.,$,{centre},{step.Length(2 * corners[2].X)},"
+                    + $"{step.Length(2 * corners[2].Y)})"
             : $"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{Polyline(corners)})";
         string position = step.Add($"IFCAXIS2PLACEMENT3D({step.Point(new(0, 0, prism.From))},$,$)");
         return step.Add(
-            $"IFCEXTRUDEDAREASOLID({step.Add(profile)},{position},{up ??= step.Direction(Vec3.UnitZ)},{step.Length(prism.To - prism.From)})"
+            $"IFCEXTRUDEDAREASOLID({step.Add(profile)},{position},{up ??= step.Direction(Vec3.UnitZ)},"
+                + $"{step.Length(prism.To - prism.From)})"
         );
     }
 
@@ -106,7 +108,8 @@ internal sealed class ShapeWriter(StepWriter step)
         return step.Add(
             style == Style.Triangles
                 ? $"IFCTRIANGULATEDFACESET({list},$,.T.,{List(indices)},$)"
-                : $"IFCPOLYGONALFACESET({list},.T.,{List(indices.Select(face => step.Add($"IFCINDEXEDPOLYGONALFACE({face})")))},$)"
+                : $"IFCPOLYGONALFACESET({list},.T.,"
+                    + $"{List(indices.Select(face => step.Add($"IFCINDEXEDPOLYGONALFACE({face})")))},$)"
         );
     }
 

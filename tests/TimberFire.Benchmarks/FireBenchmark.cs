@@ -28,7 +28,8 @@ internal static class FireBenchmark
             TemperatureHistory history = Heat(settings, Hour, 1).Field.History;
             Console.WriteLine(
                 $"{resolution}: {history.Grid.Cells.Length} cells, {history.Steps} steps; "
-                    + $"an hour of fire with meshing takes {one:0.000} s on one thread and {all:0.000} s on {Environment.ProcessorCount}"
+                    + $"an hour of fire with meshing takes {one:0.000} s on one thread and {all:0.000} s on "
+                    + $"{Environment.ProcessorCount}"
             );
         }
 
@@ -62,7 +63,8 @@ internal static class FireBenchmark
         string Rate(double seconds) => $"{cells * Steps / seconds / 1e6:0} million";
         Console.WriteLine(
             $"One thread updates {Rate(ours)} cells a second; "
-                + $"their divisions alone allow {Rate(dividing)}, their memory traffic alone {Rate(moving)}, both in turn {Rate(dividing + moving)}"
+                + $"their divisions alone allow {Rate(dividing)}, their memory traffic alone {Rate(moving)}, "
+                + $"both in turn {Rate(dividing + moving)}"
         );
     }
 
@@ -103,7 +105,9 @@ internal static class FireBenchmark
                 .Select(_ => new Variation(0.8 + (0.4 * random.NextDouble()), 0.85 + (0.3 * random.NextDouble()))),
         ];
         Console.WriteLine(
-            $"A failure time for another density and yield strength takes {1e6 * Fastest(() => Array.ForEach(variations, variation => heated.Fails(variation))) / Count:0.00} µs"
+            "A failure time for another density and yield strength takes "
+                + $"{1e6 * Fastest(() => Array.ForEach(variations, variation => heated.Fails(variation))) / Count:0.00} "
+                + "µs"
         );
     }
 
@@ -183,7 +187,8 @@ internal static class FireBenchmark
             ],
             reference = Refined(history.Body, 4);
         Console.WriteLine(
-            $"{ShortFire} minutes on {calculix.Nodes} nodes: CalculiX {theirSeconds:0} s, TimberFire {ourSeconds:0.000} s with meshing, ratio {theirSeconds / ourSeconds:0}"
+            $"{ShortFire} minutes on {calculix.Nodes} nodes: CalculiX {theirSeconds:0} s, TimberFire "
+                + $"{ourSeconds:0.000} s with meshing, ratio {theirSeconds / ourSeconds:0}"
         );
         foreach (Substance substance in new[] { Substance.Timber, Substance.Steel })
         {
@@ -193,7 +198,8 @@ internal static class FireBenchmark
             ];
             double Error(double[] found) => cells.Average(cell => Math.Abs(found[cell] - reference[cell]));
             Console.WriteLine(
-                $"  {substance}, mean {cells.Average(cell => reference[cell]):0} °C: mean error {Error(theirs):0.0} K in CalculiX, {Error(ours):0.0} K in TimberFire"
+                $"  {substance}, mean {cells.Average(cell => reference[cell]):0} °C: mean error "
+                    + $"{Error(theirs):0.0} K in CalculiX, {Error(ours):0.0} K in TimberFire"
             );
         }
     }

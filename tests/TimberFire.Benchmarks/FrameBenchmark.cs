@@ -31,7 +31,8 @@ internal static class FrameBenchmark
                 double seconds = Enumerable.Range(0, frame.Beams.Count > 50_000 ? 1 : Runs).Min(_ => Solve(frame)),
                     each = seconds / frame.Beams.Count;
                 Console.WriteLine(
-                    $"{kind}, {frame.Beams.Count} members: {seconds:0.00} s{(before is null ? "" : $", {each / before:0.0} times as long for each member")}"
+                    $"{kind}, {frame.Beams.Count} members: {seconds:0.00} "
+                        + $"s{(before is null ? "" : $", {each / before:0.0} times as long for each member")}"
                 );
                 before = each;
             }

@@ -26,18 +26,21 @@ internal static class FurnaceValidation
             specimen => StrengthClasses.Find(specimen.Make.Class)!.Density
         );
         Console.WriteLine(
-            "| Test | Load, kN | Tested, min | Mean basis, min | Test / model | Mode | Design basis, min |\n| --- | ---: | ---: | ---: | ---: | --- | ---: |"
+            "| Test | Load, kN | Tested, min | Mean basis, min | Test / model | Mode | Design basis, min |\n"
+                + "| --- | ---: | ---: | ---: | ---: | --- | ---: |"
         );
         foreach ((int i, (Specimen specimen, double load, double minutes)) in Tests.Index())
         {
             Console.WriteLine(
-                $"| {specimen.Name} | {load} | {minutes} | {mean[i].Minutes:0.0} | {minutes / mean[i].Minutes:0.00} | {mean[i].Mode} | {byClass[i].Minutes:0.0} |"
+                $"| {specimen.Name} | {load} | {minutes} | {mean[i].Minutes:0.0} | "
+                    + $"{minutes / mean[i].Minutes:0.00} | {mean[i].Mode} | {byClass[i].Minutes:0.0} |"
             );
         }
 
         Console.WriteLine($"\nMean basis: {Summary(Ratios(mean))}");
         Console.WriteLine(
-            $"Design basis, the class's density: {Summary(Ratios(byClass))}\nDesign basis, the measured density: {Summary(Ratios(design))}"
+            $"Design basis, the class's density: {Summary(Ratios(byClass))}\nDesign basis, the measured "
+                + $"density: {Summary(Ratios(design))}"
         );
         Console.WriteLine(
             $"With the moisture layer: {Summary(Ratios(Predict(settings => settings with { MoistureLayer = true })))}"
@@ -45,7 +48,8 @@ internal static class FurnaceValidation
         Failure[] fine = Predict(settings => settings with { Resolution = Resolution.Fine }),
             draft = Predict(settings => settings with { Resolution = Resolution.Draft });
         Console.WriteLine(
-            $"Fine: {Summary(Ratios(fine))}; normal is within {Farthest(mean, fine):0.0} % of it and draft within {Farthest(draft, fine):0.0} %"
+            $"Fine: {Summary(Ratios(fine))}; normal is within {Farthest(mean, fine):0.0} % of it and draft "
+                + $"within {Farthest(draft, fine):0.0} %"
         );
         LeaveEachSeriesOut();
         File.WriteAllText(Path.Combine("docs", "fire-validation.svg"), Plot(mean).ToSvg() + "\n");
@@ -86,13 +90,15 @@ internal static class FurnaceValidation
             double[] own = [.. ratios.Where((_, i) => Tests[i].Specimen.Series == series)];
             unseen.AddRange(own);
             Console.WriteLine(
-                $"| {series} | {constants.EmbedmentAtBoiling:0.###} | {constants.BearingReach:0.##} | {Summary(own.Length > 0 ? own : ratios)} |"
+                $"| {series} | {constants.EmbedmentAtBoiling:0.###} | {constants.BearingReach:0.##} | "
+                    + $"{Summary(own.Length > 0 ? own : ratios)} |"
             );
         }
 
         Console.WriteLine($"\nEach series predicted by the others: {Summary([.. unseen])}");
         Console.WriteLine(
-            $"The study's 0.25 at half a diameter: {Summary(trials.First(trial => trial.Constants == new Calibration(0.25, 0.5)).Ratios)}"
+            "The study's 0.25 at half a diameter: "
+                + $"{Summary(trials.First(trial => trial.Constants == new Calibration(0.25, 0.5)).Ratios)}"
         );
 
         static Failure Fails(ConnectionInFire joint, Calibration constants, double load) =>
@@ -152,5 +158,6 @@ internal static class FurnaceValidation
     private static string Summary(double[] ratios) =>
         ratios.Length == 1
             ? $"{ratios[0]:0.00}"
-            : $"mean {ratios.Mean():0.00}, CoV {100 * ratios.StandardDeviation() / ratios.Mean():0.0} %, {ratios.Min():0.00} to {ratios.Max():0.00}";
+            : $"mean {ratios.Mean():0.00}, CoV {100 * ratios.StandardDeviation() / ratios.Mean():0.0} %, "
+                + $"{ratios.Min():0.00} to {ratios.Max():0.00}";
 }

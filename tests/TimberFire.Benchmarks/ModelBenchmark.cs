@@ -27,7 +27,8 @@ internal static class ModelBenchmark
                 new FileInfo(check[1]).Length
             );
             Console.WriteLine(
-                $"{style}, {size / 1e6:0} MB: check {ours} ({ours.Bytes / size:0.0} × the file), web-ifc {theirs}, ratio {ours.Seconds / theirs.Seconds:0.00}"
+                $"{style}, {size / 1e6:0} MB: check {ours} ({ours.Bytes / size:0.0} × the file), web-ifc "
+                    + $"{theirs}, ratio {ours.Seconds / theirs.Seconds:0.00}"
             );
             CompareReaders(check[1]);
         }
@@ -68,7 +69,9 @@ internal static class ModelBenchmark
             Reported("node", "tests/web-ifc/read.js", "ifc-lite", path)
         );
         Console.WriteLine(
-            $"Reading {Path.GetFileName(path)}, {new FileInfo(path).Length / 1e6:0.0} MB: {ours:0.00} s, web-ifc {web:0.00} s (ratio {ours / web:0.00}), ifc-lite {lite:0.00} s (ratio {ours / lite:0.00})"
+            $"Reading {Path.GetFileName(path)}, {new FileInfo(path).Length / 1e6:0.0} MB: {ours:0.00} s, "
+                + $"web-ifc {web:0.00} s (ratio {ours / web:0.00}), ifc-lite {lite:0.00} s (ratio "
+                + $"{ours / lite:0.00})"
         );
     }
 

@@ -13,7 +13,8 @@ internal static class ReliabilityBenchmark
     public static void Run()
     {
         Console.WriteLine(
-            "| Joint | Heat run, s | Samples and indices, s | Ratio | With the fits |\n| --- | ---: | ---: | ---: | ---: |"
+            "| Joint | Heat run, s | Samples and indices, s | Ratio | With the fits |\n| --- | ---: | ---: | "
+                + "---: | ---: |"
         );
         foreach (Specimen joint in Specimen.All)
         {
@@ -27,13 +28,15 @@ internal static class ReliabilityBenchmark
             ];
             (double heat, double samples) = (runs.Concat(fitted).Min(run => run.Heat), runs.Min(run => run.Samples));
             Console.WriteLine(
-                $"| {joint.Name} | {heat:0.000} | {samples:0.000} | {samples / heat:0.00} | {fitted.Min(run => run.Samples) / heat:0.00} |"
+                $"| {joint.Name} | {heat:0.000} | {samples:0.000} | {samples / heat:0.00} | "
+                    + $"{fitted.Min(run => run.Samples) / heat:0.00} |"
             );
         }
 
         (double fire, double reliability) = (Command("fire"), Command("reliability"));
         Console.WriteLine(
-            $"\nAs whole commands on sample-models/fire.json: fire {fire:0.00} s, reliability {reliability:0.00} s, ratio {reliability / fire:0.00}"
+            $"\nAs whole commands on sample-models/fire.json: fire {fire:0.00} s, reliability "
+                + $"{reliability:0.00} s, ratio {reliability / fire:0.00}"
         );
     }
 

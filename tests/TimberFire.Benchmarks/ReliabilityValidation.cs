@@ -51,12 +51,14 @@ internal static class ReliabilityValidation
                 ),
         ];
         Console.WriteLine(
-            "| Test | kN | Tested | 5 % | Mean | 95 % | On resistance: 5 %, 20 %, mean | Thesis: 5 %, 20 %, mean |\n| --- | ---: | ---: | ---: | ---: | ---: | --- | --- |"
+            "| Test | kN | Tested | 5 % | Mean | 95 % | On resistance: 5 %, 20 %, mean | Thesis: 5 %, 20 %, "
+                + "mean |\n| --- | ---: | ---: | ---: | ---: | ---: | --- | --- |"
         );
         foreach (Row row in rows)
         {
             Console.WriteLine(
-                $"| {row.Name} | {row.Tested} | {row.OnTime.T5.Value:0.0} | {row.OnTime.Mean.Value:0.0} | {row.OnTime.T95.Value:0.0} | "
+                $"| {row.Name} | {row.Tested} | {row.OnTime.T5.Value:0.0} | {row.OnTime.Mean.Value:0.0} | "
+                    + $"{row.OnTime.T95.Value:0.0} | "
                     + $"{Listed(row.Ours, "0.0")} | {Listed(row.Thesis, "0.#")} |"
             );
         }
@@ -69,7 +71,8 @@ internal static class ReliabilityValidation
             double[] ratios = [.. rows.Select(row => row.Ours[i] / row.Thesis[i])];
             Console.WriteLine(
                 $"{name}: ours over the thesis's {ratios.Mean():0.00}, {ratios.Min():0.00} to {ratios.Max():0.00}; "
-                    + $"over its own mean, ours {rows.Average(row => row.Ours[i] / row.Ours[2]):0.00} and the thesis's {rows.Average(row => row.Thesis[i] / row.Thesis[2]):0.00}"
+                    + $"over its own mean, ours {rows.Average(row => row.Ours[i] / row.Ours[2]):0.00} and the "
+                    + $"thesis's {rows.Average(row => row.Thesis[i] / row.Thesis[2]):0.00}"
             );
         }
 
@@ -87,10 +90,12 @@ internal static class ReliabilityValidation
             .GroupBy(index => index.Variable)
             .Select(variable => $"{variable.Key} {variable.Average(index => index.Total):0.00}");
         Console.WriteLine(
-            $"{title}: {rows.Length - early - late} of {rows.Length} tests in the band, {early} before it; its width is {widths.Min():0%} to {widths.Max():0%} of the mean"
+            $"{title}: {rows.Length - early - late} of {rows.Length} tests in the band, {early} before it; "
+                + $"its width is {widths.Min():0%} to {widths.Max():0%} of the mean"
         );
         Console.WriteLine(
-            $"  mean total indices: {string.Join(", ", indices)}; best fits: {string.Join(", ", rows.CountBy(row => of(row).Fits[0].Distribution))}"
+            $"  mean total indices: {string.Join(", ", indices)}; best fits: "
+                + $"{string.Join(", ", rows.CountBy(row => of(row).Fits[0].Distribution))}"
         );
     }
 

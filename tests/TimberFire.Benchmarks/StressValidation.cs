@@ -29,7 +29,8 @@ internal static class StressValidation
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Console.WriteLine(
-            "| Joint | min | Solid, kN | Of cold | Fast, kN | Solid / fast | Study, kN | Of cold | Elements | CPU, s |\n| --- |"
+            "| Joint | min | Solid, kN | Of cold | Fast, kN | Solid / fast | Study, kN | Of cold | Elements "
+                + "| CPU, s |\n| --- |"
                 + string.Concat(Enumerable.Repeat(" ---: |", 9))
         );
         Rows("Sample", Sample, [0, 15, 30, 45]);
@@ -86,8 +87,11 @@ internal static class StressValidation
             StressRun run = Calculix.Find().Pull(one.Model, TimeSpan.FromHours(1));
             cold ??= run.Capacity;
             Console.WriteLine(
-                $"| {name} | {one.Model.Minutes:0.#} | {run.Capacity / 1e3:0.00}{run.Problem} | {run.Capacity / cold:0.00} | {one.FastCapacity / 1e3:0.00} | {run.Capacity / one.FastCapacity:0.00} "
-                    + $"| {study?[i]:0.00} | {study?[i] / study?[0]:0.00} | {one.Model.Elements} | {ChildSeconds() - before:0} |"
+                $"| {name} | {one.Model.Minutes:0.#} | {run.Capacity / 1e3:0.00}{run.Problem} | "
+                    + $"{run.Capacity / cold:0.00} | {one.FastCapacity / 1e3:0.00} | "
+                    + $"{run.Capacity / one.FastCapacity:0.00} "
+                    + $"| {study?[i]:0.00} | {study?[i] / study?[0]:0.00} | {one.Model.Elements} | "
+                    + $"{ChildSeconds() - before:0} |"
             );
         }
     }

@@ -22,7 +22,8 @@ internal static class WallBenchmark
         );
         WallModel model = new(wall);
         Console.WriteLine(
-            $"timberfire wall, {model.Frame.Beams.Count} beams: {ours:0.00} s, {WallDesign.Check(wall).Buckling.Modes[0].CriticalLoad:0.00} kN/m"
+            $"timberfire wall, {model.Frame.Beams.Count} beams: {ours:0.00} s, "
+                + $"{WallDesign.Check(wall).Buckling.Modes[0].CriticalLoad:0.00} kN/m"
         );
         foreach (bool isQuadratic in new[] { false, true })
         {
@@ -32,7 +33,8 @@ internal static class WallBenchmark
                 * wall.Loads.Vertical;
             double theirs = watch.Elapsed.TotalSeconds;
             Console.WriteLine(
-                $"CalculiX, {(isQuadratic ? "B32R" : "B31")}: {theirs:0.0} s, {first:0.00} kN/m; ratio {theirs / ours:0.0}"
+                $"CalculiX, {(isQuadratic ? "B32R" : "B31")}: {theirs:0.0} s, {first:0.00} kN/m; ratio "
+                    + $"{theirs / ours:0.0}"
             );
         }
     }

@@ -6,8 +6,11 @@ namespace TimberFire.Bim.Tests;
 /// <summary>Real exports under area loads, against statics by hand in kN and m.</summary>
 public class CorpusEstimateTests
 {
-    private const string Everything =
-        """{ "rules": [{ "select": {}, "strengthClass": "C24" }, { "select": { "ifcClass": ["IfcBeam", "IfcMember"] }, "areaLoad": { "permanent": 0.5, "imposed": 1 } }] }""";
+    private const string Everything = """
+        { "rules": [
+          { "select": {}, "strengthClass": "C24" },
+          { "select": { "ifcClass": ["IfcBeam", "IfcMember"] }, "areaLoad": { "permanent": 0.5, "imposed": 1 } }] }
+        """;
 
     /// <summary>kN/m³ of C24 and GL24h.</summary>
     private const double Timber = 420 * 9.81e-3;
@@ -17,7 +20,10 @@ public class CorpusEstimateTests
     {
         var result = Check(
             "archicad20_fzk_haus.ifc",
-            """{ "materials": { "Solid": "C24" }, "rules": [{ "select": { "name": "Sparren*" }, "areaLoad": { "permanent": 0.6, "snow": 0.7 } }] }"""
+            """
+            { "materials": { "Solid": "C24" }, "rules": [
+              { "select": { "name": "Sparren*" }, "areaLoad": { "permanent": 0.6, "snow": 0.7 } }] }
+            """
         );
 
         // Rafters of 80 × 160 at 30° and 0.7 m centres are 6.443 long. They overhang the wall plate by 0.89, and span

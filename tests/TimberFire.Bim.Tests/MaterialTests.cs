@@ -131,7 +131,8 @@ public class MaterialTests
         var member = Check(
             text.Replace(
                 "DATA;",
-                $"DATA;#900=IFCPROPERTYSINGLEVALUE('StrengthGrade',$,IFCLABEL('C30'),$);#901=IFCMATERIALPROPERTIES('Pset_MaterialWood',$,(#900),{material});"
+                "DATA;#900=IFCPROPERTYSINGLEVALUE('StrengthGrade',$,IFCLABEL('C30'),"
+                    + $"$);#901=IFCMATERIALPROPERTIES('Pset_MaterialWood',$,(#900),{material});"
             )
         )
             .Members.Single();

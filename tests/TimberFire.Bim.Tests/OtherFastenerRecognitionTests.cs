@@ -70,8 +70,10 @@ public class OtherFastenerRecognitionTests(Style style)
     public void AScrewsPointIsTheEndThatStopsInTheTimberAndARuleGivesItsMakersValues()
     {
         var model = Lap(m => Pin(m, "Screw 8x110", null, new(150, 5, 0), Vec3.UnitY, 8, 110));
-        const string Rule =
-            """{ "rules": [{ "select": { "name": "Screw*" }, "fastener": { "coreDiameter": 5.2, "headDiameter": 15, "pullThroughStrength": 10 } }] }""";
+        const string Rule = """
+            { "rules": [
+              { "select": { "name": "Screw*" }, "fastener": { "coreDiameter": 5.2, "headDiameter": 15, "pullThroughStrength": 10 } }] }
+            """;
         const string Pulled = "element,N,Vy\nFront,0.3,0.5\nBack,0.3,0.5";
         var found = model.Check(Pulled, Rule).Connections.Single();
         Assert.That(found.Connection.Layers.Select(layer => layer.Thickness), Is.EqualTo([60, 50]));

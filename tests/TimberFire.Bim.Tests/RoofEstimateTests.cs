@@ -61,7 +61,11 @@ public class RoofEstimateTests
                     At(1, 0, 0)
                 );
             },
-            """{ "rules": [{ "select": { "name": "Rafter*" }, "areaLoad": { "permanent": 0.5 } }, { "select": { "name": "Tie*" }, "areaLoad": { "permanent": 1 } }] }"""
+            """
+            { "rules": [
+              { "select": { "name": "Rafter*" }, "areaLoad": { "permanent": 0.5 } },
+              { "select": { "name": "Tie*" }, "areaLoad": { "permanent": 1 } }] }
+            """
         );
 
         // The middle reaction of two spans of 4 m, a little less since the apex gives.

@@ -68,7 +68,8 @@ internal sealed class AnalysedModel
         if (!nodes.TryGetValue(place, out var node))
         {
             node = nodes[place] = Add(
-                $"IFCSTRUCTURALPOINTCONNECTION({Physical.Root("Node")},$,{placement},{Shape(Vertex(place))},{Condition(support, spring)}{(IsOld ? "" : ",$")})"
+                $"IFCSTRUCTURALPOINTCONNECTION({Physical.Root("Node")},$,{placement},{Shape(Vertex(place))},"
+                    + $"{Condition(support, spring)}{(IsOld ? "" : ",$")})"
             );
             items.Add(node);
         }
@@ -90,12 +91,14 @@ internal sealed class AnalysedModel
             ? ""
             : "," + Step.Direction(up ?? (start.X == end.X && start.Y == end.Y ? Vec3.UnitX : Vec3.UnitZ));
         var bar = Add(
-            $"IFCSTRUCTURALCURVEMEMBER({Physical.Root($"Bar {items.Count}")},$,{placement},{Shape(Add($"IFCEDGE({Vertex(start)},{Vertex(end)})"))},.{kind}.{axis})"
+            $"IFCSTRUCTURALCURVEMEMBER({Physical.Root($"Bar {items.Count}")},$,{placement},"
+                + $"{Shape(Add($"IFCEDGE({Vertex(start)},{Vertex(end)})"))},.{kind}.{axis})"
         );
         items.Add(bar);
         Add($"IFCRELCONNECTSSTRUCTURALMEMBER({Physical.Root()},{bar},{Node(start)},$,$,$,$)");
         Add(
-            $"IFCRELCONNECTSSTRUCTURALMEMBER({Physical.Root()},{bar},{Node(endNode ?? end)},{Condition(endRelease, null)},$,$,$)"
+            $"IFCRELCONNECTSSTRUCTURALMEMBER({Physical.Root()},{bar},{Node(endNode ?? end)},"
+                + $"{Condition(endRelease, null)},$,$,$)"
         );
         if (element is not null)
         {
@@ -124,7 +127,9 @@ internal sealed class AnalysedModel
         if (shearModulus is double shear)
         {
             Add(
-                $"IFCMATERIALPROPERTIES($,$,({Add($"IFCPROPERTYSINGLEVALUE('ShearModulus',$,IFCMODULUSOFELASTICITYMEASURE({Number(shear * options.Unit * options.Unit / newtons)}),$)")}),{stuff})"
+                "IFCMATERIALPROPERTIES($,$,"
+                    + $"({Add($"IFCPROPERTYSINGLEVALUE('ShearModulus',$,IFCMODULUSOFELASTICITYMEASURE({Number(shear * options.Unit * options.Unit / newtons)}),$)")}),"
+                    + $"{stuff})"
             );
         }
 
@@ -142,13 +147,15 @@ internal sealed class AnalysedModel
         Group(
             IsOld
                 ? $"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$)"
-                : $"IFCSTRUCTURALLOADCASE({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$,({Numbers(weight)}))"
+                : $"IFCSTRUCTURALLOADCASE({Physical.Root(name)},$,.LOAD_CASE.,.{type}.,.{source}.,$,$,"
+                    + $"({Numbers(weight)}))"
         );
 
     public string Combination(string name, string purpose, params (string Case, double Factor)[] terms)
     {
         var group = Group(
-            $"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,1.,'{purpose}')"
+            $"IFCSTRUCTURALLOADGROUP({Physical.Root(name)},$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,1.,"
+                + $"'{purpose}')"
         );
         Array.ForEach(terms, term =>
             Add($"IFCRELASSIGNSTOGROUPBYFACTOR({Physical.Root()},({term.Case}),$,{group},{Number(term.Factor)})")
@@ -160,7 +167,8 @@ internal sealed class AnalysedModel
         Act(
             group,
             bar,
-            $"IFCSTRUCTURALLINEARACTION({Physical.Root()},$,$,$,{LineForce(load)},.{axes}_COORDS.,.F.,{(IsOld ? $"$,.{length}_LENGTH." : $".{length}_LENGTH.,.CONST.")})"
+            $"IFCSTRUCTURALLINEARACTION({Physical.Root()},$,$,$,{LineForce(load)},.{axes}_COORDS.,.F.,"
+                + $"{(IsOld ? $"$,.{length}_LENGTH." : $".{length}_LENGTH.,.CONST.")})"
         );
 
     public void Varying(string group, string bar, params (double At, Vec3 Load)[] values)
@@ -171,20 +179,24 @@ internal sealed class AnalysedModel
             Act(
                 group,
                 bar,
-                $"IFCSTRUCTURALCURVEACTION({Physical.Root()},$,$,$,{Configuration(loads)},.GLOBAL_COORDS.,.F.,$,.POLYGONAL.)"
+                $"IFCSTRUCTURALCURVEACTION({Physical.Root()},$,$,$,{Configuration(loads)},.GLOBAL_COORDS.,.F.,"
+                    + "$,.POLYGONAL.)"
             );
             return;
         }
 
         var points = Add(
-            $"IFCSHAPEREPRESENTATION($,$,'GeometricSet',{StepWriter.List([.. values.Select(value => Step.Point(X(value.At)))])})"
+            "IFCSHAPEREPRESENTATION($,$,'GeometricSet',"
+                + $"{StepWriter.List([.. values.Select(value => Step.Point(X(value.At)))])})"
         );
         var rest =
-            $"{Add($"IFCSHAPEASPECT(({points}),$,$,.F.,$)")},{StepWriter.List(loads.Skip(1).Select(load => load.Load))}";
+            $"{Add($"IFCSHAPEASPECT(({points}),$,$,.F.,$)")},"
+            + $"{StepWriter.List(loads.Skip(1).Select(load => load.Load))}";
         Act(
             group,
             bar,
-            $"IFCSTRUCTURALLINEARACTIONVARYING({Physical.Root()},$,$,$,{loads[0].Load},.GLOBAL_COORDS.,.F.,$,.TRUE_LENGTH.,{rest})"
+            $"IFCSTRUCTURALLINEARACTIONVARYING({Physical.Root()},$,$,$,{loads[0].Load},.GLOBAL_COORDS.,.F.,$,"
+                + $".TRUE_LENGTH.,{rest})"
         );
     }
 
@@ -195,7 +207,9 @@ internal sealed class AnalysedModel
         Act(
             group,
             item,
-            $"IFCSTRUCTURALPOINTACTION({Physical.Root()},$,{(place is Vec3 at ? $"{placement},{Shape(Vertex(at))}" : "$,$")},{load},.GLOBAL_COORDS.,.F.{(IsOld ? ",$" : "")})"
+            $"IFCSTRUCTURALPOINTACTION({Physical.Root()},$,"
+                + $"{(place is Vec3 at ? $"{placement},{Shape(Vertex(at))}" : "$,$")},{load},.GLOBAL_COORDS.,"
+                + $".F.{(IsOld ? ",$" : "")})"
         );
 
     public void Result(string loads, string bar, string axes, params (double At, Vec3 Force, Vec3 Moment)[] samples)
@@ -213,7 +227,8 @@ internal sealed class AnalysedModel
     {
         var listed = $"{StepWriter.List(groups)},{(results.Count == 0 ? "$" : StepWriter.List(results))}";
         var model = Add(
-            $"IFCSTRUCTURALANALYSISMODEL({Physical.Root("Frame")},$,.LOADING_3D.,$,{listed}{(IsOld ? "" : "," + placement)})"
+            $"IFCSTRUCTURALANALYSISMODEL({Physical.Root("Frame")},$,.LOADING_3D.,$,"
+                + $"{listed}{(IsOld ? "" : "," + placement)})"
         );
         Add($"IFCRELASSIGNSTOGROUP({Physical.Root()},{StepWriter.List(items)},$,{model})");
         var unit = Add($"IFCSIUNIT(*,.FORCEUNIT.,{(newtons == 1 ? "$" : ".KILO.")},.NEWTON.)");
@@ -247,7 +262,8 @@ internal sealed class AnalysedModel
 
     private string Configuration(IEnumerable<(double At, string Load)> values) =>
         Add(
-            $"IFCSTRUCTURALLOADCONFIGURATION($,{StepWriter.List(values.Select(value => value.Load))},{StepWriter.List(values.Select(value => $"({Step.Length(value.At)})"))})"
+            $"IFCSTRUCTURALLOADCONFIGURATION($,{StepWriter.List(values.Select(value => value.Load))},"
+                + $"{StepWriter.List(values.Select(value => $"({Step.Length(value.At)})"))})"
         );
 
     private string Vertex(Vec3 place) => Add($"IFCVERTEXPOINT({Step.Point(place)})");

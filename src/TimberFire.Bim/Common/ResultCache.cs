@@ -5,10 +5,10 @@ namespace TimberFire.Bim;
 /// <summary>
 /// Results of a pure function, kept for this check and the next. What a check does not use is then let go.
 /// </summary>
-internal sealed class ResultCache<TKey, TValue>(IEqualityComparer<TKey>? comparer = null)
+internal sealed class ResultCache<TKey, TValue>
     where TKey : notnull
 {
-    private ConcurrentDictionary<TKey, TValue> current = new(comparer);
+    private ConcurrentDictionary<TKey, TValue> current = new();
     private ConcurrentDictionary<TKey, TValue>? previous;
 
     public TValue GetOrAdd(TKey key, Func<TValue> compute) =>
@@ -20,7 +20,7 @@ internal sealed class ResultCache<TKey, TValue>(IEqualityComparer<TKey>? compare
     {
         if (!current.IsEmpty)
         {
-            (previous, current) = (current, new(comparer));
+            (previous, current) = (current, new());
         }
     }
 }

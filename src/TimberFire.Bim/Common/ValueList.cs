@@ -16,5 +16,5 @@ internal sealed class ValueList<T>(IReadOnlyList<T> items) : IReadOnlyList<T>
     public override bool Equals(object? obj) =>
         ReferenceEquals(this, obj) || (obj is ValueList<T> other && items.SequenceEqual(other));
 
-    public override int GetHashCode() => Count == 0 ? 0 : HashCode.Combine(Count, items[0]);
+    public override int GetHashCode() => items.HashOfItems();
 }
